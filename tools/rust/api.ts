@@ -1,0 +1,65 @@
+import type { Location } from "./diagnostics/span.ts";
+import type { EditionName } from "./editions/names.ts";
+
+/** Gives the text of a library file by its path below `library/`. */
+export type ReadLibraryFile = (path: string) => string;
+
+export interface CompileRequest {
+  edition: EditionName;
+  source: string;
+  /** Appears in locations. Its stem names the crate, for `RUST_LOG` and `module_path!`. */
+  fileName: string;
+  /** Gives the file of a `mod name;` by its `/`-separated path from the main file's folder, or null. */
+  readModule?: (path: string) => string | null;
+  /** Run the `#[test]` functions instead of `main`. */
+  testHarness?: boolean;
+  /** Examples in a book get the conveniences of their day: an implied `use std;`, or open feature gates. */
+  isExample?: boolean;
+  /** What `#env` and `env!` see. */
+  environment?: Record<string, string>;
+}
+
+export interface Problem {
+  kind: string;
+  message: string;
+  location: Location | null;
+  label?: string;
+  notes: { location: Location; text: string }[];
+  help?: string;
+}
+
+export interface Refusal {
+  outcome: "compile-error" | "unsupported" | "internal-error";
+  problem: Problem;
+}
+
+/** All that a running program can reach. */
+export interface Host {
+  /** The program's name, then its arguments. */
+  args: string[];
+  environment: Record<string, string>;
+  /** Milliseconds since 1970. */
+  now: () => number;
+  seed: number;
+  /** An exception from either writer stops the program at once, and `run` throws it on. */
+  writeStdout: (text: string) => void;
+  writeStderr: (text: string) => void;
+}
+
+export type RunResult =
+  | { outcome: "ok"; exitCode: 0 }
+  | { outcome: "runtime-failure"; exitCode: number; problem: Problem }
+  /** The program would never end, as in a deadlock. */
+  | { outcome: "timeout"; problem: Problem }
+  | { outcome: "unsupported" | "internal-error"; problem: Problem };
+
+export interface CheckedProgram {
+  outcome: "ok";
+  /** Emits JavaScript and runs it to the end. The caller enforces the time limit, from outside. */
+  run: (host: Host) => RunResult;
+}
+
+export interface Interpreter {
+  /** Runs every static check. An edition's library is prepared on first use and then kept. */
+  compile: (request: CompileRequest) => CheckedProgram | Refusal;
+}

@@ -1,0 +1,148 @@
+/** What names resolve to. A definition is its own identity, and a library's are shared by every program. */
+import type { Span } from "../diagnostics/span.ts";
+import type { Edition } from "../editions/edition.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { FloatName, IntegerName } from "../syntax/token.ts";
+
+export interface Crate {
+  name: string;
+  /** The rules that this crate's code is written to. A library's may differ from the program's. */
+  edition: Edition;
+  isLibrary: boolean;
+  attributes: ast.Attribute[];
+  root: ModuleDefinition;
+  /** In source order, with methods and nested items. A library's leaves out what is inside function bodies. */
+  definitions: ItemDefinition[];
+  impls: ImplDefinition[];
+  /** By the name in `#[lang = "name"]`. */
+  languageItems: Map<string, ItemDefinition>;
+  /** The library crates that this one names or is given. */
+  dependencies: Crate[];
+}
+
+export interface Program {
+  edition: Edition;
+  crate: Crate;
+  /** Every library crate that the program depends on, directly or not. */
+  libraries: Crate[];
+}
+
+interface Named {
+  /** Unique among all definitions, for use in keys. */
+  id: number;
+  name: string;
+  span: Span;
+}
+
+interface Member extends Named {
+  crate: Crate;
+  /** The module, or block with items, that it was written in. */
+  scope: ModuleDefinition;
+  /** Whether code outside `scope` may use it, where the edition has `pub`. */
+  isPublic: boolean;
+}
+
+/** A crate's root, a `mod`, a named foreign module, or the scope of a block that holds items. */
+export interface ModuleDefinition extends Named {
+  kind: "module";
+  crate: Crate;
+  parent: ModuleDefinition | null;
+  isBlock: boolean;
+  attributes: ast.Attribute[];
+}
+
+export interface TypeParameterDefinition extends Named {
+  kind: "typeParameter";
+  /** Null for a trait's `Self`. */
+  node: ast.TypeParameterNode | null;
+}
+
+export interface FunctionDefinition extends Member {
+  kind: "function";
+  node: ast.FunctionItem;
+  /** Only its own; those of `owner` come before them. */
+  typeParameters: TypeParameterDefinition[];
+  /** A struct owns its initializer and destructor. A class's methods are owned by its inherent impl. */
+  owner: ImplDefinition | TraitDefinition | StructDefinition | null;
+  /** The block that declares a foreign function. Intrinsics have the ABI `rust-intrinsic`. */
+  foreign: ast.ForeignItem | null;
+}
+
+export interface StaticDefinition extends Member {
+  kind: "static";
+  node: ast.StaticItem;
+}
+
+export interface AliasDefinition extends Member {
+  kind: "alias";
+  node: ast.AliasItem;
+  typeParameters: TypeParameterDefinition[];
+}
+
+/** As a value, a unit or tuple struct, or a resource, is its own constructor. A class's name gives its initializer. */
+export interface StructDefinition extends Member {
+  kind: "struct";
+  node: ast.StructItem;
+  typeParameters: TypeParameterDefinition[];
+  initializer: FunctionDefinition | null;
+  destructor: FunctionDefinition | null;
+}
+
+export interface EnumDefinition extends Member {
+  kind: "enum";
+  node: ast.EnumItem;
+  typeParameters: TypeParameterDefinition[];
+  variants: VariantDefinition[];
+}
+
+export interface VariantDefinition extends Member {
+  kind: "variant";
+  node: ast.VariantNode;
+  owner: EnumDefinition;
+  index: number;
+}
+
+export interface TraitDefinition extends Member {
+  kind: "trait";
+  node: ast.TraitItem;
+  selfParameter: TypeParameterDefinition;
+  /** Without `Self`. */
+  typeParameters: TypeParameterDefinition[];
+  methods: FunctionDefinition[];
+}
+
+/**
+ * A class has an inherent impl, and one per interface that it lists. These share the class's type parameters and
+ * methods, and are in scope everywhere.
+ */
+export interface ImplDefinition extends Member {
+  kind: "impl";
+  node: ast.ImplItem | ast.StructItem;
+  class: StructDefinition | null;
+  trait: ast.Path | null;
+  typeParameters: TypeParameterDefinition[];
+  methods: FunctionDefinition[];
+}
+
+export interface PrimitiveDefinition {
+  kind: "primitive";
+  name: IntegerName | FloatName | "bool" | "char" | "str";
+}
+
+/** The alternatives of one arm share their locals. */
+export interface LocalDefinition extends Named {
+  kind: "local";
+}
+
+export type AdtDefinition = StructDefinition | EnumDefinition;
+
+export type ItemDefinition =
+  FunctionDefinition | StaticDefinition | AliasDefinition | AdtDefinition | TraitDefinition | ImplDefinition;
+
+export type Definition =
+  | ItemDefinition
+  | VariantDefinition
+  | ModuleDefinition
+  | TypeParameterDefinition
+  | PrimitiveDefinition
+  | LocalDefinition;
