@@ -18,6 +18,10 @@ export interface Crate {
   languageItems: Map<string, ItemDefinition>;
   /** The library crates that this one names or is given. */
   dependencies: Crate[];
+  /** Where a path with the root `library` starts. Null in the implicit library itself, whose own root serves. */
+  implicitLibrary: ModuleDefinition | null;
+  /** The module whose names need no import. */
+  prelude: ModuleDefinition | null;
 }
 
 export interface Program {
@@ -42,13 +46,53 @@ interface Member extends Named {
   isPublic: boolean;
 }
 
-/** A crate's root, a `mod`, a named foreign module, or the scope of a block that holds items. */
+export type Namespace = "value" | "type" | "module";
+
+export interface Binding {
+  definition: Definition;
+  isPublic: boolean;
+  /** Set when an import brought in something that it had no right to, which is an error once it is used. */
+  privateImport?: Span;
+}
+
+export interface Import {
+  node: ast.ImportItem;
+  scope: ModuleDefinition;
+  /** Its place among the imports of `scope`. */
+  order: number;
+  /** Filled in on demand. A glob's module is under `module`. */
+  targets: Map<Namespace, Binding | Lacking | null>;
+}
+
+/** A name that the real library has and ours does not. */
+export interface Lacking {
+  lacking: string;
+}
+
+export interface NameTable {
+  items: Record<Namespace, Map<string, Binding>>;
+  imports: Map<string, Import[]>;
+  globs: Import[];
+  /** The names that `export` lists, or null when there is no such list. */
+  exports: Set<string> | null;
+  /** Those of `globs` that come from `export module::*`. */
+  exportedGlobs: Import[];
+  impls: ImplDefinition[];
+  lacks: Set<string>;
+}
+
+/**
+ * A crate's root, a `mod`, a named foreign module, the scope of a block that holds items, or the methods of a type or
+ * trait as paths reach them.
+ */
 export interface ModuleDefinition extends Named {
   kind: "module";
   crate: Crate;
   parent: ModuleDefinition | null;
   isBlock: boolean;
+  holdsMethods: boolean;
   attributes: ast.Attribute[];
+  names: NameTable;
 }
 
 export interface TypeParameterDefinition extends Named {

@@ -1,0 +1,150 @@
+/** Resolves the names in items: at once in their headers, and in a library's function bodies on demand. */
+import type * as ast from "../syntax/ast.ts";
+import { addMethodPaths, type Declared } from "./declare.ts";
+import type { FunctionDefinition, ImplDefinition, ItemDefinition, TypeParameterDefinition } from "./definitions.ts";
+import { createEnvironment, type Environment, nested, raiseBarrier } from "./environment.ts";
+import { resolveBlock, resolveExpression } from "./expressions.ts";
+import { checkExport, checkImport } from "./imports.ts";
+import { bindParameters, bindPatterns } from "./patterns.ts";
+import { definitionOf } from "./resolutions.ts";
+import {
+  bindTypeParameters,
+  resolveBounds,
+  resolveGenerics,
+  resolveSignature,
+  resolveTraitPath,
+  resolveType,
+} from "./types.ts";
+import { checkVisibility } from "./visibility.ts";
+
+export function resolveDeclared(declared: Declared[], environment: Environment): void {
+  const { scope } = environment;
+  const hasPub = scope.crate.edition.naming.moduleSystem === "pub";
+  for (const entry of declared) {
+    if (hasPub && !scope.crate.isLibrary) checkVisibility(entry, scope);
+    if (entry.kind === "item") {
+      nested(environment, () => resolveItem(entry.definition, environment));
+    } else if (entry.kind === "module") {
+      const inner = hasPub ? createEnvironment(entry.module, environment) : environment;
+      nested(inner, () => {
+        inner.scope = entry.module;
+        resolveDeclared(entry.contents, inner);
+      });
+    } else if (entry.kind === "export") {
+      checkExport(entry.node, scope);
+    } else if (!scope.crate.isLibrary) {
+      checkImport(entry.entry);
+    }
+  }
+}
+
+/** The type parameters that an item declares, with a trait's `Self` where the edition can name it. */
+function ownTypeParameters(definition: ItemDefinition): TypeParameterDefinition[] {
+  if (definition.kind === "static") return [];
+  const namesSelf = definition.kind === "trait" && definition.crate.edition.naming.selfTypeName !== null;
+  return namesSelf ? [definition.selfParameter, ...definition.typeParameters] : definition.typeParameters;
+}
+
+function resolveItem(definition: ItemDefinition, environment: Environment): void {
+  raiseBarrier(environment, definition.kind === "static" ? "constant" : "function");
+  if (definition.kind === "function") {
+    resolveFunction(definition, environment);
+    return;
+  }
+  record(definition);
+  bindTypeParameters(ownTypeParameters(definition), environment);
+  if (definition.kind !== "static") resolveGenerics(definition.node.generics, environment);
+  switch (definition.kind) {
+    case "static":
+      resolveType(definition.node.type, environment);
+      if (definition.node.value) resolveExpression(definition.node.value, environment);
+      return;
+    case "alias":
+      if (definition.node.type) resolveType(definition.node.type, environment);
+      return;
+    case "enum":
+      for (const variant of definition.node.variants) {
+        resolveShape(variant.shape, environment);
+        if (variant.discriminant) resolveExpression(variant.discriminant, environment);
+      }
+      return;
+    case "struct":
+      resolveShape(definition.node.shape, environment);
+      resolveMethods([definition.initializer, definition.destructor], environment);
+      return;
+    case "trait":
+      resolveBounds(definition.node.supertraits, environment);
+      resolveMethods(definition.methods, environment);
+      return;
+    case "impl":
+      resolveImpl(definition, environment);
+  }
+}
+
+function record(definition: ItemDefinition): void {
+  const { crate, scope } = definition;
+  if (!crate.isLibrary || !scope.isBlock) crate.definitions.push(definition);
+}
+
+function resolveShape(shape: ast.Shape, environment: Environment): void {
+  for (const field of shape.fields) resolveType(field.type, environment);
+}
+
+function resolveImpl(impl: ImplDefinition, environment: Environment): void {
+  if (impl.trait) resolveTraitPath(impl.trait, environment);
+  if (impl.node.kind === "impl") {
+    const { selfType } = impl.node;
+    resolveType(selfType, environment);
+    const isInherent = !impl.trait && impl.crate.edition.naming.moduleSystem === "pub";
+    const type = isInherent && impl.crate.isLibrary && selfType.kind === "path" ? definitionOf(selfType.path) : null;
+    if ((type?.kind === "struct" || type?.kind === "enum") && type.scope !== impl.scope) {
+      addMethodPaths(type.scope, type.node.name, impl);
+    }
+  }
+  // The impls of a class share their methods, which its inherent impl resolves.
+  if (!impl.class || !impl.trait) resolveMethods(impl.methods, environment);
+}
+
+function resolveMethods(methods: (FunctionDefinition | null)[], environment: Environment): void {
+  for (const method of methods) {
+    if (method) nested(environment, () => resolveFunction(method, environment));
+  }
+}
+
+const deferredBodies = new WeakMap<FunctionDefinition, () => ast.Block>();
+
+function resolveFunction(definition: FunctionDefinition, environment: Environment): void {
+  const { generics, signature, body } = definition.node;
+  record(definition);
+  bindTypeParameters(definition.typeParameters, environment);
+  resolveGenerics(generics, environment);
+  resolveSignature(signature, environment);
+  if (body?.kind !== "deferred") {
+    resolveBody(definition, body, environment);
+    return;
+  }
+  let resolved: ast.Block | null = null;
+  deferredBodies.set(definition, () => {
+    if (resolved) return resolved;
+    const block = body.force();
+    const fresh = createEnvironment(definition.scope, environment);
+    if (definition.owner) bindTypeParameters(ownTypeParameters(definition.owner), fresh);
+    bindTypeParameters(definition.typeParameters, fresh);
+    resolveBody(definition, block, fresh);
+    resolved = block;
+    return block;
+  });
+}
+
+function resolveBody({ node }: FunctionDefinition, body: ast.Block | null, environment: Environment): void {
+  if (node.self) bindPatterns([node.self.pattern], "parameter", environment);
+  if (!body) return;
+  bindParameters(node.signature, environment);
+  resolveBlock(body, environment);
+}
+
+/** A function's body with its names resolved, or null if it has none. */
+export function bodyOf(definition: FunctionDefinition): ast.Block | null {
+  const { body } = definition.node;
+  return body?.kind === "deferred" ? (deferredBodies.get(definition)?.() ?? null) : body;
+}

@@ -1,0 +1,84 @@
+/** Turns a look-up that went wrong into the error that says why. */
+import { reject, unsupported } from "../diagnostics/errors.ts";
+import { type Span, spanText } from "../diagnostics/span.ts";
+import { closestName } from "../diagnostics/spelling.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Definition, ModuleDefinition, Namespace } from "./definitions.ts";
+import { type Found, followPath, newSearch, type Trail } from "./look-up.ts";
+import { NAMESPACES } from "./modules.ts";
+import { pathText } from "./resolutions.ts";
+
+const NOUNS: Record<Namespace, string> = { value: "name", type: "type", module: "module" };
+
+/** `locals` are further names that the author may have meant. */
+export function resolveItemPath(
+  path: ast.Path,
+  namespace: Namespace,
+  from: ModuleDefinition,
+  locals: () => string[],
+): Definition {
+  const trail = followPath(path, namespace, from, newSearch());
+  if (!trail.found) return rejectUnresolved(`unresolved ${NOUNS[namespace]}`, path, trail, from, locals());
+  if (trail.forbidden) rejectPrivate(trail.forbidden.text, path.span);
+  return usableDefinition(trail.found, path.span);
+}
+
+export function usableDefinition(found: NonNullable<Found>, span: Span): Definition {
+  if ("lacking" in found) return unsupported(span, `\`${found.lacking}\``);
+  if (found.privateImport) rejectPrivate(spanText(found.privateImport), found.privateImport);
+  return found.definition;
+}
+
+export function rejectPrivate(name: string, span: Span): never {
+  return reject("name", span, `\`${name}\` is private`, { help: "mark it `pub` to use it outside its module" });
+}
+
+export function rejectUnresolved(
+  complaint: string,
+  path: ast.Path,
+  trail: Trail,
+  from: ModuleDefinition,
+  locals: string[],
+): never {
+  const missing = path.segments[trail.index]?.name.text ?? "";
+  const isLast = trail.index === path.segments.length - 1;
+  const label = trail.module?.parent ? `not found in \`${trail.module.name}\`` : "not found in this scope";
+  const help = explain(missing, isLast, trail.module, from, locals);
+  return reject("name", path.span, `${complaint} \`${pathText(path)}\``, {
+    label: isLast ? label : `the module \`${missing}\` is ${label}`,
+    ...(help && { help }),
+  });
+}
+
+function explain(
+  missing: string,
+  isLast: boolean,
+  module: ModuleDefinition | null,
+  from: ModuleDefinition,
+  locals: string[],
+): string | null {
+  const scopes = module ? [module] : visibleScopes(from);
+  const type = scopes.map((scope) => scope.names.items.type.get(missing)?.definition).find(Boolean);
+  if (isLast && type?.kind === "struct") return `\`${missing}\` is a struct: write \`${missing} { field: value }\``;
+  if (module && namesIn(module, NAMESPACES).includes(missing) && !type) {
+    const hasPub = module.crate.edition.naming.moduleSystem === "pub";
+    if (!hasPub) return `\`${module.name}\` does not export \`${missing}\``;
+    if (module.names.imports.has(missing)) return `\`${module.name}\` only imports it: \`pub use\` would pass it on`;
+  }
+  const candidates = scopes.flatMap((scope) => namesIn(scope, isLast ? NAMESPACES : ["module"]));
+  const suggestion = closestName(missing, module || !isLast ? candidates : [...locals, ...candidates]);
+  return suggestion && `did you mean \`${suggestion}\`?`;
+}
+
+function visibleScopes(from: ModuleDefinition): ModuleDefinition[] {
+  const scopes = from.crate.prelude ? [from.crate.prelude] : [];
+  for (let current: ModuleDefinition | null = from; current; current = current.parent) scopes.push(current);
+  return scopes;
+}
+
+function namesIn(scope: ModuleDefinition, namespaces: readonly Namespace[]): string[] {
+  return [
+    ...namespaces.flatMap((namespace) => [...scope.names.items[namespace].keys()]),
+    ...scope.names.imports.keys(),
+  ];
+}

@@ -1,0 +1,140 @@
+/** Decides which names in a pattern bind a variable, and binds them. */
+import { bug, reject } from "../diagnostics/errors.ts";
+import type * as ast from "../syntax/ast.ts";
+import type { Definition, LocalDefinition } from "./definitions.ts";
+import { bind, type Environment } from "./environment.ts";
+import { findInScope, newSearch } from "./look-up.ts";
+import { named } from "./modules.ts";
+import { pathText, resolvedNames } from "./resolutions.ts";
+import { rejectRepeats, resolvePath } from "./types.ts";
+
+export type PatternRole = "arm" | "let" | "parameter";
+
+type NamePattern = Extract<ast.Pattern, { kind: "name" }>;
+
+/** Binds the variables of one pattern, or of an arm's alternatives, which must agree. */
+export function bindPatterns(patterns: ast.Pattern[], role: PatternRole, environment: Environment): void {
+  let first: NamePattern[] | null = null;
+  for (const pattern of patterns) {
+    const bindings: NamePattern[] = [];
+    resolvePattern(pattern, role, environment, bindings);
+    if (first) shareLocals(first, bindings, pattern);
+    else first = bindings;
+  }
+  for (const binding of first ?? []) {
+    bind(environment, environment.locals, binding.name, localOf(binding), role === "let");
+  }
+}
+
+export function bindParameters(signature: ast.SignatureNode, environment: Environment): void {
+  const patterns = signature.parameters.map((parameter) => parameter.pattern);
+  if (!environment.scope.crate.edition.naming.parametersArePatterns) {
+    rejectRepeats(
+      "parameter",
+      patterns.flatMap((pattern) => (pattern.kind === "name" ? [pattern.name] : [])),
+    );
+  }
+  for (const pattern of patterns) bindPatterns([pattern], "parameter", environment);
+}
+
+function localOf(binding: NamePattern): LocalDefinition {
+  const known = resolvedNames.get(binding);
+  const local: LocalDefinition =
+    known?.kind === "local" ? known : { kind: "local", ...named(binding.name.text, binding.name.span) };
+  resolvedNames.set(binding, local);
+  return local;
+}
+
+function sameName(left: NamePattern, right: NamePattern): boolean {
+  return left.name.text === right.name.text && left.name.mark === right.name.mark;
+}
+
+function shareLocals(first: NamePattern[], bindings: NamePattern[], alternative: ast.Pattern): void {
+  for (const binding of bindings) {
+    const original = first.find((candidate) => sameName(candidate, binding));
+    const variable = `the variable \`${binding.name.text}\``;
+    if (!original) reject("name", binding.span, `${variable} is not bound in the arm's first pattern`);
+    if (original.byReference !== binding.byReference || original.isMutable !== binding.isMutable) {
+      reject("name", binding.span, `${variable} is bound in another way than in the arm's first pattern`);
+    }
+    resolvedNames.set(binding, localOf(original));
+  }
+  const missing = first.find((original) => !bindings.some((binding) => sameName(original, binding)));
+  if (missing) reject("name", alternative.span, `this pattern does not bind the variable \`${missing.name.text}\``);
+}
+
+function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: Environment, found: NamePattern[]): void {
+  const walk = (parts: (ast.Pattern | null)[]): void => {
+    for (const part of parts) if (part) resolvePattern(part, role, environment, found);
+  };
+  switch (pattern.kind) {
+    case "wildcard":
+      return;
+    case "name": {
+      const matched = matchedItem(pattern, role, environment);
+      if (matched) resolvedNames.set(pattern, matched);
+      else if (found.some((earlier) => sameName(earlier, pattern))) {
+        reject("name", pattern.span, `\`${pattern.name.text}\` is bound more than once in the same pattern`);
+      } else found.push(pattern);
+      walk([pattern.subpattern]);
+      return;
+    }
+    case "variant":
+      if (!isMatchable(resolvePath(pattern.path, "value", environment), environment)) {
+        reject("name", pattern.path.span, `\`${pathText(pattern.path)}\` is not a variant, so it cannot be a pattern`);
+      }
+      walk(pattern.elements ?? []);
+      return;
+    case "fields":
+      if (pattern.path) resolvePath(pattern.path, "type", environment);
+      walk(pattern.fields.map((field) => field.pattern));
+      return;
+    case "tuple":
+      walk(pattern.elements);
+      return;
+    case "pointer":
+      walk([pattern.target]);
+      return;
+    case "constant":
+      environment.resolveExpression(pattern.value, environment);
+      return;
+    case "range":
+      environment.resolveExpression(pattern.low, environment);
+      environment.resolveExpression(pattern.high, environment);
+      return;
+    case "vector":
+      walk([...pattern.before, pattern.rest, ...pattern.after]);
+      return;
+    case "macro":
+      bug("a macro was left unexpanded");
+  }
+}
+
+function isMatchable(definition: Definition, { scope }: Environment): boolean {
+  if (definition.kind === "static") return scope.crate.edition.naming.constantNameInPattern === "matches";
+  return definition.kind === "variant" || (definition.kind === "struct" && definition.node.form === "struct");
+}
+
+/** The item that a bare name stands for, or null if it is a new variable. */
+function matchedItem(pattern: NamePattern, role: PatternRole, environment: Environment): Definition | null {
+  const rules = environment.scope.crate.edition.naming;
+  if (!rules.namesMatchVariants || (role === "parameter" && !rules.parametersArePatterns)) return null;
+  const found = findInScope(environment.scope, pattern.name, "value", newSearch());
+  if (!found || "lacking" in found) return null;
+  const { definition } = found;
+  const name = `\`${pattern.name.text}\``;
+  if (definition.kind === "static" && rules.constantNameInPattern === "conflicts") {
+    reject("name", pattern.span, `the variable ${name} has the name of a constant`, { help: "rename the variable" });
+  }
+  if (!isMatchable(definition, environment)) return null;
+  if (definition.kind === "static" && definition.node.isMutable) {
+    reject("name", pattern.span, `the mutable static ${name} cannot be a pattern, and no variable may take its name`);
+  }
+  if (role !== "arm" || pattern.byReference || pattern.isMutable) {
+    const noun = definition.kind === "static" ? "constant" : definition.kind;
+    reject("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {
+      help: "rename the variable",
+    });
+  }
+  return definition;
+}

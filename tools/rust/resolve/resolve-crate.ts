@@ -1,0 +1,55 @@
+import type { Edition } from "../editions/edition.ts";
+import type * as ast from "../syntax/ast.ts";
+import { declareItems, type LoadCrate } from "./declare.ts";
+import type { Crate, ModuleDefinition } from "./definitions.ts";
+import { createEnvironment } from "./environment.ts";
+import { resolveExpression } from "./expressions.ts";
+import { resolveDeclared } from "./items.ts";
+import { createModule, define } from "./modules.ts";
+
+export interface ResolveOptions {
+  name: string;
+  edition: Edition;
+  isLibrary: boolean;
+  /** Null for that library itself, and for what it is built on. */
+  implicitLibrary: Crate | null;
+  /** The crates that can be named without being declared. */
+  givenCrates: Crate[];
+  /** The path of the prelude inside the implicit library, or null for none. */
+  preludePath: string[] | null;
+  loadCrate: LoadCrate;
+}
+
+export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crate {
+  const { name, edition, isLibrary, implicitLibrary, givenCrates, preludePath, loadCrate } = options;
+  const withoutRoot: Omit<Crate, "root"> = {
+    name,
+    edition,
+    isLibrary,
+    attributes: node.attributes,
+    definitions: [],
+    impls: [],
+    languageItems: new Map(),
+    dependencies: [...new Set([...givenCrates, ...(implicitLibrary ? [implicitLibrary] : [])])],
+    implicitLibrary: implicitLibrary?.root ?? null,
+    prelude: null,
+  };
+  // A crate and its root refer to each other.
+  const crate = withoutRoot as Crate;
+  crate.root = createModule(crate, null, { text: name, span: node.span }, node.attributes);
+
+  const declared = declareItems(node.items, crate.root, loadCrate);
+  for (const given of [...givenCrates, ...(isLibrary ? [crate] : [])]) {
+    if (crate.root.names.items.module.has(given.name)) continue;
+    define(crate.root, "module", { text: given.name, span: node.span }, { definition: given.root, isPublic: true });
+  }
+  crate.prelude = preludePath && submodule((implicitLibrary ?? crate).root, preludePath);
+  resolveDeclared(declared, createEnvironment(crate.root, { loadCrate, resolveExpression, resolveDeclared }));
+  return crate;
+}
+
+function submodule(module: ModuleDefinition, [first, ...rest]: string[]): ModuleDefinition | null {
+  if (first === undefined) return module;
+  const child = module.names.items.module.get(first)?.definition;
+  return child?.kind === "module" ? submodule(child, rest) : null;
+}

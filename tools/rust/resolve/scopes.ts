@@ -1,0 +1,134 @@
+/** What the type checker asks about a scope: which traits and impls its method calls may use. */
+import type {
+  Crate,
+  ImplDefinition,
+  Import,
+  ItemDefinition,
+  ModuleDefinition,
+  Program,
+  TraitDefinition,
+} from "./definitions.ts";
+import { followPath, importTarget, moduleOf, newSearch, preludeOf } from "./look-up.ts";
+
+export { isWithin, qualifiedName } from "./modules.ts";
+
+export function allCrates(program: Program): Crate[] {
+  return [program.crate, ...program.libraries];
+}
+
+export function languageItem(program: Program, name: string): ItemDefinition | null {
+  for (const crate of program.libraries) {
+    const item = crate.languageItems.get(name);
+    if (item) return item;
+  }
+  return null;
+}
+
+function importsOf(scope: ModuleDefinition): Import[] {
+  return [...scope.names.imports.values()].flat().concat(scope.names.globs);
+}
+
+const traitsByScope = new WeakMap<ModuleDefinition, TraitDefinition[]>();
+
+export function traitsInScope(scope: ModuleDefinition): TraitDefinition[] {
+  const known = traitsByScope.get(scope);
+  if (known) return known;
+  const prelude = preludeOf(scope);
+  const outer = scope.isBlock && scope.parent ? traitsInScope(scope.parent) : prelude ? traitsInPrelude(prelude) : [];
+  const traits = [...new Set([...traitsNamedIn(scope, false, new Set()), ...outer])];
+  traitsByScope.set(scope, traits);
+  return traits;
+}
+
+const traitsByPrelude = new WeakMap<ModuleDefinition, TraitDefinition[]>();
+
+function traitsInPrelude(prelude: ModuleDefinition): TraitDefinition[] {
+  const traits = traitsByPrelude.get(prelude) ?? traitsNamedIn(prelude, true, new Set());
+  traitsByPrelude.set(prelude, traits);
+  return traits;
+}
+
+function traitsNamedIn(scope: ModuleDefinition, onlyPublic: boolean, seen: Set<ModuleDefinition>): TraitDefinition[] {
+  if (seen.has(scope)) return [];
+  seen.add(scope);
+  const traits: TraitDefinition[] = [];
+  for (const { definition, isPublic } of scope.names.items.type.values()) {
+    if (definition.kind === "trait" && (isPublic || !onlyPublic)) traits.push(definition);
+  }
+  for (const entry of importsOf(scope)) {
+    if (onlyPublic && entry.node.visibility !== "public") continue;
+    const target = importTarget(entry, entry.node.name ? "type" : "module", newSearch());
+    if (!target || "lacking" in target) continue;
+    if (target.definition.kind === "trait") traits.push(target.definition);
+    if (target.definition.kind === "module") traits.push(...traitsNamedIn(target.definition, true, seen));
+  }
+  return traits;
+}
+
+/** Where impls are imported like other items. Several may share a name, and an import may rename them. */
+interface NamedImpl {
+  name: string;
+  impl: ImplDefinition;
+}
+
+const implsByScope = new WeakMap<ModuleDefinition, ImplDefinition[][]>();
+
+/** Innermost scope first. The impls of classes, which are in scope everywhere, are not among them. */
+export function implsInScope(scope: ModuleDefinition): ImplDefinition[][] {
+  const known = implsByScope.get(scope);
+  if (known) return known;
+  const { prelude } = scope.crate;
+  const named = implsNamedIn(scope, new Set());
+  // The prelude is a glob import of the crate's root, so its impls rank with the root's own.
+  if (!scope.parent && prelude) named.push(...exportedImpls(prelude, new Set()));
+  const own = [...new Set(named.map(({ impl }) => impl))];
+  const outer = scope.parent ? implsInScope(scope.parent) : [];
+  const levels = own.length > 0 ? [own, ...outer] : outer;
+  implsByScope.set(scope, levels);
+  return levels;
+}
+
+function implsNamedIn(scope: ModuleDefinition, active: Set<Import>): NamedImpl[] {
+  const own = scope.names.impls.map((impl) => ({ name: impl.name, impl }));
+  return [...importsOf(scope).flatMap((entry) => importedImpls(entry, active)), ...own];
+}
+
+const exportedImplsByModule = new WeakMap<ModuleDefinition, NamedImpl[]>();
+
+function exportedImpls(module: ModuleDefinition, active: Set<Import>): NamedImpl[] {
+  const known = exportedImplsByModule.get(module);
+  if (known) return known;
+  const { exports, exportedGlobs, impls } = module.names;
+  const exported = exports
+    ? [
+        ...implsNamedIn(module, active).filter(({ name }) => exports.has(name)),
+        ...exportedGlobs.flatMap((glob) => importedImpls(glob, active)),
+      ]
+    : impls.map((impl) => ({ name: impl.name, impl }));
+  // Inside a circle of imports the answer may be partial.
+  if (active.size === 0) exportedImplsByModule.set(module, exported);
+  return exported;
+}
+
+export function importedImpls(entry: Import, active: Set<Import> = new Set()): NamedImpl[] {
+  if (active.has(entry)) return [];
+  const { name, path } = entry.node;
+  const modulePath = name ? { ...path, segments: path.segments.slice(0, -1) } : path;
+  const module = moduleOf(followPath(modulePath, "module", entry.scope, newSearch(), entry).found);
+  if (!module) return name && path.segments.length === 1 ? renamedOuterImpls(entry, name.text, active) : [];
+  // A library cannot lead back to its user, so it starts a search of its own, whose answer can be kept.
+  const offered = exportedImpls(module, module.crate === entry.scope.crate ? new Set([...active, entry]) : new Set());
+  if (!name) return offered;
+  const original = path.segments.at(-1)?.name.text;
+  return offered.filter((offer) => offer.name === original).map(({ impl }) => ({ name: name.text, impl }));
+}
+
+/** `import new = old;` for an impl of an enclosing scope. */
+function renamedOuterImpls(entry: Import, name: string, active: Set<Import>): NamedImpl[] {
+  const original = entry.node.path.segments[0]?.name.text;
+  for (let scope = entry.scope.parent; scope; scope = scope.parent) {
+    const found = implsNamedIn(scope, active).filter((offer) => offer.name === original);
+    if (found.length > 0) return found.map(({ impl }) => ({ name, impl }));
+  }
+  return [];
+}
