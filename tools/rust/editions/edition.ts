@@ -1,6 +1,7 @@
 import { BORROWING_RULES, type BorrowingRules } from "./borrowing.ts";
 import { DECLARATION_RULES, type DeclarationRules } from "./declarations.ts";
 import { FLOW_RULES, type FlowRules } from "./flow.ts";
+import { LIBRARY_RULES, type LibraryRules } from "./library.ts";
 import type { EditionName } from "./names.ts";
 import { NAMING_RULES, type NamingRules } from "./naming.ts";
 import { RUNTIME_RULES, type RuntimeRules } from "./runtime.ts";
@@ -17,6 +18,7 @@ export interface Edition {
   flow: FlowRules;
   borrowing: BorrowingRules;
   runtime: RuntimeRules;
+  library: LibraryRules;
 }
 
 export function editionNamed(name: EditionName): Edition {
@@ -29,5 +31,6 @@ export function editionNamed(name: EditionName): Edition {
     flow: FLOW_RULES[name],
     borrowing: BORROWING_RULES[name],
     runtime: RUNTIME_RULES[name],
+    library: LIBRARY_RULES[name],
   };
 }

@@ -17,16 +17,16 @@ import { createModule, define, named, noteLacking, rejectDuplicate } from "./mod
 
 export type LoadCrate = (item: ast.CrateItem, from: Crate) => Crate;
 
-/** The items of a scope in source order, each with what was made of it. */
 export type Declared =
   | { kind: "item"; definition: ItemDefinition }
   | { kind: "module"; module: ModuleDefinition; contents: Declared[] }
   | { kind: "import"; entry: Import }
   | { kind: "export"; node: ast.ExportItem };
 
-export function declareItems(items: ast.Item[], scope: ModuleDefinition, loadCrate: LoadCrate): Declared[] {
-  const declared = items.flatMap((item) => declareItem(item, scope, loadCrate, null));
-  for (const entry of declared) {
+/** Gives what was made of each item. */
+export function declareItems(items: ast.Item[], scope: ModuleDefinition, loadCrate: LoadCrate): Declared[][] {
+  const declared = items.map((item) => declareItem(item, scope, loadCrate, null));
+  for (const entry of declared.flat()) {
     if (entry.kind === "item") registerDefinition(entry.definition, scope);
     if (entry.kind === "export") declareExport(entry.node, scope);
   }
@@ -41,7 +41,9 @@ function declareItem(
 ): Declared[] {
   switch (item.kind) {
     case "module":
-      return [declareModule(item, item.name, scope, (inner) => declareItems(item.items ?? [], inner, loadCrate))];
+      return [
+        declareModule(item, item.name, scope, (inner) => declareItems(item.items ?? [], inner, loadCrate).flat()),
+      ];
     case "foreign": {
       const declareInto = (target: ModuleDefinition): Declared[] =>
         item.items.flatMap((member) => declareItem(member, target, loadCrate, item));

@@ -190,30 +190,15 @@ export function resolveBlock(block: ast.Block, environment: Environment): void {
   nested(environment, () => {
     // Items are visible in the whole block, but are resolved where they stand, after the locals that precede them.
     const pending = declareBlockItems(block, environment).reverse();
-    const resolveItemsBefore = (offset: number): void => {
-      const ready: Declared[] = [];
-      for (let next = pending.at(-1); next && startOf(next) < offset; next = pending.at(-1)) {
-        ready.push(next);
-        pending.pop();
-      }
-      if (ready.length > 0) environment.resolveDeclared(ready, environment);
-    };
     for (const statement of block.statements) {
-      if (statement.kind !== "item") resolveItemsBefore(statement.span.start);
-      resolveStatement(statement, environment);
+      if (statement.kind === "item") environment.resolveDeclared(pending.pop() ?? [], environment);
+      else resolveStatement(statement, environment);
     }
-    resolveItemsBefore(Number.POSITIVE_INFINITY);
     if (block.tail) resolveExpression(block.tail, environment);
   });
 }
 
-function startOf(declared: Declared): number {
-  if (declared.kind === "item") return declared.definition.span.start;
-  if (declared.kind === "module") return declared.module.span.start;
-  return (declared.kind === "import" ? declared.entry.node : declared.node).span.start;
-}
-
-function declareBlockItems(block: ast.Block, environment: Environment): Declared[] {
+function declareBlockItems(block: ast.Block, environment: Environment): Declared[][] {
   const items = block.statements.flatMap((statement) => (statement.kind === "item" ? [statement.item] : []));
   if (items.length === 0) return [];
   const { scope } = environment;
@@ -222,7 +207,7 @@ function declareBlockItems(block: ast.Block, environment: Environment): Declared
   return declareItems(items, environment.scope, environment.loadCrate);
 }
 
-function resolveStatement(statement: ast.Statement, environment: Environment): void {
+function resolveStatement(statement: Exclude<ast.Statement, { kind: "item" }>, environment: Environment): void {
   switch (statement.kind) {
     case "let":
       if (statement.type) resolveType(statement.type, environment);
@@ -234,8 +219,6 @@ function resolveStatement(statement: ast.Statement, environment: Environment): v
       return;
     case "macroDefinition":
       environment.macroSerials.set(statement.macro, environment.serial);
-      return;
-    case "item":
       return;
     case "macro":
       bug("a macro was left unexpanded");

@@ -38,7 +38,7 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   const crate = withoutRoot as Crate;
   crate.root = createModule(crate, null, { text: name, span: node.span }, node.attributes);
 
-  const declared = declareItems(node.items, crate.root, loadCrate);
+  const declared = declareItems(node.items, crate.root, loadCrate).flat();
   for (const given of [...givenCrates, ...(isLibrary ? [crate] : [])]) {
     if (crate.root.names.items.module.has(given.name)) continue;
     define(crate.root, "module", { text: given.name, span: node.span }, { definition: given.root, isPublic: true });

@@ -1,0 +1,59 @@
+import type { EditionName } from "./names.ts";
+
+export interface LibraryRules {
+  /** Holds a folder per crate, below `library/`. */
+  folder: string;
+  /** The edition that those files are written in. */
+  dialect: EditionName;
+  /** The crate that macros expand into. */
+  implicitCrate: string;
+  /** Whether programs can name that crate, and get its prelude. */
+  showsImplicitCrate: boolean;
+  /** The module of the implicit crate whose names need no import. */
+  prelude: string[];
+  /** The file of the macros that every program has. */
+  macros: string | null;
+  /** The crates that a program may declare. */
+  crates: string[];
+  /** Those that came with the real compiler and that we do not have. */
+  lackingCrates: string[];
+  /** The crates that an example in a book has without declaring them. */
+  impliedInExamples: string[];
+  /** Whether `main` may take the program's arguments. */
+  mainTakesArguments: boolean;
+}
+
+const EARLY: LibraryRules = {
+  folder: "early",
+  dialect: "2012-07",
+  implicitCrate: "core",
+  showsImplicitCrate: true,
+  prelude: [],
+  macros: null,
+  crates: ["core", "std"],
+  lackingCrates: ["rustc", "syntax"],
+  impliedInExamples: ["std"],
+  mainTakesArguments: true,
+};
+
+export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
+  "2011-11": { ...EARLY, showsImplicitCrate: false, crates: ["std"], lackingCrates: [] },
+  "2012-01": EARLY,
+  "2012-07": EARLY,
+  "2014-05": {
+    folder: "2014",
+    dialect: "2014-05",
+    implicitCrate: "std",
+    showsImplicitCrate: true,
+    prelude: ["prelude"],
+    macros: "2014/macros.rs",
+    crates: ["std", "collections", "sync", "rand", "num", "libc", "log"],
+    lackingCrates: [
+      ...["arena", "flate", "fourcc", "getopts", "glob", "graphviz", "green", "hexfloat", "native", "regex"],
+      ...["regex_macros", "rustc", "rustdoc", "rustuv", "semver", "serialize", "syntax", "term", "test", "time"],
+      ...["url", "uuid", "workcache"],
+    ],
+    impliedInExamples: [],
+    mainTakesArguments: false,
+  },
+};
