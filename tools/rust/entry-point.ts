@@ -1,0 +1,50 @@
+/** Finds the function that a program starts in. */
+import { reject, unsupported } from "./diagnostics/errors.ts";
+import type { FunctionDefinition, Program } from "./resolve/definitions.ts";
+import { signatureOf } from "./types/declarations/signatures.ts";
+import type { Type } from "./types/type.ts";
+
+/** Null for a crate that declares itself a library. */
+export function findEntryPoint({ crate }: Program): FunctionDefinition | null {
+  const functions = crate.definitions.filter((item): item is FunctionDefinition => item.kind === "function");
+  const marked = (name: string): FunctionDefinition[] =>
+    functions.filter((item) => item.node.attributes.some((attribute) => attribute.name === name));
+  const [start] = marked("start");
+  if (start) unsupported(start.span, "`#[start]`");
+  const [chosen, rival] = marked("main");
+  if (rival) reject("name", rival.span, "several functions are marked `#[main]`");
+  const free = functions.filter((item) => item.name === "main" && !item.owner && !item.foreign);
+  const main = chosen ?? free.find((item) => item.scope === crate.root);
+  if (main) return main;
+  if (
+    crate.attributes.some(
+      ({ name, value }) => name === "crate_type" && value?.kind === "string" && value.value !== "bin",
+    )
+  ) {
+    return null;
+  }
+  const span = { ...crate.root.span, end: crate.root.span.start };
+  return reject("name", span, "the program has no `main` function", {
+    notes: free.map((item) => ({ span: item.span, text: "this one is not at the top level" })),
+  });
+}
+
+export function checkEntryPoint(program: Program, main: FunctionDefinition): void {
+  if (main.typeParameters.length > 0) reject("type", main.span, "`main` cannot have type parameters");
+  const { parameters, result, purity, abi, constraints } = signatureOf(main);
+  const takesArguments = program.edition.library.mainTakesArguments;
+  const [first, ...others] = parameters;
+  const parametersFit = !first || (takesArguments && others.length === 0 && isStringVector(first.type));
+  const isPlain = constraints.length === 0 && (takesArguments || (purity !== "unsafe" && abi === null));
+  if (parametersFit && isPlain && result.kind === "unit") return;
+  reject("type", main.span, "`main` has the wrong type", {
+    help: `it returns nothing, and takes ${takesArguments ? "nothing or one vector of strings" : "nothing"}`,
+  });
+}
+
+function isStringVector(type: Type): boolean {
+  const contents = (owner: Type): Type | null =>
+    owner.kind === "pointer" && owner.sigil === "owned" ? owner.target : null;
+  const vector = contents(type);
+  return vector?.kind === "slice" && contents(vector.element)?.kind === "str";
+}

@@ -1,0 +1,50 @@
+/** A program only checks the library functions that it uses, so this checks them all. */
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { refusalFor } from "../../rust/diagnostics/refusal.ts";
+import { editionNamed } from "../../rust/editions/edition.ts";
+import { EDITION_NAMES } from "../../rust/editions/names.ts";
+import { hasBody } from "../../rust/interpreter.ts";
+import { allDependencies, libraryCrate, openLibrary } from "../../rust/load-crates.ts";
+import { checkImport } from "../../rust/resolve/imports.ts";
+import { checkedBody } from "../../rust/types/bodies/check-body.ts";
+import { readLibraryFile } from "./harness.ts";
+
+function importsBelow(module) {
+  const children = [...module.names.items.module.values()].map((binding) => binding.definition);
+  const own = [...module.names.imports.values(), module.names.globs].flat();
+  return [...own, ...children.filter((child) => child.parent === module).flatMap(importsBelow)];
+}
+
+function faultsOf(items, check) {
+  return items.flatMap((item) => {
+    try {
+      check(item);
+      return [];
+    } catch (error) {
+      return [`${item.name ?? "import"}: ${refusalFor(error).problem.message}`];
+    }
+  });
+}
+
+for (const name of EDITION_NAMES.filter((edition) => edition.startsWith(process.argv[2] ?? ""))) {
+  const edition = editionNamed(name);
+  const library = openLibrary(edition, readLibraryFile);
+  for (const crateName of new Set(["base", edition.library.implicitCrate, ...edition.library.crates])) {
+    test(`${name}: every import and body of \`${crateName}\` is right`, () => {
+      const [loadFault] = faultsOf([{ name: crateName }], () => libraryCrate(library, crateName));
+      assert.not(loadFault, loadFault);
+      const crate = libraryCrate(library, crateName);
+      const program = { edition, crate, libraries: [crate, ...allDependencies(crate)] };
+      const bodies = crate.definitions.filter(hasBody);
+      const faults = [
+        ...faultsOf(importsBelow(crate.root), checkImport),
+        ...faultsOf(bodies, (definition) => checkedBody(program, definition)),
+      ];
+      assert.ok(crate.definitions.length > 0);
+      assert.is(faults.length, 0, `\n${faults.join("\n")}`);
+    });
+  }
+}
+
+test.run();
