@@ -1,10 +1,90 @@
+import type { ArgumentMode } from "../syntax/ast.ts";
 import type { EditionName } from "./names.ts";
 
-export type DeclarationRules = Record<never, never>;
+/** How types are written, for lowering them and for showing them in messages. */
+export interface TypeSpelling {
+  /** The word for a mutable pointer target, element or field. */
+  mutable: "mutable" | "mut";
+  ownedVector: "[T]" | "~[T]";
+  /** `T/&` and `&a.T`, or `&'a T`. */
+  regions: "dotted" | "ticked";
+  functions: Record<"bare" | "any" | "stack" | "managed" | "owned", string>;
+  trait: "interface" | "trait";
+}
+
+export interface DeclarationRules {
+  spelling: TypeSpelling;
+  /** `str` is an owned string and an interface's name a managed object. Otherwise both need a pointer in front. */
+  hasImplicitStorage: boolean;
+  /** Type arguments on a type that takes none are passed over. */
+  ignoresSurplusTypeArguments: boolean;
+  /** A signature declares a lifetime by using it, and all its unnamed ones are the same. */
+  hasImplicitLifetimes: boolean;
+  /** A parameter with no mode is passed by value if its type fits a register, else by reference. */
+  hasArgumentModes: boolean;
+  /** Whether an interface value is one of the types that fit a register. */
+  passesObjectsByValue: boolean;
+  /** How a variant or resource takes its arguments. */
+  constructorMode: ArgumentMode;
+  /** Type parameters are `Sized` unless they opt out. */
+  hasSizedBound: boolean;
+}
+
+const NOVEMBER_2011: DeclarationRules = {
+  spelling: {
+    mutable: "mutable",
+    ownedVector: "[T]",
+    regions: "dotted",
+    functions: { bare: "fn", any: "block", stack: "block", managed: "fn@", owned: "fn~" },
+    trait: "interface",
+  },
+  hasImplicitStorage: true,
+  ignoresSurplusTypeArguments: true,
+  hasImplicitLifetimes: true,
+  hasArgumentModes: true,
+  passesObjectsByValue: true,
+  constructorMode: "copy",
+  hasSizedBound: false,
+};
+
+const JANUARY_2012: DeclarationRules = {
+  ...NOVEMBER_2011,
+  spelling: {
+    ...NOVEMBER_2011.spelling,
+    functions: { bare: "native fn", any: "fn", stack: "fn&", managed: "fn@", owned: "fn~" },
+  },
+};
+
+const JULY_2012: DeclarationRules = {
+  ...JANUARY_2012,
+  spelling: {
+    ...JANUARY_2012.spelling,
+    mutable: "mut",
+    ownedVector: "~[T]",
+    functions: { ...JANUARY_2012.spelling.functions, bare: "extern fn" },
+  },
+  ignoresSurplusTypeArguments: false,
+  passesObjectsByValue: false,
+};
+
+const MAY_2014: DeclarationRules = {
+  ...JULY_2012,
+  spelling: {
+    ...JULY_2012.spelling,
+    regions: "ticked",
+    functions: { bare: "fn", any: "||", stack: "||", managed: "||", owned: "proc" },
+    trait: "trait",
+  },
+  hasImplicitStorage: false,
+  hasImplicitLifetimes: false,
+  hasArgumentModes: false,
+  constructorMode: "owned",
+  hasSizedBound: true,
+};
 
 export const DECLARATION_RULES: Record<EditionName, DeclarationRules> = {
-  "2011-11": {},
-  "2012-01": {},
-  "2012-07": {},
-  "2014-05": {},
+  "2011-11": NOVEMBER_2011,
+  "2012-01": JANUARY_2012,
+  "2012-07": JULY_2012,
+  "2014-05": MAY_2014,
 };

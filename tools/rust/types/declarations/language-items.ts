@@ -1,0 +1,17 @@
+import type { ItemDefinition, TraitDefinition } from "../../resolve/definitions.ts";
+import { memoize } from "../memoize.ts";
+import type { BuiltinBound } from "../type.ts";
+
+/** The name in the item's `#[lang = "name"]`. */
+export const languageNameOf = memoize((definition: ItemDefinition): string | null => {
+  const value = definition.node.attributes.find((attribute) => attribute.name === "lang")?.value;
+  return value?.kind === "string" ? value.value : null;
+});
+
+const BUILTIN_TRAITS: BuiltinBound[] = ["copy", "send", "share", "sized"];
+
+/** The bound that a trait such as `Send` stands for. The compiler decides these, so they need no evidence. */
+export function builtinBoundOfTrait(trait: TraitDefinition): BuiltinBound | null {
+  const name = languageNameOf(trait);
+  return BUILTIN_TRAITS.find((bound) => bound === name) ?? null;
+}
