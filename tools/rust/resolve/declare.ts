@@ -109,8 +109,9 @@ function declareExport(node: ast.ExportItem, scope: ModuleDefinition): void {
 }
 
 function isPublic(item: ast.ItemHeader, scope: ModuleDefinition): boolean {
-  if (scope.crate.edition.naming.moduleSystem === "exports") return item.visibility !== "private";
-  return item.visibility === "public";
+  if (scope.crate.edition.naming.moduleSystem === "pub") return item.visibility === "public";
+  const isHidden = scope.crate.isLibrary && item.attributes.some((attribute) => attribute.name === "private");
+  return item.visibility !== "private" && !isHidden;
 }
 
 type MemberFields = Pick<FunctionDefinition, "id" | "name" | "span" | "crate" | "scope" | "isPublic">;

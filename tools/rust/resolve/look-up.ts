@@ -88,10 +88,14 @@ function findFromOutside(module: ModuleDefinition, name: ast.Name, namespace: Na
   }
   const { exports, exportedGlobs, lacks } = module.names;
   if (exports?.has(name.text) || lacks.has(name.text)) return findInside(module, name, namespace, search, () => true);
-  if (exports) return findThroughGlobs(exportedGlobs, name, namespace, search);
-  const item = module.names.items[namespace].get(name.text) ?? null;
-  const isCrate = moduleOf(item)?.parent === null;
-  return isCrate ? null : item;
+  const item = exportsAllItems(module) ? module.names.items[namespace].get(name.text) : null;
+  const isCrate = item && moduleOf(item)?.parent === null;
+  return item?.isPublic && !isCrate ? item : findThroughGlobs(exportedGlobs, name, namespace, search);
+}
+
+/** In the library an `export` list only passes on imports, and `#[private]` hides an item. */
+export function exportsAllItems(module: ModuleDefinition): boolean {
+  return module.names.exports === null || module.crate.isLibrary;
 }
 
 /** `module::name`, as written in `from`. The library's crates keep no secrets from each other. */

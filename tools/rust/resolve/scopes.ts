@@ -8,7 +8,7 @@ import type {
   Program,
   TraitDefinition,
 } from "./definitions.ts";
-import { followPath, importTarget, moduleOf, newSearch, preludeOf } from "./look-up.ts";
+import { exportsAllItems, followPath, importTarget, moduleOf, newSearch, preludeOf } from "./look-up.ts";
 
 export { isWithin, qualifiedName } from "./modules.ts";
 
@@ -99,12 +99,12 @@ function exportedImpls(module: ModuleDefinition, active: Set<Import>): NamedImpl
   const known = exportedImplsByModule.get(module);
   if (known) return known;
   const { exports, exportedGlobs, impls } = module.names;
-  const exported = exports
-    ? [
-        ...implsNamedIn(module, active).filter(({ name }) => exports.has(name)),
-        ...exportedGlobs.flatMap((glob) => importedImpls(glob, active)),
-      ]
-    : impls.map((impl) => ({ name: impl.name, impl }));
+  const own = exportsAllItems(module) ? impls.filter((impl) => impl.isPublic) : [];
+  const exported = [
+    ...own.map((impl) => ({ name: impl.name, impl })),
+    ...(exports ? implsNamedIn(module, active).filter(({ name }) => exports.has(name)) : []),
+    ...exportedGlobs.flatMap((glob) => importedImpls(glob, active)),
+  ];
   // Inside a circle of imports the answer may be partial.
   if (active.size === 0) exportedImplsByModule.set(module, exported);
   return exported;
