@@ -28,6 +28,17 @@ export interface DeclarationRules {
   constructorMode: ArgumentMode;
   /** Type parameters are `Sized` unless they opt out. */
   hasSizedBound: boolean;
+  /**
+   * How built-in bounds are worked out. `ranked` kinds form a chain, where what can be sent can be copied; `separate`
+   * kinds are independent of each other; `contents` is the later scheme, where owned values move and cannot be copied.
+   */
+  kinds: "ranked" | "separate" | "contents";
+  /** A raw pointer has the kind of what it points to. */
+  rawPointersHaveKinds: boolean;
+  /** An impl applies only where it is in scope. Otherwise impls are global, and may not overlap. */
+  hasScopedImpls: boolean;
+  /** An interface value satisfies a bound only if no method is generic or mentions the `self` type. */
+  limitsObjectsAsBounds: boolean;
 }
 
 const NOVEMBER_2011: DeclarationRules = {
@@ -45,6 +56,10 @@ const NOVEMBER_2011: DeclarationRules = {
   passesObjectsByValue: true,
   constructorMode: "copy",
   hasSizedBound: false,
+  kinds: "ranked",
+  rawPointersHaveKinds: true,
+  hasScopedImpls: true,
+  limitsObjectsAsBounds: false,
 };
 
 const JANUARY_2012: DeclarationRules = {
@@ -53,6 +68,7 @@ const JANUARY_2012: DeclarationRules = {
     ...NOVEMBER_2011.spelling,
     functions: { bare: "native fn", any: "fn", stack: "fn&", managed: "fn@", owned: "fn~" },
   },
+  rawPointersHaveKinds: false,
 };
 
 const JULY_2012: DeclarationRules = {
@@ -65,6 +81,8 @@ const JULY_2012: DeclarationRules = {
   },
   ignoresSurplusTypeArguments: false,
   passesObjectsByValue: false,
+  kinds: "separate",
+  limitsObjectsAsBounds: true,
 };
 
 const MAY_2014: DeclarationRules = {
@@ -80,6 +98,8 @@ const MAY_2014: DeclarationRules = {
   hasArgumentModes: false,
   constructorMode: "owned",
   hasSizedBound: true,
+  kinds: "contents",
+  hasScopedImpls: false,
 };
 
 export const DECLARATION_RULES: Record<EditionName, DeclarationRules> = {

@@ -8,7 +8,7 @@ import { declaredRegionsOf, itemContext, type LoweringContext } from "./context.
 import { builtinBoundOf } from "./lower-bounds.ts";
 import { lowerTraitReference } from "./lower-type.ts";
 
-const NO_GENERICS: Generics = { regions: [], parameters: [], bounds: [], builtinBounds: [] };
+export const NO_GENERICS: Generics = { regions: [], parameters: [], bounds: [], builtinBounds: [] };
 
 export interface Bounds {
   traits: TraitReference[];
