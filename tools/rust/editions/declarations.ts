@@ -12,6 +12,9 @@ export interface TypeSpelling {
   trait: "interface" | "trait";
 }
 
+/** `constants` names others of the same crate. `data` is any static, function or constructor, and all aggregates. */
+export type ConstantForm = "strings" | "casts" | "constants" | "data";
+
 export interface DeclarationRules {
   spelling: TypeSpelling;
   /** `str` is an owned string and an interface's name a managed object. Otherwise both need a pointer in front. */
@@ -39,6 +42,26 @@ export interface DeclarationRules {
   hasScopedImpls: boolean;
   /** An interface value satisfies a bound only if no method is generic or mentions the `self` type. */
   limitsObjectsAsBounds: boolean;
+  /** A foreign function's type has its ABI, and is `unsafe`. */
+  marksForeignFunctions: boolean;
+  allowsGenericForeignFunctions: boolean;
+  /** Bounds on the parameters of a struct, enum or alias: passed over, checked wherever the type is written, or an error. */
+  boundsOnTypes: "ignored" | "checked" | "forbidden";
+  /** An alias must use all its parameters. */
+  forbidsUnusedAliasParameters: boolean;
+  /** A type may not need a value of itself to be made, even behind a pointer. */
+  forbidsUninstantiableTypes: boolean;
+  /** A discriminant may have any integer type, and `#[repr]` limits it. Otherwise it is an `int`. */
+  hasEnumRepresentations: boolean;
+  /** What an initializer may hold besides scalar literals and operators. */
+  constantForms: ConstantForm[];
+  /**
+   * How an impl's method must agree with its declaration. The `subtype` rule also allows fewer built-in bounds, and
+   * forbids methods that the trait lacks.
+   */
+  methodAgreement: "sameTypes" | "sameTypesAndPurity" | "subtype";
+  /** Where a method that disagrees with its declaration is reported. */
+  blamesMethods: boolean;
 }
 
 const NOVEMBER_2011: DeclarationRules = {
@@ -60,6 +83,15 @@ const NOVEMBER_2011: DeclarationRules = {
   rawPointersHaveKinds: true,
   hasScopedImpls: true,
   limitsObjectsAsBounds: false,
+  marksForeignFunctions: false,
+  allowsGenericForeignFunctions: true,
+  boundsOnTypes: "ignored",
+  forbidsUnusedAliasParameters: false,
+  forbidsUninstantiableTypes: false,
+  hasEnumRepresentations: false,
+  constantForms: ["strings"],
+  methodAgreement: "sameTypes",
+  blamesMethods: false,
 };
 
 const JANUARY_2012: DeclarationRules = {
@@ -69,6 +101,7 @@ const JANUARY_2012: DeclarationRules = {
     functions: { bare: "native fn", any: "fn", stack: "fn&", managed: "fn@", owned: "fn~" },
   },
   rawPointersHaveKinds: false,
+  constantForms: [],
 };
 
 const JULY_2012: DeclarationRules = {
@@ -83,6 +116,13 @@ const JULY_2012: DeclarationRules = {
   passesObjectsByValue: false,
   kinds: "separate",
   limitsObjectsAsBounds: true,
+  allowsGenericForeignFunctions: false,
+  boundsOnTypes: "checked",
+  forbidsUnusedAliasParameters: true,
+  forbidsUninstantiableTypes: true,
+  constantForms: ["casts", "constants"],
+  methodAgreement: "sameTypesAndPurity",
+  blamesMethods: true,
 };
 
 const MAY_2014: DeclarationRules = {
@@ -100,6 +140,11 @@ const MAY_2014: DeclarationRules = {
   hasSizedBound: true,
   kinds: "contents",
   hasScopedImpls: false,
+  marksForeignFunctions: true,
+  boundsOnTypes: "forbidden",
+  hasEnumRepresentations: true,
+  constantForms: ["strings", "casts", "data"],
+  methodAgreement: "subtype",
 };
 
 export const DECLARATION_RULES: Record<EditionName, DeclarationRules> = {

@@ -56,6 +56,16 @@ export function mapRegions(type: Type, change: (region: Region) => Region): Type
   return mapper.type(type);
 }
 
+/** Every region that a type mentions, with repeats. */
+export function regionsIn(type: Type): Region[] {
+  const regions: Region[] = [];
+  mapRegions(type, (region) => {
+    regions.push(region);
+    return region;
+  });
+  return regions;
+}
+
 export function parameterType(definition: TypeParameterDefinition): Type {
   return { kind: "parameter", definition };
 }

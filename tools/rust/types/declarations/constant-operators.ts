@@ -34,6 +34,8 @@ export function unaryConstant(operator: "-" | "!" | "*", operand: Constant): Eva
 
 export function binaryConstant(operator: BinaryOperator, left: Constant, right: Constant): Evaluation {
   if (left.kind === "integer" && right.kind === "integer") {
+    const isShift = ["<<", ">>", "lsr", "asr"].includes(operator);
+    if (!isShift && left.type && right.type && left.type !== right.type) return misapplied(operator);
     return compare(operator, left.value, right.value) ?? integerOperation(operator, left, right);
   }
   if (left.kind === "float" && right.kind === "float") {

@@ -15,6 +15,8 @@ export interface LoweringContext {
   elidedRegion: () => Region | null;
   /** Null for a name that is not in scope. */
   namedRegion: (name: string) => Region | null;
+  /** Hears of every generic type or trait that is given arguments. */
+  onApplied?: (definition: ItemDefinition, types: Type[], span: Span) => void;
 }
 
 const regionsOfNode = memoize((node: GenericsNode): RegionParameter[] => declareRegions(node.lifetimes));

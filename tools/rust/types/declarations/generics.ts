@@ -1,8 +1,8 @@
 import type { ItemDefinition, TraitDefinition, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import type { Bound } from "../../syntax/ast.ts";
 import { memoize } from "../memoize.ts";
-import { mapRegions, parameterType, type Substitution, substituteReference, substitutionOf } from "../substitute.ts";
-import type { BuiltinBound, Generics, Instantiation, Region, RegionParameter, TraitReference } from "../type.ts";
+import { parameterType, regionsIn, type Substitution, substituteReference, substitutionOf } from "../substitute.ts";
+import type { BuiltinBound, Generics, Instantiation, RegionParameter, TraitReference } from "../type.ts";
 import { referenceKey } from "../type-key.ts";
 import { declaredRegionsOf, itemContext, type LoweringContext } from "./context.ts";
 import { builtinBoundOf } from "./lower-bounds.ts";
@@ -67,13 +67,7 @@ export const genericsOf: (definition: ItemDefinition) => Generics = memoize((def
 /** A function's lifetime is fixed with its type arguments only if a bound mentions it. Each call picks the others. */
 function regionsMentionedIn(bounds: TraitReference[], declared: RegionParameter[]): RegionParameter[] {
   if (declared.length === 0) return declared;
-  const mentioned = new Set<Region>(bounds.flatMap((bound) => bound.regions));
-  for (const type of bounds.flatMap((bound) => bound.arguments)) {
-    mapRegions(type, (region) => {
-      mentioned.add(region);
-      return region;
-    });
-  }
+  const mentioned = new Set(bounds.flatMap((bound) => [...bound.regions, ...bound.arguments.flatMap(regionsIn)]));
   return declared.filter((region) => mentioned.has(region));
 }
 

@@ -263,6 +263,7 @@ export function lowerArguments(
     }
     types.push(substitute(type, substitutionOf(declared, types, regions)));
   }
+  context.onApplied?.(definition, types, path.span);
   return { regions, arguments: types };
 }
 

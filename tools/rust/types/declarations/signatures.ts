@@ -2,7 +2,7 @@
 import { present } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, StaticDefinition } from "../../resolve/definitions.ts";
-import type { SelfParameter } from "../../syntax/ast.ts";
+import type { SelfParameter, SignatureNode } from "../../syntax/ast.ts";
 import { memoize } from "../memoize.ts";
 import { parameterType } from "../substitute.ts";
 import {
@@ -37,11 +37,18 @@ export const signatureOf = memoize((definition: FunctionDefinition): Signature =
     return { ...lowerSignature(node.signature, context, late), result: typeOfAdt(owner) };
   }
   const { self } = node;
-  const written = foreign ? { ...node.signature, abi: foreign.abi } : node.signature;
+  const written = foreign ? foreignSignature(definition, foreign.abi) : node.signature;
   if (!self) return lowerSignature(written, context, late);
   const ownerType = present(ownerTypeOf(definition), "the owner of a method");
   return lowerSignature(written, context, late, (inner) => lowerSelf(self, ownerType, inner));
 });
+
+function foreignSignature({ crate, node }: FunctionDefinition, abi: string): SignatureNode {
+  // The library's intrinsics stand in for ordinary functions.
+  const isPlain = !crate.edition.declarations.marksForeignFunctions || (crate.isLibrary && abi === "rust-intrinsic");
+  if (isPlain) return { ...node.signature, abi: null };
+  return { ...node.signature, abi: abi === "Rust" ? null : abi, purity: "unsafe" };
+}
 
 function lowerSelf(self: SelfParameter, type: Type, context: LoweringContext): ParameterType {
   switch (self.kind) {

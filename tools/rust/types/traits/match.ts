@@ -1,7 +1,7 @@
 /** Fits a generic pattern, such as an impl's header, to a type without settling any inference variable. */
 import type { TypeParameterDefinition } from "../../resolve/definitions.ts";
 import { partsOf, settledMode } from "../traverse.ts";
-import { type FunctionType, type Signature, shallow, type Type, type TypeVariable } from "../type.ts";
+import { type FunctionType, type Signature, shallow, type Type } from "../type.ts";
 
 export interface Match {
   parameters: TypeParameterDefinition[];
@@ -20,7 +20,7 @@ export function matchType(outerPattern: Type, outerType: Type, match: Match): bo
   const pattern = shallow(outerPattern);
   const type = shallow(outerType);
   const index = pattern.kind === "parameter" ? match.parameters.indexOf(pattern.definition) : -1;
-  if (index >= 0) return matchParameter(index, type, match);
+  if (index >= 0) return !isUnsized(type) && matchParameter(index, type, match);
   if (pattern === type && match.parameters.length === 0) return true;
   if (type.kind === "variable" || pattern.kind === "variable") {
     match.isTentative = true;
@@ -47,8 +47,14 @@ function matchParameter(index: number, type: Type, match: Match): boolean {
   return fits;
 }
 
-function admits(variable: Type | TypeVariable, other: Type): boolean {
-  if (variable.kind !== "variable" || variable.restriction === null) return true;
+/** These exist only behind a pointer, so `~T` does not cover `~str`. */
+export function isUnsized(type: Type): boolean {
+  return type.kind === "str" || type.kind === "slice" || type.kind === "traitObject";
+}
+
+function admits(variable: Type, other: Type): boolean {
+  if (variable.kind !== "variable") return true;
+  if (variable.restriction === null) return !isUnsized(other);
   if (other.kind === "variable") return other.restriction === null || other.restriction === variable.restriction;
   return other.kind === variable.restriction;
 }

@@ -2,7 +2,7 @@
  * Finds out why a type implements a trait. As in the compilers of the period, the type alone picks the impl: the
  * trait's arguments follow from it, and the impl's own bounds must then hold.
  */
-import { bug, present } from "../../diagnostics/errors.ts";
+import { present, unsupported } from "../../diagnostics/errors.ts";
 import type { ImplDefinition, Program, TraitDefinition } from "../../resolve/definitions.ts";
 import { implsInScope } from "../../resolve/scopes.ts";
 import { genericsOf } from "../declarations/generics.ts";
@@ -85,11 +85,16 @@ export function unselectedText({ kind, reference, reason }: Unselected, { editio
   return reason ? `${type} cannot be used as ${trait}: ${reason}` : `${type} does not implement ${trait}`;
 }
 
-/** For a bound that checking has shown to hold, once no parameter is left in it. Impls have to be global. */
+/**
+ * For a bound with no parameter left in it, where impls are global. It can fail only through a hole in the period's
+ * checks, which let an impl's method ask for other traits than its declaration does.
+ */
 export function selectConcrete(program: Program, reference: TraitReference): Evidence {
   const environment = concreteEnvironment(program, reference.trait);
   const selection = selectEvidence(reference, environment);
-  return selection.kind === "yes" ? selection.evidence : bug(unselectedText(selection, environment));
+  return selection.kind === "yes"
+    ? selection.evidence
+    : unsupported(null, `a use of a bound that does not hold: ${unselectedText(selection, environment)}`);
 }
 
 function selectAssumption(
