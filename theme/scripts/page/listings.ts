@@ -1,0 +1,71 @@
+import type { ExampleControls } from "../run/controls.ts";
+import { actionButton, element, showAction } from "./dom.ts";
+import { load } from "./load.ts";
+
+const COPIED_NOTICE_MS = 1500;
+
+/** What the reader sees: the editor's text, or the listing with or without its hidden lines. */
+function shownCode(listing: HTMLElement): string {
+  return listing.dataset.editedCode ?? listing.querySelector("pre")?.innerText ?? "";
+}
+
+/** Pages that are served over plain HTTP have no clipboard API. */
+async function copyText(text: string): Promise<void> {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  const field = element("textarea", { style: "position: fixed; opacity: 0" }, text);
+  document.body.append(field);
+  field.select();
+  document.execCommand("copy");
+  field.remove();
+}
+
+function copyButton(listing: HTMLElement): HTMLElement {
+  return actionButton("copy", "Copy", async (button) => {
+    await copyText(shownCode(listing));
+    showAction(button, "tick", "Copied");
+    setTimeout(() => showAction(button, "copy", "Copy"), COPIED_NOTICE_MS);
+  });
+}
+
+function revealButton(listing: HTMLElement): HTMLElement {
+  const button = actionButton("reveal", "Hidden lines", () => {
+    button.setAttribute("aria-pressed", String(listing.classList.toggle("revealed")));
+  });
+  button.setAttribute("aria-pressed", "false");
+  return button;
+}
+
+/** Today's Rust needs a real compiler, so its button leaves for the Rust project's playground. */
+function playgroundButton(listing: HTMLElement, edition: string): HTMLElement {
+  return actionButton("external", "Playground", () => {
+    const text = listing.querySelector("pre")?.textContent ?? "";
+    const code = /\bfn\s+main\s*\(/.test(text) ? text : `#![allow(unused)]\nfn main() {\n${text}}\n`;
+    open(`https://play.rust-lang.org/?${new URLSearchParams({ edition, code })}`, "_blank", "noopener");
+  });
+}
+
+/** These two stand in until the first click, which loads the real controls and hands the click on. */
+function programButtons(example: HTMLElement): HTMLElement[] {
+  const start = async (action: "edit" | "run"): Promise<void> => {
+    try {
+      const controlsOf = await load<(example: HTMLElement) => ExampleControls>("runner");
+      await controlsOf(example)[action]();
+    } catch (error) {
+      example.querySelector(".load-error")?.remove();
+      example.append(element("p", { class: "run-status load-error", role: "alert" }, (error as Error).message));
+    }
+  };
+  return [actionButton("edit", "Edit", () => start("edit")), actionButton("run", "Run", () => start("run"))];
+}
+
+export function setUpListings(): void {
+  for (const listing of document.querySelectorAll<HTMLElement>(".listing, .example")) {
+    if (listing.querySelector(".actions") || listing.matches(".expected-output")) continue;
+    const actions = element("div", { class: "actions" });
+    if (listing.querySelector(".hidden-line")) actions.append(revealButton(listing));
+    actions.append(copyButton(listing));
+    if (listing.dataset.playground) actions.append(playgroundButton(listing, listing.dataset.playground));
+    if (listing.dataset.program) actions.append(...programButtons(listing));
+    (listing.querySelector(".example-status") ?? listing.querySelector("pre"))?.after(actions);
+  }
+}

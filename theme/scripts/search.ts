@@ -1,0 +1,4 @@
+import { provide } from "./page/load.ts";
+import { createSearch } from "./search/engine.ts";
+
+provide("search", createSearch);

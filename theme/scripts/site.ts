@@ -1,0 +1,13 @@
+// The one script that every page loads. Search, the interpreter and the editor are loaded on first use.
+import { setUpArrowKeys } from "./page/arrow-keys.ts";
+import { setUpListings } from "./page/listings.ts";
+import { setUpScheme } from "./page/scheme.ts";
+import { setUpSidebar } from "./page/sidebar.ts";
+import { setUpSearch } from "./search/dialog.ts";
+
+setUpScheme();
+setUpSidebar();
+setUpArrowKeys();
+setUpSearch();
+setUpListings();
+document.addEventListener("proofbook:updated", setUpListings);

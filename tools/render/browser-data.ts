@@ -1,0 +1,38 @@
+// What the renderer hands to the scripts of theme/. Both sides import this file, so it imports nothing from Node.
+import type { EditionName } from "../rust/editions/names.ts";
+
+export interface ContentsEntry {
+  kind: "chapter" | "part" | "separator";
+  title: string;
+  /** Relative to the site's root, and URL-encoded. A draft has none. */
+  href?: string;
+  number?: string;
+  children?: ContentsEntry[];
+}
+
+export interface SearchSection {
+  href: string;
+  title: string;
+  /** The page's title, for a section below its first heading. */
+  chapter: string;
+  text: string;
+}
+
+/** How to run an example in the page. Its code is read from the page itself. */
+export interface PageProgram {
+  edition: EditionName;
+  /** Unique on its page. */
+  id: number;
+  /** The example that this one is appended to. */
+  continues?: number;
+  modules?: Record<string, string>;
+  testHarness?: boolean;
+  /** `no_run`: the reader can edit it and see whether it compiles. */
+  checkOnly?: boolean;
+}
+
+/** Pages on `file://` cannot fetch, so everything that is loaded later comes as a script, `proofbook/NAME.js`. */
+export function dataScript(name: string, value: unknown): string {
+  const json = JSON.stringify(value).replaceAll("<", "\\u003c");
+  return `(globalThis.proofbookData ??= {})[${JSON.stringify(name)}] = ${json};\n`;
+}
