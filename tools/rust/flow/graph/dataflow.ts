@@ -1,0 +1,70 @@
+/** Works out which facts hold at each step of a graph. */
+import { type BitSet, emptySet, mergeInto } from "./bit-set.ts";
+import type { Block, Graph, Step } from "./graph.ts";
+
+export interface Problem {
+  /** The number of facts. */
+  size: number;
+  direction: "forward" | "backward";
+  /** `union` finds what holds on some path, and `intersection` what holds on all. A backward problem is a union. */
+  join: "union" | "intersection";
+  /** What holds at the entry of a forward problem. Nothing, if left out. */
+  initial?: BitSet;
+  apply: (step: Step, facts: BitSet) => void;
+}
+
+/** By block: the facts where the problem's direction enters it, or null if a forward problem never gets there. */
+export type Solution = (BitSet | null)[];
+
+export function solve(graph: Graph, problem: Problem): Solution {
+  const isForward = problem.direction === "forward";
+  const order = isForward ? graph.blocks : graph.blocks.toReversed();
+  // Going backward, every block is a start: an endless loop leads to no exit.
+  const solution: Solution = graph.blocks.map(() => (isForward ? null : emptySet(problem.size)));
+  if (isForward) solution[0] = problem.initial?.slice() ?? emptySet(problem.size);
+  const isStale = solution.map((facts) => facts !== null);
+  // Blocks are in source order, so a further round is needed only for each level of nested loops.
+  while (isStale.includes(true)) {
+    for (const block of order) {
+      const facts = isStale[block.index] && solution[block.index]?.slice();
+      if (!facts) continue;
+      isStale[block.index] = false;
+      for (const step of stepsInOrder(block, problem)) problem.apply(step, facts);
+      for (const { index } of isForward ? block.successors : block.predecessors) {
+        const known = solution[index];
+        if (!known) solution[index] = facts.slice();
+        if (!known || mergeInto(known, facts, problem.join)) isStale[index] = true;
+      }
+    }
+  }
+  return solution;
+}
+
+/**
+ * Solves the problem, then visits each reachable step with the facts before it is applied: for a backward problem,
+ * those that hold after it. `facts` is reused between visits.
+ */
+export function forEachStep(graph: Graph, problem: Problem, visit: (step: Step, facts: BitSet) => void): Solution {
+  const solution = solve(graph, problem);
+  for (const block of graph.blocks) {
+    const facts = solution[block.index]?.slice();
+    if (!facts) continue;
+    for (const step of stepsInOrder(block, problem)) {
+      visit(step, facts);
+      problem.apply(step, facts);
+    }
+  }
+  return solution;
+}
+
+export function isReachable(graph: Graph, block: Block): boolean {
+  const reached = new Set(graph.blocks.slice(0, 1));
+  for (const { successors } of reached) {
+    for (const successor of successors) reached.add(successor);
+  }
+  return reached.has(block);
+}
+
+function stepsInOrder(block: Block, problem: Problem): Step[] {
+  return problem.direction === "forward" ? block.steps : block.steps.toReversed();
+}
