@@ -3,6 +3,7 @@ import type { CompileRequest, ReadLibraryFile } from "./api.ts";
 import { reject, unsupported } from "./diagnostics/errors.ts";
 import type { SourceFile } from "./diagnostics/span.ts";
 import { type Edition, editionNamed } from "./editions/edition.ts";
+import { CRATE_DIALECTS } from "./editions/library.ts";
 import { type ExpandOptions, expandCrate, readLibraryMacros } from "./expand/expand.ts";
 import type { Crate, Program } from "./resolve/definitions.ts";
 import { resolveCrate } from "./resolve/resolve-crate.ts";
@@ -11,7 +12,6 @@ import { parseCrate } from "./syntax/parse.ts";
 
 /** The crate of intrinsics and shared algorithms that every edition's library is built on. */
 const BASE_CRATE = "base";
-const BASE_DIALECT = "2014-05";
 
 export interface Library {
   edition: Edition;
@@ -35,7 +35,7 @@ export function libraryCrate(library: Library, name: string): Crate {
 function loadLibraryCrate(library: Library, name: string): Crate {
   const rules = library.edition.library;
   const isBase = name === BASE_CRATE;
-  const edition = editionNamed(isBase ? BASE_DIALECT : rules.dialect);
+  const edition = editionNamed(CRATE_DIALECTS.get(name) ?? rules.dialect);
   const folder = isBase ? name : `${rules.folder}/${name}`;
   const readModule = (path: string): SourceFile | null => {
     const text = readIfPresent(library, `${folder}/${path}`);

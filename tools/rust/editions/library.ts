@@ -23,6 +23,12 @@ export interface LibraryRules {
   mainTakesArguments: boolean;
 }
 
+/** The inner crates that are not written in their library's `dialect`. */
+export const CRATE_DIALECTS: ReadonlyMap<string, EditionName> = new Map([
+  ["base", "2014-05"],
+  ["objects", "2011-11"],
+]);
+
 const EARLY: LibraryRules = {
   folder: "early",
   dialect: "2012-07",

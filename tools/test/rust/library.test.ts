@@ -30,7 +30,8 @@ function faultsOf(items, check) {
 for (const name of EDITION_NAMES.filter((edition) => edition.startsWith(process.argv[2] ?? ""))) {
   const edition = editionNamed(name);
   const library = openLibrary(edition, readLibraryFile);
-  for (const crateName of new Set(["base", edition.library.implicitCrate, ...edition.library.crates])) {
+  const inner = name === "2011-11" ? ["base", "objects"] : ["base"];
+  for (const crateName of new Set([...inner, edition.library.implicitCrate, ...edition.library.crates])) {
     test(`${name}: every import and body of \`${crateName}\` is right`, () => {
       const [loadFault] = faultsOf([{ name: crateName }], () => libraryCrate(library, crateName));
       assert.not(loadFault, loadFault);

@@ -1,0 +1,1 @@
+pure fn ptr_eq<T>(left: @T, right: @T) -> bool { intrinsics::same_place(&*left, &*right) }

@@ -1,0 +1,36 @@
+// What `f32` and `f64` have for their own type `T`. `float` passes on the functions of `f64`.
+
+#[lacks(erf, erfc, frexp, ilog_radix, j0, j1, jn, ldexp, lgamma, log_radix, modf, mul_add, tgamma, y0, y1, yn)];
+
+#[private] #[path = "../operators.rs"] mod operators;
+export operators::*;
+
+pure fn acos(x: T) -> T { intrinsics::math("acos"/&, x) }
+pure fn asin(x: T) -> T { intrinsics::math("asin"/&, x) }
+pure fn cbrt(x: T) -> T { intrinsics::math("cbrt"/&, x) }
+pure fn ceil(x: T) -> T { intrinsics::math("ceil"/&, x) }
+pure fn cosh(x: T) -> T { intrinsics::math("cosh"/&, x) }
+pure fn exp(x: T) -> T { intrinsics::math("exp"/&, x) }
+pure fn exp2(x: T) -> T { intrinsics::math("exp2"/&, x) }
+pure fn expm1(x: T) -> T { intrinsics::math("expm1"/&, x) }
+pure fn floor(x: T) -> T { intrinsics::math("floor"/&, x) }
+pure fn ln(x: T) -> T { intrinsics::math("log"/&, x) }
+pure fn ln1p(x: T) -> T { intrinsics::math("log1p"/&, x) }
+pure fn log10(x: T) -> T { intrinsics::math("log10"/&, x) }
+pure fn log2(x: T) -> T { intrinsics::math("log2"/&, x) }
+pure fn round(x: T) -> T { intrinsics::math("round"/&, x) }
+pure fn sinh(x: T) -> T { intrinsics::math("sinh"/&, x) }
+pure fn tanh(x: T) -> T { intrinsics::math("tanh"/&, x) }
+pure fn trunc(x: T) -> T { intrinsics::math("trunc"/&, x) }
+
+pure fn abs_sub(x: T, y: T) -> T { intrinsics::math2("fdim"/&, x, y) }
+pure fn atan2(x: T, y: T) -> T { intrinsics::math2("atan2"/&, x, y) }
+pure fn copysign(x: T, y: T) -> T { intrinsics::math2("copysign"/&, x, y) }
+pure fn fmax(x: T, y: T) -> T { intrinsics::math2("fmax"/&, x, y) }
+pure fn fmin(x: T, y: T) -> T { intrinsics::math2("fmin"/&, x, y) }
+pure fn hypot(x: T, y: T) -> T { intrinsics::math2("hypot"/&, x, y) }
+pure fn nextafter(x: T, y: T) -> T { intrinsics::math2("nextafter"/&, x, y) }
+pure fn pow(x: T, y: T) -> T { intrinsics::math2("pow"/&, x, y) }
+
+pure fn logarithm(x: T, base: T) -> T { log2(x) / log2(base) }
+pure fn signbit(x: T) -> int { if is_negative(x) { 1 } else { 0 } }

@@ -1,0 +1,9 @@
+#[private] type T = f64;
+#[cfg(until = "2012-01")] type t = f64;
+
+const epsilon: f64 = 2.220446049250313e-16_f64;
+
+#[private] mod basic;
+#[private] mod extended;
+export basic::*;
+export extended::*;

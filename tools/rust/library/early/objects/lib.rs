@@ -1,0 +1,20 @@
+// The modules of 2011's `std` whose types are objects, which any `obj` of a program with the same methods can stand
+// for. Only the language of that edition can say so, and so this crate is written in it.
+
+import core::{ring, streams, table};
+
+mod deque;
+mod io;
+mod map;
+
+mod rand {
+    type rng = obj { fn next() -> u32; fn next_float() -> float; };
+
+    #[private]
+    obj from_host() {
+        fn next() -> u32 { core::random::from_host() }
+        fn next_float() -> float { core::random::fraction(core::random::from_host) }
+    }
+
+    fn mk_rng() -> rng { from_host() }
+}
