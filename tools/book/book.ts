@@ -1,4 +1,5 @@
 import type { Token } from "markdown-it";
+import type { Settings } from "./settings/settings.ts";
 
 /** A place in a file that the author edits. `file` is `/`-separated and relative to the book's folder. */
 export interface Place {
@@ -7,6 +8,7 @@ export interface Place {
   column: number;
 }
 
+/** Something to tell the author, be it a warning or an error. */
 export interface Warning {
   place: Place;
   message: string;
@@ -33,12 +35,23 @@ export interface Heading {
   text: string;
 }
 
+/** A chapter's Markdown after includes, with LF line ends and its front matter blanked. */
+export interface PageSource {
+  text: string;
+  /** Where each line of `text` starts. Null when nothing was included, so that lines are the file's own. */
+  origins: Place[] | null;
+}
+
 export interface Page {
   /** The Markdown file, relative to the book's folder. The pages of a single-file book share one. */
   file: string;
   /** Where the page goes in the site, such as `func.html`. */
   address: string;
   title: string;
+  /** From the front matter. */
+  description: string | null;
+  /** The whole file's text, also for a page of a single-file book. Token maps count its lines. */
+  source: PageSource;
   /** The page's one parse. Headings have their ids, and links already point at the addresses of pages. */
   tokens: Token[];
   headings: Heading[];
@@ -51,16 +64,27 @@ export type OutlineEntry =
   | { kind: "part"; title: string }
   | { kind: "separator" };
 
+/** `single` is one file, which is split into pages when it opens with `% Title`. */
+export type Layout = "mdbook" | "summary" | "order" | "folder" | "single";
+
 export interface Book {
   /** Absolute path of the book's folder; for a single file, of that file's folder. */
   root: string;
   /** The folder that addresses and images are relative to: `root`, or an mdBook's `src`. */
   sourceFolder: string;
+  layout: Layout;
+  settings: Settings;
   title: string;
   /** The text of the index page, if the book has one. It is also the first of `pages`. */
   cover: Page | null;
   /** Every page, in reading order. */
   pages: Page[];
   outline: OutlineEntry[];
+  /** The book's `404.md`, which is no chapter. */
+  notFoundPage: Page | null;
+  /** Absolute paths of every file that was read or missed: settings, order, chapters and includes. */
+  sources: string[];
   warnings: Warning[];
+  /** Broken includes and chapters. Empty unless the book was loaded with `keepGoing`. */
+  errors: Warning[];
 }

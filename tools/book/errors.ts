@@ -1,0 +1,42 @@
+import type { Place, Warning } from "./book.ts";
+
+export function placeText(place: Place): string {
+  return `${place.file}:${place.line}:${place.column}`;
+}
+
+/** The book is at fault: exit status 1. */
+export class BookError extends Error {
+  readonly problems: Warning[];
+  /** The folder that the places are relative to, once it is known. */
+  root: string | null = null;
+
+  constructor(problems: Warning[]) {
+    super(problems.map(({ place, message }) => `${placeText(place)}: error: ${message}`).join("\n"));
+    this.name = "BookError";
+    this.problems = problems;
+  }
+}
+
+/** The call or the configuration is at fault: exit status 2. */
+export class UsageError extends Error {
+  readonly place: Place | null;
+
+  constructor(message: string, place: Place | null = null) {
+    super(place ? `${placeText(place)}: error: ${message}` : message);
+    this.name = "UsageError";
+    this.place = place;
+  }
+}
+
+export function lineOf(file: string, line: number): Place {
+  return { file, line, column: 1 };
+}
+
+export function bookErrorAt(place: Place, message: string): BookError {
+  return new BookError([{ place, message }]);
+}
+
+/** The code of a failed system call, such as `ENOENT`. */
+export function errorCode(error: unknown): string | null {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : null;
+}

@@ -1,0 +1,49 @@
+/** The syntax of `{{#include path:selector}}` and its kin. */
+
+export interface FileDirective {
+  name: "include" | "rustdoc_include" | "playground";
+  path: string;
+  /** What follows the path's first colon. */
+  selector: string;
+  /** The annotations of a `playground`. */
+  attributes: string[];
+}
+
+export type Piece = { offset: number } & (
+  | { kind: "text"; text: string }
+  | { kind: "title"; title: string }
+  | { kind: "file"; directive: FileDirective; text: string }
+);
+
+const DIRECTIVE = /\\(\{\{\s*#[^{}]*\}\})|\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s([^{}]+)\}\}/g;
+
+export function mayHoldDirective(text: string): boolean {
+  return text.includes("{{");
+}
+
+/** A line as plain text and directives, in order. Another preprocessor's directives are plain text. */
+export function splitDirectives(line: string): Piece[] {
+  const pieces: Piece[] = [];
+  let offset = 0;
+  for (const match of line.matchAll(DIRECTIVE)) {
+    const [whole, escaped, name = "", argument = ""] = match;
+    pieces.push({ kind: "text", text: line.slice(offset, match.index), offset });
+    if (escaped !== undefined) pieces.push({ kind: "text", text: escaped, offset: match.index + 1 });
+    else if (name === "title") pieces.push({ kind: "title", title: argument.trim(), offset: match.index });
+    else
+      pieces.push({ kind: "file", directive: fileDirective(name, argument.trim()), text: whole, offset: match.index });
+    offset = match.index + whole.length;
+  }
+  pieces.push({ kind: "text", text: line.slice(offset), offset });
+  return pieces;
+}
+
+function fileDirective(name: string, argument: string): FileDirective {
+  if (name !== "include" && name !== "rustdoc_include") {
+    const [, quoted, bare, rest = ""] = /^(?:"([^"]*)"|(\S*))(.*)$/.exec(argument) ?? [];
+    return { name: "playground", path: quoted ?? bare ?? "", selector: "", attributes: rest.match(/\S+/g) ?? [] };
+  }
+  // A Windows drive's colon belongs to the path.
+  const [, path = "", selector = ""] = /^((?:[A-Za-z]:[\\/])?[^:]*):?(.*)$/.exec(argument) ?? [];
+  return { name, path: path.trim().replace(/^"(.*)"$/, "$1"), selector: selector.trim(), attributes: [] };
+}

@@ -1,0 +1,45 @@
+/** Chooses a folder's layout by the first of SUMMARY.md, `order` and plain files that it has. */
+import { readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { MarkdownIt } from "markdown-it";
+import { bookErrorAt, lineOf } from "../errors.ts";
+import { isFile, isFolder, relativeName } from "../paths.ts";
+import type { Settings } from "../settings/settings.ts";
+import type { Reading } from "../text/read-text.ts";
+import type { Contents } from "./contents.ts";
+import { markdownFilesBelow } from "./markdown-files.ts";
+import { orderContents } from "./order-file.ts";
+import { folderContents } from "./plain-folder.ts";
+import { summaryEntries } from "./summary.ts";
+
+export function summaryIn(folder: string): string | null {
+  const usual = join(folder, "SUMMARY.md");
+  if (isFile(usual)) return usual;
+  const name = isFolder(folder) ? readdirSync(folder).find((entry) => /^SUMMARY\.(MD|[Mm]arkdown)$/.test(entry)) : null;
+  return name ? join(folder, name) : null;
+}
+
+export function sourceFolderOf(settings: Settings): string {
+  return resolve(settings.folder, settings.source);
+}
+
+/** Absolute paths of what lies among the chapters without being one. */
+export function nonChapters(settings: Settings): string[] {
+  return [resolve(settings.folder, settings.site.theme), resolve(sourceFolderOf(settings), settings.site.notFound)];
+}
+
+export function readContents(reading: Reading, settings: Settings, markdown: MarkdownIt, excluded: string[]): Contents {
+  const folder = sourceFolderOf(settings);
+  const summary = summaryIn(folder);
+  if (summary !== null) {
+    const layout = settings.isMdBook ? "mdbook" : "summary";
+    return { layout, cover: null, entries: summaryEntries(reading, summary, markdown) };
+  }
+  if (!isFolder(folder)) {
+    const name = relativeName(reading.root, folder);
+    throw bookErrorAt(lineOf("book.toml", 1), `there is no folder \`${name}\`; name the chapters' folder in \`src\``);
+  }
+  const order = join(folder, "order");
+  if (isFile(order)) return orderContents(reading, order);
+  return folderContents(folder, markdownFilesBelow(folder, [...excluded, ...nonChapters(settings)]));
+}

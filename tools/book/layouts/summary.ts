@@ -1,0 +1,99 @@
+/** SUMMARY.md, in mdBook's grammar. */
+import { dirname, join } from "node:path";
+import type { MarkdownIt, Token } from "markdown-it";
+import type { Place } from "../book.ts";
+import { lineOf } from "../errors.ts";
+import { MAX_NESTING } from "../limits.ts";
+import { plainText } from "../markdown/headings.ts";
+import { envFor, stateOf } from "../markdown/parse-env.ts";
+import { decodeUrlPath, relativeName } from "../paths.ts";
+import { splitFrontMatter } from "../text/front-matter.ts";
+import { type Reading, readText } from "../text/read-text.ts";
+import { chapterClaims } from "./chapter-list.ts";
+import type { ChapterEntry, ContentsEntry } from "./contents.ts";
+
+interface Link {
+  title: string;
+  target: string;
+  /** Counted from the paragraph's first line. */
+  lineOffset: number;
+}
+
+/** CommonMark does not take a target with spaces for a link, but its author does. */
+const LINK_WITH_SPACES = /^\[(.*)\]\((.*)\)\s*$/;
+const LIST_ITEM_WITH_LINK = /^\s*(?:[-*+]|\d+[.)])\s+\[.*\]\(/m;
+
+export function summaryEntries(reading: Reading, summaryPath: string, markdown: MarkdownIt): ContentsEntry[] {
+  const folder = dirname(summaryPath);
+  const file = relativeName(reading.root, summaryPath);
+  const env = envFor({ dated: false, prose: true, smartPunctuation: false });
+  const tokens = markdown.parse(splitFrontMatter(readText(reading, summaryPath) ?? "").body, env);
+  const claim = chapterClaims(reading, folder);
+  const refuse = (place: Place, message: string): void => void reading.errors.push({ place, message });
+
+  const chapterOf = ({ title, target, lineOffset }: Link, start: Place, numbered: boolean): ChapterEntry => {
+    const candidates = [decodeUrlPath(target), target].map((name) => join(folder, name.replaceAll("\\", "/")));
+    const path = target === "" ? null : claim(candidates, lineOf(file, start.line + lineOffset));
+    return { kind: "chapter", title: title || null, path, numbered, children: [] };
+  };
+
+  const entries: ContentsEntry[] = [];
+  /** The chapter of each list item that is open, or null before its link. */
+  const items: (ChapterEntry | null)[] = [];
+  let hasTitle = false;
+  for (const [index, token] of tokens.entries()) {
+    const place = lineOf(file, (token.map?.[0] ?? 0) + 1);
+    const previous = tokens[index - 1];
+    if (token.type === "list_item_open") items.push(null);
+    else if (token.type === "list_item_close") items.pop();
+    else if (token.type === "hr" && items.length === 0) entries.push({ kind: "separator" });
+    else if (previous?.type === "heading_open" && !isLinkAboveRule(previous, token)) {
+      if (previous.tag !== "h1") continue;
+      if (hasTitle || entries.length > 0) entries.push({ kind: "part", title: plainText(token.children ?? []) });
+      hasTitle = true;
+    } else if (["inline", "code_block"].includes(token.type) && LIST_ITEM_WITH_LINK.test(token.content)) {
+      const linesBefore = token.content.split("\n").findIndex((line) => LIST_ITEM_WITH_LINK.test(line));
+      const message = "this item is indented too far to be part of the list; indent it 2 to 4 spaces past its parent";
+      refuse(lineOf(file, place.line + linesBefore), message);
+    } else if (token.type === "inline") {
+      const links = linksIn(token);
+      if (items.at(-1) === null && links[0]?.lineOffset !== 0) {
+        refuse(place, "a list item must start with a link, as in `- [Title](file.md)`, or `- [Title]()` for a draft");
+      }
+      const siblings = items.slice(0, -1).findLast((item) => item !== null)?.children ?? entries;
+      for (const link of links) {
+        const chapter = chapterOf(link, place, items.length > 0);
+        siblings.push(chapter);
+        if (items.length > 0) items[items.length - 1] = chapter;
+      }
+      if (previous?.markup === "-" && items.length === 0) entries.push({ kind: "separator" });
+    }
+  }
+  const { tooDeepAt } = stateOf(env);
+  if (tooDeepAt !== null) refuse(lineOf(file, tooDeepAt + 1), `chapters nest past the limit of ${MAX_NESTING / 2}`);
+  return entries;
+}
+
+/** A separator directly under a link makes a heading of it in Markdown, which would lose the chapter. */
+function isLinkAboveRule(heading: Token, inline: Token): boolean {
+  return heading.markup === "-" && linksIn(inline).length > 0;
+}
+
+function linksIn(inline: Token): Link[] {
+  const lines: Token[][] = [[]];
+  for (const child of inline.children ?? []) {
+    if (child.type === "softbreak" || child.type === "hardbreak") lines.push([]);
+    else lines.at(-1)?.push(child);
+  }
+  return lines.flatMap((line, lineOffset) => {
+    const start = line.findIndex((child) => child.type === "link_open");
+    if (start < 0) {
+      const [, title, target] = LINK_WITH_SPACES.exec(plainText(line)) ?? [];
+      return title === undefined || target === undefined ? [] : [{ title, target: target.trim(), lineOffset }];
+    }
+    if (plainText(line.slice(0, start)).trim() !== "") return [];
+    const end = line.findIndex((child) => child.type === "link_close");
+    const title = plainText(line.slice(start, end < 0 ? undefined : end)).trim();
+    return [{ title, target: String(line[start]?.attrGet("href")), lineOffset }];
+  });
+}

@@ -1,0 +1,157 @@
+import { createHash } from "node:crypto";
+import { basename, dirname, resolve } from "node:path";
+import type { MarkdownIt } from "markdown-it";
+import { isEditionName } from "../rust/editions/names.ts";
+import { assignAddresses, type ChapterFile } from "./addresses.ts";
+import type { Book, Page, Warning } from "./book.ts";
+import { BookError, placeText, UsageError } from "./errors.ts";
+import { type Contents, chapterAt, chaptersIn } from "./layouts/contents.ts";
+import { markdownFilesBelow } from "./layouts/markdown-files.ts";
+import { nonChapters, readContents, sourceFolderOf } from "./layouts/read-contents.ts";
+import { settingsFolderAbove } from "./locate.ts";
+import { createMarkdown } from "./markdown/create-markdown.ts";
+import { addressBookOf } from "./markdown/links.ts";
+import { flatOutline, outlineOf } from "./outline.ts";
+import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
+import { isWholeBook, type PageCache, type PageReader, readPages } from "./read-pages.ts";
+import { loadSettings } from "./settings/load-settings.ts";
+import type { Overrides, Settings } from "./settings/settings.ts";
+import { type Reading, startReading, withUnixLineEnds } from "./text/read-text.ts";
+
+export interface LoadOptions extends Overrides {
+  /** Put broken includes and chapters into `book.errors` instead of throwing them. */
+  keepGoing?: boolean;
+  /** Leave paragraphs unparsed. Such a book can be tested but not rendered. */
+  examplesOnly?: boolean;
+  /** Folders that hold no chapters, such as the one that the site goes into. */
+  exclude?: string[];
+  /** The text of the one Markdown file that the path names, which then need not exist. */
+  text?: string;
+  pageCache?: PageCache;
+}
+
+type Chapters = Pick<Book, "layout" | "cover" | "pages" | "outline" | "notFoundPage">;
+
+let sharedMarkdown: MarkdownIt | undefined;
+
+/** Reads a book's folder or one Markdown file. A file alone keeps the settings of the book around it. */
+export function loadBook(path: string, options: LoadOptions = {}): Book {
+  const target = resolve(path);
+  const isOneFile = options.text !== undefined || !isFolder(target);
+  if (isOneFile && options.text === undefined) requireMarkdownFile(path);
+  const reading = startReading(isOneFile ? dirname(target) : target);
+  if (options.text !== undefined) reading.texts.set(target, withUnixLineEnds(options.text));
+  try {
+    const book = readBook(reading, isOneFile ? target : null, options);
+    if (book.errors.length > 0 && !options.keepGoing) throw new BookError(book.errors);
+    return book;
+  } catch (error) {
+    if (error instanceof BookError) error.root = reading.root;
+    throw error;
+  }
+}
+
+/** The Markdown files that are neither a chapter nor included by one, relative to the book's folder. */
+export function unlistedFiles(book: Book): string[] {
+  if (book.layout === "single" || book.layout === "folder") return [];
+  const read = new Set(book.sources);
+  const files = markdownFilesBelow(book.sourceFolder, nonChapters(book.settings));
+  return files.filter((path) => !read.has(path)).map((path) => relativeName(book.root, path));
+}
+
+function requireMarkdownFile(path: string): void {
+  if (!isFile(path)) throw new UsageError(`there is no file or folder \`${path}\``);
+  if (MARKDOWN_EXTENSION.test(path) || path.endsWith(".mdx")) return;
+  const advice = path.endsWith(".rs") ? "`doc run` runs a Rust program" : "name a book's folder or a .md file";
+  throw new UsageError(`\`${path}\` is not a Markdown file; ${advice}`);
+}
+
+function readBook(reading: Reading, onlyFile: string | null, options: LoadOptions): Book {
+  const { root } = reading;
+  sharedMarkdown ??= createMarkdown();
+  const settings = loadSettings(reading, onlyFile === null ? root : (settingsFolderAbove(root) ?? root), options);
+  const sourceFolder = onlyFile === null ? sourceFolderOf(settings) : root;
+  const excluded = (options.exclude ?? []).map((folder) => resolve(folder));
+  const contents: Contents =
+    onlyFile === null
+      ? readContents(reading, settings, sharedMarkdown, excluded)
+      : { layout: "single", cover: null, entries: [chapterAt(onlyFile)] };
+  const chapters = readChapters({ reading, settings, sourceFolder, markdown: sharedMarkdown, options }, contents);
+  const titlePage = chapters.cover ?? (chapters.layout === "single" ? chapters.pages[0] : null);
+  const hasOwnTitle = titlePage && (titlePage.headings.length > 0 || chapters.layout === "single");
+  return {
+    ...chapters,
+    root,
+    sourceFolder,
+    settings,
+    title: settings.title ?? (hasOwnTitle ? titlePage.title : basename(root)),
+    sources: [...reading.texts.keys()],
+    warnings: withoutRepeats(reading.warnings),
+    errors: withoutRepeats(reading.errors),
+  };
+}
+
+interface Loading {
+  reading: Reading;
+  settings: Settings;
+  sourceFolder: string;
+  markdown: MarkdownIt;
+  options: LoadOptions;
+}
+
+function readChapters(loading: Loading, { layout, cover, entries }: Contents): Chapters {
+  const { reading, settings, sourceFolder } = loading;
+  const listed = [...(cover === null ? [] : [{ path: cover, title: null }]), ...chaptersIn(entries)];
+  const files = assignAddresses(
+    reading,
+    sourceFolder,
+    listed.map(({ path }) => path),
+  );
+  const [first] = files;
+  const mayBeSplit = files.length === 1 && (layout === "single" || layout === "folder");
+  if (first && mayBeSplit && dirname(first.path) === sourceFolder && isWholeBook(reading, first.path)) {
+    const file = { ...first, address: "index.html" };
+    const pages = readPages(pageReader(loading, [file]), { ...file, listedTitle: null, split: true });
+    return {
+      layout: "single",
+      cover: pages[0] ?? null,
+      pages,
+      outline: flatOutline(pages.slice(1)),
+      notFoundPage: null,
+    };
+  }
+
+  const reader = pageReader(loading, files);
+  const pages = new Map<string, Page>();
+  for (const [index, file] of files.entries()) {
+    const [page] = readPages(reader, { ...file, listedTitle: listed[index]?.title ?? null, split: false });
+    if (page) pages.set(file.path, page);
+  }
+  const notFound = { path: resolve(sourceFolder, settings.site.notFound), name: "404.md", address: "404.html" };
+  const hasNotFound = layout !== "single" && isFile(notFound.path) && !pages.has(notFound.path);
+  const [notFoundPage = null] = hasNotFound ? readPages(reader, { ...notFound, listedTitle: null, split: false }) : [];
+  return {
+    layout,
+    cover: cover === null ? null : (pages.get(cover) ?? null),
+    pages: [...pages.values()],
+    outline: outlineOf(entries, pages),
+    notFoundPage,
+  };
+}
+
+function pageReader({ reading, settings, markdown, options }: Loading, files: ChapterFile[]): PageReader {
+  const parseOptions = {
+    dated: isEditionName(settings.edition ?? ""),
+    prose: !options.examplesOnly,
+    smartPunctuation: settings.smartPunctuation,
+  };
+  const cache = options.pageCache ?? null;
+  const inputs = cache ? JSON.stringify([reading.root, parseOptions, files]) : "";
+  const fingerprint = createHash("sha256").update(inputs).digest("hex");
+  return { reading, markdown, options: parseOptions, addresses: addressBookOf(files), cache, fingerprint };
+}
+
+/** A file that is included twice has its faults found twice. */
+function withoutRepeats(problems: Warning[]): Warning[] {
+  return [...new Map(problems.map((problem) => [placeText(problem.place) + problem.message, problem])).values()];
+}

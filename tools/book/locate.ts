@@ -1,0 +1,47 @@
+/** Finds the book that a call means. */
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { UsageError } from "./errors.ts";
+import { summaryIn } from "./layouts/read-contents.ts";
+import { isFile, isFolder, MARKDOWN_EXTENSION } from "./paths.ts";
+import { isWholeBook } from "./read-pages.ts";
+import { SETTINGS_FILES } from "./settings/load-settings.ts";
+import { startReading } from "./text/read-text.ts";
+
+function hasSettings(folder: string): boolean {
+  return SETTINGS_FILES.some((name) => isFile(join(folder, name)));
+}
+
+function listsChapters(folder: string): boolean {
+  return summaryIn(folder) !== null || isFile(join(folder, "order"));
+}
+
+/** The folder and those above it, up to the top of its repository. */
+function foldersUpFrom(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder || existsSync(join(folder, ".git")) ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+/** The nearest folder with a doc.toml or a book.toml. */
+export function settingsFolderAbove(folder: string): string | null {
+  return foldersUpFrom(folder).find(hasSettings) ?? null;
+}
+
+/** The folder of the book that a chapter's file lies in; null if nothing around it has settings or lists chapters. */
+export function enclosingBook(file: string): string | null {
+  const folder = dirname(resolve(file));
+  return settingsFolderAbove(folder) ?? foldersUpFrom(folder).find(listsChapters) ?? null;
+}
+
+/** The book of a call that names none. */
+export function defaultBookPath(folder: string = process.cwd()): string {
+  if (hasSettings(folder) || listsChapters(folder)) return folder;
+  const files = readdirSync(folder).filter((name) => MARKDOWN_EXTENSION.test(name));
+  const [only] = files.length === 1 ? files : [];
+  const isOneFileBook = only !== undefined && isWholeBook(startReading(folder), join(folder, only));
+  if (isOneFileBook || files.includes("index.md")) return folder;
+  const below = ["doc", "docs"].map((name) => join(folder, name)).find(isFolder);
+  if (below !== undefined) return below;
+  if (files.length > 0) return folder;
+  throw new UsageError("there is no book here, in doc/ or in docs/; name one, or start one with `doc init`");
+}

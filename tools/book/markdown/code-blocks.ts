@@ -1,0 +1,50 @@
+import type { Token } from "markdown-it";
+import type { CodeBlock, PageSource, Place, Warning } from "../book.ts";
+import { placeIn } from "../includes/expand-includes.ts";
+
+/** Every code block among the tokens, each line with its place in the author's files. */
+export function findCodeBlocks(tokens: Token[], source: PageSource, file: string): Map<Token, CodeBlock> {
+  const codeTokens = tokens.filter((token) => token.type === "fence" || token.type === "code_block");
+  const sourceLines = codeTokens.length > 0 ? source.text.split("\n") : [];
+  // markdown-it only ever takes a prefix off a line, so what is left ends where the source line does.
+  const placeOfSuffix = (line: number, suffix: string): Place =>
+    placeIn(source, file, line, (sourceLines[line] ?? "").length - suffix.length + 1);
+
+  const blockOf = (token: Token): CodeBlock => {
+    const start = token.map?.[0] ?? 0;
+    const isFenced = token.type === "fence";
+    const first = isFenced ? start + 1 : start;
+    const texts = token.content === "" ? [] : token.content.replace(/\n$/, "").split("\n");
+    const lines = texts.map((text, index) => ({ text, place: placeOfSuffix(first + index, text) }));
+    const place = placeOfSuffix(start, isFenced ? token.markup + token.info : (texts[0] ?? ""));
+    return { token, place: { ...place, column: Math.max(1, place.column) }, info: token.info.trim(), lines };
+  };
+  return new Map(codeTokens.map((token) => [token, blockOf(token)]));
+}
+
+export function isClosedFence({ token, lines }: CodeBlock): boolean {
+  const [start, end] = token.map ?? [0, 0];
+  return token.type === "fence" && end - start === lines.length + 2;
+}
+
+/** A fence that is not closed where its author meant swallows the examples after it. */
+export function unclosedFenceWarning(block: CodeBlock): Warning | null {
+  const { token, place, lines } = block;
+  if (token.type !== "fence") return null;
+  const advice = `close it with ${token.markup}`;
+  if (!isClosedFence(block)) return { place, message: `this fence is never closed; ${advice}` };
+  const fences = lines.flatMap((line) => {
+    const [, run, rest = ""] = /^ {0,3}(`{3,}|~{3,})(.*)/.exec(line.text) ?? [];
+    return run !== undefined && run[0] === token.markup[0] ? [{ run, rest: rest.trim(), place: line.place }] : [];
+  });
+  // A longer fence around a whole shorter block is how one quotes Markdown. There, inner fences pair up.
+  const opensAnother = fences.find(({ run, rest }) => run.length >= token.markup.length && rest !== "");
+  const closesTooShort =
+    fences[0]?.rest === "" && !/^(md|markdown|text|txt)\b/.test(block.info) ? fences[0] : undefined;
+  const suspect = opensAnother ?? closesTooShort;
+  if (!suspect) return null;
+  return {
+    place,
+    message: `this fence looks unclosed: it runs on past the one on line ${suspect.place.line}; ${advice}`,
+  };
+}

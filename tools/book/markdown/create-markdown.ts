@@ -1,0 +1,47 @@
+import markdownIt, { type MarkdownIt, type StateBlock, type StateCore } from "markdown-it";
+import definitionLists from "markdown-it-deflist";
+import footnotes from "markdown-it-footnote";
+import { MAX_NESTING } from "../limits.ts";
+import { fenceUnderHtml } from "./fence-under-html.ts";
+import { stateOf } from "./parse-env.ts";
+import { shortClosingFence } from "./short-closing-fence.ts";
+
+/** The Markdown of a book. The renderer adds its own rules to an instance of its own. */
+export function createMarkdown(): MarkdownIt {
+  // markdown-it silently drops what is nested past its limit, so ours must strike first.
+  const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 });
+  markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml);
+  markdown.disable(["footnote_inline", "replacements"]);
+  markdown.block.ruler.before("table", "nesting_limit", noteDeepNesting);
+  markdown.core.ruler.at("inline", parseInlines);
+  markdown.core.ruler.before("smartquotes", "smart_dashes", smartenDashes);
+  return markdown;
+}
+
+function noteDeepNesting(state: StateBlock, line: number): boolean {
+  if (state.level > MAX_NESTING) stateOf(state.env).tooDeepAt ??= line;
+  return false;
+}
+
+function parseInlines(state: StateCore): void {
+  // A footnote, with any example in it, is kept only if a paragraph refers to it.
+  const everything = stateOf(state.env).prose || state.env.footnotes !== undefined;
+  for (const [index, token] of state.tokens.entries()) {
+    if (token.type !== "inline" || !(everything || state.tokens[index - 1]?.type === "heading_open")) continue;
+    token.children = [];
+    state.md.inline.parse(token.content, state.md, state.env, token.children);
+  }
+}
+
+/** Also switches the built-in rule for quotes, which runs next. Its rule for dashes would turn `(c)` into a sign. */
+function smartenDashes(state: StateCore): void {
+  const { smartPunctuation } = stateOf(state.env);
+  state.md.options.typographer = smartPunctuation;
+  if (!smartPunctuation) return;
+  for (const children of state.tokens.map((token) => token.children ?? [])) {
+    for (const [index, child] of children.entries()) {
+      if (child.type !== "text" || children[index - 1]?.markup === "autolink") continue;
+      child.content = child.content.replaceAll("---", "—").replaceAll("--", "–").replaceAll("...", "…");
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { type Stats, statSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
+
+export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
+
+/** As places and addresses spell a path, on every system. */
+export function relativeName(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const name = relativeName(folder, path);
+  return name !== ".." && !name.startsWith("../") && !isAbsolute(name);
+}
+
+function statIfPresent(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    // A cycle of links, a file where a folder should be, a name that is too long: nothing is there.
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statIfPresent(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return statIfPresent(path)?.isDirectory() ?? false;
+}
+
+/** The file of that name, whether its accents are stored composed or, as macOS once did, decomposed. */
+export function existingFile(path: string): string | null {
+  return [path, path.normalize("NFC"), path.normalize("NFD")].find(isFile) ?? null;
+}
+
+/** A `%` that starts no escape stands for itself. */
+export function decodeUrlPath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,116 @@
+/** From one Markdown file to its page, or to the pages of a single-file book. */
+import { basename } from "node:path";
+import type { MarkdownIt, Token } from "markdown-it";
+import { type ChapterFile, sectionAddresses } from "./addresses.ts";
+import type { CodeBlock, Page, PageSource, Warning } from "./book.ts";
+import { expandIncludes, placeIn } from "./includes/expand-includes.ts";
+import { MAX_NESTING } from "./limits.ts";
+import { findCodeBlocks, unclosedFenceWarning } from "./markdown/code-blocks.ts";
+import { headingsOf, identifyHeadings } from "./markdown/headings.ts";
+import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks } from "./markdown/links.ts";
+import { envFor, type ParseOptions, stateOf } from "./markdown/parse-env.ts";
+import { splitSections } from "./markdown/sections.ts";
+import { MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
+import { splitFrontMatter } from "./text/front-matter.ts";
+import { type Reading, readText } from "./text/read-text.ts";
+import { hasTitleBlock, titleBlockAsHeading } from "./text/title-block.ts";
+
+interface ParsedFile {
+  pages: Page[];
+  warnings: Warning[];
+  errors: Warning[];
+}
+
+/** Keeps parses between loads of a book, so that an unchanged page is the same `Page` object. */
+export type PageCache = Map<string, ParsedFile & { inputs: string; text: string }>;
+
+export interface PageReader {
+  reading: Reading;
+  markdown: MarkdownIt;
+  options: ParseOptions;
+  addresses: AddressBook;
+  cache: PageCache | null;
+  /** Stands for `options` and `addresses` in the cache. */
+  fingerprint: string;
+}
+
+interface PageRequest extends ChapterFile {
+  /** The title that the book's contents give the chapter. */
+  listedTitle: string | null;
+  /** Whether the file is a whole book, to be split at its `#` headings. */
+  split: boolean;
+}
+
+export function isWholeBook(reading: Reading, path: string): boolean {
+  return hasTitleBlock(splitFrontMatter(readText(reading, path) ?? "").body);
+}
+
+export function readPages(reader: PageReader, request: PageRequest): Page[] {
+  const { reading, cache } = reader;
+  const { body, title, description } = splitFrontMatter(readText(reading, request.path) ?? "");
+  const { source, title: directedTitle } = expandIncludes(reading, request.path, titleBlockAsHeading(body));
+  const labels = { title: directedTitle ?? title ?? request.listedTitle, description };
+
+  const inputs = cache ? JSON.stringify([reader.fingerprint, request, labels, source.origins]) : "";
+  const known = cache?.get(request.path);
+  const parsed =
+    known?.inputs === inputs && known.text === source.text ? known : parse(reader, request, source, labels);
+  cache?.set(request.path, { ...parsed, inputs, text: source.text });
+  for (const warning of parsed.warnings) reading.warnings.push(warning);
+  reading.errors.push(...parsed.errors);
+  return parsed.pages;
+}
+
+function parse(
+  { reading, markdown, options, addresses }: PageReader,
+  { path, name, address, split }: PageRequest,
+  source: PageSource,
+  labels: { title: string | null; description: string | null },
+): ParsedFile {
+  const file = relativeName(reading.root, path);
+  const env = envFor(options);
+  const tokens = markdown.parse(source.text, env);
+  identifyHeadings(tokens);
+  const blocks = findCodeBlocks(tokens, source, file);
+  const pageOf = (own: Token[], pageAddress: string, title: string | null): Page => {
+    const headings = headingsOf(own);
+    return {
+      file,
+      address: pageAddress,
+      title: title || headings[0]?.text || basename(path).replace(MARKDOWN_EXTENSION, ""),
+      description: labels.description,
+      source,
+      tokens: own,
+      headings,
+      blocks: own.flatMap((token): CodeBlock | never[] => blocks.get(token) ?? []),
+    };
+  };
+
+  let pages: Page[];
+  if (split) {
+    // A link to the file itself is a link within it.
+    const toSelf = (href: string): boolean => chapterLink(href, name, address, addresses).startsWith(`${address}#`);
+    rewriteLinks(tokens, (href) =>
+      toSelf(href) ? href.slice(href.indexOf("#")) : chapterLink(href, name, address, addresses),
+    );
+    // The title is the first heading, so its section is the cover.
+    const [, cover = [], ...sections] = splitSections(tokens);
+    const sectionAddress = sectionAddresses(sections.map((section) => String(section[0]?.attrGet("id"))));
+    pages = [
+      pageOf(cover, address, labels.title),
+      ...sections.map((section, index) => pageOf(section, sectionAddress[index] ?? address, null)),
+    ];
+    relinkAnchors(pages);
+  } else {
+    if (options.prose) rewriteLinks(tokens, (href) => chapterLink(href, name, address, addresses));
+    pages = [pageOf(tokens, address, labels.title)];
+  }
+
+  const { tooDeepAt } = stateOf(env);
+  const message = `quotes and lists nest past the limit of ${MAX_NESTING} levels here; flatten them`;
+  return {
+    pages,
+    warnings: [...blocks.values()].flatMap((block) => unclosedFenceWarning(block) ?? []),
+    errors: tooDeepAt === null ? [] : [{ place: placeIn(source, file, tooDeepAt, 1), message }],
+  };
+}

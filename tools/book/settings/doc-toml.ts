@@ -1,0 +1,148 @@
+import { resolve } from "node:path";
+import * as v from "valibot";
+import { UsageError } from "../errors.ts";
+import { isFile, isFolder } from "../paths.ts";
+import { didYouMean } from "../suggest.ts";
+import type { Reading } from "../text/read-text.ts";
+import { EDITIONS, unknownEditionMessage } from "./editions.ts";
+import { BUILT_IN_LANGUAGES, languageNamed } from "./languages.ts";
+import { directionOf, MAX_TIMEOUT_SECONDS, type Settings, type SiteSettings } from "./settings.ts";
+import { readToml, type UnknownKey } from "./toml-file.ts";
+
+const text = v.optional(v.string());
+const texts = v.optional(v.array(v.string()));
+const flag = v.optional(v.boolean());
+const command = v.optional(
+  v.pipe(
+    v.union([v.string(), v.array(v.string())], "a string or a list of strings"),
+    v.transform((given) => (typeof given === "string" ? splitCommand(given) : given)),
+    v.check((words) => Boolean(words[0]), "a program and its arguments"),
+  ),
+);
+
+const SITE = v.object({
+  description: text,
+  authors: texts,
+  language: text,
+  direction: v.optional(v.picklist(["ltr", "rtl"], '"ltr" or "rtl"')),
+  url: text,
+  repository: text,
+  "edit-url": text,
+  scheme: v.optional(v.picklist(["light", "dark"], '"light" or "dark"')),
+  search: flag,
+  print: flag,
+  playground: flag,
+  theme: text,
+  css: texts,
+  js: texts,
+  redirects: v.optional(v.record(v.string(), v.string())),
+  "not-found": text,
+});
+
+const LANGUAGE = v.object({
+  command,
+  check: command,
+  extension: v.optional(v.pipe(v.string(), v.regex(/^\.?[\w+-][\w.+-]*$/, 'a file extension such as "rb"'))),
+  "hidden-prefix": text,
+});
+
+const SECONDS = `a number of seconds above 0 and up to ${MAX_TIMEOUT_SECONDS}`;
+
+const DOC_TOML = v.object({
+  title: text,
+  source: text,
+  edition: v.optional(v.union([v.string(), v.number()], 'a string such as "2021"')),
+  run: texts,
+  timeout: v.optional(v.pipe(v.number(), v.gtValue(0, SECONDS), v.maxValue(MAX_TIMEOUT_SECONDS, SECONDS))),
+  "smart-punctuation": flag,
+  rust: v.optional(v.object({ "library-paths": texts, manifest: text }), {}),
+  languages: v.optional(v.record(v.string(), LANGUAGE), {}),
+  site: v.optional(SITE, {}),
+});
+
+/** `base` with whatever the file says laid over it. */
+export function readDocToml(reading: Reading, path: string, base: Settings): Settings {
+  const { data, unknownKeys, placeOf } = readToml(reading, path, DOC_TOML);
+  if (unknownKeys[0]) throw unknownSetting(unknownKeys[0]);
+
+  const edition = data.edition === undefined ? base.edition : String(data.edition);
+  if (edition !== null && !EDITIONS.includes(edition)) {
+    throw new UsageError(unknownEditionMessage(edition), placeOf("edition"));
+  }
+  if (data.source !== undefined && !isFolder(resolve(base.folder, data.source))) {
+    throw new UsageError(`there is no folder \`${data.source}\` beside the settings`, placeOf("source"));
+  }
+  const manifest = data.rust.manifest === undefined ? null : resolve(base.folder, data.rust.manifest);
+  if (manifest !== null && !isFile(manifest)) {
+    throw new UsageError(`there is no file \`${data.rust.manifest}\``, placeOf("rust", "manifest"));
+  }
+
+  const languages = new Map(base.languages);
+  for (const [tag, language] of Object.entries(data.languages)) {
+    const name = languageNamed(tag);
+    if (name === "rust" || (language.check && !language.command)) {
+      const message = name === "rust" ? "Rust's settings are under `[rust]`" : "`check` needs a `command` beside it";
+      throw new UsageError(message, placeOf("languages", tag));
+    }
+    languages.set(name, {
+      command: language.command,
+      check: language.check,
+      extension: language.extension?.replace(/^\./, ""),
+      hiddenPrefix: language["hidden-prefix"] ?? languages.get(name)?.hiddenPrefix,
+    });
+  }
+  const withCommand = [...languages].filter(([, language]) => language.command).map(([name]) => name);
+  const run = [...withCommand, ...(data.run ?? []).map(languageNamed)];
+  const unknown = run.find((name) => !BUILT_IN_LANGUAGES.includes(name) && !withCommand.includes(name));
+  if (unknown !== undefined) throw new UsageError(unknownLanguageMessage(unknown), placeOf("run"));
+
+  const libraryPaths = (data.rust["library-paths"] ?? []).map((folder) => resolve(base.folder, folder));
+  return {
+    ...base,
+    title: data.title ?? base.title,
+    source: data.source ?? base.source,
+    edition,
+    run,
+    timeoutSeconds: data.timeout ?? base.timeoutSeconds,
+    smartPunctuation: data["smart-punctuation"] ?? base.smartPunctuation,
+    languages,
+    rust: { libraryPaths, manifest },
+    site: siteSettings(data.site, base.site),
+  };
+}
+
+export function unknownLanguageMessage(name: string): string {
+  const hint =
+    didYouMean(name, BUILT_IN_LANGUAGES) || `; give it a \`command\` under \`[languages.${name}]\` in doc.toml`;
+  return `there is no runner for the language \`${name}\`${hint}`;
+}
+
+function siteSettings(site: v.InferOutput<typeof SITE>, base: SiteSettings): SiteSettings {
+  const { "edit-url": editUrl, "not-found": notFound, ...sameNames } = site;
+  return {
+    ...base,
+    direction: site.language === undefined ? base.direction : directionOf(site.language),
+    ...sameNames,
+    editUrl: editUrl ?? base.editUrl,
+    notFound: notFound ?? base.notFound,
+  };
+}
+
+function unknownSetting({ name, path, place, siblings }: UnknownKey): UsageError {
+  const choices = `; the settings here are ${siblings.map((key) => `\`${key}\``).join(", ")}`;
+  return new UsageError(
+    `unknown setting \`${path}\`${misplacedHint(name) || didYouMean(name, siblings) || choices}`,
+    place,
+  );
+}
+
+function misplacedHint(name: string): string {
+  if (Object.hasOwn(SITE.entries, name)) return "; it belongs under `[site]`";
+  return Object.hasOwn(DOC_TOML.entries, name) ? "; it belongs at the top, before any `[table]`" : "";
+}
+
+/** Words, which quotes may group. No shell ever sees the command. */
+function splitCommand(line: string): string[] {
+  const words = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}

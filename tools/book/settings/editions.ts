@@ -1,0 +1,10 @@
+import { EDITION_NAMES } from "../../rust/editions/names.ts";
+
+/** The editions that the user's `rustc` compiles. */
+export const RUSTC_EDITIONS = ["2015", "2018", "2021", "2024"] as const;
+
+export const EDITIONS: readonly string[] = [...EDITION_NAMES, ...RUSTC_EDITIONS];
+
+export function unknownEditionMessage(name: string): string {
+  return `there is no edition \`${name}\`; choose one of ${EDITIONS.join(", ")}`;
+}

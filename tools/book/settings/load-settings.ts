@@ -1,0 +1,38 @@
+import { join, resolve } from "node:path";
+import { UsageError } from "../errors.ts";
+import { isFile } from "../paths.ts";
+import type { Reading } from "../text/read-text.ts";
+import { readBookToml } from "./book-toml.ts";
+import { readDocToml, unknownLanguageMessage } from "./doc-toml.ts";
+import { EDITIONS, unknownEditionMessage } from "./editions.ts";
+import { BUILT_IN_LANGUAGES, languageNamed } from "./languages.ts";
+import { defaultSettings, type Overrides, type Settings } from "./settings.ts";
+
+export const SETTINGS_FILES = ["doc.toml", "book.toml"];
+
+/** The defaults, then book.toml, then doc.toml, then the overrides: each outranks those before it. */
+export function loadSettings(reading: Reading, folder: string, overrides: Overrides): Settings {
+  const bookToml = join(folder, "book.toml");
+  const docToml = join(folder, "doc.toml");
+  let settings = defaultSettings(folder);
+  if (isFile(bookToml)) settings = readBookToml(reading, bookToml, settings);
+  if (isFile(docToml)) settings = readDocToml(reading, docToml, settings);
+  return overridden(settings, overrides);
+}
+
+function overridden(settings: Settings, overrides: Overrides): Settings {
+  if (overrides.edition !== undefined && !EDITIONS.includes(overrides.edition)) {
+    throw new UsageError(unknownEditionMessage(overrides.edition));
+  }
+  const run = [...settings.run, ...(overrides.run ?? []).map(languageNamed)];
+  const unknown = run.find((name) => !BUILT_IN_LANGUAGES.includes(name) && !settings.languages.get(name)?.command);
+  if (unknown !== undefined) throw new UsageError(unknownLanguageMessage(unknown));
+  const libraryPaths = [...settings.rust.libraryPaths, ...(overrides.libraryPaths ?? []).map((path) => resolve(path))];
+  return {
+    ...settings,
+    edition: overrides.edition ?? settings.edition,
+    run,
+    timeoutSeconds: overrides.timeoutSeconds ?? settings.timeoutSeconds,
+    rust: { ...settings.rust, libraryPaths },
+  };
+}

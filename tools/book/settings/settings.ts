@@ -1,0 +1,108 @@
+export interface SiteSettings {
+  description: string | null;
+  authors: string[];
+  language: string;
+  direction: "ltr" | "rtl";
+  /** Where the site is published. From an mdBook's `site-url`, it may be only a path. */
+  url: string | null;
+  repository: string | null;
+  /** Holds `{path}`, which stands for a page's file. */
+  editUrl: string | null;
+  /** Null follows the reader's system. */
+  scheme: "light" | "dark" | null;
+  search: boolean;
+  print: boolean;
+  /** Whether today's Rust gets a button that opens the Rust Playground. */
+  playground: boolean;
+  /** This and the next two are relative to the settings' folder. */
+  theme: string;
+  css: string[];
+  js: string[];
+  /** From old addresses to new ones. */
+  redirects: Record<string, string>;
+  /** The text of the 404 page, relative to the source folder; empty for none. */
+  notFound: string;
+}
+
+export interface LanguageSettings {
+  /** A program and its arguments, in which `{file}` and `{book}` are filled in. */
+  command?: string[];
+  /** The same for a command that only compiles. */
+  check?: string[];
+  extension?: string;
+  hiddenPrefix?: string;
+}
+
+export interface Settings {
+  /** Absolute path of the folder of doc.toml or book.toml. For one chapter of a book, it can lie above the root. */
+  folder: string;
+  isMdBook: boolean;
+  title: string | null;
+  /** The folder of the chapters, relative to `folder`. */
+  source: string;
+  /** What the flag or the settings say. The defaults are applied block by block. */
+  edition: string | null;
+  /** The languages that are tested besides Rust. */
+  run: string[];
+  timeoutSeconds: number;
+  smartPunctuation: boolean;
+  languages: Map<string, LanguageSettings>;
+  rust: {
+    /** Absolute paths, as for rustc's `-L`. */
+    libraryPaths: string[];
+    /** Absolute path of a Cargo.toml whose library and dependencies the examples can use. */
+    manifest: string | null;
+  };
+  site: SiteSettings;
+}
+
+/** What a caller may say instead of the settings files. */
+export interface Overrides {
+  edition?: string;
+  /** Added to the settings' own, as are `libraryPaths`. */
+  run?: string[];
+  libraryPaths?: string[];
+  timeoutSeconds?: number;
+}
+
+/** A day. Node's timers overflow at 24 of them. */
+export const MAX_TIMEOUT_SECONDS = 86_400;
+
+export function defaultSettings(folder: string): Settings {
+  return {
+    folder,
+    isMdBook: false,
+    title: null,
+    source: ".",
+    edition: null,
+    run: [],
+    timeoutSeconds: 10,
+    smartPunctuation: false,
+    languages: new Map(),
+    rust: { libraryPaths: [], manifest: null },
+    site: {
+      description: null,
+      authors: [],
+      language: "en",
+      direction: "ltr",
+      url: null,
+      repository: null,
+      editUrl: null,
+      scheme: null,
+      search: true,
+      print: true,
+      playground: false,
+      theme: "theme",
+      css: [],
+      js: [],
+      redirects: {},
+      notFound: "404.md",
+    },
+  };
+}
+
+const RIGHT_TO_LEFT = /^(ar|arc|ckb|dv|fa|he|ks|ps|sd|ug|ur|yi)(-|$)/i;
+
+export function directionOf(language: string): SiteSettings["direction"] {
+  return RIGHT_TO_LEFT.test(language) ? "rtl" : "ltr";
+}

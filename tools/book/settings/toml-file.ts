@@ -1,0 +1,114 @@
+/** Reads a settings file against a schema, and says on which line it is wrong. */
+import { parse, TomlError } from "smol-toml";
+import * as v from "valibot";
+import type { Place } from "../book.ts";
+import { lineOf, UsageError } from "../errors.ts";
+import { relativeName } from "../paths.ts";
+import { type Reading, readText } from "../text/read-text.ts";
+
+export interface UnknownKey {
+  name: string;
+  /** The dotted path, `name` included. */
+  path: string;
+  place: Place;
+  /** The keys that its table does have. */
+  siblings: string[];
+}
+
+export interface TomlFile<Data> {
+  data: Data;
+  unknownKeys: UnknownKey[];
+  placeOf: (...keys: string[]) => Place;
+}
+
+export function readToml<Schema extends v.GenericSchema>(
+  reading: Reading,
+  path: string,
+  schema: Schema,
+): TomlFile<v.InferOutput<Schema>> {
+  const file = relativeName(reading.root, path);
+  const text = readText(reading, path);
+  if (text === null) {
+    const problem = reading.errors.at(-1);
+    throw new UsageError(problem?.message ?? "cannot read the settings", problem?.place);
+  }
+  const placeOf = (...keys: string[]): Place => lineOf(file, lineOfKey(text, keys));
+  const table = parseToml(text, file);
+  const result = v.safeParse(schema, table);
+  if (!result.success) {
+    const [issue] = result.issues;
+    const keys = (issue.path ?? []).flatMap(({ key }) => (typeof key === "string" ? [key] : []));
+    throw new UsageError(
+      `\`${keys.join(".")}\` must be ${expectation(issue)}, not ${issue.received}`,
+      placeOf(...keys),
+    );
+  }
+  const unknownKeys = keysBeyond(schema, table, []).map(({ keys, siblings }) => ({
+    name: keys.at(-1) ?? "",
+    path: keys.join("."),
+    place: placeOf(...keys),
+    siblings,
+  }));
+  return { data: result.output, unknownKeys, placeOf };
+}
+
+function parseToml(text: string, file: string): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
+    throw new UsageError(`this is not valid TOML: ${reason}`, { file, line: error.line, column: error.column });
+  }
+}
+
+const TYPE_WORDS = new Map([
+  ["string", "a string in quotes"],
+  ["number", "a number"],
+  ["boolean", "true or false"],
+  ["array", "a list in brackets"],
+  ["object", "a table"],
+  ["record", "a table"],
+]);
+
+/** Schemas of other types carry their own words as their message. */
+function expectation(issue: v.BaseIssue<unknown>): string {
+  return TYPE_WORDS.get(issue.type) ?? issue.message;
+}
+
+function isTable(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Valibot can refuse unknown keys, but it names only the first of a table, and none of the right ones. */
+function keysBeyond(schema: unknown, value: unknown, parents: string[]): { keys: string[]; siblings: string[] }[] {
+  if (!isTable(schema) || !isTable(value)) return [];
+  if (schema.type === "optional") return keysBeyond(schema.wrapped, value, parents);
+  const { entries } = schema;
+  return Object.entries(value).flatMap(([key, child]) => {
+    const keys = [...parents, key];
+    if (!isTable(entries)) return keysBeyond(schema.value, child, keys);
+    if (Object.hasOwn(entries, key)) return keysBeyond(entries[key], child, keys);
+    return [{ keys, siblings: Object.keys(entries) }];
+  });
+}
+
+/** The parser keeps no positions, so this finds the first line that spells out the most of the key's path. */
+function lineOfKey(text: string, keys: string[]): number {
+  let table: string[] = [];
+  let best = { line: 1, matched: 0 };
+  for (const [index, line] of text.split("\n").entries()) {
+    const header = /^\s*\[\[?([^\]]+)\]/.exec(line)?.[1];
+    const assigned = /^([^=#[]+)=/.exec(line)?.[1];
+    if (header !== undefined) table = splitKey(header);
+    const path = assigned === undefined ? table : [...table, ...splitKey(assigned)];
+    const matched = Math.min(path.length, keys.length);
+    const agrees = keys.slice(0, matched).every((key, depth) => key === path[depth]);
+    if (agrees && matched > best.matched) best = { line: index + 1, matched };
+  }
+  return best.line;
+}
+
+function splitKey(dotted: string): string[] {
+  return [...dotted.matchAll(/"([^"]*)"|'([^']*)'|([\w-]+)/g)].map((part) => part[1] ?? part[2] ?? part[3] ?? "");
+}

@@ -1,0 +1,71 @@
+/** The one way in which an author's files are read. */
+import { readFileSync, statSync } from "node:fs";
+import type { Warning } from "../book.ts";
+import { BookError, bookErrorAt, errorCode, lineOf } from "../errors.ts";
+import { MAX_FILE_BYTES, MEGABYTE } from "../limits.ts";
+import { relativeName } from "../paths.ts";
+import { type Decoded, decode, lineAt } from "./encoding.ts";
+
+/** What loading one book has read and found so far. */
+export interface Reading {
+  root: string;
+  /** By absolute path; null for a file that is missing or unreadable. */
+  texts: Map<string, string | null>;
+  warnings: Warning[];
+  errors: Warning[];
+}
+
+export function startReading(root: string): Reading {
+  return { root, texts: new Map(), warnings: [], errors: [] };
+}
+
+/** `file` is the name that errors use. */
+export function decodeFile(path: string, file: string): Decoded {
+  return decode(readBytes(path, file), file);
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+/** A file's text with LF line ends; or null, with the reason among the reading's errors. */
+export function readText(reading: Reading, path: string): string | null {
+  const known = reading.texts.get(path);
+  if (known !== undefined) return known;
+  const text = readAfresh(reading, path);
+  reading.texts.set(path, text);
+  return text;
+}
+
+function readAfresh(reading: Reading, path: string): string | null {
+  const file = relativeName(reading.root, path);
+  try {
+    const { text, encoding } = decodeFile(path, file);
+    if (encoding.name === "windows-1252") {
+      const place = lineOf(file, lineAt(text, text.search(/\P{ASCII}/u)));
+      const message = "this file is not UTF-8, so it is read as Windows-1252; save it as UTF-8 to be sure";
+      reading.warnings.push({ place, message });
+    }
+    return withUnixLineEnds(text);
+  } catch (error) {
+    if (!(error instanceof BookError)) throw error;
+    reading.errors.push(...error.problems);
+    return null;
+  }
+}
+
+function readBytes(path: string, file: string): Buffer {
+  const place = lineOf(file, 1);
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw bookErrorAt(place, "this is not a regular file");
+    if (stats.size > MAX_FILE_BYTES) {
+      throw bookErrorAt(place, `the file is over the limit of ${MAX_FILE_BYTES / MEGABYTE} MB; split it`);
+    }
+    return readFileSync(path);
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === null) throw error;
+    throw bookErrorAt(place, `cannot read the file (${code}); check that it exists and that you may read it`);
+  }
+}
