@@ -1,0 +1,30 @@
+/** All that emitted code can call, besides JavaScript's own `Math`, `Number` and `String`. */
+import * as counted from "./counted.ts";
+import * as failures from "./failures.ts";
+import * as floats from "./floats.ts";
+import * as host from "./host.ts";
+import * as integers from "./integers.ts";
+import * as logging from "./logging.ts";
+import * as pointers from "./pointers.ts";
+import * as printing from "./printing.ts";
+import * as strings from "./strings.ts";
+import * as tasks from "./tasks.ts";
+import * as utf8 from "./utf8.ts";
+import * as vectors from "./vectors.ts";
+
+export const HELPERS = {
+  ...counted,
+  ...failures,
+  ...floats,
+  ...host,
+  ...integers,
+  ...logging,
+  ...pointers,
+  ...printing,
+  ...strings,
+  ...tasks,
+  ...utf8,
+  ...vectors,
+};
+
+export type HelperName = keyof typeof HELPERS;

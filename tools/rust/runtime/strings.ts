@@ -1,0 +1,49 @@
+import { type ByteString, splitBytes } from "./utf8.ts";
+import type { Slice } from "./vectors.ts";
+
+let lastViewed: { text: ByteString; bytes: number[] } = { text: "", bytes: [] };
+
+/** A loop tends to ask for the bytes of one string over and over. */
+export function viewBytes(text: ByteString): Slice<number> {
+  if (lastViewed.text !== text) lastViewed = { text, bytes: splitBytes(text) };
+  return { items: lastViewed.bytes, start: 0, length: text.length };
+}
+
+/** Orders strings by their bytes, and scalars by value. NaN is unordered, which is 2. */
+export function compareScalars<Scalar>(left: Scalar, right: Scalar): number {
+  if (left === right) return 0;
+  if (left < right) return -1;
+  return left > right ? 1 : 2;
+}
+
+export function mixHash(hash: number, part: number): number {
+  const mixed = Math.imul(hash ^ part, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+export function hashText(hash: number, text: ByteString): number {
+  let state = hash;
+  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
+  return mixHash(state, text.length);
+}
+
+export function hashNumber(hash: number, value: number | bigint): number {
+  return typeof value === "number" && (value | 0) === value ? mixHash(hash, value) : hashText(hash, String(value));
+}
+
+const LAST_CODE_POINT = 0x10ffff;
+const propertyPatterns = new Map<string, RegExp>();
+
+/** The property's name comes from the library, never from a program. */
+export function charHasProperty(code: number, property: string): boolean {
+  const pattern = propertyPatterns.get(property) ?? new RegExp(`\\p{${property}}`, "u");
+  propertyPatterns.set(property, pattern);
+  return code >= 0 && code <= LAST_CODE_POINT && pattern.test(String.fromCodePoint(code));
+}
+
+export function changeCase(code: number, toUpper: boolean): number {
+  if (code < 0 || code > LAST_CODE_POINT) return code;
+  const character = String.fromCodePoint(code);
+  const [changed, extra] = toUpper ? character.toUpperCase() : character.toLowerCase();
+  return extra === undefined ? (changed?.codePointAt(0) ?? code) : code;
+}
