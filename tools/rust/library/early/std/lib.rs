@@ -29,7 +29,8 @@ mod generic_os {
 
 #[cfg(until = "2012-01")]
 mod os {
-    #[lacks(libc, libc_constants, pipe, fd_FILE, close, fclose, fsync_fd, waitpid, getcwd, get_exe_path, dylib_filename)];
+    #[lacks(libc, libc_constants, pipe, fd_FILE, close, fclose, fsync_fd, waitpid, getcwd)];
+    #[lacks(get_exe_path, dylib_filename)];
     fn target_os() -> str { "linux" }
     fn exec_suffix() -> str { "" }
 }

@@ -33,7 +33,9 @@ fn run(-plan: builder, +body: fn~()) {
     let wrap = plan.wrap;
     let id = start(wrap(body), plan.opts.supervise);
     let handle = task(id as int);
-    option::iter(plan.opts.notify_chan, |channel| report_end(id, channel, exit(handle, success), exit(handle, failure)));
+    do option::iter(plan.opts.notify_chan) |channel| {
+        report_end(id, channel, exit(handle, success), exit(handle, failure));
+    }
 }
 
 fn future_result(plan: builder) -> future::future<task_result> {

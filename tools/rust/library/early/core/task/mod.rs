@@ -18,7 +18,8 @@ fn start(+body: fn~(), is_supervised: bool) -> uint {
 
 #[private]
 fn report_end<T: send>(id: uint, channel: chan<T>, +on_success: T, +on_failure: T) {
-    intrinsics::task_at_exit(id, fn~() { comm::deliver(channel, if task_failing() { on_failure } else { on_success }); });
+    let report = fn~() { comm::deliver(channel, if task_failing() { on_failure } else { on_success }); };
+    intrinsics::task_at_exit(id, report);
 }
 
 #[cfg(since = "2012-01")]
