@@ -61,7 +61,7 @@ export function fieldPlace(
   return { kind: "field", base, index, name: declared?.name ?? String(index), constructor: maker, type, span };
 }
 
-function soleConstructorOf(type: Type): Constructor | null {
+export function soleConstructorOf(type: Type): Constructor | null {
   if (type.kind !== "adt") return null;
   return type.definition.kind === "struct" ? type.definition : (type.definition.variants[0] ?? null);
 }

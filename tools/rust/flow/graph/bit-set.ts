@@ -28,3 +28,11 @@ export function mergeInto(target: BitSet, source: BitSet, join: "union" | "inter
   }
   return hasChanged;
 }
+
+/** Visits the members from `start` up to `end`, passing over a whole word at a time where there are none. */
+export function forEachBitIn(set: BitSet, start: number, end: number, visit: (bit: number) => void): void {
+  for (let bit = start; bit < end; bit++) {
+    if (set[bit >>> 5] === 0) bit |= 31;
+    else if (hasBit(set, bit)) visit(bit);
+  }
+}

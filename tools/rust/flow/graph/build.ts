@@ -242,7 +242,8 @@ function addMatch(builder: Builder, match: ExpressionOf<"match">): void {
   const join = newBlock();
   let nextTest = newBlock();
   link(builder.current, nextTest);
-  for (const { patterns, guard, body } of match.arms) {
+  for (const arm of match.arms) {
+    const { patterns, guard, body } = arm;
     const test = enter(builder, nextTest);
     addStep(builder, { kind: "keep", place });
     nextTest = newBlock();
@@ -258,6 +259,7 @@ function addMatch(builder: Builder, match: ExpressionOf<"match">): void {
       addOperand(builder, guard, "value", match);
       link(builder.current, nextTest);
       branchFrom(builder, builder.current);
+      addStep(builder, { kind: "choose", arm });
     }
     addOperand(builder, body, "value", match);
     link(builder.current, join);

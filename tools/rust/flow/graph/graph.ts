@@ -1,7 +1,7 @@
 /** The control-flow graph: what a function does to places, step by step, and in which orders that can happen. */
 import type { Span } from "../../diagnostics/span.ts";
 import type { Type } from "../../types/type.ts";
-import type { Capture, Closure, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
+import type { Arm, Capture, Closure, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
 import type { Place } from "../places.ts";
 import type { BindingPattern, ExpressionOf } from "../walk.ts";
 
@@ -38,6 +38,8 @@ export type Step =
   | { kind: "bind"; binding: BindingPattern; source: Place }
   /** An earlier access did not take the value, and it is still needed here: by a call, or by the loop over it. */
   | { kind: "keep"; place: Place }
+  /** The guard of an arm has held. */
+  | { kind: "choose"; arm: Arm }
   /** The operands are ready and the callee runs. */
   | { kind: "call"; call: ExpressionOf<"call"> }
   /** The predicate of a `check`, `claim` or `if check` is known to hold. */
