@@ -128,10 +128,19 @@ export interface ParameterNode {
   span: Span;
 }
 
+/** 2011's `-> &T`, `-> &2 T` and `-> &!T`: the result is a part of an argument, and not a value of its own. */
+export interface ResultAlias {
+  /** Counted from 0. */
+  parameter: number;
+  /** With `!`: the part may be reached through something mutable. */
+  isMutablyRooted: boolean;
+}
+
 export interface SignatureNode {
   parameters: ParameterNode[];
   /** When left out: `unit`, or `infer` for a closure with bars. */
   result: TypeNode;
+  resultAlias?: ResultAlias;
   purity: Purity;
   /** Null for Rust's own calling convention. */
   abi: string | null;
@@ -265,8 +274,7 @@ export type Expression = { span: Span } & (
 
 export type Statement = {
   span: Span;
-} & /** `let a, b;` is two of these. `let mut x` marks its `name` patterns; `let &x` makes them `byReference`. */
-(
+} /** `let a, b;` is two of these. `let mut x` marks its `name` patterns; `let &x` makes them `byReference`. */ & (
   | { kind: "let"; pattern: Pattern; type: TypeNode | null; value: Expression | null }
   | { kind: "item"; item: Item }
   | { kind: "expression"; expression: Expression; hasSemicolon: boolean }

@@ -7,7 +7,7 @@ import type {
   TraitDefinition,
   TypeParameterDefinition,
 } from "../resolve/definitions.ts";
-import type { ArgumentMode, FunctionSigil, Mutability, PointerSigil, Purity } from "../syntax/ast.ts";
+import type { ArgumentMode, FunctionSigil, Mutability, PointerSigil, Purity, ResultAlias } from "../syntax/ast.ts";
 import type { FloatName, IntegerName, Literal } from "../syntax/token.ts";
 
 /** A declared or elided lifetime, compared by identity. */
@@ -45,6 +45,7 @@ export interface Signature {
   /** A method's `self` is the first; an implicit `self` has the mode `reference`. */
   parameters: ParameterType[];
   result: Type;
+  resultAlias?: ResultAlias;
   purity: Purity;
   abi: string | null;
   isVariadic: boolean;

@@ -106,6 +106,7 @@ export function lowerSignature(
   return {
     parameters: [...self, ...node.parameters.map((parameter) => lowerParameter(parameter, context))],
     result: lowerType(node.result, context),
+    resultAlias: node.resultAlias,
     purity: node.purity,
     abi: node.abi,
     isVariadic: node.isVariadic,
