@@ -13,28 +13,37 @@ import { forEachExpression } from "./walk.ts";
 /** `variable` expressions that are used as values, and captures by copy. */
 export type LastUses = ReadonlySet<Expression | Capture>;
 
-const lastUsesByBody = new WeakMap<Body, LastUses>();
+interface Findings {
+  moves: Set<Expression | Capture>;
+  reads: Set<Expression>;
+}
+
+const findingsByBody = new WeakMap<Body, Findings>();
 
 /** The copies that are moves after all. There are none in an edition where the type decides. */
 export function lastUses(program: Program, body: Body): LastUses {
-  const known = lastUsesByBody.get(body);
+  return findingsOf(program, body).moves;
+}
+
+/** The `variable` operands that are only looked at, and not needed once their expression has been carried out. */
+export function lastReads(program: Program, body: Body): ReadonlySet<Expression> {
+  return findingsOf(program, body).reads;
+}
+
+function findingsOf(program: Program, body: Body): Findings {
+  const known = findingsByBody.get(body);
   if (known) return known;
   const { movesByType, movesLastCaptures } = body.definition.crate.edition.flow;
-  const found = new Set<Expression | Capture>();
+  const found: Findings = { moves: new Set(), reads: new Set() };
   if (!movesByType) {
     const pinned = lastinglyBorrowed(body);
     for (const graph of graphsOf(program, body)) collectLastUses(graph, pinned, movesLastCaptures, found);
   }
-  lastUsesByBody.set(body, found);
+  findingsByBody.set(body, found);
   return found;
 }
 
-function collectLastUses(
-  graph: Graph,
-  pinned: Set<Variable>,
-  movesCaptures: boolean,
-  found: Set<Expression | Capture>,
-): void {
+function collectLastUses(graph: Graph, pinned: Set<Variable>, movesCaptures: boolean, found: Findings): void {
   const bits = new Map<Variable, number>();
   const aliased = new Map<Variable, Variable>();
   const ownerOf = (variable: Variable): Variable => aliased.get(variable) ?? variable;
@@ -67,11 +76,13 @@ function collectLastUses(
   };
 
   forEachStep(graph, { size: bits.size, direction: "backward", join: "union", apply }, (step, live) => {
-    if (step.kind !== "access" || step.use !== "copy" || step.place.kind !== "variable") return;
+    if ((step.kind !== "access" && step.kind !== "keep") || step.place.kind !== "variable") return;
     const bit = bits.get(step.place.variable);
     if (bit === undefined || hasBit(live, bit) || pinnedOwners.has(step.place.variable)) return;
-    if (step.cause.kind === "operand") found.add(step.cause.operand);
-    else if (step.cause.kind === "capture" && movesCaptures) found.add(step.cause.capture);
+    if (step.kind === "keep") found.reads.add(step.operand);
+    else if (step.use !== "copy") return;
+    else if (step.cause.kind === "operand") found.moves.add(step.cause.operand);
+    else if (step.cause.kind === "capture" && movesCaptures) found.moves.add(step.cause.capture);
   });
 }
 

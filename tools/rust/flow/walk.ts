@@ -123,3 +123,9 @@ export function bindingsOf(pattern: Pattern): BindingPattern[] {
   const inner = subpatternsOf(pattern).flatMap(bindingsOf);
   return pattern.kind === "binding" ? [pattern, ...inner] : inner;
 }
+
+/** The expression as it was written, without what was put around it to change the kind of a function. */
+export function uncoerced(expression: Expression): Expression {
+  const isCoerced = expression.kind === "coerce" && expression.coercion.kind === "function";
+  return isCoerced ? uncoerced(expression.operand) : expression;
+}

@@ -1,6 +1,7 @@
 /** Turns a typed body into graphs. */
 import { present } from "../../diagnostics/errors.ts";
 import type { Program } from "../../resolve/definitions.ts";
+import { signatureOf } from "../../types/declarations/signatures.ts";
 import { memoize } from "../../types/memoize.ts";
 import { movesByDefault } from "../../types/traits/builtin-bounds.ts";
 import { environmentOf } from "../../types/traits/environment.ts";
@@ -35,7 +36,9 @@ export function graphsOf(program: Program, body: Body): Graph[] {
   if (known) return known;
   const { parameters, value, resultType, definition } = body;
   const moves = moveRuleOf(program, body);
-  const graphs = buildGraphs({ parameters, value, resultType, span: definition.node.span, closure: null }, moves);
+  const signature = definition.kind === "function" ? signatureOf(definition) : null;
+  const routine = { parameters, value, resultType, signature, span: definition.node.span, closure: null };
+  const graphs = buildGraphs(routine, null, moves);
   graphsByBody.set(body, graphs);
   return graphs;
 }
@@ -46,7 +49,7 @@ function moveRuleOf(program: Program, { definition }: Body): MoveRule {
   return memoize((type: Type) => movesByDefault(type, environment));
 }
 
-function buildGraphs(routine: Routine, moves: MoveRule): Graph[] {
+function buildGraphs(routine: Routine, parent: Graph | null, moves: MoveRule): Graph[] {
   const builder = newBuilder(moves);
   const { exit, failure } = builder;
   if (routine.closure?.loop) builder.loops.set(routine.closure.loop, { break: exit, continue: exit, depth: 0 });
@@ -57,8 +60,8 @@ function buildGraphs(routine: Routine, moves: MoveRule): Graph[] {
   const end = fallInto(builder, newBlock());
   fallInto(builder, exit);
   enter(builder, failure);
-  const graph = { ...routine, blocks: builder.blocks, end, exit, failure };
-  return [graph, ...builder.nested.flatMap((nested) => buildGraphs(nested, moves))];
+  const graph = { ...routine, parent, blocks: builder.blocks, end, exit, failure };
+  return [graph, ...builder.nested.flatMap((nested) => buildGraphs(nested, graph, moves))];
 }
 
 function addOperand(
@@ -142,16 +145,17 @@ function addParts(builder: Builder, expression: Expression): void {
 }
 
 function routineOf(closure: Closure, type: Type, { span }: Expression): Routine {
-  const resultType = type.kind === "function" && !closure.loop ? type.signature.result : UNIT;
-  return { parameters: closure.parameters, value: closure.body, resultType, span, closure };
+  const signature = type.kind === "function" ? type.signature : null;
+  const resultType = signature && !closure.loop ? signature.result : UNIT;
+  return { parameters: closure.parameters, value: closure.body, resultType, signature, span, closure };
 }
 
 function addOperands(builder: Builder, expression: Expression): void {
   const operands = operandsOf(expression);
   for (const operand of operands) addOperand(builder, operand.expression, operand.demand, expression);
   if (builder.moves || operands.length < 2) return;
-  for (const operand of operands) {
-    for (const place of keptPlaces(operand.expression, operand.demand)) addStep(builder, { kind: "keep", place });
+  for (const { expression: operand, demand } of operands) {
+    for (const place of keptPlaces(operand, demand)) addStep(builder, { kind: "keep", place, operand });
   }
 }
 
@@ -245,7 +249,7 @@ function addMatch(builder: Builder, match: ExpressionOf<"match">): void {
   for (const arm of match.arms) {
     const { patterns, guard, body } = arm;
     const test = enter(builder, nextTest);
-    addStep(builder, { kind: "keep", place });
+    addStep(builder, { kind: "keep", place, operand: match.scrutinee });
     nextTest = newBlock();
     link(test, nextTest);
     const matched = newBlock();
@@ -283,7 +287,7 @@ function addLoop(builder: Builder, loop: ExpressionOf<"while" | "doWhile" | "loo
     mayStop();
   } else if (loop.kind === "for") {
     const base = placeOf(loop.sequence);
-    addStep(builder, { kind: "keep", place: base });
+    addStep(builder, { kind: "keep", place: base, operand: loop.sequence });
     mayStop();
     addPattern(builder, loop.pattern, { kind: "element", base, type: loop.pattern.type, span: base.span });
   }

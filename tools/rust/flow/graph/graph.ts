@@ -1,6 +1,6 @@
 /** The control-flow graph: what a function does to places, step by step, and in which orders that can happen. */
 import type { Span } from "../../diagnostics/span.ts";
-import type { Type } from "../../types/type.ts";
+import type { Signature, Type } from "../../types/type.ts";
 import type { Arm, Capture, Closure, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
 import type { Place } from "../places.ts";
 import type { BindingPattern, ExpressionOf } from "../walk.ts";
@@ -37,7 +37,7 @@ export type Step =
   /** A pattern gives the variable its first value, from `source` or as an alias of it. */
   | { kind: "bind"; binding: BindingPattern; source: Place }
   /** An earlier access did not take the value, and it is still needed here: by a call, or by the loop over it. */
-  | { kind: "keep"; place: Place }
+  | { kind: "keep"; place: Place; operand: Expression }
   /** The guard of an arm has held. */
   | { kind: "choose"; arm: Arm }
   /** The operands are ready and the callee runs. */
@@ -60,12 +60,16 @@ export interface Routine {
   parameters: Parameter[];
   value: Expression;
   resultType: Type;
+  /** Null for a static. */
+  signature: Signature | null;
   span: Span;
   /** Null for the body itself. */
   closure: Closure | null;
 }
 
 export interface Graph extends Routine {
+  /** The graph that a closure or method is written in. */
+  parent: Graph | null;
   /** In source order, so the first is the entry and only a loop has an edge that leads back. */
   blocks: Block[];
   /** Reached by running off the end, and not by `return`. It leads to `exit`. */

@@ -1,0 +1,234 @@
+/**
+ * No alias is used after something that could make it dangle. The analysis follows the text and not the graph, as the
+ * editions that have it did: a jump clears nothing, and a stack closure counts as a loop at the place where it stands.
+ */
+import { reject } from "../../diagnostics/errors.ts";
+import type { ResultAlias } from "../../syntax/ast.ts";
+import type { Expression, Parameter, Pattern, Variable } from "../../types/typed.ts";
+import { forEachMatchedPlace, type Place, placeOf } from "../places.ts";
+import { quotedType, type Subject } from "../subject.ts";
+import { isStackClosure } from "../upvars.ts";
+import { bindingsOf, childrenOf, type ExpressionOf, type LetStatement } from "../walk.ts";
+import type { Alias, Invalidation } from "./alias.ts";
+import { checkCall, checkReturnedAlias } from "./calls.ts";
+import { allowsSilentCopy, canReach, hasDynamicSize, originOf } from "./hazards.ts";
+
+interface Analysis {
+  subject: Subject;
+  /** In the order of their declarations. */
+  scope: Map<Variable, Alias>;
+  invalid: Map<Variable, Invalidation>;
+  /** When each variable was declared. Those that are missing were there from the start. */
+  ages: Map<Variable, number>;
+  result: { alias: ResultAlias; parameters: Parameter[] } | null;
+}
+
+export function checkAliases(subject: Subject): void {
+  if (!subject.rules.checksAliases) return;
+  for (const { parameters, signature, value } of subject.graphs) {
+    const unsized = parameters.find(({ mode, type }) => mode === "value" && hasDynamicSize(type));
+    if (unsized) {
+      const message = `${quotedType(subject, unsized.type)} has no fixed size, so it cannot be passed by value`;
+      reject("kind", unsized.pattern.span, message, { help: "remove the `++`" });
+    }
+    if (signature?.resultAlias && value.kind === "block" && value.tail) {
+      reject("borrow", value.tail.span, "a function that returns a reference has to do so with `ret`");
+    }
+  }
+  const { parameters, value } = subject.body;
+  visit(newAnalysis(subject, subject.graphs[0]?.signature?.resultAlias, parameters), value);
+}
+
+function newAnalysis(subject: Subject, alias: ResultAlias | undefined, parameters: Parameter[]): Analysis {
+  return {
+    subject,
+    scope: new Map(),
+    invalid: new Map(),
+    ages: new Map(),
+    result: alias ? { alias, parameters } : null,
+  };
+}
+
+function visit(analysis: Analysis, expression: Expression): void {
+  switch (expression.kind) {
+    case "variable":
+      noteMention(analysis, expression);
+      return;
+    case "assign":
+    case "update":
+      visit(analysis, expression.value);
+      visitTarget(analysis, expression.target);
+      return;
+    case "move":
+      visit(analysis, expression.operand);
+      visitTarget(analysis, expression.operand);
+      return;
+    case "block":
+      visitBlock(analysis, expression);
+      return;
+    case "if":
+      visit(analysis, expression.condition);
+      visitBranches(analysis, [expression.consequent, expression.alternative], (it) => it && visit(analysis, it));
+      return;
+    case "match":
+      visit(analysis, expression.scrutinee);
+      visitBranches(analysis, expression.arms, ({ patterns, guard, body }) =>
+        visitInScope(analysis, patterns, placeOf(expression.scrutinee), guard ? [guard, body] : [body]),
+      );
+      return;
+    case "for": {
+      const { pattern, sequence, body } = expression;
+      const element: Place = { kind: "element", base: placeOf(sequence), type: pattern.type, span: sequence.span };
+      visit(analysis, sequence);
+      visitRepeatedly(analysis, () => visitInScope(analysis, [pattern], element, [body]));
+      return;
+    }
+    case "while":
+    case "doWhile":
+    case "loop":
+      visitRepeatedly(analysis, () => visitChildren(analysis, expression));
+      return;
+    case "closure":
+      visitClosure(analysis, expression);
+      return;
+    case "swap":
+      visitTarget(analysis, expression.left);
+      visitTarget(analysis, expression.right);
+      break;
+    case "call":
+      checkCall(analysis.subject, expression, analysis.scope);
+      break;
+    case "return": {
+      const { result, scope } = analysis;
+      if (result && expression.value) checkReturnedAlias(expression.value, result.alias, result.parameters, scope);
+      break;
+    }
+  }
+  visitChildren(analysis, expression);
+}
+
+function visitChildren(analysis: Analysis, expression: Expression): void {
+  for (const child of childrenOf(expression)) visit(analysis, child);
+}
+
+function visitClosure(analysis: Analysis, { closure, type }: ExpressionOf<"closure">): void {
+  const alias = type.kind === "function" ? type.signature.resultAlias : undefined;
+  const own = newAnalysis(analysis.subject, alias, closure.parameters);
+  if (!isStackClosure(type)) {
+    visit(own, closure.body);
+    return;
+  }
+  const { result } = analysis;
+  analysis.result = own.result;
+  for (const { pattern } of closure.parameters) declare(analysis, pattern);
+  visitRepeatedly(analysis, () => visit(analysis, closure.body));
+  analysis.result = result;
+}
+
+function visitBlock(analysis: Analysis, { statements, tail }: ExpressionOf<"block">): void {
+  const aliases: Variable[] = [];
+  for (const statement of statements) {
+    if (statement.kind === "let") aliases.push(...visitLet(analysis, statement));
+    else visit(analysis, statement.expression);
+  }
+  if (tail) visit(analysis, tail);
+  forget(analysis, aliases);
+}
+
+/** The compilers of the day did not look inside an initializer, and programs that they accepted rely on that. */
+function visitLet(analysis: Analysis, { pattern, value, span }: LetStatement): Variable[] {
+  declare(analysis, pattern);
+  if (!bindingsOf(pattern).some(({ mode }) => mode.kind === "alias")) {
+    if (value?.kind === "move") visitTarget(analysis, value.operand);
+    return [];
+  }
+  if (!value) reject("borrow", span, "a by-reference binding must be initialized");
+  if (value.kind === "move") reject("borrow", span, "cannot move into a by-reference binding");
+  if (originOf(placeOf(value)).isTemporary) {
+    reject("borrow", span, "a by-reference binding cannot refer to a temporary", { help: "remove the `&`" });
+  }
+  return introduce(analysis, [pattern], placeOf(value));
+}
+
+function declare({ ages }: Analysis, pattern: Pattern): void {
+  for (const { variable } of bindingsOf(pattern)) {
+    if (!ages.has(variable)) ages.set(variable, ages.size + 1);
+  }
+}
+
+function introduce({ subject, scope }: Analysis, patterns: Pattern[], matched: Place): Variable[] {
+  const introduced: Variable[] = [];
+  for (const pattern of patterns) {
+    forEachMatchedPlace(pattern, matched, (binding, place) => {
+      if (binding.kind !== "binding") return;
+      const { variable } = binding;
+      const { root, hazard } = originOf(place);
+      const canBeCopied = variable.origin !== "let" && allowsSilentCopy(subject, variable.type);
+      const hazards = [...(scope.get(variable)?.hazards ?? []), ...(hazard ? [hazard] : [])];
+      scope.set(variable, { variable, root, hazards, canBeCopied });
+      introduced.push(variable);
+    });
+  }
+  return introduced;
+}
+
+function forget({ scope, invalid }: Analysis, variables: Variable[]): void {
+  for (const variable of variables) {
+    scope.delete(variable);
+    invalid.delete(variable);
+  }
+}
+
+function visitInScope(analysis: Analysis, patterns: Pattern[], matched: Place, expressions: Expression[]): void {
+  for (const pattern of patterns) declare(analysis, pattern);
+  const aliases = introduce(analysis, patterns, matched);
+  for (const expression of expressions) visit(analysis, expression);
+  forget(analysis, aliases);
+}
+
+function visitBranches<Branch>(analysis: Analysis, branches: Branch[], visitBranch: (branch: Branch) => void): void {
+  const before = analysis.invalid;
+  const after = new Map(before);
+  for (const branch of branches) {
+    analysis.invalid = new Map(before);
+    visitBranch(branch);
+    for (const [variable, invalidation] of analysis.invalid) after.set(variable, invalidation);
+  }
+  analysis.invalid = after;
+}
+
+/** A second round shows what the first one's invalidations do to the uses above them. */
+function visitRepeatedly(analysis: Analysis, visitRound: () => void): void {
+  const { size } = analysis.invalid;
+  visitRound();
+  if (analysis.invalid.size > size) visitRound();
+}
+
+function visitTarget(analysis: Analysis, target: Expression): void {
+  if (target.kind !== "variable") {
+    visit(analysis, target);
+    return;
+  }
+  const { variable, span } = target;
+  for (const alias of analysis.scope.values()) {
+    if (alias.root === variable) analysis.invalid.set(alias.variable, { span, variable, action: "overwriting" });
+  }
+}
+
+function noteMention({ scope, invalid, ages }: Analysis, { variable, span }: ExpressionOf<"variable">): void {
+  if (variable.origin === "objectField") return;
+  const own = scope.get(variable);
+  const invalidation = own && (invalid.get(variable) ?? (own.root && invalid.get(own.root)));
+  if (invalidation && !own.canBeCopied) {
+    const action = `${invalidation.action} \`${invalidation.variable.name}\``;
+    reject("borrow", invalidation.span, `${action} will invalidate the reference \`${variable.name}\``, {
+      notes: [{ span, text: "it is still used here" }],
+      help: `copy \`${variable.name}\` into a variable with \`let\` beforehand`,
+    });
+  }
+  for (const alias of scope.values()) {
+    const isOlder = (ages.get(variable) ?? 0) < (ages.get(alias.variable) ?? 0);
+    if (!isOlder || !alias.hazards.some((hazard) => canReach(hazard, variable.type, false))) continue;
+    invalid.set(alias.variable, { span, variable, action: "taking the value of" });
+  }
+}

@@ -1,0 +1,39 @@
+/** The checks that come after type checking. */
+import type { Program } from "../resolve/definitions.ts";
+import type { Body } from "../types/typed.ts";
+import { checkAliases } from "./aliases/check-aliases.ts";
+import { checkCaptures } from "./closures/captures.ts";
+import { checkPlacement } from "./closures/placement.ts";
+import { checkCopies } from "./copies.ts";
+import { checkPurity } from "./effects/purity.ts";
+import { checkUnsafety } from "./effects/unsafety.ts";
+import { checkInitialisation } from "./initialisation/check-initialisation.ts";
+import { checkReassignment } from "./initialisation/reassignment.ts";
+import { checkMutability } from "./mutability.ts";
+import { checkPatterns } from "./patterns/check-patterns.ts";
+import { checkReturns } from "./returns.ts";
+import { type Subject, subjectOf } from "./subject.ts";
+import { checkTypestate } from "./typestate/check-typestate.ts";
+
+/** In the order of the compilers' passes, so that the first error is one that they would have reported. */
+const CHECKS: ((subject: Subject) => void)[] = [
+  checkUnsafety,
+  checkPlacement,
+  checkPatterns,
+  checkReturns,
+  checkInitialisation,
+  checkReassignment,
+  checkTypestate,
+  checkMutability,
+  checkPurity,
+  checkAliases,
+  checkCaptures,
+  checkCopies,
+];
+
+export function checkFlow(program: Program, bodies: Body[]): void {
+  const subjects = bodies.map((body) => subjectOf(program, body));
+  for (const check of CHECKS) {
+    for (const subject of subjects) check(subject);
+  }
+}

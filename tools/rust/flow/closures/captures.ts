@@ -1,0 +1,72 @@
+/** What each kind of closure may hold. */
+import { reject } from "../../diagnostics/errors.ts";
+import type { BuiltinBound, FunctionType } from "../../types/type.ts";
+import { builtinBoundText } from "../../types/type-text.ts";
+import type { Capture } from "../../types/typed.ts";
+import { lastUses } from "../last-use.ts";
+import { meetsBound, quotedType, type Subject } from "../subject.ts";
+import { isStackClosure } from "../upvars.ts";
+import { forEachExpression } from "../walk.ts";
+
+export function checkCaptures(subject: Subject): void {
+  forEachExpression(subject.body.value, (expression) => {
+    if (expression.kind !== "closure" || expression.type.kind !== "function") return;
+    for (const capture of expression.closure.captures) checkCapture(subject, expression.type, capture);
+  });
+}
+
+function checkCapture(subject: Subject, closure: FunctionType, capture: Capture): void {
+  const { variable, span } = capture;
+  const notes = [{ span: variable.span, text: "declared here" }];
+  if (closure.sigil === "bare") {
+    reject("name", span, `a bare function cannot use the local variable \`${variable.name}\``, {
+      notes,
+      help: "pass it as an argument, or use a type of closure that has an environment",
+    });
+  }
+  if (capture.isExplicit && isStackClosure(closure)) {
+    reject("kind", span, "a stack closure cannot have a capture clause", {
+      help: `remove the clause: the closure works on \`${variable.name}\` itself`,
+    });
+  }
+  for (const bound of requiredBounds(subject, closure, capture)) checkBound(subject, capture, bound);
+  const isMutable = variable.isMutable || variable.mode === "mutableReference";
+  if (subject.rules.limitsImplicitCaptures && capture.mode === "copy" && !capture.isExplicit && isMutable) {
+    reject("kind", span, `the mutable variable \`${variable.name}\` cannot be captured implicitly`, {
+      notes,
+      help: `the closure would miss later changes; say so with \`copy ${variable.name}\` among its parameters`,
+    });
+  }
+}
+
+function requiredBounds({ program, body, rules }: Subject, closure: FunctionType, capture: Capture): BuiltinBound[] {
+  if (rules.movesByType) return closure.bounds;
+  if (isStackClosure(closure)) return [];
+  const isMoved = capture.mode === "move" || lastUses(program, body).has(capture);
+  const copy: BuiltinBound[] = isMoved && !rules.movedCapturesNeedCopy ? [] : ["copy"];
+  return closure.sigil === "owned" ? ["send", ...copy] : copy;
+}
+
+/** What a mutable borrowed pointer to a local variable can never be. */
+const BOUNDS_AGAINST_BORROWING: BuiltinBound[] = ["copy", "send", "static"];
+
+function checkBound(subject: Subject, { variable, span, mode }: Capture, bound: BuiltinBound): void {
+  const { name, type } = variable;
+  const boundText = `\`${builtinBoundText(bound, subject.environment.edition)}\``;
+  if (mode === "reference" && BOUNDS_AGAINST_BORROWING.includes(bound)) {
+    reject("kind", span, `this closure must satisfy ${boundText}, so it cannot borrow \`${name}\``, {
+      help: "pass the value as an argument instead",
+    });
+  }
+  if (meetsBound(subject, type, bound)) return;
+  const notes = [{ span: variable.span, text: `\`${name}\` has the type ${quotedType(subject, type)}` }];
+  if (subject.rules.movesByType) {
+    reject("kind", span, `cannot capture \`${name}\`: all that this closure holds must satisfy ${boundText}`, {
+      notes,
+    });
+  }
+  if (bound === "send") {
+    reject("kind", span, `a unique closure cannot capture \`${name}\`, which is not a sendable value`, { notes });
+  }
+  reject("kind", span, `capturing \`${name}\` copies a noncopyable value`, { notes });
+}

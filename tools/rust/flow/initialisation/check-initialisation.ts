@@ -1,0 +1,103 @@
+/** Nothing is used before it has a value, or after its value has been moved away. */
+import { reject } from "../../diagnostics/errors.ts";
+import { addBit, type BitSet, emptySet, hasBit, removeBit } from "../graph/bit-set.ts";
+import { forEachStep } from "../graph/dataflow.ts";
+import type { Access, Block, Graph, Step } from "../graph/graph.ts";
+import { findCause, type Position, positionOf } from "../graph/search.ts";
+import { ownsValue } from "../last-use.ts";
+import { placeText, rootOf } from "../places.ts";
+import { quotedType, type Subject } from "../subject.ts";
+import { emptiedSlot, filledSlot, neededSlots, type Slot, type Slots, slotCount, slotsOf } from "./slots.ts";
+
+export function checkInitialisation(subject: Subject): void {
+  for (const graph of subject.graphs) checkGraph(slotsOf(subject, graph), graph);
+}
+
+function checkGraph(slots: Slots, graph: Graph): void {
+  const size = slotCount(slots);
+  if (size === 0) return;
+  const initial = emptySet(size);
+  for (const field of slots.fields) addBit(initial, field.bit);
+  const apply = (step: Step, empty: BitSet): void => {
+    const emptied = emptiedSlot(slots, step);
+    if (emptied) addBit(empty, emptied.bit);
+    const filled = filledSlot(slots, step);
+    if (filled) removeBit(empty, filled.bit);
+  };
+  const solution = forEachStep(graph, { size, direction: "forward", join: "union", initial, apply }, (step, empty) => {
+    if (step.kind !== "access") return;
+    const slot = neededSlots(slots, step).find(({ bit }) => hasBit(empty, bit));
+    if (slot) rejectUse(slots, slot, step);
+  });
+  for (const exit of [graph.exit, graph.failure]) {
+    const empty = solution[exit.index];
+    if (empty) checkExit(slots, exit, empty);
+  }
+}
+
+/** What the caller will look at has to be there, also when the task fails and the caller drops it. */
+function checkExit(slots: Slots, exit: Block, empty: BitSet): void {
+  const field = slots.fields.find(({ bit }) => hasBit(empty, bit));
+  if (field) {
+    reject("initialisation", slots.graph.span, `the field \`${field.name}\` is not initialized on every path`, {
+      help: "a constructor has to assign every field before it ends or fails",
+    });
+  }
+  if (slots.subject.rules.movesByType || slots.subject.rules.movablePlaces !== "owned") return;
+  for (const slot of slots.variables.values()) {
+    if (!hasBit(empty, slot.bit) || ownsValue(slot.variable)) continue;
+    const move = causeOfEmptiness(slots, slot, { block: exit, offset: 0 });
+    if (move?.kind !== "access") continue;
+    reject("move", move.span, `cannot move out of the argument \`${slot.name}\`, which belongs to the caller`, {
+      help: slot.variable.origin === "self" ? undefined : `declare it \`+${slot.name}\` or \`-${slot.name}\` to own it`,
+    });
+  }
+}
+
+function causeOfEmptiness(slots: Slots, slot: Slot, position: Position): Step | null {
+  return findCause(
+    position,
+    (step) => emptiedSlot(slots, step) === slot,
+    (step) => filledSlot(slots, step) === slot,
+  );
+}
+
+function rejectUse(slots: Slots, slot: Slot, access: Access): never {
+  const { cause } = access;
+  const isCapture = cause.kind === "capture";
+  const span = isCapture && slots.subject.rules.blamesClosures ? cause.closure.span : rootOf(access.place).span;
+  const use = isCapture ? "capture" : "use";
+  const move = causeOfEmptiness(slots, slot, positionOf(slots.graph, access));
+  if (move?.kind !== "access") {
+    const isField = slots.fields.includes(slot);
+    reject(
+      "initialisation",
+      span,
+      `${use} of possibly uninitialized ${isField ? "field" : "variable"} \`${slot.name}\``,
+      {
+        notes: isField ? [] : [{ span: slot.variable.span, text: "declared here, without a value" }],
+        help: "assign to it on every path that leads here",
+      },
+    );
+  }
+  const state = move.place.kind === "variable" ? "moved" : "partially moved";
+  reject("move", span, `${use} of ${state} value \`${slot.name}\``, {
+    notes: [{ span: move.span, text: moveText(move, access) }],
+    help: moveHelp(slots.subject, move),
+  });
+}
+
+function moveText(move: Access, use: Access): string {
+  const what = move.place.kind === "variable" || move.cause.kind === "binding" ? "" : `\`${placeText(move.place)}\` `;
+  const where = move.cause.kind === "capture" ? "into the closure here" : "here";
+  const isEarlierRound = move === use || (move.span.file === use.span.file && move.span.start >= use.span.end);
+  return `${what}moved ${where}${isEarlierRound ? ", in an earlier round of the loop" : ""}`;
+}
+
+function moveHelp(subject: Subject, { place, cause }: Access): string | undefined {
+  if (!subject.rules.movesByType) return undefined;
+  const reason = `a value of type ${quotedType(subject, place.type)} is moved, not copied`;
+  if (cause.kind === "binding") return `${reason}; \`ref ${cause.binding.variable.name}\` would borrow it instead`;
+  if (place.type.kind === "function") return `${reason}; wrap it in a new closure that calls it`;
+  return `${reason}; borrow it with \`&\`, or move a clone`;
+}

@@ -1,0 +1,95 @@
+/** Every arm can match, some arm must, and a pattern with no alternative cannot fail. */
+import { reject } from "../../diagnostics/errors.ts";
+import type { Type } from "../../types/type.ts";
+import type { Arm, Pattern } from "../../types/typed.ts";
+import { quotedType, type Subject } from "../subject.ts";
+import { type ExpressionOf, forEachExpression, subpatternsOf } from "../walk.ts";
+import { caseOf, covers, testOf } from "./cases.ts";
+import { coverageOf } from "./coverage.ts";
+import { checkMoveBindings } from "./move-bindings.ts";
+import { witnessText } from "./witness-text.ts";
+
+export function checkPatterns(subject: Subject): void {
+  for (const { parameters } of subject.graphs) {
+    for (const { pattern } of parameters) checkIrrefutable(subject, pattern, "function argument");
+  }
+  forEachExpression(subject.body.value, (expression) => {
+    if (expression.kind === "match") checkMatch(subject, expression);
+    if (expression.kind === "for") checkIrrefutable(subject, expression.pattern, "`for` loop");
+    for (const statement of expression.kind === "block" ? expression.statements : []) {
+      if (statement.kind !== "let") continue;
+      checkIrrefutable(subject, statement.pattern, "local binding");
+      checkMoveBindings(subject, [statement.pattern], false);
+    }
+  });
+}
+
+function checkIrrefutable({ rules }: Subject, pattern: Pattern, position: string): void {
+  const part = refutablePart(pattern);
+  if (!part) return;
+  reject("pattern", pattern.span, `refutable pattern in ${position}`, {
+    notes: part === pattern ? [] : [{ span: part.span, text: "this part might not match" }],
+    help: `use \`${rules.spelling.match}\`, which can say what happens otherwise`,
+  });
+}
+
+function refutablePart(pattern: Pattern): Pattern | undefined {
+  const { kind } = pattern;
+  if (kind === "range" || kind === "vector" || (kind === "constant" && pattern.value !== null)) return pattern;
+  const maker = kind === "compound" ? pattern.constructor : null;
+  if (maker?.kind === "variant" && maker.owner.variants.length > 1) return pattern;
+  return subpatternsOf(pattern).map(refutablePart).find(Boolean);
+}
+
+function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: ExpressionOf<"match">): void {
+  const { requiresExhaustiveMatches } = subject.rules;
+  for (const { patterns, guard } of arms) checkMoveBindings(subject, patterns, guard !== null);
+  const alternatives = arms.flatMap((arm) => arm.patterns.map((pattern) => ({ pattern, isGuarded: !!arm.guard })));
+  // A scrutinee that never gives a value has no type that the patterns would fit.
+  const type = alternatives[0]?.pattern.type ?? scrutinee.type;
+  const { reachable, uncovered } = coverageOf(alternatives, type, span);
+  for (const [index, arm] of arms.entries()) {
+    for (const pattern of arm.patterns.filter((it) => !reachable.has(it))) {
+      const rival = supersederOf(pattern, arms.slice(0, index));
+      if (rival || requiresExhaustiveMatches) rejectUnreachable(pattern, rival);
+    }
+  }
+  if (!uncovered || !requiresExhaustiveMatches || isChecked || (arms.length === 0 && hasNoValues(type))) return;
+  const missing = uncovered.value
+    ? `\`${witnessText(uncovered.value)}\``
+    : `some values of ${quotedType(subject, type)}`;
+  const hasGuards = alternatives.some(({ isGuarded }) => isGuarded);
+  reject("pattern", span, `non-exhaustive patterns: ${missing} not covered`, {
+    help: `add an arm for ${uncovered.value ? "it, or " : ""}\`_\`${hasGuards ? "; an arm with a guard does not count" : ""}`,
+  });
+}
+
+function hasNoValues(type: Type): boolean {
+  if (type.kind !== "adt") return type.kind === "never";
+  return type.definition.kind === "enum" && type.definition.variants.length === 0;
+}
+
+function supersederOf(pattern: Pattern, earlier: Arm[]): Pattern | undefined {
+  return earlier.flatMap((arm) => (arm.guard ? [] : arm.patterns)).find((rival) => supersedes(rival, pattern));
+}
+
+/** Whether `wider` matches all that `narrower` does, and that can be seen by laying one over the other. */
+function supersedes(wider: Pattern, narrower: Pattern): boolean {
+  const outer = testOf(wider);
+  const inner = testOf(narrower);
+  if (!outer) return true;
+  if (!inner || outer.kind === "vector" || !covers(outer, caseOf(inner))) return false;
+  const parts = subpatternsOf(inner);
+  return subpatternsOf(outer).every((part, index) => supersedes(part, parts[index] ?? part));
+}
+
+function rejectUnreachable(pattern: Pattern, rival: Pattern | undefined): never {
+  const isName = rival?.kind === "binding" && rival.subpattern === null;
+  const text = isName
+    ? `\`${rival.variable.name}\` is a new variable, so it matches anything`
+    : "this matches it first";
+  reject("pattern", pattern.span, "unreachable pattern", {
+    label: rival ? undefined : "the patterns above already match all that this does",
+    notes: rival ? [{ span: rival.span, text }] : [],
+  });
+}
