@@ -1,0 +1,113 @@
+/** Whether a place may be changed or moved out of at all, whatever else is borrowed at the time. */
+import { type ErrorDetails, reject } from "../../../diagnostics/errors.ts";
+import type { Program } from "../../../resolve/definitions.ts";
+import { languageNameOf } from "../../../types/declarations/language-items.ts";
+import { inlineContentsOf, judgeContents } from "../../../types/traits/contents.ts";
+import { hasDestructor } from "../../../types/traits/destructors.ts";
+import type { Type } from "../../../types/type.ts";
+import type { Variable } from "../../../types/typed.ts";
+import type { Access } from "../../graph/graph.ts";
+import type { Place } from "../../places.ts";
+import { type Claim, type Environment, sharingPointerOf } from "./claims.ts";
+import { actionText, blamedSpan } from "./wording.ts";
+
+/** `because` completes the sentence "cannot do this, because …". */
+interface Obstacle extends ErrorDetails {
+  because: string;
+}
+
+export function checkPermission(program: Program, access: Access, claim: Claim, environment: Environment): void {
+  if (claim === "shared") {
+    checkStaticBorrow(access);
+    return;
+  }
+  const isMove = claim === "move";
+  const obstacle = isMove
+    ? obstacleToMove(program, access.place, environment)
+    : obstacleToChange(access.place, claim !== "unique", environment);
+  if (!obstacle) return;
+  const { because, ...details } = isMove ? { help: moveHelp(access), ...obstacle } : obstacle;
+  const message = `cannot ${actionText(access, claim)}, because ${because}`;
+  reject(isMove ? "move" : "mutability", blamedSpan(access, claim), message, details);
+}
+
+/** Past an `&mut` the rest of the way need not be mutable, but nobody else may share it. */
+function obstacleToChange(place: Place, mustBeMutable: boolean, environment: Environment): Obstacle | null {
+  if (place.kind === "temporary") return null;
+  if (place.kind === "variable") return mustBeMutable ? obstacleInVariable(place.variable, environment) : null;
+  if (place.kind === "static") {
+    return place.definition.node.isMutable ? null : { because: `\`${place.definition.name}\` is an immutable static` };
+  }
+  const pointer = sharingPointerOf(place);
+  if (!pointer) return obstacleToChange(place.base, mustBeMutable, environment);
+  const isMutable = pointer.mutability === "mutable";
+  switch (pointer.sigil) {
+    case "borrowed":
+      if (isMutable) return obstacleToChange(place.base, false, environment);
+      return { because: "it is behind a `&` reference", ...sharedPointerAdvice(place.base) };
+    case "raw":
+      return mustBeMutable && !isMutable ? { because: "it is behind a `*` pointer, and not a `*mut`" } : null;
+    default:
+      return { because: "it is in a managed box, which is shared", help: "put a `Cell` or `RefCell` into the box" };
+  }
+}
+
+function obstacleInVariable(variable: Variable, environment: Environment): Obstacle | null {
+  const { name, span } = variable;
+  const capture = environment.get(variable);
+  if (capture === "value") {
+    return {
+      because: `\`${name}\` is captured by value, which makes it immutable`,
+      help: `start the body with \`let mut ${name} = ${name};\``,
+    };
+  }
+  // A capture by reference is checked where the closure is made.
+  if (capture || variable.isMutable) return null;
+  const notes = [{ span, text: "declared here" }];
+  return { because: `\`${name}\` is immutable`, notes, help: `declare it as \`mut ${name}\`` };
+}
+
+function sharedPointerAdvice(pointer: Place): ErrorDetails {
+  if (pointer.kind !== "variable") return {};
+  const { name, span, origin } = pointer.variable;
+  const help = origin === "self" ? "take `&mut self`" : `make \`${name}\` an \`&mut\` reference`;
+  return { notes: [{ span, text: "declared here" }], help };
+}
+
+function obstacleToMove(program: Program, place: Place, environment: Environment): Obstacle | null {
+  if (place.kind === "temporary") return null;
+  if (place.kind === "static") return { because: `\`${place.definition.name}\` is a static` };
+  if (place.kind === "variable") {
+    const capture = environment.get(place.variable);
+    if (!capture || capture === "value") return null;
+    return { because: `the closure only borrows \`${place.variable.name}\``, help: "clone it, or use a `proc`" };
+  }
+  const { type } = place.base;
+  if (type.kind === "adt" && hasDestructor(program, type.definition)) {
+    return { because: `the destructor of \`${type.definition.name}\` needs all its fields` };
+  }
+  const pointer = sharingPointerOf(place);
+  if (!pointer) return obstacleToMove(program, place.base, environment);
+  if (pointer.sigil === "borrowed") return { because: "it is only borrowed" };
+  return { because: pointer.sigil === "managed" ? "it is in a managed box" : "it is behind a raw pointer" };
+}
+
+function moveHelp({ cause }: Access): string {
+  if (cause.kind === "binding") return `bind it by reference, as \`ref ${cause.binding.variable.name}\``;
+  return "borrow it with `&`, or clone it";
+}
+
+/** An immutable static lies in read-only memory, where not even a `Cell` can change. */
+function checkStaticBorrow({ place, span }: Access): void {
+  let holder = place;
+  while (holder.kind === "field" || holder.kind === "element") holder = holder.base;
+  if (holder.kind !== "static" || holder.definition.node.isMutable || !hasUnsafeInterior(holder.type)) return;
+  const message = `cannot borrow the immutable static \`${holder.definition.name}\`, because it holds an \`Unsafe\``;
+  reject("mutability", span, message, { help: "declare it as `static mut`" });
+}
+
+function hasUnsafeInterior(root: Type): boolean {
+  const isFrozen = (type: Type): boolean | Type[] =>
+    !(type.kind === "adt" && languageNameOf(type.definition) === "unsafe") && inlineContentsOf(type);
+  return judgeContents(root, isFrozen) === "no";
+}
