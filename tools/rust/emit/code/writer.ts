@@ -1,0 +1,139 @@
+/** Writes one JavaScript function. Whatever has an effect is a statement, so statements are in evaluation order. */
+import { type Span, visibleSpan } from "../../diagnostics/span.ts";
+import type { HelperName } from "../../runtime/helpers.ts";
+import { isAtom, isUnchanging, NOTHING, stringCode } from "./literals.ts";
+import { callMark, createRoutine, generatorMark } from "./routines.ts";
+import { type Code, freshName, helperCall, type Routine, remember, type Unit } from "./unit.ts";
+
+export interface Writer {
+  unit: Unit;
+  routine: Routine;
+  /** Never empty, so that there is always a line to add to. */
+  lines: string[];
+  /** Declared at the top of the function. */
+  locals: string[];
+}
+
+export function createWriter(unit: Unit, routine: Routine): Writer {
+  return { unit, routine, lines: [""], locals: [] };
+}
+
+export function emit(writer: Writer, line: string): void {
+  writer.lines.push(line);
+}
+
+/** Writes `head { … }`. */
+export function emitNested(writer: Writer, head: string, writeBody: () => void): void {
+  emit(writer, `${head} {`);
+  writeBody();
+  emit(writer, "}");
+}
+
+export function declareLocal(writer: Writer): string {
+  const name = freshName(writer.unit, "v");
+  writer.locals.push(name);
+  return name;
+}
+
+export function temporary(writer: Writer, code: string): Code {
+  const name = freshName(writer.unit, "t");
+  emit(writer, `const ${name} = ${code};`);
+  return name;
+}
+
+/** A temporary that the statements which follow assign to. */
+export function resultVariable(writer: Writer): Code {
+  const name = freshName(writer.unit, "t");
+  emit(writer, `let ${name};`);
+  return name;
+}
+
+/** Code that can be written several times, as long as nothing happens in between. */
+export function reusable(writer: Writer, code: Code): Code {
+  return isAtom(code) ? code : temporary(writer, code);
+}
+
+/** The value that the code has now, whatever happens later. */
+export function snapshot(writer: Writer, code: Code): Code {
+  return isUnchanging(code) ? code : temporary(writer, code);
+}
+
+/** Evaluates in order. A value is put in a temporary only if a later one turns out to need statements. */
+export function inOrder<Item>(writer: Writer, items: Item[], evaluate: (item: Item, index: number) => Code): Code[] {
+  const { lines } = writer;
+  const evaluated = items.map((item, index) => ({ code: evaluate(item, index), lineCount: lines.length }));
+  return evaluated.map(({ code, lineCount }) => {
+    if (lineCount === lines.length || isUnchanging(code)) return code;
+    const name = freshName(writer.unit, "t");
+    lines[lineCount - 1] += `\nconst ${name} = ${code};`;
+    return name;
+  });
+}
+
+/** The statement that tells the runtime where the program is. Library code leaves that as its caller set it. */
+export function siteStatement({ unit }: Writer, span: Span | null): string {
+  if (!span || visibleSpan(span).file.isLibrary) return "";
+  if (unit.sites.at(-1) !== span) unit.sites.push(span);
+  return `machine.site = ${unit.sites.length - 1}; `;
+}
+
+/** A statement that calls a helper which may end the task or the program. */
+export function locatedCall(writer: Writer, span: Span | null, name: HelperName, ...operands: Code[]): string {
+  return `${siteStatement(writer, span)}${helperCall(writer.unit, name, "machine", ...operands)};`;
+}
+
+/** What cannot be done is an error only if the program gets there. */
+export function emitUnsupported(writer: Writer, span: Span | null, feature: string): Code {
+  emit(writer, locatedCall(writer, span, "decline", stringCode(feature)));
+  return NOTHING;
+}
+
+export interface Call {
+  target: Routine;
+  /** The function, if the target is indirect. */
+  callee?: Code;
+  arguments: Code[];
+  span: Span | null;
+}
+
+export function emitCall(writer: Writer, call: Call): Code {
+  const { target } = call;
+  target.callers.add(writer.routine);
+  const site = siteStatement(writer, call.span);
+  if (site) emit(writer, site);
+  // The program's own code moves the site, and a later failure in the library must not be blamed on that.
+  const outerSite = !site && target.isOwn ? temporary(writer, "machine.site") : null;
+  const result = temporary(writer, `${callMark(target)}(${call.callee ?? target.name}(${call.arguments.join(", ")}))`);
+  if (outerSite) emit(writer, `machine.site = ${outerSite};`);
+  return result;
+}
+
+export function functionText(writer: Writer, parameters: string[]): string {
+  const { routine, locals, lines } = writer;
+  const declared = locals.length > 0 ? `\nlet ${locals.join(", ")};` : "";
+  return `function${generatorMark(routine)} ${routine.name}(${parameters.join(", ")}) {${declared}${lines.join("\n")}\n}`;
+}
+
+/** No honest type has a key as long as this. */
+export const KEY_LIMIT = 20_000;
+
+export const GROWING_TYPE = "a type grows without end, so the code for it can never be completed";
+
+/** A function that the emitter makes up, written once per key. `writeBody` gives the result. */
+export function generatedRoutine(
+  unit: Unit,
+  key: string,
+  parameters: string[],
+  writeBody: (writer: Writer) => Code,
+): Routine {
+  return remember(unit.routinesByKey, key, () => {
+    const routine = createRoutine(unit, false);
+    unit.pending.push(() => {
+      const writer = createWriter(unit, routine);
+      if (key.length > KEY_LIMIT) emit(writer, locatedCall(writer, null, "exceedLimit", stringCode(GROWING_TYPE)));
+      else emit(writer, `return ${writeBody(writer)};`);
+      unit.declarations.push(functionText(writer, parameters));
+    });
+    return routine;
+  });
+}

@@ -1,0 +1,164 @@
+/** Places, and the ways from one to another. Nothing here has an effect or checks anything. */
+import { bug, present } from "../../diagnostics/errors.ts";
+import type { Mutability } from "../../syntax/ast.ts";
+import type { Type } from "../../types/type.ts";
+import type { Code, Unit } from "../code/unit.ts";
+import { isAddressed, isUnsized, noteAddressed, referenceIsSlot, unexpectedType } from "./representation.ts";
+
+export interface Slot {
+  holder: Code;
+  key: Code;
+}
+
+export interface Range {
+  items: Code;
+  start: Code;
+  length: Code;
+}
+
+/**
+ * An `owner` has its own value. A `guest` is an argument that stays the caller's. An `alias` stands for part of a
+ * matched value, and holds what that part was for as long as nothing writes to it.
+ */
+export type VariableRole = "owner" | "guest" | "alias";
+
+export type Home =
+  /** A JavaScript variable. `promote` has the function emitted again, with a slot in its stead. */
+  | { kind: "variable"; role: VariableRole; promote: () => void }
+  | ({ kind: "slot" } & Slot)
+  /** Only the value is known, not where it is kept. */
+  | { kind: "value" }
+  | ({ kind: "range" } & Range);
+
+export interface Place {
+  type: Type;
+  /** Reads the value, and can be assigned to if the home is a variable or a slot. */
+  code: Code;
+  home: Home;
+}
+
+const VALUE_HOME: Home = { kind: "value" };
+
+export function valuePlace(type: Type, code: Code): Place {
+  return { type, code, home: VALUE_HOME };
+}
+
+export function propertyPlace(type: Type, holder: Code, name: string): Place {
+  return { type, code: `${holder}.${name}`, home: { kind: "slot", holder, key: `"${name}"` } };
+}
+
+export function cellPlace(type: Type, cell: Code): Place {
+  return propertyPlace(type, cell, "value");
+}
+
+export function cellCode(value: Code): Code {
+  return `{ value: ${value} }`;
+}
+
+function keyedPlace(type: Type, holder: Code, key: Code): Place {
+  return { type, code: `${holder}[${key}]`, home: { kind: "slot", holder, key } };
+}
+
+/** What a slot or a raw pointer points to. */
+export function slotTarget(type: Type, pointer: Code): Place {
+  return keyedPlace(type, `${pointer}.holder`, `${pointer}.key`);
+}
+
+export function rangePlace(type: Type, { items, start, length }: Range): Place {
+  return { type, code: items, home: { kind: "range", items, start, length } };
+}
+
+/** Of an array or a slice. */
+export function rangeOf({ type, code, home }: Place): Range {
+  if (home.kind === "range") return home;
+  return { items: code, start: "0", length: type.kind === "array" ? String(type.length) : `${code}.length` };
+}
+
+export function lengthOf(sequence: Place): Code {
+  return sequence.type.kind === "str" ? `${sequence.code}.length` : rangeOf(sequence).length;
+}
+
+export function offsetCode(start: Code, offset: Code): Code {
+  if (start === "0") return offset;
+  return offset === "0" ? start : `(${start} + ${offset})`;
+}
+
+export const BYTE: Type = { kind: "integer", name: "u8" };
+
+export function elementTypeOf(type: Type): Type {
+  if (type.kind === "str") return BYTE;
+  return type.kind === "slice" || type.kind === "array" ? type.element : unexpectedType(type);
+}
+
+export function elementPlace(sequence: Place, index: Code): Place {
+  if (sequence.type.kind === "str") return valuePlace(BYTE, `${sequence.code}.charCodeAt(${index})`);
+  const { items, start } = rangeOf(sequence);
+  return keyedPlace(elementTypeOf(sequence.type), items, offsetCode(start, index));
+}
+
+export function subrangePlace(sequence: Place, from: Code, length: Code): Place {
+  const { items, start } = rangeOf(sequence);
+  const type: Type = { kind: "slice", element: elementTypeOf(sequence.type) };
+  return rangePlace(type, { items, start: offsetCode(start, from), length });
+}
+
+export function dereference(unit: Unit, pointer: Place): Place {
+  const { type, code } = pointer;
+  if (type.kind !== "pointer") return unexpectedType(type);
+  const { sigil, target } = type;
+  if (target.kind === "str" || target.kind === "traitObject") return valuePlace(target, code);
+  if (sigil === "managed") return cellPlace(target, code);
+  if (target.kind === "slice") {
+    if (sigil === "owned") return valuePlace(target, code);
+    return rangePlace(target, { items: `${code}.items`, start: `${code}.start`, length: `${code}.length` });
+  }
+  if (sigil === "owned") return isAddressed(unit, target) ? cellPlace(target, code) : { ...pointer, type: target };
+  const isSlot = sigil === "raw" || referenceIsSlot(unit, target, type.mutability);
+  return isSlot ? slotTarget(target, code) : valuePlace(target, code);
+}
+
+/** A `~T`. */
+export function ownedBoxCode(unit: Unit, target: Type, value: Code): Code {
+  return !isUnsized(target) && isAddressed(unit, target) ? cellCode(value) : value;
+}
+
+/** A new slot, for a value that nothing else refers to. */
+export function looseSlot(value: Code): Slot {
+  return { holder: cellCode(value), key: '"value"' };
+}
+
+/** Where there is none, this arranges for one at the next attempt. */
+export function slotOf(unit: Unit, { type, code, home }: Place): Slot {
+  if (home.kind === "slot") return home;
+  if (home.kind === "range") bug("a slice has no slot");
+  if (home.kind === "variable") home.promote();
+  else noteAddressed(unit, type);
+  return looseSlot(code);
+}
+
+export function slotCode({ holder, key }: Slot): Code {
+  const whole = holder.endsWith(".holder") ? holder.slice(0, -".holder".length) : null;
+  return whole && key === `${whole}.key` ? whole : `{ holder: ${holder}, key: ${key} }`;
+}
+
+export function sliceCode({ items, start, length }: Range): Code {
+  const whole = items.endsWith(".items") ? items.slice(0, -".items".length) : null;
+  if (whole && start === `${whole}.start` && length === `${whole}.length`) return whole;
+  return `{ items: ${items}, start: ${start}, length: ${length} }`;
+}
+
+/** A borrowed pointer. */
+export function referenceTo(unit: Unit, place: Place, mutability: Mutability): Code {
+  if (place.type.kind === "slice") return sliceCode(rangeOf(place));
+  const isSlot = !isUnsized(place.type) && referenceIsSlot(unit, place.type, mutability);
+  return isSlot ? slotCode(slotOf(unit, place)) : place.code;
+}
+
+/** A borrowed pointer to a value whose place need not see what is stored through it. */
+export function looseReference(unit: Unit, { type, code }: Place, mutability: Mutability): Code {
+  return referenceIsSlot(unit, type, mutability) ? slotCode(looseSlot(code)) : code;
+}
+
+export function itemAt<Item>(items: Item[], index: number): Item {
+  return present(items[index], `item ${index} of ${items.length}`);
+}

@@ -1,0 +1,142 @@
+/** Reading a value as another type, wherever the result does not depend on how bytes are laid out. */
+import type { Span } from "../../diagnostics/span.ts";
+import { discriminantsOf } from "../../types/declarations/discriminants.ts";
+import { partsOf } from "../../types/traverse.ts";
+import type { PointerType, Type } from "../../types/type.ts";
+import { typeText } from "../../types/type-text.ts";
+import { integerCode } from "../code/literals.ts";
+import { type Code, helperCall, type Unit } from "../code/unit.ts";
+import { emitNested, emitUnsupported, reusable, snapshot, type Writer } from "../code/writer.ts";
+import { castCode } from "./casts.ts";
+import { compoundCode, fieldPlace, isEnum } from "./compounds.ts";
+import { convertInteger, widthOf } from "./integer-operators.ts";
+import { layoutOf } from "./layout.ts";
+import {
+  cellCode,
+  cellPlace,
+  dereference,
+  itemAt,
+  type Place,
+  rangeOf,
+  referenceTo,
+  slotOf,
+  valuePlace,
+} from "./places.ts";
+import { erasedKeyOf, rawPointerTo, rawTarget } from "./raw-pointers.ts";
+import {
+  enumFormOf,
+  fieldTypes,
+  isAddressed,
+  isAggregate,
+  isUnsized,
+  keyOf,
+  noteAddressed,
+} from "./representation.ts";
+
+export function transmuteCode(writer: Writer, source: Place, to: Type, span: Span | null): Code {
+  const { edition } = writer.unit.program;
+  return (
+    convert(writer, source, to, span) ??
+    emitUnsupported(writer, span, `reading \`${typeText(source.type, edition)}\` as \`${typeText(to, edition)}\``)
+  );
+}
+
+/** Types that mean the same bits have one representation, unless the addresses of only one of them are seen. */
+function areTwins(unit: Unit, left: Type, right: Type): boolean {
+  if (keyOf(left) === keyOf(right)) return true;
+  if (erasedKeyOf(left) !== erasedKeyOf(right)) return false;
+  const agree = (one: Type, other: Type): boolean =>
+    isAddressed(unit, one) === isAddressed(unit, other) &&
+    partsOf(one).every((part, index) => agree(part, itemAt(partsOf(other), index)));
+  return agree(left, right);
+}
+
+function convert(writer: Writer, source: Place, to: Type, span: Span | null): Code | null {
+  const { unit } = writer;
+  const { type: from, code } = source;
+  if (areTwins(unit, from, to)) return code;
+  if (from.kind === "pointer" && to.kind === "pointer") return convertPointer(writer, source, from, to, span);
+  if (layoutOf(unit, from).size !== layoutOf(unit, to).size) return null;
+  if (onlyFieldOf(unit, from)) {
+    return convert(writer, fieldPlace(unit, valuePlace(from, reusable(writer, code)), null, 0), to, span);
+  }
+  const wrapped = onlyFieldOf(unit, to);
+  if (wrapped) {
+    const field = convert(writer, source, wrapped, span);
+    return field && compoundCode(unit, to, null, [field]);
+  }
+  if (from.kind === "pointer" && to.kind === "integer") {
+    const raw: PointerType = { ...from, sigil: "raw" };
+    const pointer = convertPointer(writer, source, from, raw, span);
+    return pointer && castCode(writer, pointer, raw, to, span);
+  }
+  if (from.kind === "integer" && to.kind === "pointer") {
+    const raw: PointerType = { ...to, sigil: "raw" };
+    return convertPointer(writer, valuePlace(raw, castCode(writer, code, from, raw, span)), raw, to, span);
+  }
+  return convertNumber(writer, source, to, span);
+}
+
+function onlyFieldOf(unit: Unit, type: Type): Type | null {
+  if (!isAggregate(type) || type.kind === "array") return null;
+  const fields = fieldTypes(unit, type, null);
+  return fields.length === 1 ? itemAt(fields, 0) : null;
+}
+
+function isNumeric(unit: Unit, type: Type): boolean {
+  if (isEnum(type)) return enumFormOf(unit, type) === "plain";
+  return ["integer", "float", "char", "bool"].includes(type.kind);
+}
+
+function convertNumber(writer: Writer, { type: from, code }: Place, to: Type, span: Span | null): Code | null {
+  const { unit } = writer;
+  if (!isNumeric(unit, from) || !isNumeric(unit, to)) return null;
+  const bits = layoutOf(unit, from).size * 8;
+  const unsigned = { kind: "integer", name: `u${bits}` } as Type;
+  const pattern =
+    from.kind === "float" ? helperCall(unit, "floatToBits", code, bits) : castCode(writer, code, from, unsigned, span);
+  if (to.kind === "float") return helperCall(unit, "floatFromBits", pattern, bits);
+  if (to.kind !== "adt" || to.definition.kind !== "enum") return castCode(writer, pattern, unsigned, to, span);
+
+  const values = discriminantsOf(to.definition);
+  const width = { bits, isSigned: values.some((value) => value < 0n) };
+  const result = snapshot(writer, convertInteger(writer, pattern, widthOf(unsigned), width));
+  emitNested(writer, `if (![${values.map(integerCode).join(", ")}].includes(${result}))`, () =>
+    emitUnsupported(writer, span, "an enum value that is none of its variants"),
+  );
+  return result;
+}
+
+function convertPointer(writer: Writer, source: Place, from: PointerType, to: PointerType, span: Span | null): Code | null {
+  const { unit } = writer;
+  if (from.sigil === "raw" && to.sigil === "raw") return source.code;
+  const pointer = valuePlace(from, snapshot(writer, source.code));
+  if (isUnsized(from.target) || isUnsized(to.target)) return convertFatPointer(unit, pointer, from, to);
+  if (from.sigil === "raw") return pointerToPlace(unit, rawTarget(writer, to.target, pointer.code, span), to);
+  if (to.sigil !== "raw" && !areTwins(unit, from.target, to.target)) return null;
+  const isUnboxed = from.sigil === "owned" && !isAddressed(unit, from.target);
+  const target = isUnboxed ? cellPlace(from.target, snapshot(writer, cellCode(pointer.code))) : dereference(unit, pointer);
+  // A `&mut` slot may be that of a variable which holds a box, and so not last as long as the box.
+  if (to.sigil === "raw" && from.sigil === "borrowed") noteAddressed(unit, from.target);
+  return to.sigil === "raw" ? rawPointerTo(writer, target, span) : pointerToPlace(unit, target, to);
+}
+
+function pointerToPlace(unit: Unit, target: Place, { sigil, mutability }: PointerType): Code {
+  if (sigil === "borrowed") return referenceTo(unit, target, mutability);
+  return sigil === "owned" && !isAddressed(unit, target.type) ? target.code : slotOf(unit, target).holder;
+}
+
+function convertFatPointer(unit: Unit, pointer: Place, from: PointerType, to: PointerType): Code | null {
+  if (from.sigil === "raw" || (to.sigil !== from.sigil && to.sigil !== "borrowed")) return null;
+  const target = dereference(unit, pointer);
+  if (areTwins(unit, from.target, to.target)) {
+    return to.sigil === from.sigil ? pointer.code : referenceTo(unit, target, to.mutability);
+  }
+  const isBytes = (type: Type): boolean => keyOf(type) === "[u8]";
+  if (from.target.kind === "str" && isBytes(to.target) && to.sigil !== "managed") {
+    return helperCall(unit, to.sigil === "owned" ? "splitBytes" : "viewBytes", pointer.code);
+  }
+  if (to.target.kind !== "str" || !isBytes(from.target)) return null;
+  const { items, start, length } = rangeOf(target);
+  return helperCall(unit, "joinBytes", items, start, length);
+}
