@@ -7,6 +7,7 @@ import { CRATE_DIALECTS } from "./editions/library.ts";
 import { type ExpandOptions, expandCrate, readLibraryMacros } from "./expand/expand.ts";
 import type { Crate, Program } from "./resolve/definitions.ts";
 import { resolveCrate } from "./resolve/resolve-crate.ts";
+import { allDependencies } from "./resolve/scopes.ts";
 import type * as ast from "./syntax/ast.ts";
 import { parseCrate } from "./syntax/parse.ts";
 
@@ -124,12 +125,4 @@ function declaredCrate(library: Library, item: ast.CrateItem): Crate {
   return reject("name", item.span, `cannot find the crate \`${name}\``, {
     help: `this edition has ${crates.map((known) => `\`${known}\``).join(", ")}`,
   });
-}
-
-export function allDependencies(crate: Crate): Crate[] {
-  const found = new Set(crate.dependencies);
-  for (const dependency of found) {
-    for (const indirect of dependency.dependencies) found.add(indirect);
-  }
-  return [...found];
 }

@@ -1,3 +1,4 @@
+import type { FunctionSigil } from "../syntax/ast.ts";
 import type { EditionName } from "./names.ts";
 
 /** When one type may stand for another. */
@@ -20,8 +21,73 @@ export interface SubtypingRules {
   widensVariables: boolean;
 }
 
+export interface OperatorRules {
+  /** How a type gets an operator that is not built in: by a method named after it, or by a trait. */
+  overloading: "none" | "methods" | "traits";
+  /** Any two values of one type can be compared. */
+  comparesAnyType: boolean;
+  /** `+` joins strings and vectors. */
+  addsSequences: boolean;
+  charIsInteger: boolean;
+  /** An operator is chosen before its right operand is looked at. */
+  needsLeftType: boolean;
+  /** The distance of a shift may have another integer type than what is shifted. */
+  mixesShiftTypes: boolean;
+  /** An index may have any integer type, and not only `uint`. */
+  indexesByAnyInteger: boolean;
+  /** `*` opens a resource, or an enum with one variant of one field. */
+  dereferencesNewtypes: boolean;
+}
+
+export interface CastRules {
+  castsUnit: boolean;
+  /** An enum without fields gives its discriminant. */
+  castsEnums: boolean;
+  /** Nothing is cast to `bool`, and only `u8` to `char`. */
+  protectsBoolAndChar: boolean;
+  /** What is an address besides a raw pointer. Otherwise a borrowed pointer only becomes the same raw one. */
+  addresses: "borrowedPointers" | "bareFunctions";
+}
+
+export interface ClosureRules {
+  /** The kind of a closure that is written with bars. */
+  defaultSigil: FunctionSigil;
+  /** The expected type overrides that default. */
+  infersSigil: boolean;
+  /** A parameter takes its mode from the expected type even if its own type is written. */
+  infersWrittenModes: boolean;
+  /** How a closure that outlives its frame takes the variables that it uses. */
+  heapCapture: "copy" | "byType";
+  /** `ret` leaves a closure that is written with bars. */
+  returnsFromBars: boolean;
+  /** The name of a function that is written for C to call is a `*u8`. */
+  callbacksArePointers: boolean;
+}
+
 export interface TypingRules {
   subtyping: SubtypingRules;
+  operators: OperatorRules;
+  casts: CastRules;
+  closures: ClosureRules;
+  /** Which literals take their type from their use when they have no suffix. */
+  inferredLiterals: ("integer" | "float")[];
+  /** A call's bounds are looked up before its closures are checked, which also settles the literals in them. */
+  resolvesBoundsAtCalls: boolean;
+  /**
+   * `borrowing` lends a box, string or vector to a parameter. `full` also reborrows, and makes objects, closures and
+   * raw pointers, in arguments, `let` and struct fields, but only where the wanted type is no inference variable.
+   */
+  coercions: "borrowing" | "full";
+  /** Whether method lookup follows pointers. */
+  dereferencesReceivers: boolean;
+  /** `a.b` may be a method and `a.b()` may call a field. */
+  mixesFieldsAndMethods: boolean;
+  /** A variable in an arm or a `for` stands for the matched place, and is no copy of it. */
+  patternsAlias: boolean;
+  /** A statement without `;`, a loop's body and an `if` without `else` have the type `()`. */
+  statementsAreUnit: boolean;
+  /** What is reported when the branches of an `if` or a match disagree. */
+  blamedForBranches: "branch" | "whole";
 }
 
 const NOVEMBER_2011: TypingRules = {
@@ -35,11 +101,41 @@ const NOVEMBER_2011: TypingRules = {
     hasCovariantArguments: true,
     widensVariables: false,
   },
+  operators: {
+    overloading: "none",
+    comparesAnyType: true,
+    addsSequences: true,
+    charIsInteger: true,
+    needsLeftType: false,
+    mixesShiftTypes: false,
+    indexesByAnyInteger: true,
+    dereferencesNewtypes: true,
+  },
+  casts: { castsUnit: true, castsEnums: false, protectsBoolAndChar: false, addresses: "borrowedPointers" },
+  closures: {
+    defaultSigil: "stack",
+    infersSigil: false,
+    infersWrittenModes: false,
+    heapCapture: "copy",
+    returnsFromBars: true,
+    callbacksArePointers: false,
+  },
+  inferredLiterals: [],
+  resolvesBoundsAtCalls: false,
+  coercions: "borrowing",
+  dereferencesReceivers: false,
+  mixesFieldsAndMethods: true,
+  patternsAlias: true,
+  statementsAreUnit: false,
+  blamedForBranches: "branch",
 };
 
 const JANUARY_2012: TypingRules = {
   ...NOVEMBER_2011,
   subtyping: { ...NOVEMBER_2011.subtyping, equatesMachineTypes: true },
+  casts: { ...NOVEMBER_2011.casts, castsUnit: false, castsEnums: true },
+  closures: { ...NOVEMBER_2011.closures, infersSigil: true },
+  statementsAreUnit: true,
 };
 
 const JULY_2012: TypingRules = {
@@ -52,11 +148,45 @@ const JULY_2012: TypingRules = {
     hasCovariantArguments: false,
     widensVariables: true,
   },
+  operators: { ...JANUARY_2012.operators, overloading: "methods", needsLeftType: true, mixesShiftTypes: true },
+  closures: {
+    ...JANUARY_2012.closures,
+    defaultSigil: "managed",
+    infersWrittenModes: true,
+    returnsFromBars: false,
+    callbacksArePointers: true,
+  },
+  inferredLiterals: ["integer"],
+  dereferencesReceivers: true,
 };
 
 const MAY_2014: TypingRules = {
   ...JULY_2012,
   subtyping: { ...JULY_2012.subtyping, hasConstMutability: false, hasSigilSubtyping: false, comparesAbi: true },
+  operators: {
+    ...JULY_2012.operators,
+    overloading: "traits",
+    comparesAnyType: false,
+    addsSequences: false,
+    charIsInteger: false,
+    indexesByAnyInteger: false,
+    dereferencesNewtypes: false,
+  },
+  casts: { ...JULY_2012.casts, protectsBoolAndChar: true, addresses: "bareFunctions" },
+  closures: {
+    ...JULY_2012.closures,
+    defaultSigil: "stack",
+    infersSigil: false,
+    heapCapture: "byType",
+    returnsFromBars: true,
+    callbacksArePointers: false,
+  },
+  inferredLiterals: ["integer", "float"],
+  resolvesBoundsAtCalls: true,
+  coercions: "full",
+  mixesFieldsAndMethods: false,
+  patternsAlias: false,
+  blamedForBranches: "whole",
 };
 
 export const TYPING_RULES: Record<EditionName, TypingRules> = {

@@ -16,6 +16,14 @@ export function allCrates(program: Program): Crate[] {
   return [program.crate, ...program.libraries];
 }
 
+export function allDependencies(crate: Crate): Crate[] {
+  const found = new Set(crate.dependencies);
+  for (const dependency of found) {
+    for (const indirect of dependency.dependencies) found.add(indirect);
+  }
+  return [...found];
+}
+
 export function languageItem(program: Program, name: string): ItemDefinition | null {
   for (const crate of program.libraries) {
     const item = crate.languageItems.get(name);

@@ -56,6 +56,18 @@ export function mapRegions(type: Type, change: (region: Region) => Region): Type
   return mapper.type(type);
 }
 
+/** A signature as one call, or the body of a closure, sees it. Inference variables stay as they are. */
+export function eraseBoundRegions(signature: Signature): Signature {
+  const { boundRegions } = signature;
+  if (boundRegions.length === 0) return signature;
+  const mapper: TypeMapper = {
+    type: (type: Type): Type => mapParts(type, mapper),
+    region: (region: Region): Region =>
+      region.kind === "parameter" && boundRegions.includes(region) ? ERASED_REGION : region,
+  };
+  return mapSignature(signature, mapper);
+}
+
 /** Every region that a type mentions, with repeats. */
 export function regionsIn(type: Type): Region[] {
   const regions: Region[] = [];

@@ -164,6 +164,7 @@ export const CHAR: Type = { kind: "char" };
 export const STR: Type = { kind: "str" };
 export const INT: Type = { kind: "integer", name: "int" };
 export const UINT: Type = { kind: "integer", name: "uint" };
+export const U8: Type = { kind: "integer", name: "u8" };
 export const STATIC_REGION: Region = { kind: "static" };
 export const ERASED_REGION: Region = { kind: "erased" };
 

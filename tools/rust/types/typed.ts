@@ -77,6 +77,7 @@ export interface LoopTarget {
 
 export interface Closure {
   parameters: Parameter[];
+  resultAnnotation: Type | null;
   captures: Capture[];
   body: Expression;
   /**
@@ -100,6 +101,9 @@ export interface Arm {
   body: Expression;
 }
 
+/** How a call was written. `operator` includes `[]` and an overloaded dereference. */
+export type CallForm = "call" | "method" | "operator";
+
 export type Coercion =
   /** A pointer to an array becomes a pointer to a slice. */
   | { kind: "unsize" }
@@ -110,8 +114,7 @@ export type Coercion =
   /** A borrowed pointer becomes a raw one. */
   | { kind: "toRaw" };
 
-export type Expression = { type: Type; span: Span } & /** A string literal's type says how it is stored. */
-(
+export type Expression = { type: Type; span: Span } /** A string literal's type says how it is stored. */ & (
   | { kind: "literal"; value: ConstantValue }
   | { kind: "variable"; variable: Variable }
   | { kind: "static"; definition: StaticDefinition }
@@ -121,7 +124,13 @@ export type Expression = { type: Type; span: Span } & /** A string literal's typ
   | { kind: "index"; base: Expression; index: Expression }
   | { kind: "dereference"; pointer: Expression; isImplicit: boolean }
   /** A function or method, as a callee or a value. For a trait's method, the evidence chooses the code. */
-  | { kind: "function"; definition: FunctionDefinition; instantiation: Instantiation }
+  | {
+      kind: "function";
+      definition: FunctionDefinition;
+      instantiation: Instantiation;
+      /** The type arguments as written, in the places that they have in `instantiation`. */
+      annotations: (Type | null)[];
+    }
   /** A tuple-like constructor as a function value. */
   | { kind: "constructor"; constructor: Constructor }
   /** A tuple or record (no constructor), struct or variant. Fields are in the order written; `base` fills the rest. */
@@ -148,7 +157,7 @@ export type Expression = { type: Type; span: Span } & /** A string literal's typ
   | { kind: "swap"; left: Expression; right: Expression }
   | { kind: "copy" | "move"; operand: Expression }
   /** The callee's type gives each argument's mode. A receiver is the first argument. */
-  | { kind: "call"; callee: Expression; arguments: Expression[] }
+  | { kind: "call"; form: CallForm; callee: Expression; arguments: Expression[] }
   /** Makes a managed closure. Also a method taken as a value, which binds its receiver. */
   | { kind: "bind"; callee: Expression; arguments: (Expression | null)[] }
   | { kind: "closure"; closure: Closure }

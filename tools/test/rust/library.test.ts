@@ -5,8 +5,9 @@ import { refusalFor } from "../../rust/diagnostics/refusal.ts";
 import { editionNamed } from "../../rust/editions/edition.ts";
 import { EDITION_NAMES } from "../../rust/editions/names.ts";
 import { hasBody } from "../../rust/interpreter.ts";
-import { allDependencies, libraryCrate, openLibrary } from "../../rust/load-crates.ts";
+import { libraryCrate, openLibrary } from "../../rust/load-crates.ts";
 import { checkImport } from "../../rust/resolve/imports.ts";
+import { allDependencies } from "../../rust/resolve/scopes.ts";
 import { checkedBody } from "../../rust/types/bodies/check-body.ts";
 import { readLibraryFile } from "./harness.ts";
 

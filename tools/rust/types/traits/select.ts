@@ -51,6 +51,7 @@ export function selectEvidence(
 ): Selection {
   if (depth > DEPTH_LIMIT) return { kind: "no", reference, reason: "its impls need each other without end" };
   const selfType = shallow(reference.selfType);
+  if (selfType.kind === "variable" && selfType.restriction === null) return { kind: "ambiguous", reference };
   const { hasScopedImpls } = environment.edition.declarations;
   if (selfType.kind === "parameter") {
     const assumed = selectAssumption(

@@ -1,0 +1,65 @@
+/** Blocks and their statements. */
+import { bug } from "../../diagnostics/errors.ts";
+import { scopeOfBlock } from "../../resolve/resolutions.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { freshVariable } from "../inference/inference.ts";
+import { subtype } from "../inference/unify.ts";
+import { NEVER, type Type, UNIT } from "../type.ts";
+import type { Expression, Statement } from "../typed.ts";
+import { type Checker, lowerWritten } from "./checker.ts";
+import { checkInitializer } from "./coercions.ts";
+import { rejectMismatch } from "./demands.ts";
+import { checkPattern } from "./patterns.ts";
+
+export type CheckedBlock = Expression & { kind: "block" };
+
+export function checkBlock(checker: Checker, block: ast.Block, hint: Type | null): CheckedBlock {
+  const { environment, hasDiverged } = checker;
+  const scope = scopeOfBlock(block);
+  if (scope) checker.environment = { ...environment, scope };
+  checker.hasDiverged = false;
+  const statements = block.statements.flatMap((statement) => checkStatement(checker, statement) ?? []);
+  const tail = block.tail && checker.check(block.tail, hint);
+  const type = checker.hasDiverged ? NEVER : (tail?.type ?? UNIT);
+  checker.hasDiverged ||= hasDiverged;
+  checker.environment = environment;
+  return { kind: "block", rules: block.rules, statements, tail, type, span: block.span };
+}
+
+/** The body of a loop, or of an `if` without `else`. */
+export function checkBlockWithoutValue(checker: Checker, node: ast.Block): CheckedBlock {
+  const block = checkBlock(checker, node, UNIT);
+  if (checker.rules.statementsAreUnit) return demandUnit(checker, block);
+  if (!block.tail) return block;
+  const statements: Statement[] = [...block.statements, { kind: "expression", expression: block.tail }];
+  return { ...block, statements, tail: null, type: block.type === NEVER ? NEVER : UNIT };
+}
+
+function demandUnit<Checked extends Expression>(checker: Checker, expression: Checked): Checked {
+  if (subtype(checker.inference, expression.type, UNIT)) return expression;
+  return rejectMismatch(checker, expression.span, UNIT, expression.type, {
+    help: "nothing takes a value here: end the expression with `;` to drop it",
+  });
+}
+
+function checkStatement(checker: Checker, statement: ast.Statement): Statement | null {
+  switch (statement.kind) {
+    case "let": {
+      const annotation =
+        statement.type && statement.type.kind !== "infer" ? lowerWritten(checker, statement.type) : null;
+      const type = annotation ?? freshVariable();
+      const value = statement.value && checkInitializer(checker, statement.value, type);
+      const pattern = checkPattern(checker, statement.pattern, type, "let");
+      return { kind: "let", pattern, annotation, value, span: statement.span };
+    }
+    case "expression": {
+      const expression = checker.check(statement.expression);
+      if (!statement.hasSemicolon && checker.rules.statementsAreUnit) demandUnit(checker, expression);
+      return { kind: "expression", expression };
+    }
+    case "macro":
+      return bug("a macro statement survived expansion");
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,58 @@
+/** `if` and `match`, whose branches must agree on a type. */
+import type { Span } from "../../diagnostics/span.ts";
+import { commonSupertype } from "../inference/unify.ts";
+import { BOOL, NEVER, type Type, UNIT } from "../type.ts";
+import type { Arm, Expression } from "../typed.ts";
+import { checkBlock, checkBlockWithoutValue } from "./blocks.ts";
+import { type Checker, conditionally, type Written } from "./checker.ts";
+import { checkAgainst, rejectMismatch, storedType } from "./demands.ts";
+import { abandoned, neverFinishes } from "./nodes.ts";
+import { checkPattern } from "./patterns.ts";
+
+function checkBranch(checker: Checker, check: () => Expression): Expression {
+  return conditionally(checker, () => {
+    const branch = check();
+    return checker.hasDiverged && !neverFinishes(branch) ? abandoned([branch], branch.span) : branch;
+  });
+}
+
+function join(checker: Checker, earlier: Type, branch: Expression, whole: Span): Type {
+  const joined = commonSupertype(checker.inference, earlier, branch.type);
+  if (joined) return joined;
+  if (checker.rules.blamedForBranches === "branch") {
+    return rejectMismatch(checker, branch.span, earlier, branch.type, { label: "differs from the branches before it" });
+  }
+  const notes = [{ span: branch.span, text: "this branch differs from those before it" }];
+  return rejectMismatch(checker, whole, earlier, branch.type, { notes });
+}
+
+export function checkIf(checker: Checker, node: Written<"if">, hint: Type | null): Expression {
+  const { span, alternative: otherwise } = node;
+  const condition = checkAgainst(checker, node.condition, BOOL);
+  if (!otherwise) {
+    const consequent = conditionally(checker, () => checkBlockWithoutValue(checker, node.consequent));
+    return { kind: "if", condition, consequent, alternative: null, type: UNIT, span };
+  }
+  const consequent = checkBranch(checker, () => checkBlock(checker, node.consequent, hint));
+  const alternative = checkBranch(checker, () => checker.check(otherwise, hint ?? consequent.type));
+  const type = join(checker, consequent.type, alternative, span);
+  return { kind: "if", condition, consequent, alternative, type, span };
+}
+
+export function checkMatch(checker: Checker, node: Written<"match">, hint: Type | null): Expression {
+  const { span } = node;
+  const scrutinee = checker.check(node.scrutinee);
+  const matched = storedType(checker, scrutinee);
+  // A later arm's pattern may be what tells the type of an earlier arm's variable.
+  const patterns = node.arms.map((arm) =>
+    arm.patterns.map((pattern) => checkPattern(checker, pattern, matched, "match")),
+  );
+  let type = NEVER;
+  const arms = node.arms.map(({ guard: test, body: written }, index): Arm => {
+    const guard = test && conditionally(checker, () => checkAgainst(checker, test, BOOL));
+    const body = checkBranch(checker, () => checker.check(written, hint));
+    type = join(checker, type, body, span);
+    return { patterns: patterns[index] ?? [], guard, body };
+  });
+  return { kind: "match", scrutinee, arms, isChecked: node.isChecked, type, span };
+}

@@ -1,0 +1,93 @@
+/** Scalar, string and vector literals, and where they are stored. */
+import { bug, reject, unsupported } from "../../diagnostics/errors.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type * as ast from "../../syntax/ast.ts";
+import type { Literal } from "../../syntax/token.ts";
+import { evaluateLength } from "../declarations/constants.ts";
+import { freshVariable } from "../inference/inference.ts";
+import { BOOL, CHAR, INT, pointerTo, STATIC_REGION, STR, shallow, type Type, UNIT } from "../type.ts";
+import type { Expression } from "../typed.ts";
+import type { Checker, Written } from "./checker.ts";
+import { demand } from "./demands.ts";
+import { sliceOfArray } from "./nodes.ts";
+
+const OWNED_STRING = pointerTo("owned", "immutable", STR);
+const STATIC_STRING: Type = { ...pointerTo("borrowed", "immutable", STR), region: STATIC_REGION };
+
+export function checkLiteral(checker: Checker, literal: Literal, span: Span): Expression {
+  const value = literal.kind === "unit" ? null : literal.value;
+  return { kind: "literal", value, type: literalType(checker, literal), span };
+}
+
+export function stringType(checker: Checker): Type {
+  return checker.environment.edition.declarations.hasImplicitStorage ? OWNED_STRING : STATIC_STRING;
+}
+
+function literalType(checker: Checker, literal: Literal): Type {
+  const { inferredLiterals } = checker.rules;
+  switch (literal.kind) {
+    case "integer":
+      if (literal.suffix) return { kind: "integer", name: literal.suffix };
+      return inferredLiterals.includes("integer") ? freshVariable("integer") : INT;
+    case "float":
+      if (!literal.suffix && inferredLiterals.includes("float")) return freshVariable("float");
+      return { kind: "float", name: literal.suffix ?? "float" };
+    case "string":
+      return stringType(checker);
+    case "char":
+      return CHAR;
+    case "bool":
+      return BOOL;
+    case "unit":
+      return UNIT;
+  }
+}
+
+function elementHint(hint: Type | null): Type | null {
+  const type = hint && shallow(hint);
+  const sequence = type?.kind === "pointer" ? shallow(type.target) : type;
+  return sequence?.kind === "array" || sequence?.kind === "slice" ? sequence.element : null;
+}
+
+/** An array, before any storage is given to it. */
+export function checkArray(
+  checker: Checker,
+  node: Written<"vector" | "repeat">,
+  hint: Type | null,
+): Expression & { type: { kind: "array" } } {
+  const element = freshVariable();
+  const { span } = node;
+  const checkElement = (value: ast.Expression): Expression =>
+    demand(checker, checker.check(value, elementHint(hint) ?? element), element);
+  if (node.kind === "vector") {
+    const { length } = node.elements;
+    const elements = node.elements.map(checkElement);
+    return { kind: "vector", elements, type: { kind: "array", element, length, mutability: node.mutability }, span };
+  }
+  const count = evaluateLength(node.count);
+  const type = { kind: "array", element, length: count, mutability: "immutable" } as const;
+  return { kind: "repeat", element: checkElement(node.element), count, type, span };
+}
+
+export function checkStore(checker: Checker, node: Written<"store">, hint: Type | null): Expression {
+  const { literal, storage, span } = node;
+  if (literal.kind === "literal") return checkStoredString(checker, node, literal.literal);
+  if (literal.kind !== "vector" && literal.kind !== "repeat") return bug("only a sequence can be given a storage");
+  const array = { ...checkArray(checker, literal, hint), span };
+  const { element } = array.type;
+  const mutability = node.mutability === "immutable" ? array.type.mutability : node.mutability;
+  if (storage === "fixed") return { ...array, type: { ...array.type, mutability } };
+  if (storage === "borrowed") return sliceOfArray(array, element, mutability);
+  return { ...array, type: pointerTo(storage, mutability, { kind: "slice", element }) };
+}
+
+function checkStoredString(checker: Checker, { storage, span }: Written<"store">, literal: Literal): Expression {
+  if (!checker.environment.edition.declarations.hasImplicitStorage) {
+    reject("type", span, "a string literal cannot be given a storage", {
+      help: storage === "borrowed" ? "it is a `&'static str` already: drop the `&`" : 'write `"text".to_owned()`',
+    });
+  }
+  if (storage === "fixed") unsupported(span, "strings of a fixed size");
+  const type = storage === "borrowed" ? STATIC_STRING : pointerTo(storage, "immutable", STR);
+  return { ...checkLiteral(checker, literal, span), type };
+}

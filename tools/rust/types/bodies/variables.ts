@@ -1,0 +1,45 @@
+/** Local variables, and the closures that capture them. */
+import { bug, present } from "../../diagnostics/errors.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import type { LocalDefinition } from "../../resolve/definitions.ts";
+import { definitionOfName } from "../../resolve/resolutions.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { unify } from "../inference/unify.ts";
+import type { Type } from "../type.ts";
+import type { Expression, Variable } from "../typed.ts";
+import type { Checker, Frame } from "./checker.ts";
+import { rejectMismatch } from "./demands.ts";
+
+/** The alternatives of an arm declare the same variable, and must agree on its type. */
+export function declareVariable(
+  checker: Checker,
+  pattern: ast.Pattern,
+  type: Type,
+  origin: Variable["origin"],
+): Variable {
+  const local = definitionOfName(pattern);
+  if (pattern.kind !== "name" || local.kind !== "local") return bug("only a name can declare a variable");
+  const earlier = checker.locals.get(local)?.variable;
+  if (earlier) {
+    if (!unify(checker.inference, earlier.type, type)) rejectMismatch(checker, pattern.span, earlier.type, type);
+    return earlier;
+  }
+  const { name, span } = local;
+  const variable = { id: checker.locals.size, name, span, type, isMutable: pattern.isMutable, origin, mode: null };
+  checker.locals.set(local, { variable, frame: checker.frame });
+  return variable;
+}
+
+/** Every closure between the use and the declaration captures the variable. */
+export function useVariable(checker: Checker, local: LocalDefinition, span: Span): Variable {
+  const { variable, frame: home } = present(checker.locals.get(local), `the variable ${local.name}`);
+  for (let frame: Frame | null = checker.frame; frame && frame !== home; frame = frame.parent) {
+    if (frame.captures.has(variable)) continue;
+    frame.captures.set(variable, { variable, mode: frame.captureMode, isExplicit: false, span });
+  }
+  return variable;
+}
+
+export function isSelf(expression: Expression): boolean {
+  return expression.kind === "variable" && expression.variable.origin === "self";
+}
