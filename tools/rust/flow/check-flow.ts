@@ -2,6 +2,7 @@
 import type { Program } from "../resolve/definitions.ts";
 import type { Body } from "../types/typed.ts";
 import { checkAliases } from "./aliases/check-aliases.ts";
+import { checkBorrows } from "./borrows/check-borrows.ts";
 import { checkCaptures } from "./closures/captures.ts";
 import { checkPlacement } from "./closures/placement.ts";
 import { checkCopies } from "./copies.ts";
@@ -27,6 +28,7 @@ const CHECKS: ((subject: Subject) => void)[] = [
   checkMutability,
   checkPurity,
   checkAliases,
+  ({ program, body }: Subject): void => checkBorrows(program, body),
   checkCaptures,
   checkCopies,
 ];

@@ -108,7 +108,7 @@ function temporaryText(value: Expression | null): string {
   return isMethod ? "a method" : "a value that is not in a variable, field, box or vector";
 }
 
-function fieldMutability({ base, index, constructor: maker }: Place & { kind: "field" }): Mutability {
+export function fieldMutability({ base, index, constructor: maker }: Place & { kind: "field" }): Mutability {
   if (base.type.kind === "record") return base.type.fields[index]?.mutability ?? "immutable";
   return maker && fieldsOf(maker)[index]?.node.isMutable ? "mutable" : "immutable";
 }

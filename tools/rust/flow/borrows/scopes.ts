@@ -129,8 +129,12 @@ export function isRepeated({ parent }: Scope): boolean {
 
 /** In the edition where only blocks, calls and matches are regions: the one that a node belongs to. */
 export function enclosingRegion(scopes: Scopes, node: ScopeNode): Scope {
-  const isRegion = ({ node: { kind } }: Scope): boolean => kind === "block" || kind === "call" || kind === "match";
   return enclosingScope(scopeOf(scopes, node), isRegion);
+}
+
+function isRegion({ node }: Scope): boolean {
+  if (node.kind === "compound") return node.constructor !== null;
+  return node.kind === "block" || node.kind === "call" || node.kind === "match";
 }
 
 export function spanOfScope({ node }: Scope): Span {

@@ -9,7 +9,7 @@ import type { Subject } from "../subject.ts";
 import { isStackClosure } from "../upvars.ts";
 import { bindingsOf, childrenOf, type ExpressionOf, uncoerced } from "../walk.ts";
 
-interface Effect {
+export interface Effect {
   span: Span;
   /** Completes "a pure function cannot …". */
   action: string;
@@ -64,7 +64,7 @@ function constructorCall({ span, constructor: maker }: ExpressionOf<"compound" |
 }
 
 /** An effect that the caller could see. A function passed as an argument counts as called. */
-function outerEffect(expression: Expression, parameters: Set<Variable>): Effect | null {
+export function outerEffect(expression: Expression, parameters: Set<Variable>): Effect | null {
   if (expression.kind === "call") {
     const functions = [expression.callee, ...expression.arguments].map(uncoerced);
     const impure = functions.find((operand) => isImpureFunction(operand, parameters));

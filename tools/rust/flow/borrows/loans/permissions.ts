@@ -38,6 +38,9 @@ function obstacleToChange(place: Place, mustBeMutable: boolean, environment: Env
   if (place.kind === "static") {
     return place.definition.node.isMutable ? null : { because: `\`${place.definition.name}\` is an immutable static` };
   }
+  if (place.kind === "element" && place.base.type.kind === "str") {
+    return { because: "the bytes of a string have to stay valid UTF-8" };
+  }
   const pointer = sharingPointerOf(place);
   if (!pointer) return obstacleToChange(place.base, mustBeMutable, environment);
   const isMutable = pointer.mutability === "mutable";
