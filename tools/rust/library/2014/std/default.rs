@@ -1,0 +1,5 @@
+//! Values to start from.
+
+pub trait Default {
+    fn default() -> Self;
+}

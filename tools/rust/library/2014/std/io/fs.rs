@@ -1,0 +1,64 @@
+//! Files. Code that uses them can be checked, but running it is unsupported.
+
+#![lacks(change_file_times, chmod, chown, lstat, mkdir, mkdir_recursive, stat, walk_dir, Directories)]
+
+use base::intrinsics::unsupported;
+use io::{IoResult, SeekStyle};
+
+fn no_files() -> ! { unsupported("files") }
+
+pub enum FileMode { Open, Append, Truncate }
+
+pub enum FileAccess { Read, Write, ReadWrite }
+
+pub struct File { path: Path }
+
+impl File {
+    pub fn open(_: &Path) -> IoResult<File> { no_files() }
+    pub fn create(_: &Path) -> IoResult<File> { no_files() }
+    pub fn open_mode(_: &Path, _: FileMode, _: FileAccess) -> IoResult<File> { no_files() }
+    pub fn path<'a>(&'a self) -> &'a Path { &self.path }
+    pub fn fsync(&mut self) -> IoResult<()> { no_files() }
+    pub fn datasync(&mut self) -> IoResult<()> { no_files() }
+    pub fn truncate(&mut self, _: i64) -> IoResult<()> { no_files() }
+    pub fn eof(&self) -> bool { no_files() }
+}
+
+impl Reader for File {
+    fn read(&mut self, _: &mut [u8]) -> IoResult<uint> { no_files() }
+}
+
+impl Writer for File {
+    fn write(&mut self, _: &[u8]) -> IoResult<()> { no_files() }
+}
+
+impl Seek for File {
+    fn tell(&self) -> IoResult<u64> { no_files() }
+    fn seek(&mut self, _: i64, _: SeekStyle) -> IoResult<()> { no_files() }
+}
+
+pub struct TempDir { path: Path }
+
+impl TempDir {
+    pub fn new(_: &str) -> Option<TempDir> { no_files() }
+    pub fn new_in(_: &Path, _: &str) -> Option<TempDir> { no_files() }
+    pub fn path<'a>(&'a self) -> &'a Path { &self.path }
+    pub fn unwrap(self) -> Path { self.path }
+}
+
+#[lacks(lstat, stat)]
+impl Path {
+    pub fn exists(&self) -> bool { no_files() }
+    pub fn is_file(&self) -> bool { no_files() }
+    pub fn is_dir(&self) -> bool { no_files() }
+}
+
+pub fn copy(_: &Path, _: &Path) -> IoResult<()> { no_files() }
+pub fn link(_: &Path, _: &Path) -> IoResult<()> { no_files() }
+pub fn readdir(_: &Path) -> IoResult<Vec<Path>> { no_files() }
+pub fn readlink(_: &Path) -> IoResult<Path> { no_files() }
+pub fn rename(_: &Path, _: &Path) -> IoResult<()> { no_files() }
+pub fn rmdir(_: &Path) -> IoResult<()> { no_files() }
+pub fn rmdir_recursive(_: &Path) -> IoResult<()> { no_files() }
+pub fn symlink(_: &Path, _: &Path) -> IoResult<()> { no_files() }
+pub fn unlink(_: &Path) -> IoResult<()> { no_files() }
