@@ -20,11 +20,16 @@ export class BookError extends Error {
 /** The call or the configuration is at fault: exit status 2. */
 export class UsageError extends Error {
   readonly place: Place | null;
+  /** The message without its place. */
+  readonly reason: string;
+  /** The folder that the place is relative to, once it is known. */
+  root: string | null = null;
 
   constructor(message: string, place: Place | null = null) {
     super(place ? `${placeText(place)}: error: ${message}` : message);
     this.name = "UsageError";
     this.place = place;
+    this.reason = message;
   }
 }
 

@@ -46,7 +46,7 @@ export function loadBook(path: string, options: LoadOptions = {}): Book {
     if (book.errors.length > 0 && !options.keepGoing) throw new BookError(book.errors);
     return book;
   } catch (error) {
-    if (error instanceof BookError) error.root = reading.root;
+    if (error instanceof BookError || error instanceof UsageError) error.root = reading.root;
     throw error;
   }
 }

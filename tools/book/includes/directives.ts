@@ -47,3 +47,8 @@ function fileDirective(name: string, argument: string): FileDirective {
   const [, path = "", selector = ""] = /^((?:[A-Za-z]:[\\/])?[^:]*):?(.*)$/.exec(argument) ?? [];
   return { name, path: path.trim().replace(/^"(.*)"$/, "$1"), selector: selector.trim(), attributes: [] };
 }
+
+/** Text that reads as itself when it is put into a chapter. */
+export function escapeDirectives(text: string): string {
+  return text.replace(DIRECTIVE, (whole) => whole.replace("{{", "\\{{"));
+}

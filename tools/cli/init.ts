@@ -1,0 +1,33 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { UsageError } from "../book/errors.ts";
+import { isFolder } from "../book/paths.ts";
+import { EDITIONS, unknownEditionMessage } from "../book/settings/editions.ts";
+import type { SharedFlags } from "./flags.ts";
+import { starterFiles } from "./starter.ts";
+
+/** The newest edition that needs nothing installed. */
+const DEFAULT_EDITION = "2014-05";
+const MARKS_OF_A_BOOK = ["doc.toml", "book.toml", "SUMMARY.md", "order"];
+
+export function initCommand(given: string | undefined, { edition = DEFAULT_EDITION }: SharedFlags): number {
+  if (!EDITIONS.includes(edition)) throw new UsageError(unknownEditionMessage(edition));
+  const folder = given ?? ".";
+  if (existsSync(folder) && !isFolder(folder))
+    throw new UsageError(`\`${folder}\` is a file; name a folder for the book`);
+  const files = starterFiles(basename(resolve(folder)) || "A book", edition);
+  const inTheWay = [...MARKS_OF_A_BOOK, ...files.keys()].find((name) => existsSync(join(folder, name)));
+  if (inTheWay !== undefined) {
+    throw new UsageError(`\`${join(folder, inTheWay)}\` exists already, so nothing was written; name another folder`);
+  }
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: "wx" });
+  const argument = given === undefined ? "" : ` ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
+  process.stdout.write(`Wrote ${[...files.keys()].map((name) => join(folder, name)).join(", ")}.
+
+  doc test${argument}    checks the examples
+  doc serve${argument}   previews the book while you write
+  doc build${argument}   renders the site
+`);
+  return 0;
+}

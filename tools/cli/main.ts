@@ -1,0 +1,105 @@
+/** The `doc` command. Each subcommand's code is loaded only when it is called. */
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { shard, withSharedFlags, withTestingFlags } from "./flags.ts";
+
+const BOOK = "a book's folder or one Markdown file (default: this folder if it is a book, else doc/, else docs/)";
+
+function examples(...lines: [command: string, purpose: string][]): string {
+  const width = Math.max(...lines.map(([command]) => command.length));
+  return `\nExamples:\n${lines.map(([command, purpose]) => `  ${command.padEnd(width)}  ${purpose}`).join("\n")}`;
+}
+
+/** Commander would take `--no-run` for the opposite of `--run`, and let one undo the other. */
+function noRunOption(): Option {
+  const option = new Option("--no-run", "only compile the examples");
+  option.negate = false;
+  option.attributeName = () => "compileOnly";
+  return option;
+}
+
+const program = new Command("doc")
+  .description("Tests the examples of a Markdown book, and renders it as a website.")
+  .version(manifest.version)
+  .exitOverride()
+  .showHelpAfterError("(`doc --help` lists the commands, and `doc COMMAND --help` their flags)")
+  .addHelpText(
+    "after",
+    examples(
+      ["doc init my-book", "start a book"],
+      ["doc test my-book", "check and run its examples"],
+      ["doc serve my-book", "preview it while you write"],
+      ["doc build my-book --out site", "test it, then render the site"],
+    ),
+  );
+
+withTestingFlags(program.command("test"))
+  .description("check and run every example")
+  .argument("[paths...]", BOOK)
+  .addOption(noRunOption())
+  .option("--include-ignored", "test the examples marked `ignore` too")
+  .option("--filter <text>", "only the examples at FILE or FILE:LINE, or else those that contain the text")
+  .option("--shard <i/n>", "only the i-th of n parts, for a CI matrix", shard)
+  .option("--update", "rewrite the `output` blocks that differ from what is printed")
+  .option("--allow-empty", "succeed even if there is no example")
+  .addOption(
+    new Option("--format <format>", "the report's format")
+      .choices(["pretty", "json", "junit", "github", "tap"])
+      .default("pretty"),
+  )
+  .addHelpText(
+    "after",
+    examples(
+      ["doc test tutorial.md --edition 2012-07", "a tutorial in the Rust of July 2012"],
+      ["doc test --run python,js", "Python and JavaScript blocks too"],
+      ["doc test --filter func.md:43", "the one example on that line"],
+      ["doc test --format junit > report.xml", "a report for CI"],
+    ),
+  )
+  .action(async (paths, flags) => {
+    process.exitCode = await (await import("./test.ts")).testCommand(paths, flags);
+  });
+
+withSharedFlags(program.command("run"))
+  .description("run one Rust program in the bundled interpreter")
+  .argument("<file>", "the program; `mod name;` loads the files beside it")
+  .argument("[args...]", "the program's own arguments, after --")
+  .option("--test", "run its #[test] functions instead of main")
+  .addHelpText(
+    "after",
+    examples(
+      ["doc run hello.rs --edition 2012-07", "without --edition, the newest one that accepts it"],
+      ["doc run count.rs -- 1 2 3", "with arguments"],
+    ),
+  )
+  .action(async (file, args, flags) => {
+    process.exitCode = await (await import("./run.ts")).runCommand(file, args, flags);
+  });
+
+withSharedFlags(program.command("init"))
+  .description("start a book that passes `doc test`")
+  .argument("[folder]", "where the book goes (default: this folder)")
+  .addHelpText(
+    "after",
+    examples(
+      ["doc init my-book", "needs nothing installed"],
+      ["doc init my-book --edition 2024", "for today's Rust, through rustc"],
+    ),
+  )
+  .action(async (folder, flags) => {
+    process.exitCode = (await import("./init.ts")).initCommand(folder, flags);
+  });
+
+// A reader such as `head` may leave early. That says nothing about the book, so the exit status stays what it is.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else process.exitCode = (await import("./print-error.ts")).printError(error);
+}

@@ -1,0 +1,73 @@
+/** Finds the dated edition of a book that names none and does not tag its blocks. */
+import type { Book } from "../book/book.ts";
+import { type LoadOptions, loadBook } from "../book/load-book.ts";
+import { EDITION_NAMES, type EditionName } from "../rust/editions/names.ts";
+import type { Example } from "./example.ts";
+import { findExamples, untestedLanguages } from "./find-examples.ts";
+import { UNTAGGED } from "./reading/page-examples.ts";
+import type { Tester } from "./tester.ts";
+
+export interface Detection {
+  /** Null when no edition accepts more than half of the blocks. */
+  edition: EditionName | null;
+  accepted: number;
+  tried: number;
+}
+
+/** Enough to tell the editions apart, however long the book. */
+const MAX_SAMPLE = 150;
+/** The tutorial of 2014 tags one block in a hundred `rust`. That does not make it a book of today. */
+const UNTAGGED_PER_TAGGED = 20;
+
+/** Loads a book, under the edition that its blocks turn out to be in if it needs one. */
+export async function openBook(
+  path: string,
+  options: LoadOptions,
+  tester: Tester,
+): Promise<{ book: Book; detection: Detection | null }> {
+  const book = loadBook(path, options);
+  if (!needsEdition(book)) return { book, detection: null };
+  const detection = await detectEdition(path, options, tester);
+  return {
+    book: detection.edition === null ? book : loadBook(path, { ...options, edition: detection.edition }),
+    detection,
+  };
+}
+
+function needsEdition(book: Book): boolean {
+  if (book.settings.edition !== null || book.settings.isMdBook) return false;
+  const untagged = untestedLanguages(book).get(UNTAGGED) ?? 0;
+  return untagged > findExamples(book).length * UNTAGGED_PER_TAGGED;
+}
+
+function sampleOf(book: Book): Example[] {
+  const candidates = findExamples(book).filter(
+    ({ expect, listing }) =>
+      listing.language === "rust" &&
+      listing.annotations.edition === null &&
+      expect !== "ignore" &&
+      expect !== "compile_fail",
+  );
+  const step = Math.ceil(candidates.length / MAX_SAMPLE);
+  return candidates.filter((_, index) => index % step === 0);
+}
+
+async function detectEdition(path: string, options: LoadOptions, tester: Tester): Promise<Detection> {
+  let best: Detection = { edition: null, accepted: 0, tried: 0 };
+  // The newest first, so that it wins a tie.
+  for (const edition of EDITION_NAMES.toReversed()) {
+    const book = loadBook(path, { ...options, edition, examplesOnly: true, pageCache: undefined });
+    const verdicts = await tester.test(book, sampleOf(book), { compileOnly: true });
+    const accepted = verdicts.filter(({ status }) => status === "passed").length;
+    if (accepted > best.accepted || best.tried === 0) best = { edition, accepted, tried: verdicts.length };
+    if (accepted === verdicts.length) break;
+  }
+  return best.accepted * 2 > best.tried ? best : { ...best, edition: null };
+}
+
+export function describeDetection({ edition, accepted, tried }: Detection): string {
+  if (edition !== null) {
+    return `no edition is set, so using ${edition}, which accepts ${accepted} of ${tried} blocks; to settle it, put this line in doc.toml:\n  edition = "${edition}"`;
+  }
+  return 'the untagged blocks are not tested, since no edition is set and no dated one accepts most of them; if they are Rust, choose one with `--edition 2021` or with `edition = "2021"` in doc.toml';
+}

@@ -1,0 +1,87 @@
+/** Gets each job's result from the cache or from its runner. */
+import { readFileSync } from "node:fs";
+import type { Book } from "../book/book.ts";
+import { distPath } from "../installation.ts";
+import {
+  allText,
+  failure,
+  type Job,
+  type JobResult,
+  type Runner,
+  TOOLCHAIN_KIND,
+  ToolchainError,
+} from "../runners/job.ts";
+import { lazy } from "../runners/lazy.ts";
+import { BOOK_VARIABLE } from "../runners/process/example-process.ts";
+import { digest, type ResultCache } from "./cache.ts";
+
+interface Answer {
+  result: JobResult;
+  /** Null when the result must not be cached. */
+  key: string | null;
+  cached: boolean;
+}
+
+/** Changes with any of our own code, the Rust library included. */
+const buildId = lazy(() => readFileSync(distPath("build-id"), "utf8"));
+
+export function jobKey({ settings }: Book, job: Job): string {
+  return digest(JSON.stringify([job, settings.timeoutSeconds, settings.rust, settings.languages.get(job.language)]));
+}
+
+interface Question {
+  job: Job;
+  settle: (answer: Answer) => void;
+}
+
+/** Gathers jobs, so that each runner gets all of its own at once, and the same job only once. */
+export function askTogether(
+  book: Book,
+  runnerFor: (job: Job) => Runner,
+  cache: ResultCache | null,
+): { ask: (job: Job) => Promise<Answer>; answer: () => Promise<void> } {
+  const answers = new Map<string, Promise<Answer>>();
+  const queues = new Map<Runner, Map<string, Question>>();
+
+  const cacheKey = async (runner: Runner, key: string, job: Job): Promise<string | null> => {
+    if (cache === null || allText(job).includes(BOOK_VARIABLE)) return null;
+    // If the toolchain cannot even be named, running the job says why.
+    const fingerprint = await runner.fingerprint(job).catch(() => null);
+    return fingerprint === null
+      ? null
+      : digest([buildId(), process.platform, process.arch, fingerprint, key].join("\n"));
+  };
+
+  const answerQueue = async (runner: Runner, queue: Map<string, Question>): Promise<void> => {
+    const keyed = await Promise.all(
+      [...queue].map(async ([key, question]) => ({ ...question, key: await cacheKey(runner, key, question.job) })),
+    );
+    const unanswered = keyed.filter(({ key, settle }) => {
+      const result = key === null ? undefined : cache?.get(key);
+      if (result) settle({ result, key, cached: true });
+      return !result;
+    });
+    const results = unanswered.length > 0 ? runner.run(unanswered.map(({ job }) => job)) : [];
+    for (const [index, { key, settle }] of unanswered.entries()) {
+      void results[index]?.catch(resultOfError).then((result) => settle({ result, key, cached: false }));
+    }
+  };
+
+  return {
+    ask: (job) => {
+      const key = jobKey(book, job);
+      const runner = runnerFor(job);
+      const queue = queues.get(runner) ?? new Map<string, Question>();
+      const answer = answers.get(key) ?? new Promise<Answer>((settle) => queue.set(key, { job, settle }));
+      queues.set(runner, queue);
+      answers.set(key, answer);
+      return answer;
+    },
+    answer: async () => void (await Promise.all([...queues].map(([runner, queue]) => answerQueue(runner, queue)))),
+  };
+}
+
+function resultOfError(error: unknown): JobResult {
+  if (error instanceof ToolchainError) return failure("unsupported", TOOLCHAIN_KIND, error.message);
+  return failure("internal-error", "internal", error instanceof Error ? error.message : String(error));
+}

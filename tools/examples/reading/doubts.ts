@@ -1,0 +1,49 @@
+/** Warnings about examples that would pass without checking all that their author thinks they do. */
+import type { Warning } from "../../book/book.ts";
+import { maskRust, splitTopLevel } from "../../runners/rust-outline.ts";
+import { isEditionName } from "../../rust/editions/names.ts";
+import type { Example, Listing } from "../example.ts";
+import { pinsOf } from "../judging/pins.ts";
+import { isMainFunction, isStatement } from "../wrap-rust.ts";
+
+export function doubtsAbout(example: Example): Warning[] {
+  const { listing, expect, expectedOutput } = example;
+  if (expect === "ignore") return [];
+  const messages = listing.language === "rust" ? doubtsAboutRust(example) : [];
+  if (expectedOutput && (expect === "no_run" || expect === "compile_fail" || listing.language === "console")) {
+    messages.push(
+      `the \`output\` block after a \`${listing.language === "console" ? "console" : expect}\` example is not checked`,
+    );
+  }
+  if (expect !== "compile_fail" && (listing.annotations.errorCodes.length > 0 || pinsOf(listing).length > 0)) {
+    messages.push("an expected error is checked only in a block marked `compile_fail`");
+  }
+  return messages.map((message) => ({ place: listing.block.place, message }));
+}
+
+function doubtsAboutRust({ listing, expect, continues }: Example): string[] {
+  const isBundled = isEditionName(listing.edition ?? "");
+  const doubts: string[] = [];
+  if (expect === "compile_fail" && isBundled) {
+    if (listing.annotations.errorCodes.length > 0)
+      doubts.push("this edition has no error codes; pin the error with `//~ ERROR`");
+    if (pinsOf(listing).length > 1)
+      doubts.push("the bundled interpreter stops at the first error, so only one `//~ ERROR` is checked");
+  }
+  if (expect === "compile_fail" || expect === "no_run" || listing.annotations.testHarness) return doubts;
+  const masked = maskRust(listing.lines.map(({ text }) => text).join("\n"));
+  if (/#\s*\[\s*test\s*\]/.test(masked))
+    doubts.push("its `#[test]` functions never run; mark the block `test_harness`");
+  const topLevel = isBundled ? [] : splitTopLevel(masked);
+  const hasStatements = topLevel.some(isStatement) || (continues !== null && hasOwnStatements(continues.listing));
+  if (topLevel.some(isMainFunction) && hasStatements) {
+    doubts.push(
+      "its `main` never runs, since statements beside it get the whole block wrapped in another; move them into `main`",
+    );
+  }
+  return doubts;
+}
+
+function hasOwnStatements({ lines }: Listing): boolean {
+  return splitTopLevel(maskRust(lines.map(({ text }) => text).join("\n"))).some(isStatement);
+}

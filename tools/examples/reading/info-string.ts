@@ -1,0 +1,146 @@
+/** The words after a fence, in every spelling: `{.ignore}`, `rust{.ignore}`, `rust,ignore`, `rust ignore`. */
+import { languageNamed } from "../../book/settings/languages.ts";
+import { nearMiss } from "../../book/suggest.ts";
+import type { Annotations } from "../example.ts";
+
+export interface Info {
+  /** The plain words as they were written, without dots and braces. */
+  words: string[];
+  /** The language that a word names; null for an untagged block. */
+  language: string | null;
+  annotations: Annotations;
+  /** Words that look like slips, each with the annotation that was probably meant. */
+  slips: { word: string; meant: string }[];
+  /** Whether a word that only Rust has comes first, which makes the block Rust to rustdoc whatever follows. */
+  opensWithAnnotation: boolean;
+  /** Why rustdoc would make no test of this Rust block, if so. */
+  unseenByRustdoc: string | null;
+}
+
+const EFFECTS = new Map<string, Partial<Annotations>>([
+  ["should_fail", { expect: "should_fail" }],
+  ["should_panic", { expect: "should_fail" }],
+  ["no_run", { expect: "no_run" }],
+  ["compile_fail", { expect: "compile_fail" }],
+  ["ignore", { ignore: true }],
+  ["xfail_test", { ignore: true }],
+  ["notrust", { notrust: true }],
+  ["output", { output: true }],
+  ["continues", { continues: true }],
+  ["test_harness", { testHarness: true }],
+  ["standalone_crate", { standalone: true }],
+]);
+
+/** mdBook's words for how a block is shown. */
+const PRESENTATION = ["editable", "noplayground", "noplaypen", "mdbook_runnable"];
+
+/** Later ones outrank earlier ones. */
+const EXPECTATIONS = ["pass", "should_fail", "no_run", "compile_fail"];
+
+const WORD = /(?:[^\s,{}"'=]+=)?(?:"[^"]*"|'[^']*')|[^\s,{}]+/g;
+const EDITION = /^edition[_=]?(\d.*)$/;
+const ERROR_CODE = /^(?:E\d{4}|TS\d{4,5})$/;
+
+const NO_ANNOTATIONS: Annotations = {
+  expect: "pass",
+  ignore: false,
+  notrust: false,
+  output: false,
+  continues: false,
+  testHarness: false,
+  standalone: false,
+  edition: null,
+  errorCodes: [],
+  file: null,
+  hiddenPrefix: null,
+};
+
+/** Enough of a target triple for `ignore-windows` or `ignore-x86_64`, without asking a compiler. */
+export function hostTriple(platform: string = process.platform, architecture: string = process.arch): string {
+  const processors: Record<string, string> = { x64: "x86_64", arm64: "aarch64", ia32: "i686" };
+  const systems: Record<string, string> = {
+    linux: "unknown_linux_gnu",
+    darwin: "apple_darwin",
+    win32: "pc_windows_msvc",
+  };
+  return `${processors[architecture] ?? architecture}_${systems[platform] ?? `unknown_${platform}`}`;
+}
+
+/** The annotations with one more word applied, or null if it is no annotation. */
+export function withAnnotation(annotations: Annotations, written: string): Annotations | null {
+  const word = written.toLowerCase().replaceAll("-", "_");
+  const effect = EFFECTS.get(word);
+  if (effect) {
+    const isOutranked =
+      EXPECTATIONS.indexOf(effect.expect ?? annotations.expect) < EXPECTATIONS.indexOf(annotations.expect);
+    return isOutranked ? annotations : { ...annotations, ...effect };
+  }
+  const edition = EDITION.exec(word)?.[1];
+  if (edition !== undefined) return { ...annotations, edition: edition.replaceAll("_", "-") };
+  if (ERROR_CODE.test(written)) return { ...annotations, errorCodes: [...annotations.errorCodes, written] };
+  if (word.startsWith("ignore_")) {
+    return { ...annotations, ignore: annotations.ignore || hostTriple().includes(word.slice("ignore_".length)) };
+  }
+  return PRESENTATION.includes(word) ? annotations : null;
+}
+
+export function readInfo(info: string): Info {
+  let annotations = NO_ANNOTATIONS;
+  const words: string[] = [];
+  const tags: string[] = [];
+  const slips: Info["slips"] = [];
+  const foreign: string[] = [];
+  for (const written of info.match(WORD) ?? []) {
+    const [, key, value = ""] = /^\.?([\w-]+)=["']?(.*?)["']?$/.exec(written) ?? [];
+    const word = written.replace(/^\./, "");
+    if (key === "file") annotations = { ...annotations, file: value };
+    else if (key === "hidelines") annotations = { ...annotations, hiddenPrefix: value };
+    else if (key === "edition")
+      annotations = withAnnotation(annotations, key + value) ?? { ...annotations, edition: value };
+    else if (key !== undefined || !/^\p{L}[\p{L}\p{N}_+#.:-]*$/u.test(word)) foreign.push(written);
+    else {
+      words.push(word);
+      const annotated = withAnnotation(annotations, word);
+      const meant = annotated ? null : meantBy(word);
+      if (annotated) annotations = annotated;
+      else if (meant !== null) slips.push({ word, meant });
+      else tags.push(word);
+    }
+  }
+  const tag = tags.find((word) => languageNamed(word) === "rust") ?? tags[0];
+  // What is neither a word nor an attribute, such as `<html>`, still marks the block as something else.
+  const isOnlyForeign = words.length === 0 && foreign.some((word) => !/^[#\d]|=/.test(word));
+  const opensWithAnnotation = words[0] !== undefined && isRustdocWord(words[0]);
+  return {
+    words,
+    language: tag === undefined ? (isOnlyForeign ? "text" : null) : languageNamed(tag),
+    annotations,
+    slips,
+    opensWithAnnotation,
+    unseenByRustdoc: unseenBecause(tag, words, foreign, opensWithAnnotation),
+  };
+}
+
+function meantBy(word: string): string | null {
+  const normal = word.replaceAll("-", "_");
+  const edition = /^([a-z]+)_?(\d{4}.*)$/i.exec(normal);
+  if (edition) return nearMiss(edition[1] ?? "", ["edition"]) && `edition${edition[2]?.replaceAll("_", "-")}`;
+  return word.length < 5 ? null : nearMiss(normal, [...EFFECTS.keys()]);
+}
+
+function isRustdocWord(word: string): boolean {
+  const normal = word.replaceAll("-", "_");
+  return normal !== "output" && !PRESENTATION.includes(normal) && withAnnotation(NO_ANNOTATIONS, word) !== null;
+}
+
+function unseenBecause(
+  tag: string | undefined,
+  words: string[],
+  foreign: string[],
+  opensWithAnnotation: boolean,
+): string | null {
+  const stranger =
+    foreign.find((word) => !word.startsWith("#")) ??
+    (tag === "rust" || opensWithAnnotation ? undefined : (tag ?? words[0]));
+  return stranger === undefined ? null : `\`${stranger}\``;
+}

@@ -1,0 +1,68 @@
+/** Decides what one code block is. */
+import type { CodeBlock, CodeLine } from "../../book/book.ts";
+import type { Settings } from "../../book/settings/settings.ts";
+import { isEditionName } from "../../rust/editions/names.ts";
+import type { Annotations, Listing, ShownLine } from "../example.ts";
+import { readPrefixedLine, readRustLine, shownAsWritten } from "./hidden-lines.ts";
+import { type Info, readInfo, withAnnotation } from "./info-string.ts";
+
+const PLAIN_TEXT = ["text", "txt", "plain", "plaintext", "none", "nohighlight"];
+const DIRECTIVE_LINE = /^##[ \t]+([\w-]+)\s*$/;
+
+export interface ReadListing {
+  listing: Listing;
+  info: Info;
+}
+
+/** `previous` is the latest example's listing on the page, from which a `continues` block takes what it leaves unsaid. */
+export function readListing(
+  block: CodeBlock,
+  settings: Settings,
+  previous: (language: string | null) => Listing | undefined,
+): ReadListing {
+  const info = readInfo(block.info);
+  const continued = info.annotations.continues ? previous(info.language) : undefined;
+  const chosenEdition = info.annotations.edition ?? continued?.edition ?? settings.edition;
+  let language = languageOf(info, settings, continued?.language ?? (chosenEdition === null ? null : "rust"));
+  let { annotations } = info;
+  let { lines } = block;
+  if (language === "rust" && isEditionName(chosenEdition ?? "")) {
+    ({ annotations, lines } = withDirectiveLines(annotations, lines));
+    if (annotations.notrust) language = null;
+  }
+  const edition = language === "rust" ? (chosenEdition ?? (settings.isMdBook ? "2015" : "2021")) : null;
+  const prefix = annotations.hiddenPrefix ?? settings.languages.get(language ?? "")?.hiddenPrefix;
+  const readLine = (line: CodeLine): ShownLine => {
+    if (language === "rust") return readRustLine(line);
+    return prefix === undefined ? shownAsWritten(line) : readPrefixedLine(line, prefix);
+  };
+  return { listing: { block, language, edition, classes: info.words, annotations, lines: lines.map(readLine) }, info };
+}
+
+function languageOf(
+  { language, annotations, opensWithAnnotation }: Info,
+  settings: Settings,
+  untagged: string | null,
+): string | null {
+  if (annotations.output || (language !== null && PLAIN_TEXT.includes(language))) return null;
+  if (annotations.notrust) return language === "rust" ? null : language;
+  if (language === null) return untagged ?? (settings.isMdBook ? "rust" : null);
+  return settings.isMdBook && opensWithAnnotation && !settings.run.includes(language) ? "rust" : language;
+}
+
+/** Before there were fences, a line such as `## ignore` annotated its block. It is neither shown nor compiled. */
+function withDirectiveLines(given: Annotations, all: CodeLine[]): { annotations: Annotations; lines: CodeLine[] } {
+  let annotations = given;
+  const lines = all.filter(({ text }) => {
+    const word = DIRECTIVE_LINE.exec(text.trimStart())?.[1];
+    const annotated = word === undefined ? null : withAnnotation(annotations, word);
+    annotations = annotated ?? annotations;
+    return annotated === null;
+  });
+  return { annotations, lines };
+}
+
+/** An untagged block that no annotation keeps from being an example. */
+export function isUntagged({ listing, info }: ReadListing): boolean {
+  return info.language === null && !listing.annotations.notrust && !listing.annotations.output;
+}

@@ -1,0 +1,37 @@
+import type { Warning } from "../../book/book.ts";
+import { allUntested, allVerdicts, type BookReport, summarize } from "./report.ts";
+
+export function jsonReport(reports: BookReport[]): string {
+  const problems = (pick: (report: BookReport) => Warning[]): object[] =>
+    reports.flatMap((report) => pick(report).map(({ place, message }) => ({ book: report.root, ...place, message })));
+  const examples = reports.flatMap(({ root, verdicts }) =>
+    verdicts.map(({ example, status, outcome, diagnostics, stdout, stderr, reason, cached }) => {
+      const { block, language, edition } = example.listing;
+      const { file, line } = block.place;
+      return {
+        book: root,
+        file,
+        line,
+        language,
+        edition,
+        expect: example.expect,
+        status,
+        outcome,
+        reason,
+        diagnostics,
+        stdout,
+        stderr,
+        cached,
+      };
+    }),
+  );
+  const report = {
+    version: 1,
+    summary: summarize(allVerdicts(reports)),
+    examples,
+    untested: Object.fromEntries(allUntested(reports)),
+    warnings: problems(({ warnings }) => warnings),
+    errors: problems(({ errors }) => errors),
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

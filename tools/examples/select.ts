@@ -1,0 +1,37 @@
+/** `--filter` and `--shard`. */
+import { posix } from "node:path";
+import { digest } from "./cache.ts";
+import type { Example } from "./example.ts";
+
+export interface Shard {
+  /** From 1 to `count`. */
+  index: number;
+  count: number;
+}
+
+function isAt({ listing: { block }, page }: Example, text: string): boolean {
+  const [, file = text, line] = /^(.*):(\d+)(?::\d+)?$/.exec(text) ?? [];
+  // Reports may name a file from the current folder, which puts more in front of it.
+  const names = (name: string): boolean => name.includes(file) || posix.normalize(file).endsWith(`/${name}`);
+  const places = [block.place, ...block.lines.map(({ place }) => place)];
+  if (line === undefined) return names(page.file) || names(block.place.file);
+  return places.some((place) => place.line === Number(line) && names(place.file));
+}
+
+function mentions({ listing, page }: Example, text: string): boolean {
+  return page.title.includes(text) || listing.lines.some((line) => line.text.includes(text));
+}
+
+/** The examples at `file` or `file:line`; if there are none, those with the text in their code or their page's title. */
+export function filterExamples(examples: Example[], text: string): Example[] {
+  const located = examples.filter((example) => isAt(example, text.replaceAll("\\", "/")));
+  return located.length > 0 ? located : examples.filter((example) => mentions(example, text));
+}
+
+/** An example's shard depends only on its file and code, so that edits elsewhere leave it with its cache. */
+export function shardOf(examples: Example[], { index, count }: Shard): Example[] {
+  return examples.filter(({ page, listing }) => {
+    const hash = digest([page.file, ...listing.lines.map(({ text }) => text)].join("\n"));
+    return Number.parseInt(hash.slice(0, 8), 16) % count === index - 1;
+  });
+}

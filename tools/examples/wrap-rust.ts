@@ -1,0 +1,115 @@
+/** Makes a whole program of a Rust example, by the rules of its edition. Browsers use this too, so it needs no Node. */
+import { blank, maskRust, splitTopLevel, type TopLevel } from "../runners/rust-outline.ts";
+import type { EditionName } from "../rust/editions/names.ts";
+
+export interface Wrapped {
+  source: string;
+  /** For each line of `source`, the index of the example's line that it is, or null. Columns never move. */
+  lineMap: (number | null)[];
+}
+
+export interface WrapOptions {
+  testHarness?: boolean;
+  /** Whether `mod name;` has files to load. Such a declaration works only outside `main`. */
+  hasModules?: boolean;
+}
+
+interface WrappingRules {
+  /** The line that every program starts with. */
+  prologue: string | null;
+  /** An example with a line that matches gets an empty `main` instead of being wrapped. */
+  staysOutside: RegExp | null;
+  /** Crate attributes and the like, which are lifted out of `main`. */
+  lifted: RegExp | null;
+  /** rustdoc's two extras: statements beside `main` are wrapped with it, and a last `(())` allows `?`. */
+  rustdoc: boolean;
+}
+
+const CRATE_LEVEL = /^(?:#\s*!|extern\s+crate\b)/;
+const EARLIEST: WrappingRules = {
+  prologue: null,
+  staysOutside: /^(?:native|use|mod|import|export)\b/m,
+  lifted: null,
+  rustdoc: false,
+};
+const TODAY: WrappingRules = { prologue: "#![allow(unused)]", staysOutside: null, lifted: CRATE_LEVEL, rustdoc: true };
+const DATED: Record<EditionName, WrappingRules> = {
+  "2011-11": EARLIEST,
+  "2012-01": EARLIEST,
+  "2012-07": { ...EARLIEST, staysOutside: null },
+  "2014-05": { ...EARLIEST, staysOutside: null, lifted: CRATE_LEVEL },
+};
+
+const ITEM =
+  /^(?:(?:fn|struct|enum|trait|impl|mod|use|type|static|extern|macro)\b|(?:const|unsafe|async|union|auto)\b\s*[^\s{|.=]|#|[\w:\s]+!\s*[\w([{])/;
+const MAIN = /^(?:(?:const|pure|unsafe|async|extern(?:\s*"\s*)?)\s+)*fn\s+(?:r#)?main\b/;
+const MACRO_WITH_MAIN = /^(?!macro_rules\b)[\w:]+\s*!\s*[([{][\s\S]*\bfn\s+main\s*\(/;
+const MODULE_FILE = /^mod\s+\w+\s*;/;
+
+export function isMainFunction({ text }: TopLevel): boolean {
+  return MAIN.test(text) || MACRO_WITH_MAIN.test(text);
+}
+
+/** What starts with `;`, `>` or `,` is the tail of an item that had braces in its header. */
+export function isStatement({ text }: TopLevel): boolean {
+  const isControlFlow = /^(?:if|while|match|return)\b/.test(text);
+  return text !== "" && !/^[;>,]/.test(text) && (isControlFlow || !ITEM.test(text));
+}
+
+export function wrapRust(
+  lines: string[],
+  edition: string,
+  { testHarness = false, hasModules = false }: WrapOptions = {},
+): Wrapped {
+  const rules = Object.entries(DATED).find(([name]) => name === edition)?.[1] ?? TODAY;
+  const code = lines.join("\n");
+  const masked = maskRust(code);
+  const topLevel = splitTopLevel(masked);
+  const prologue = rules.prologue === null ? [] : [added(rules.prologue)];
+  const hasMain = rules.rustdoc ? topLevel.some(isMainFunction) && !topLevel.some(isStatement) : declaresMain(masked);
+  if (testHarness || hasMain) return join([...prologue, own(code, 0)]);
+  if (rules.staysOutside?.test(masked)) return join([own(code, 0), added("fn main() {}")]);
+
+  const lifted = topLevel.filter(({ text }) => rules.lifted?.test(text) || (hasModules && MODULE_FILE.test(text)));
+  const outside = lifted.map((item) =>
+    own(keepingColumn(code, item), code.slice(0, item.start).split("\n").length - 1),
+  );
+  const body = lifted.reduce(
+    (rest, { start, end }) => rest.slice(0, start) + blank(rest.slice(start, end)) + rest.slice(end),
+    code,
+  );
+  const [opening, closing] =
+    rules.rustdoc && masked.trimEnd().endsWith("(())")
+      ? ["fn main() { fn _inner() -> core::result::Result<(), impl core::fmt::Debug> {", "} _inner().unwrap() }"]
+      : ["fn main() {", "}"];
+  return join([...prologue, ...outside, added(opening), own(body, 0), added(closing)]);
+}
+
+/** Outside every brace. The dated editions have forms, such as `#macro[…]`, that only their parser can split. */
+function declaresMain(masked: string): boolean {
+  let depth = 0;
+  for (const [mark] of masked.matchAll(/[{}]|\bfn\s+main\b/g)) {
+    if (mark === "{" || mark === "}") depth = Math.max(0, depth + (mark === "{" ? 1 : -1));
+    else if (depth === 0) return true;
+  }
+  return false;
+}
+
+function keepingColumn(code: string, { start, end }: TopLevel): string {
+  return blank(code.slice(code.lastIndexOf("\n", start) + 1, start)) + code.slice(start, end);
+}
+
+function added(line: string): Wrapped {
+  return { source: line, lineMap: [null] };
+}
+
+function own(text: string, firstLine: number): Wrapped {
+  return { source: text, lineMap: text.split("\n").map((_, index) => firstLine + index) };
+}
+
+function join(parts: Wrapped[]): Wrapped {
+  return {
+    source: `${parts.map(({ source }) => source).join("\n")}\n`,
+    lineMap: parts.flatMap(({ lineMap }) => lineMap),
+  };
+}

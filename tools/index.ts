@@ -1,0 +1,11 @@
+/** The library: load a book, test it, build its site. */
+export type { Book, CodeBlock, Heading, Layout, OutlineEntry, Page, Place, Warning } from "./book/book.ts";
+export { BookError, UsageError } from "./book/errors.ts";
+export { type LoadOptions, loadBook } from "./book/load-book.ts";
+export type { Settings } from "./book/settings/settings.ts";
+export type { Diagnostic, Example, Expectation, Listing, Outcome, Verdict } from "./examples/example.ts";
+export { findExamples } from "./examples/find-examples.ts";
+export { describeFailure } from "./examples/reports/describe-failure.ts";
+export type { Summary } from "./examples/reports/report.ts";
+export { type TestBookOptions, type TestReport, testBook } from "./examples/test-book.ts";
+export { createTester, type Tester, type TesterOptions, type TestOptions } from "./examples/tester.ts";

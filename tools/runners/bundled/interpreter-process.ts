@@ -1,0 +1,39 @@
+/**
+ * The process around an interpreter's thread. Only a thread can be given a deep stack, but some failures to allocate
+ * abort the whole process, so the thread cannot be ours. This side stays free to watch memory and the parent.
+ */
+import { Worker } from "node:worker_threads";
+import { MEGABYTE } from "../../book/limits.ts";
+import { distPath } from "../../installation.ts";
+import { MAX_MEMORY_BYTES } from "../limits.ts";
+import type { Reply, Request } from "./protocol.ts";
+
+const STACK_MEGABYTES = 64;
+/** The compiler makes many short-lived objects, and is much faster with room for them. */
+const YOUNG_MEGABYTES = 96;
+const MEMORY_POLL_MILLISECONDS = 50;
+
+function send(reply: Reply): void {
+  if (process.connected) process.send?.(reply);
+}
+
+const thread = new Worker(distPath("interpreter-thread.js"), {
+  resourceLimits: {
+    stackSizeMb: STACK_MEGABYTES,
+    maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+    maxOldGenerationSizeMb: MAX_MEMORY_BYTES / MEGABYTE,
+  },
+});
+thread.on("message", send);
+thread.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+  send({ kind: "out-of-memory" });
+});
+process.on("message", (request: Request) => thread.postMessage(request));
+// A plain exit would wait for the thread.
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+
+// Typed arrays lie outside the heap that `resourceLimits` bounds.
+setInterval(() => {
+  if (process.memoryUsage.rss() > MAX_MEMORY_BYTES) send({ kind: "out-of-memory" });
+}, MEMORY_POLL_MILLISECONDS);

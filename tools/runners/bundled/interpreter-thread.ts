@@ -1,0 +1,72 @@
+/** The thread that compiles and runs programs, one at a time. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parentPort } from "node:worker_threads";
+import { isFile } from "../../book/paths.ts";
+import { decodeFile, withUnixLineEnds } from "../../book/text/read-text.ts";
+import { distPath } from "../../installation.ts";
+import { createInterpreter } from "../../rust/interpreter.ts";
+import type { Ending, Reply, Request, Stream } from "./protocol.ts";
+
+/** A message for each write is slow, but what is held back is lost if the program hangs. So only floods are held. */
+const PROMPT_WRITES = 200;
+const HELD_CHARACTERS = 16 * 1024;
+const HELD_MILLISECONDS = 50;
+
+const interpreter = createInterpreter((path) => readFileSync(distPath("library", path), "utf8"));
+const preparedEditions = new Set<string>();
+
+function send(reply: Reply): void {
+  parentPort?.postMessage(reply);
+}
+
+function createOutput(): { write: (stream: Stream, text: string) => void; flush: () => void } {
+  let held: { stream: Stream; text: string } = { stream: "stdout", text: "" };
+  let writes = 0;
+  let flushedAt = 0;
+  const flush = (): void => {
+    if (held.text !== "") send({ kind: "output", ...held });
+    held.text = "";
+    flushedAt = Date.now();
+  };
+  const write = (stream: Stream, text: string): void => {
+    if (stream !== held.stream) flush();
+    held = { stream, text: held.text + text };
+    writes++;
+    if (writes <= PROMPT_WRITES || held.text.length > HELD_CHARACTERS || Date.now() - flushedAt > HELD_MILLISECONDS)
+      flush();
+  };
+  return { write, flush };
+}
+
+function moduleReader(modules: Request["modules"]): (path: string) => string | null {
+  if (Array.isArray(modules)) return (path) => modules.find(({ name }) => name === path)?.text ?? null;
+  return (path) => {
+    const onDisk = join(modules.folder, path);
+    // `#[path]` must not turn any file of the host into text for an error message.
+    return /\.r[sc]$/.test(path) && isFile(onDisk) ? withUnixLineEnds(decodeFile(onDisk, path).text) : null;
+  };
+}
+
+function execute({ compile, modules, run }: Request): Ending {
+  if (!preparedEditions.has(compile.edition)) {
+    preparedEditions.add(compile.edition);
+    interpreter.compile({ ...compile, source: "fn main() {}", testHarness: false });
+  }
+  send({ kind: "started" });
+  const program = interpreter.compile({ ...compile, readModule: moduleReader(modules) });
+  if (program.outcome !== "ok") return { ...program, compiled: false, exitCode: null };
+  if (run === null) return { outcome: "ok", compiled: true, exitCode: 0, problem: null };
+  const output = createOutput();
+  const result = program.run({
+    ...run,
+    environment: compile.environment ?? {},
+    now: Date.now,
+    writeStdout: (text) => output.write("stdout", text),
+    writeStderr: (text) => output.write("stderr", text),
+  });
+  output.flush();
+  return { compiled: true, exitCode: null, problem: null, ...result };
+}
+
+parentPort?.on("message", (request: Request) => send({ kind: "ended", ending: execute(request) }));

@@ -1,0 +1,89 @@
+/** What runners are asked and what they answer. They know programs and nothing of books. */
+import type { Settings } from "../book/settings/settings.ts";
+import type { Slots } from "./process/slots.ts";
+
+export type Outcome = "ok" | "compile-error" | "runtime-failure" | "timeout" | "unsupported" | "internal-error";
+
+export interface JobFile {
+  /** `/`-separated, and relative to the program's own folder. */
+  name: string;
+  text: string;
+}
+
+export interface Job {
+  language: string;
+  edition: string | null;
+  main: JobFile;
+  files: JobFile[];
+  goal: "compile" | "run";
+  /** A runner may use this to choose a faster way, but never to change its answer. */
+  expected: "ok" | "compile-error" | "runtime-failure";
+  testHarness: boolean;
+  /** Never compile it together with others. */
+  standalone: boolean;
+  /** Absolute path of the folder that imports start from. */
+  importFolder: string;
+}
+
+/** In one of a job's files. Lines and columns count from 1. */
+export interface Position {
+  file: string;
+  line: number;
+  /** Null when the tool names only the line. */
+  column: number | null;
+  /** Just past the end, if that is on the same line. */
+  endColumn?: number;
+}
+
+export interface JobProblem {
+  kind: string;
+  message: string;
+  position: Position | null;
+  /** Such as `E0382`. */
+  code?: string;
+  label?: string;
+  help?: string;
+  notes?: { position: Position; text: string }[];
+}
+
+export interface JobResult {
+  outcome: Outcome;
+  problems: JobProblem[];
+  stdout: string;
+  stderr: string;
+}
+
+export interface RunContext {
+  settings: Settings;
+  slots: Slots;
+}
+
+export interface Runner {
+  /** All that can change a job's result besides the job, or null when that cannot be known. */
+  fingerprint: (job: Job) => Promise<string | null>;
+  /** A result for each job. They come together so that they can be compiled together. */
+  run: (jobs: Job[]) => Promise<JobResult>[];
+}
+
+export const COMPILED: JobResult = { outcome: "ok", problems: [], stdout: "", stderr: "" };
+
+export function failure(outcome: Outcome, kind: string, message: string): JobResult {
+  return { outcome, problems: [{ kind, message, position: null }], stdout: "", stderr: "" };
+}
+
+/** The kind of a problem that every example of a language shares, and that a report tells once. */
+export const TOOLCHAIN_KIND = "toolchain";
+
+export class ToolchainError extends Error {}
+
+export function missingToolchain(program: string, advice: string): ToolchainError {
+  return new ToolchainError(`\`${program}\` was not found; ${advice}`);
+}
+
+export function allText(job: Job): string {
+  return [job.main, ...job.files].map(({ text }) => text).join("\n");
+}
+
+export function isOwnFile(job: Job, file: string): boolean {
+  return file === job.main.name || job.files.some(({ name }) => name === file);
+}

@@ -1,0 +1,47 @@
+/** What one example may use, and what we say when it takes more. */
+import { MEGABYTE } from "../book/limits.ts";
+import type { JobProblem, JobResult } from "./job.ts";
+
+export const MAX_OUTPUT_BYTES = 8 * MEGABYTE;
+export const MAX_MEMORY_BYTES = 1024 * MEGABYTE;
+export const MAX_COMPILER_MEMORY_BYTES = 4096 * MEGABYTE;
+/** A compiler gets this much on top of the example's time limit, which is meant for the example's own work. */
+export const COMPILER_GRACE_SECONDS = 20;
+
+/** Of a runaway's output, this much is kept for the report. */
+const KEPT_CHARACTERS = 16 * 1024;
+
+export type Limit = "time" | "output" | "memory";
+
+function describe(limit: Limit, seconds: number): { message: string; help: string } {
+  if (limit === "time") {
+    return {
+      message: `timed out: still running at the time limit of ${seconds} s`,
+      help: "look for an endless loop, mark the block `no_run`, or raise `--timeout`",
+    };
+  }
+  if (limit === "output") {
+    return {
+      message: `stopped at the output limit of ${MAX_OUTPUT_BYTES / MEGABYTE} MB`,
+      help: "look for an endless loop that prints, or mark the block `no_run`",
+    };
+  }
+  return {
+    message: `stopped at the memory limit of ${MAX_MEMORY_BYTES / MEGABYTE} MB`,
+    help: "look for data that grows for ever, or mark the block `no_run`",
+  };
+}
+
+export function limitProblem(limit: Limit, seconds: number): JobProblem {
+  return { kind: "limit", position: null, ...describe(limit, seconds) };
+}
+
+/** Any limit ends as `timeout`: we stopped the program, so it has not failed in the way that `should_fail` means. */
+export function stoppedAt(limit: Limit, seconds: number, printed: { stdout: string; stderr: string }): JobResult {
+  return {
+    outcome: "timeout",
+    problems: [limitProblem(limit, seconds)],
+    stdout: printed.stdout.slice(0, KEPT_CHARACTERS),
+    stderr: printed.stderr.slice(0, KEPT_CHARACTERS),
+  };
+}

@@ -1,0 +1,50 @@
+/** Running an example's own process, for every runner but the bundled interpreter. */
+import { sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Settings } from "../../book/settings/settings.ts";
+import { type JobProblem, type JobResult, missingToolchain, ToolchainError } from "../job.ts";
+import { stoppedAt } from "../limits.ts";
+import { describeExit, type Finished, runProcess } from "./run-process.ts";
+
+/** Tells an example where its book is, since it runs in an empty folder. */
+export const BOOK_VARIABLE = "PROOFBOOK_BOOK";
+
+export interface ExampleProcess {
+  command: string[];
+  folder: string;
+  env?: Record<string, string>;
+  /** Finds the cause of a failure in standard error. */
+  explain: (stderr: string, stdout: string) => JobProblem | null;
+}
+
+export async function runExampleProcess(settings: Settings, example: ExampleProcess): Promise<JobResult> {
+  const { command, folder } = example;
+  const env = { [BOOK_VARIABLE]: settings.folder, NO_COLOR: "1", ...example.env };
+  const finished = await runProcess(command, { cwd: folder, seconds: settings.timeoutSeconds, env });
+  requireStarted(finished, command, "install it, or put it on the PATH");
+  const printed = { stdout: finished.stdout, stderr: withoutFolder(finished.stderr, folder) };
+  if (finished.limit !== null) return stoppedAt(finished.limit, settings.timeoutSeconds, printed);
+  if (finished.exitCode === 0) return { outcome: "ok", problems: [], ...printed };
+  const problem = example.explain(printed.stderr, withoutFolder(printed.stdout, folder));
+  const fallback = { kind: "failure", message: `the example ${describeExit(finished)}`, position: null };
+  return { outcome: "runtime-failure", problems: [problem ?? fallback], ...printed };
+}
+
+export function requireStarted({ startError }: Finished, [program = ""]: string[], advice: string): void {
+  if (startError === "ENOENT") throw missingToolchain(program, advice);
+  if (startError !== null) throw new ToolchainError(`\`${program}\` could not be started (${startError})`);
+}
+
+/** The temporary folder's name would make every report, and every site that shows one, different. */
+export function withoutFolder(text: string, folder: string): string {
+  return text.replaceAll(`${pathToFileURL(folder).href}/`, "").replaceAll(folder + sep, "");
+}
+
+/** The output of a toolchain's command that must succeed before any example can run. */
+export async function askToolchain(command: string[], cwd: string, advice: string): Promise<string> {
+  // The first call can make rustup install a toolchain.
+  const finished = await runProcess(command, { cwd, seconds: 600 });
+  requireStarted(finished, command, advice);
+  if (finished.exitCode === 0) return finished.stdout;
+  throw new ToolchainError(`\`${command[0]}\` does not work: ${finished.stderr.trim() || describeExit(finished)}`);
+}

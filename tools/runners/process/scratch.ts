@@ -1,0 +1,50 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { JobFile } from "../job.ts";
+import { atExit } from "./clean-up.ts";
+
+export interface Scratch {
+  path: string;
+  remove: () => void;
+}
+
+/** A fresh temporary folder, which is gone at the latest when this process ends. */
+export function createScratch(): Scratch {
+  let path = "";
+  const removeFolder = (): void => {
+    try {
+      if (path) rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // An example has left something that we may not delete. That is no reason to lose its verdict.
+    }
+  };
+  const forget = atExit(removeFolder);
+  path = realpathSync.native(mkdtempSync(join(tmpdir(), "proofbook-")));
+  return {
+    path,
+    remove: () => {
+      forget();
+      removeFolder();
+    },
+  };
+}
+
+export function writeFiles(folder: string, files: JobFile[]): void {
+  for (const { name, text } of files) {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}
+
+/** Calls `task` with a fresh folder that holds `files`. */
+export async function withFiles<Result>(files: JobFile[], task: (folder: string) => Promise<Result>): Promise<Result> {
+  const scratch = createScratch();
+  try {
+    writeFiles(scratch.path, files);
+    return await task(scratch.path);
+  } finally {
+    scratch.remove();
+  }
+}

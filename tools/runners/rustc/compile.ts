@@ -1,0 +1,87 @@
+/** One call of rustc, and one run of what it built. */
+import { join } from "node:path";
+import type { Settings } from "../../book/settings/settings.ts";
+import { COMPILED, failure, isOwnFile, type Job, type JobResult } from "../job.ts";
+import { COMPILER_GRACE_SECONDS, MAX_COMPILER_MEMORY_BYTES } from "../limits.ts";
+import { requireStarted, runExampleProcess, withoutFolder } from "../process/example-process.ts";
+import { describeExit, runProcess } from "../process/run-process.ts";
+import { withFiles } from "../process/scratch.ts";
+import type { Crates } from "./crates.ts";
+import { compilerProblems, runtimeProblem, tidyPanics } from "./messages.ts";
+import { EXECUTABLE_SUFFIX, INSTALL_RUST } from "./toolchain.ts";
+
+export interface Compiler {
+  path: string;
+  crates: Crates;
+  settings: Settings;
+}
+
+export interface Compilation {
+  /** Holds the sources, and gets the executable. */
+  folder: string;
+  root: string;
+  edition: string;
+  crateNames: string[];
+  /** False stops after the checks, as rustdoc does for `no_run`. */
+  link: boolean;
+  flags: string[];
+  isOwn: (file: string) => boolean;
+}
+
+/** The name that rustdoc gives an example's crate. */
+const CRATE_NAME = "rust_out";
+
+export function executableIn(folder: string): string {
+  return join(folder, CRATE_NAME + EXECUTABLE_SUFFIX);
+}
+
+export async function compile({ path, crates, settings }: Compiler, compilation: Compilation): Promise<JobResult> {
+  const { folder } = compilation;
+  const command = [
+    path,
+    compilation.root,
+    ...["--edition", compilation.edition, "--crate-name", CRATE_NAME, "--crate-type", "bin", "--error-format", "json"],
+    // Without the symbols of `std` to copy, linking is much faster.
+    ...(compilation.link ? ["-C", "strip=symbols"] : ["--emit", "metadata"]),
+    ...crates.searchPaths.flatMap((searchPath) => ["-L", searchPath]),
+    ...compilation.crateNames.flatMap((name) => ["--extern", `${name}=${crates.externs.get(name)}`]),
+    ...compilation.flags,
+  ];
+  const seconds = settings.timeoutSeconds + COMPILER_GRACE_SECONDS;
+  const options = { cwd: folder, seconds, env: { TMPDIR: folder }, memoryBytes: MAX_COMPILER_MEMORY_BYTES };
+  const finished = await runProcess(command, options);
+  requireStarted(finished, command, INSTALL_RUST);
+  if (finished.limit !== null) return failure("timeout", "limit", `rustc was stopped at its ${finished.limit} limit`);
+  if (finished.exitCode === 0) return COMPILED;
+
+  const problems = finished.exitCode === 1 ? compilerProblems(finished.stderr, compilation.isOwn) : [];
+  const [first] = problems;
+  if (!first) {
+    const said = withoutFolder(finished.stderr, folder).trim().slice(0, 2000);
+    return failure("internal-error", "internal", `rustc ${describeExit(finished)}: ${said}`);
+  }
+  // An error about no line of the example, such as a missing linker or a full disk, must not satisfy `compile_fail`.
+  const blamesMachine = problems.every(({ position, code }) => position === null && code === undefined);
+  const lacksSymbol = /undefined (symbol|reference)|unresolved external/i.test(finished.stderr);
+  return { outcome: blamesMachine && !lacksSymbol ? "unsupported" : "compile-error", problems, stdout: "", stderr: "" };
+}
+
+export async function runExecutable(
+  settings: Settings,
+  job: Job,
+  executable: string,
+  merged?: { env: Record<string, string>; file: string },
+): Promise<JobResult> {
+  const asAlone = (stderr: string): string => (merged ? stderr.replaceAll(merged.file, job.main.name) : stderr);
+  const result = await withFiles(job.files, (folder) =>
+    runExampleProcess(settings, {
+      command: [executable, ...(job.testHarness ? ["--test-threads", "1"] : [])],
+      folder,
+      env: { RUST_BACKTRACE: "0", ...merged?.env },
+      explain: (stderr, stdout) =>
+        runtimeProblem(job.testHarness ? stdout + stderr : asAlone(stderr), (file) => isOwnFile(job, file)),
+    }),
+  );
+  const stdout = job.testHarness ? tidyPanics(result.stdout).replace(/; finished in [\d.]+s$/m, "") : result.stdout;
+  return { ...result, stdout, stderr: tidyPanics(asAlone(result.stderr)) };
+}

@@ -1,0 +1,31 @@
+/** The crate that holds many examples, a module each, and runs the one that a variable names. */
+import type { Job, JobFile } from "../job.ts";
+
+export const MERGED_ROOT = "merged.rs";
+export const SELECTOR_VARIABLE = "PROOFBOOK_EXAMPLE";
+/** If this shows in what an example prints, as it does in a type's name, the example has noticed its company. */
+export const MODULE_PREFIX = "proofbook_example_";
+
+export function mergedCrate(jobs: Job[]): JobFile[] {
+  const modules = jobs.map((_, index) => `mod ${MODULE_PREFIX}${index};`);
+  const arms = jobs.map((_, index) => `        "${index}" => ${MODULE_PREFIX}${index}::${MODULE_PREFIX}entry(),`);
+  const root = `#![allow(warnings)]
+${modules.join("\n")}
+fn main() -> ::std::process::ExitCode {
+    let selected = ::std::env::var("${SELECTOR_VARIABLE}").unwrap();
+    unsafe { ::std::env::remove_var("${SELECTOR_VARIABLE}") };
+    match &*selected {
+${arms.join("\n")}
+        _ => ::std::process::abort(),
+    }
+}
+`;
+  // It stands in the module because `main`, and the type that it returns, are private there.
+  const entry = `pub fn ${MODULE_PREFIX}entry() -> ::std::process::ExitCode { ::std::process::Termination::report(main()) }`;
+  const members = jobs.map((job, index) => ({ name: moduleFile(index), text: `${job.main.text}\n${entry}\n` }));
+  return [{ name: MERGED_ROOT, text: root }, ...members];
+}
+
+export function moduleFile(index: number): string {
+  return `${MODULE_PREFIX}${index}.rs`;
+}

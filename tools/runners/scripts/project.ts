@@ -1,0 +1,9 @@
+import { dirname, join } from "node:path";
+import { isFile } from "../../book/paths.ts";
+
+/** The nearest folder, from `folder` upwards, that has one of these files. */
+export function projectAround(folder: string, markers: string[]): string | null {
+  if (markers.some((marker) => isFile(join(folder, marker)))) return folder;
+  const parent = dirname(folder);
+  return parent === folder ? null : projectAround(parent, markers);
+}

@@ -1,0 +1,167 @@
+/** Type-checks TypeScript examples with the compiler of the book's own project, many in one call. */
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { isFile } from "../../book/paths.ts";
+import { COMPILED, failure, type Job, type JobFile, type JobProblem, type JobResult, type RunContext } from "../job.ts";
+import { COMPILER_GRACE_SECONDS, MAX_COMPILER_MEMORY_BYTES } from "../limits.ts";
+import { withoutFolder } from "../process/example-process.ts";
+import { runProcess } from "../process/run-process.ts";
+import { withFiles } from "../process/scratch.ts";
+import { projectAround } from "./project.ts";
+
+export interface TypeScript {
+  /** The folder whose node_modules holds the compiler. */
+  installedIn: string;
+  script: string;
+  hasNodeTypes: boolean;
+  fingerprint: string;
+}
+
+/** The examples lie two levels down, so that each level above them can lend a node_modules. */
+const SOURCES = "project/examples";
+const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|<reference\b/;
+
+function readPackage(folder: string): { name?: string; version?: string; bin?: { tsc?: string } } {
+  const path = join(folder, "package.json");
+  try {
+    return isFile(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
+  } catch {
+    // Node reports a broken package.json to the example that needs it.
+    return {};
+  }
+}
+
+export function findTypeScript(folder: string): TypeScript | null {
+  const installedIn = projectAround(folder, ["node_modules/typescript/package.json"]);
+  if (installedIn === null) return null;
+  const home = join(installedIn, "node_modules", "typescript");
+  const { version, bin } = readPackage(home);
+  const nodeTypes = readPackage(join(installedIn, "node_modules", "@types", "node")).version;
+  const script = join(home, bin?.tsc ?? "bin/tsc");
+  return { installedIn, script, hasNodeTypes: nodeTypes !== undefined, fingerprint: `${version} ${nodeTypes}` };
+}
+
+export function checkTypes(context: RunContext, compiler: TypeScript, jobs: Job[]): Promise<JobResult>[] {
+  const keyOf = (job: Job): unknown =>
+    job.files.length > 0 || CHANGES_GLOBALS.test(job.main.text) ? job : job.importFolder;
+  const groups = new Map<unknown, Promise<Map<Job, JobResult>>>();
+  return jobs.map(async (job) => {
+    const key = keyOf(job);
+    const group =
+      groups.get(key) ??
+      checkGroup(
+        context,
+        compiler,
+        jobs.filter((other) => keyOf(other) === key),
+      );
+    groups.set(key, group);
+    return (await group).get(job) ?? COMPILED;
+  });
+}
+
+/** The jobs that fail. A syntax error anywhere keeps tsc from checking any types, so the rest are checked again. */
+async function checkGroup(context: RunContext, compiler: TypeScript, jobs: Job[]): Promise<Map<Job, JobResult>> {
+  if (jobs.length === 0) return new Map();
+  const checked = await context.slots.use(() => runCompiler(context, compiler, jobs));
+  if (checked.outcome === "ok") return new Map();
+  const failed = new Map<Job, JobResult>();
+  for (const [index, job] of jobs.entries()) {
+    const problems = checked.problems.flatMap((problem) => {
+      const { position } = problem;
+      if (position?.file === fileOf(index)) return [{ ...problem, position: { ...position, file: job.main.name } }];
+      return job.files.some(({ name }) => name === position?.file) ? [problem] : [];
+    });
+    if (problems.length > 0) failed.set(job, { ...checked, problems });
+  }
+  if (failed.size > 0)
+    return new Map([
+      ...failed,
+      ...(await checkGroup(
+        context,
+        compiler,
+        jobs.filter((job) => !failed.has(job)),
+      )),
+    ]);
+  // Type errors in the project's own files are its own build's business; they keep no example from being checked.
+  const isProjectsOwn =
+    checked.outcome === "compile-error" && checked.problems.every(({ kind, position }) => kind === "type" && position);
+  if (isProjectsOwn) return new Map();
+  const said = checked.problems.map(({ message, position }) =>
+    position ? `${position.file}:${position.line}: ${message}` : message,
+  );
+  return new Map(
+    jobs.map((job) => [job, failure("unsupported", "toolchain", `tsc could not check the examples: ${said[0]}`)]),
+  );
+}
+
+function fileOf(index: number): string {
+  return `proofbook-example-${index}.ts`;
+}
+
+function projectFiles(compiler: TypeScript, jobs: Job[], importFolders: string[]): JobFile[] {
+  const examples = jobs.map((job, index) => ({ name: fileOf(index), text: job.main.text }));
+  // Without Node's own types, its modules are at least known to exist.
+  const ambient = compiler.hasNodeTypes
+    ? []
+    : [{ name: "node.d.ts", text: 'declare module "node:*";\ndeclare const process: any;\n' }];
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: "esnext",
+    module: "esnext",
+    moduleResolution: "bundler",
+    moduleDetection: "force",
+    allowImportingTsExtensions: true,
+    allowJs: true,
+    resolveJsonModule: true,
+    types: compiler.hasNodeTypes ? ["node"] : [],
+    rootDirs: [".", ...importFolders],
+  };
+  const config = { compilerOptions, files: [...examples, ...ambient].map(({ name }) => name) };
+  const files = [
+    ...jobs.flatMap((job) => job.files),
+    ...examples,
+    ...ambient,
+    { name: "tsconfig.json", text: JSON.stringify(config) },
+  ];
+  return files.map(({ name, text }) => ({ name: `${SOURCES}/${name}`, text }));
+}
+
+function link(target: string, path: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(target, path, "junction");
+}
+
+function runCompiler({ settings }: RunContext, compiler: TypeScript, jobs: Job[]): Promise<JobResult> {
+  const project = projectAround(settings.folder, ["package.json"]) ?? compiler.installedIn;
+  const importFolders = [...new Set([...jobs.map((job) => job.importFolder), settings.folder, project])];
+  return withFiles(projectFiles(compiler, jobs, importFolders), async (folder) => {
+    const cwd = join(folder, SOURCES);
+    link(join(compiler.installedIn, "node_modules"), join(folder, "node_modules"));
+    link(join(project, "node_modules"), join(dirname(cwd), "node_modules"));
+    const { name } = readPackage(project);
+    if (name && /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) link(project, join(cwd, "node_modules", name));
+
+    const seconds = settings.timeoutSeconds + COMPILER_GRACE_SECONDS;
+    const command = [process.execPath, compiler.script, "--project", ".", "--pretty", "false"];
+    const finished = await runProcess(command, { cwd, seconds, memoryBytes: MAX_COMPILER_MEMORY_BYTES });
+    if (finished.exitCode === 0) return COMPILED;
+    if (finished.limit !== null) return failure("timeout", "limit", `it was stopped at its ${finished.limit} limit`);
+    const printed = withoutFolder(finished.stdout + finished.stderr, cwd);
+    const problems = readProblems(printed);
+    return problems.length === 0
+      ? failure("internal-error", "internal", printed.trim())
+      : { ...COMPILED, outcome: "compile-error", problems };
+  });
+}
+
+function readProblems(printed: string): JobProblem[] {
+  const reports = printed.matchAll(/^(?:(.+)\((\d+),(\d+)\): )?error (TS\d+): (.*)/gm);
+  return [...reports].map(([, file, line, column, code = "", message = ""]) => ({
+    kind: /^TS1\d{3}$/.test(code) ? "syntax" : "type",
+    message,
+    code,
+    position: file === undefined ? null : { file, line: Number(line), column: Number(column) },
+  }));
+}
