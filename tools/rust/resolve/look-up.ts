@@ -157,10 +157,10 @@ export function followPath(
   importer?: Import,
 ): Trail {
   const hasPub = from.crate.edition.naming.moduleSystem === "pub";
-  const isTrusted = from.crate.isLibrary || path.root === "library";
+  const isTrusted = from.crate.isLibrary || path.root === "library" || path.root === "harness";
   const trail: Trail = { found: null, index: 0, module: null, forbidden: null };
   if (path.root === "library") trail.module = from.crate.implicitLibrary ?? from.crate.root;
-  else if (hasPub && (importer || path.root === "crate")) trail.module = from.crate.root;
+  else if (path.root === "harness" || (hasPub && (importer || path.root === "crate"))) trail.module = from.crate.root;
   const start = path.root === "crate" ? from.crate.root : from;
   if (hasPub && path.segments.length === 0) trail.found = { definition: from.crate.root, isPublic: true };
 

@@ -20,8 +20,11 @@ export interface PathSegment {
 }
 
 export interface Path {
-  /** `crate` is a leading `::`. Only expansions use `library`: the implicit library's root, without privacy. */
-  root: "relative" | "crate" | "library";
+  /**
+   * `crate` is a leading `::`. Only expansions use the last two, which pass over privacy: `library` is the implicit
+   * library's root, and `harness` the crate's own.
+   */
+  root: "relative" | "crate" | "library" | "harness";
   segments: PathSegment[];
   span: Span;
 }
@@ -73,7 +76,15 @@ export type TypeNode = { span: Span } & (
   /** Primitives too. The early editions' bare `str` is an owned string, which is for type lowering to know. */
   | { kind: "path"; path: Path; bounds: Bound[] | null }
   /** Early `[mutable T]` and `~[mut T]` are an owned, mutable pointer to a `slice`. Lifetimes have no `'`. */
-  | { kind: "pointer"; sigil: PointerSigil; mutability: Mutability; lifetime: Name | null; target: TypeNode }
+  | {
+      kind: "pointer";
+      sigil: PointerSigil;
+      mutability: Mutability;
+      lifetime: Name | null;
+      target: TypeNode;
+      /** In 2012's `str/~` and `~[T]` the sigil says where the string or vector lives, and adds no pointer. */
+      isStorage: boolean;
+    }
   | { kind: "slice"; element: TypeNode }
   | { kind: "array"; element: TypeNode; length: Expression | null; mutability: Mutability }
   | { kind: "tuple"; elements: TypeNode[] }
@@ -460,8 +471,16 @@ export type Item =
   | ExportItem
   | MacroItem;
 
+/** A use of something that a crate must ask for with `#![feature(…)]`. */
+export interface GatedUse {
+  feature: string;
+  span: Span;
+}
+
+/** Also the contents of a module's file. */
 export interface CrateNode {
   attributes: Attribute[];
   items: Item[];
+  gatedUses: GatedUse[];
   span: Span;
 }

@@ -1,0 +1,81 @@
+/** Makes the impls that `#[deriving(…)]` asks for. */
+import { reject, unsupported } from "../../diagnostics/errors.ts";
+import type { Span } from "../../diagnostics/span.ts";
+import { closestName } from "../../diagnostics/spelling.ts";
+import type * as ast from "../../syntax/ast.ts";
+import { parseBlock } from "../../syntax/grammar/blocks.ts";
+import { parseMethod } from "../../syntax/grammar/functions.ts";
+import { parsePath } from "../../syntax/grammar/paths.ts";
+import { copyNode, ownType } from "../../syntax/nodes.ts";
+import { type Expander, parserFor } from "../expander.ts";
+import { quote } from "../quote.ts";
+import { deriveEq, deriveOrd, deriveTotalEq, deriveTotalOrd } from "./comparisons.ts";
+import { deriveDefault, deriveFromPrimitive, deriveRand, deriveZero } from "./makers.ts";
+import { deriveClone, deriveHash, deriveShow } from "./readers.ts";
+import { type DerivedMethod, type Subject, subjectOf } from "./subject.ts";
+
+const DERIVABLE = new Map<string, { module: string; methods: (subject: Subject) => DerivedMethod[] }>([
+  ["Clone", { module: "::std::clone", methods: deriveClone }],
+  ["Eq", { module: "::std::cmp", methods: deriveEq }],
+  ["TotalEq", { module: "::std::cmp", methods: deriveTotalEq }],
+  ["Ord", { module: "::std::cmp", methods: deriveOrd }],
+  ["TotalOrd", { module: "::std::cmp", methods: deriveTotalOrd }],
+  ["Show", { module: "::std::fmt", methods: deriveShow }],
+  ["Hash", { module: "::std::hash", methods: deriveHash }],
+  ["Default", { module: "::std::default", methods: deriveDefault }],
+  ["Zero", { module: "::std::num", methods: deriveZero }],
+  ["FromPrimitive", { module: "::std::num", methods: deriveFromPrimitive }],
+  ["Rand", { module: "::rand", methods: deriveRand }],
+  ["Send", { module: "::std::kinds", methods: () => [] }],
+  ["Share", { module: "::std::kinds", methods: () => [] }],
+  ["Copy", { module: "::std::kinds", methods: () => [] }],
+]);
+
+const SERIALIZING_TRAITS = ["Encodable", "Decodable"];
+
+export function derivedImpls(item: ast.Item, expander: Expander): ast.Item[] {
+  return item.attributes.flatMap(({ name, value, list, span }) => {
+    if (name !== "deriving") return [];
+    if (value) reject("macro", span, "`deriving` takes a list of traits, not a value");
+    return (list ?? []).map((trait) => deriveImpl(item, trait, expander));
+  });
+}
+
+function deriveImpl(item: ast.Item, { name, span, list, value }: ast.Attribute, expander: Expander): ast.ImplItem {
+  if (SERIALIZING_TRAITS.includes(name)) unsupported(span, `deriving \`${name}\``);
+  const derivable = DERIVABLE.get(name);
+  if (!derivable) {
+    const closest = closestName(name, DERIVABLE.keys());
+    const help = closest ? `did you mean \`${closest}\`?` : `these can be: ${[...DERIVABLE.keys()].join(", ")}`;
+    reject("macro", span, `\`${name}\` cannot be derived`, { help });
+  }
+  if (item.kind !== "struct" && item.kind !== "enum") reject("macro", span, "`deriving` is only for structs and enums");
+  const methods = derivable.methods(subjectOf(item, span));
+  if (methods.length === 0 && (list || value)) reject("macro", span, "expected only the name of a trait here");
+
+  const trait = parsePath(parserFor(expander, quote(span)`${derivable.module}::${name}`, span), "type");
+  const generics = copyNode(item.generics);
+  for (const parameter of generics.types) {
+    parameter.bounds.unshift({ kind: "trait", path: copyNode(trait), span });
+    parameter.default = null;
+  }
+  return {
+    kind: "impl",
+    attributes: [],
+    visibility: "inherited",
+    name: null,
+    generics,
+    trait,
+    selfType: ownType({ ...item.name, span }, item.generics),
+    methods: methods.map((method) => buildMethod(method, span, expander)),
+    span,
+  };
+}
+
+function buildMethod({ signature, body }: DerivedMethod, span: Span, expander: Expander): ast.FunctionItem {
+  const code = quote(span);
+  const method = parseMethod(parserFor(expander, code`${signature};`, span), "trait");
+  const force = (): ast.Block => parseBlock(parserFor(expander, code`{ ${body()} }`, span));
+  method.body = expander.options.isLibrary ? { kind: "deferred", force } : force();
+  return method;
+}

@@ -1,0 +1,29 @@
+/** Expansion's entrance. It leaves a crate with no macro call, `mod name;` or item that is configured out. */
+import type * as ast from "../syntax/ast.ts";
+import { expandExpression } from "./bodies.ts";
+import type { Expander, ExpandOptions } from "./expander.ts";
+import { checkGates, enabledFeatures } from "./feature-gates.ts";
+import { expandItem, expandItems } from "./items.ts";
+import { harnessFunction } from "./test-harness.ts";
+
+export type { ExpandOptions } from "./expander.ts";
+export { readLibraryMacros } from "./macro-rules/macro-rules.ts";
+
+export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.CrateNode {
+  const expander: Expander = {
+    options,
+    place: { modules: [], folder: "", files: [], isInFunction: false },
+    macros: null,
+    macroCrates: new Set(),
+    features: enabledFeatures(crate, options),
+    calls: [],
+    producedTokens: 0,
+    tests: [],
+    expandItem,
+    expandExpression,
+  };
+  checkGates(crate.gatedUses, expander.features);
+  const items = expandItems(crate.items, expander);
+  if (options.testHarness) items.push(harnessFunction(expander, { ...crate.span, end: crate.span.start }));
+  return { ...crate, items };
+}

@@ -1,0 +1,128 @@
+/** Expands items: drops those that are configured out, loads modules, and adds what is derived. */
+import { unsupported } from "../diagnostics/errors.ts";
+import type * as ast from "../syntax/ast.ts";
+import { typesInSignature } from "../syntax/children.ts";
+import { findAttribute } from "../syntax/grammar/attributes.ts";
+import { expandBlock, expandExpression, expandTypes } from "./bodies.ts";
+import { configuredMembers, hasCompoundConditions, isConfigured } from "./configuration.ts";
+import { derivedImpls } from "./deriving/deriving.ts";
+import { type Expander, withinCall } from "./expander.ts";
+import { callAsItems } from "./macro-calls.ts";
+import { openModule } from "./module-files.ts";
+import { isTestOnly, noteTest } from "./test-harness.ts";
+
+export function expandItems(items: ast.Item[], expander: Expander): ast.Item[] {
+  return items.flatMap((item) => expandItem(item, expander));
+}
+
+export function expandItem(item: ast.Item, expander: Expander): ast.Item[] {
+  const { options } = expander;
+  const { has } = options.edition.syntax;
+  if (!isWanted(item, expander)) return [];
+  if (item.kind === "macro")
+    return withinCall(expander, item.call, () => expandItems(callAsItems(item, expander), expander));
+  if (item.kind === "module") return expandModule(item, expander);
+  if (item.kind === "function" && options.testHarness) noteTest(item, expander);
+  if (has.storageSuffixes && findAttribute(item.attributes, "auto_serialize"))
+    unsupported(item.span, "`#[auto_serialize]`");
+  expandContents(item, expander);
+  return has.deriving ? [item, ...derivedImpls(item, expander)] : [item];
+}
+
+function isWanted(item: ast.Item, { options }: Expander): boolean {
+  if (item.attributes.length === 0) return true;
+  if (!options.testHarness && options.edition.syntax.has.strippedTests && isTestOnly(item)) return false;
+  const isDeclaration = item.kind === "import" || item.kind === "export" || item.kind === "crate";
+  return (isDeclaration && !hasCompoundConditions(options)) || isConfigured(item.attributes, options);
+}
+
+function expandModule(module: ast.ModuleItem, expander: Expander): ast.Item[] {
+  const { place, macros, options } = expander;
+  const inside = openModule(module, expander);
+  // Its file may have brought further conditions.
+  if (!isConfigured(module.attributes, options)) return [];
+  expander.place = inside;
+  module.items = expandItems(module.items ?? [], expander);
+  expander.place = place;
+  if (options.edition.syntax.has.bangMacros && !findAttribute(module.attributes, "macro_escape"))
+    expander.macros = macros;
+  return [module];
+}
+
+function expandContents(item: ast.Item, expander: Expander): void {
+  switch (item.kind) {
+    case "function":
+      expandFunction(item, expander);
+      return;
+    case "static":
+      expandHeaderTypes([item.type], expander);
+      item.value &&= expandExpression(item.value, expander);
+      return;
+    case "alias":
+      if (item.type) expandHeaderTypes([item.type], expander);
+      return;
+    case "enum":
+      item.variants = configuredMembers(item.variants, expander.options);
+      for (const variant of item.variants) {
+        expandShape(variant.shape, expander);
+        variant.discriminant &&= expandExpression(variant.discriminant, expander);
+      }
+      return;
+    case "struct":
+      expandShape(item.shape, expander);
+      for (const member of [item.initializer, item.destructor]) if (member) expandFunction(member, expander);
+      expandMethods(item, expander);
+      return;
+    case "impl":
+      expandHeaderTypes([item.selfType], expander);
+      expandMethods(item, expander);
+      return;
+    case "trait":
+      expandMethods(item, expander);
+      return;
+    case "foreign":
+      item.items = expandItems(item.items, expander);
+      return;
+    case "crate":
+      if (findAttribute(findAttribute(item.attributes, "phase")?.list ?? [], "syntax"))
+        expander.macroCrates.add(item.crateName);
+      return;
+  }
+}
+
+/** The library's have no macros, and are too many to search on every start. */
+function expandHeaderTypes(types: ast.TypeNode[], expander: Expander): void {
+  if (!expander.options.isLibrary) expandTypes(types, expander);
+}
+
+function expandShape(shape: ast.Shape, expander: Expander): void {
+  shape.fields = configuredMembers(shape.fields, expander.options);
+  expandHeaderTypes(
+    shape.fields.map((field) => field.type),
+    expander,
+  );
+}
+
+function expandMethods(owner: { methods: ast.FunctionItem[] }, expander: Expander): void {
+  owner.methods = configuredMembers(owner.methods, expander.options);
+  for (const method of owner.methods) expandFunction(method, expander);
+}
+
+function expandFunction(item: ast.FunctionItem, expander: Expander): void {
+  const { body } = item;
+  const { place, macros } = expander;
+  if (body?.kind === "deferred") {
+    const force = (): ast.Block => {
+      const block = body.force();
+      expandBlock(block, { ...expander, place, macros, calls: [], producedTokens: 0 });
+      return block;
+    };
+    item.body = { kind: "deferred", force };
+    return;
+  }
+  expandHeaderTypes(typesInSignature(item.signature), expander);
+  if (!body) return;
+  expander.place = { ...place, isInFunction: true };
+  expandBlock(body, expander);
+  expander.place = place;
+}

@@ -1,0 +1,60 @@
+/** Makes the entry point that runs a crate's `#[test]` functions. */
+import { reject } from "../diagnostics/errors.ts";
+import type { Span } from "../diagnostics/span.ts";
+import type * as ast from "../syntax/ast.ts";
+import { findAttribute } from "../syntax/grammar/attributes.ts";
+import { blockOf, noGenerics, pathExpression, pathOf, signatureOf } from "../syntax/nodes.ts";
+import { booleanLiteral, libraryCall, storedVector, stringLiteral } from "./build.ts";
+import { isConfigured } from "./configuration.ts";
+import type { Expander } from "./expander.ts";
+
+export function isTestOnly({ attributes }: ast.Item): boolean {
+  return attributes.some(({ name }) => name === "test" || name === "bench");
+}
+
+/** Notes a test, and takes from any other function its claim to be the entry point. */
+export function noteTest(item: ast.FunctionItem, expander: Expander): void {
+  item.attributes = item.attributes.filter(({ name }) => name !== "main");
+  if (!findAttribute(item.attributes, "test")) return;
+  const { parameters, result, purity } = item.signature;
+  if (parameters.length > 0 || result.kind !== "unit" || item.generics.types.length > 0) {
+    reject("type", item.name.span, "a test must take nothing, return nothing and have no type parameters");
+  }
+  if (purity === "unsafe") reject("type", item.name.span, "a test cannot be an unsafe function");
+  if (expander.place.isInFunction) {
+    reject("name", item.name.span, "a test cannot be inside a function", { help: "move it into a module" });
+  }
+  expander.tests.push({ modules: expander.place.modules, item });
+}
+
+export function harnessFunction({ tests, options }: Expander, span: Span): ast.FunctionItem {
+  const { module, storage } = options.edition.syntax.testHarness;
+  const descriptions = tests.map(({ modules, item }) => {
+    const place = item.name.span;
+    const names = [...modules, item.name.text];
+    const path = pathOf(
+      names.map((text) => ({ text, span: place })),
+      place,
+      "harness",
+    );
+    const isIgnored = item.attributes.some(({ name, list }) => name === "ignore" && isConfigured(list ?? [], options));
+    const parts = [
+      stringLiteral(names.join("::"), place),
+      pathExpression(path),
+      booleanLiteral(findAttribute(item.attributes, "should_fail") !== undefined, place),
+      booleanLiteral(isIgnored, place),
+    ];
+    return libraryCall(`${module}::test`, parts, place);
+  });
+  return {
+    kind: "function",
+    attributes: [{ name: "main", value: null, list: null, span }],
+    visibility: "inherited",
+    name: { text: "__run_tests", span },
+    generics: noGenerics(),
+    self: null,
+    signature: signatureOf([], { kind: "unit", span }, span),
+    body: blockOf(libraryCall(`${module}::run`, [storedVector(storage, descriptions, span)], span)),
+    span,
+  };
+}

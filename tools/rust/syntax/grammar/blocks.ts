@@ -1,0 +1,78 @@
+/** The ways into a block: as the body of an expression, or of a function. */
+import { reject } from "../../diagnostics/errors.ts";
+import type * as ast from "../ast.ts";
+import { createCursor } from "../lexer/cursor.ts";
+import { skipBraces } from "../lexer/skip-braces.ts";
+import {
+  at,
+  atFragment,
+  createParser,
+  eat,
+  expect,
+  moveTo,
+  type Parser,
+  parseFragment,
+  peek,
+  unexpected,
+} from "../parser.ts";
+import { endOfTree } from "../token.ts";
+import { parseInnerAttributes } from "./attributes.ts";
+
+export function parseBlockRules(parser: Parser): ast.Block["rules"] {
+  if (eat(parser, "unsafe")) return "unsafe";
+  return parser.has.typestate && eat(parser, "unchecked") ? "unchecked" : "default";
+}
+
+/** `attributes` gains the inner ones, where there can be any. */
+export function parseBlock(parser: Parser, attributes: ast.Attribute[] | null = null): ast.Block {
+  if (atFragment(parser, "block")) return parseFragment(parser, parseBlock);
+  const start = parser.token.span;
+  const rules = parseBlockRules(parser);
+  if (rules !== "default" && !parser.has.qualifiedBodies) {
+    reject("syntax", start, "a body can be marked `unsafe` only up to 2012-07", { help: "write `{ unsafe { … } }`" });
+  }
+  expect(parser, "{");
+  if (attributes && parser.has.attributesInFunctions) attributes.push(...parseInnerAttributes(parser));
+  const block = parser.grammar.blockContents(parser, start);
+  block.rules = rules;
+  return block;
+}
+
+/** The body of a loop or resource. At first it was the parser that saw to its having no result. */
+export function parseBlockWithoutResult(parser: Parser): ast.Block {
+  const block = parseBlock(parser);
+  if (block.tail && parser.has.statementsByValue) {
+    reject("syntax", block.tail.span, "this block must not have a result", { help: "end it with `;`" });
+  }
+  return block;
+}
+
+export function parseFunctionBody(parser: Parser, attributes: ast.Attribute[]): ast.Block | ast.DeferredBlock {
+  return parser.isLibrary && !atFragment(parser, "block") ? deferBlock(parser) : parseBlock(parser, attributes);
+}
+
+function deferBlock(parser: Parser): ast.DeferredBlock {
+  const { cursor, tokens, index, edition, grammar } = parser;
+  const dialect = { edition, grammar, isLibrary: true };
+  const { span } = parser.token;
+  const distance = at(parser, "{") ? 0 : 1;
+  const brace = peek(parser, distance);
+  if (brace.text !== "{") unexpected(parser, "`{`");
+  if (!cursor) {
+    const end = endOfTree(tokens, index + distance);
+    parser.previous = (tokens[end - 1] ?? brace).span;
+    moveTo(parser, end);
+    return { kind: "deferred", force: () => parseBlock(createParser(dialect, tokens.slice(index, end), span)) };
+  }
+  const { file, rules } = cursor;
+  cursor.position = brace.span.start;
+  skipBraces(cursor);
+  parser.previous = { file, start: cursor.position - 1, end: cursor.position };
+  // Tokens that were read ahead lie inside the body.
+  tokens.length = index;
+  moveTo(parser, index);
+  return {
+    kind: "deferred",
+    force: () => parseBlock(createParser(dialect, createCursor(file, rules, span.start), span)),
+  };
+}

@@ -1,0 +1,35 @@
+/** Recognises a syntax error that comes from writing for another edition. */
+import { EDITION_NAMES, type EditionName } from "../editions/names.ts";
+import { SPELLINGS, type Spelling } from "../editions/spellings.ts";
+import { isInPeriod, type Period } from "../editions/syntax.ts";
+import type { Token } from "./token.ts";
+
+const LONGEST_LOOK_BACK = 40;
+
+/** `before` ends where the parser stopped, and `after` starts with the token that it did not expect. */
+export function explainOtherEdition(before: Token[], after: Token[], edition: EditionName): string | null {
+  const recent = before.slice(-LONGEST_LOOK_BACK).map(clueText);
+  const statement = recent.slice(recent.findLastIndex((text) => text === ";" || text === "{" || text === "}") + 1);
+  const clues = [...statement, `‸${after.map(clueText).join(" ")}`].join(" ");
+  for (const row of SPELLINGS) {
+    const found = row.find(({ period, clue }) => !isInPeriod(edition, period) && clue?.test(clues));
+    if (found) return explain(found, row, edition);
+  }
+  return null;
+}
+
+function clueText(token: Token): string {
+  return token.kind === "literal" ? "0" : token.text;
+}
+
+function explain(found: Spelling, row: Spelling[], edition: EditionName): string {
+  const own = row.find(({ period }) => isInPeriod(edition, period));
+  if (own) return `\`${found.text}\` is spelled \`${own.text}\` ${periodText(own.period)}`;
+  return `\`${found.text}\` exists only ${periodText(found.period)}, and this is ${edition}`;
+}
+
+function periodText([first, last]: Period): string {
+  if (last === EDITION_NAMES.at(-1)) return `from ${first} on`;
+  if (first === last) return `in ${first}`;
+  return first === EDITION_NAMES[0] ? `up to ${last}` : `from ${first} to ${last}`;
+}
