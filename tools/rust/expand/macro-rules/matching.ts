@@ -4,7 +4,7 @@
  */
 import { reject } from "../../diagnostics/errors.ts";
 import { advance, atEnd, type Parser } from "../../syntax/parser.ts";
-import { describeToken, type Token } from "../../syntax/token.ts";
+import { describeToken, isCloser, type Token } from "../../syntax/token.ts";
 import { chargeTokens, type Expander } from "../expander.ts";
 import { matchFragment } from "./fragments.ts";
 import type { Part, Repetition } from "./rules.ts";
@@ -64,7 +64,8 @@ function sortReadings(pending: Reading[], token: Token, expander: Expander): Can
     if (part?.kind === "token") {
       if (isSameToken(part.token, token)) candidates.advanced.push({ position: step(position), history });
     } else if (part?.kind === "variable") {
-      candidates.waiting.push(reading);
+      // The compiler found `[$($x:expr),*]` ambiguous on `[]`. The library's macros are spared that.
+      if (!isCloser(token) || !part.token.span.file.isLibrary) candidates.waiting.push(reading);
     } else if (part) {
       const entered: History = { event: { kind: "enter", repetition: part }, earlier: history };
       const inside = { repetition: part, after: step(position) };
