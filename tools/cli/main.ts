@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 /** The `doc` command. Each subcommand's code is loaded only when it is called. */
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };

@@ -24,6 +24,8 @@ export interface Compilation {
   crateNames: string[];
   /** False stops after the checks, as rustdoc does for `no_run`. */
   link: boolean;
+  /** Whether the source has a `#![crate_name]`, which the command line must not contradict. */
+  namesItself: boolean;
   flags: string[];
   isOwn: (file: string) => boolean;
 }
@@ -40,7 +42,9 @@ export async function compile({ path, crates, settings }: Compiler, compilation:
   const command = [
     path,
     compilation.root,
-    ...["--edition", compilation.edition, "--crate-name", CRATE_NAME, "--crate-type", "bin", "--error-format", "json"],
+    ...["--edition", compilation.edition, "--crate-type", "bin", "--error-format", "json"],
+    ...(compilation.namesItself ? [] : ["--crate-name", CRATE_NAME]),
+    ...["-o", executableIn(folder)],
     // Without the symbols of `std` to copy, linking is much faster.
     ...(compilation.link ? ["-C", "strip=symbols"] : ["--emit", "metadata"]),
     ...crates.searchPaths.flatMap((searchPath) => ["-L", searchPath]),

@@ -84,6 +84,7 @@ function runAlone({ compiler, slots }: Work, job: Job): Promise<JobResult> {
       crateNames: cratesNamedIn(allText(job), compiler.crates),
       // Some errors are found only when code is generated.
       link: job.goal === "run" || job.expected === "compile-error",
+      namesItself: /#!\[\s*crate_name\b/.test(job.main.text),
       flags: job.testHarness ? ["--test"] : [],
       isOwn: (file) => isOwnFile(job, file),
     });
@@ -106,6 +107,7 @@ async function runBatch(work: Work, jobs: Job[]): Promise<Results> {
       edition: String(first.edition),
       crateNames: cratesNamedIn(first.main.text, work.compiler.crates),
       link: jobs.some(({ goal }) => goal === "run"),
+      namesItself: false,
       flags: ["-C", "codegen-units=1"],
       isOwn: (file) => file.startsWith(MODULE_PREFIX),
     });

@@ -1,0 +1,48 @@
+/** Writes dist/: the command, the library and its types, the interpreter's process, the Rust library and the theme. */
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { isFile } from "../book/paths.ts";
+import { distPath, packageRoot } from "../installation.ts";
+import { bundleCommand, bundleHelpers } from "./bundle.ts";
+import { licenceNotices } from "./licences.ts";
+
+async function writeDeclarations(): Promise<void> {
+  const compiler = join(packageRoot, "node_modules", "typescript", "bin", "tsc");
+  // Type errors are for `npm run lint` to find; the declarations do not depend on them.
+  await promisify(execFile)(process.execPath, [
+    compiler,
+    "--project",
+    join(packageRoot, "tools", "build"),
+    "--noCheck",
+  ]);
+}
+
+/** Cached verdicts are keyed by this, so it covers all that can change one: our code and the Rust library. */
+function buildId(): string {
+  const hash = createHash("sha256");
+  const names = readdirSync(distPath(), { recursive: true, encoding: "utf8" }).sort();
+  for (const name of names.filter((found) => /\.(c?js|rs)$/.test(found) && isFile(distPath(found)))) {
+    hash.update(readFileSync(distPath(name)));
+  }
+  return hash.digest("hex");
+}
+
+rmSync(distPath(), { recursive: true, force: true });
+mkdirSync(distPath());
+cpSync(join(packageRoot, "tools", "rust", "library"), distPath("library"), { recursive: true });
+
+// Every step runs to its end, so that one call shows all that is wrong.
+const steps = await Promise.allSettled([
+  bundleCommand().then((inputs) => writeFileSync(distPath("THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs))),
+  ...bundleHelpers(),
+  writeDeclarations(),
+]);
+writeFileSync(distPath("build-id"), buildId());
+for (const step of steps) {
+  if (step.status === "fulfilled") continue;
+  console.error(step.reason.stdout || step.reason.message);
+  process.exitCode = 1;
+}
