@@ -4,6 +4,7 @@ import * as failures from "./failures.ts";
 import * as floats from "./floats.ts";
 import * as host from "./host.ts";
 import * as integers from "./integers.ts";
+import * as libc from "./libc.ts";
 import * as logging from "./logging.ts";
 import * as pointers from "./pointers.ts";
 import * as printing from "./printing.ts";
@@ -18,6 +19,7 @@ export const HELPERS = {
   ...floats,
   ...host,
   ...integers,
+  ...libc,
   ...logging,
   ...pointers,
   ...printing,

@@ -2,6 +2,7 @@
 import { decline } from "./failures.ts";
 import type { Wide } from "./integers.ts";
 import type { Machine } from "./machine.ts";
+import type { Slice } from "./vectors.ts";
 
 /** One per type, compared by identity. */
 export interface Pointee {
@@ -38,6 +39,19 @@ export function offsetPointer(machine: Machine, pointer: RawPointer, count: Wide
     return { holder, key: key + Number(count), pointee };
   }
   return pointerAt(machine, Number(addressOf(machine, pointer)) + Number(count) * pointee.size);
+}
+
+/** The pointer has been checked to point to `length` elements. */
+export function sliceAt(machine: Machine, { holder, key }: RawPointer, length: number): Slice {
+  if (length === 0) return { items: [], start: 0, length };
+  if (typeof key === "number" && Array.isArray(holder)) return { items: holder, start: key, length };
+  if (!holder) return decline(machine, "a slice at a null or made-up pointer");
+  // A single value that is not in a vector is shown as a vector of one.
+  const access = {
+    get: () => holder[key as string],
+    set: (value: unknown) => Reflect.set(holder, key as string, value),
+  };
+  return { items: Object.defineProperty([], 0, { ...access, enumerable: true }), start: 0, length };
 }
 
 export function objectAddress(machine: Machine, object: object): number {

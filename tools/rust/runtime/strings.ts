@@ -9,6 +9,10 @@ export function viewBytes(text: ByteString): Slice<number> {
   return { items: lastViewed.bytes, start: 0, length: text.length };
 }
 
+export function findText(text: ByteString, needle: ByteString, start: number): number {
+  return start > text.length ? -1 : text.indexOf(needle, start);
+}
+
 /** Orders strings by their bytes, and scalars by value. NaN is unordered, which is 2. */
 export function compareScalars<Scalar>(left: Scalar, right: Scalar): number {
   if (left === right) return 0;

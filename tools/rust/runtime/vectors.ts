@@ -34,10 +34,14 @@ export function appendAll<Item>(
   return target;
 }
 
-/** Changes the length. `filler` stands for the elements that are not yet initialised. */
-export function resize<Item>(machine: Machine, items: Item[], length: number, filler: Item): Item[] {
+/** Changes the length. `make` gives each new element. */
+export function resize<Item>(machine: Machine, items: Item[], length: number, make: () => Item): Item[] {
   checkAllocation(machine, length);
   if (length < items.length) items.length = length;
-  while (items.length < length) items.push(filler);
+  while (items.length < length) items.push(make());
   return items;
+}
+
+export function removeAt<Item>(items: Item[], index: number): Item | undefined {
+  return index === 0 ? items.shift() : items.splice(index, 1)[0];
 }

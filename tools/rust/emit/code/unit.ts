@@ -18,34 +18,43 @@ export interface Routine {
   canBlock: boolean;
 }
 
+/** The types that need a slower representation, by key. An attempt that adds to these has to be repeated. */
+export interface Exposure {
+  /** The program can see the addresses of such values. */
+  addressed: Set<string>;
+  /** A pointer to a field may still be in use when the whole value is assigned to. */
+  pinned: Set<string>;
+}
+
 export interface Unit {
   program: Program;
   rules: RuntimeRules;
-  /** The types whose addresses the program can see, by key. They have a slower representation. */
-  addressedTypes: Set<string>;
+  exposure: Exposure;
   routines: Routine[];
   routinesByKey: Map<string, Routine>;
   /** Writes a function that has been asked for, which may ask for more. */
   pending: (() => void)[];
   declarations: string[];
-  /** Statements that run in this order before the program starts. */
+  /** Statements that run in this order before the program starts: first `setup`, then `statics`. */
   setup: string[];
+  statics: string[];
   constantsByKey: Map<string, string>;
   helpers: Set<HelperName>;
   sites: Span[];
   nextId: number;
 }
 
-export function createUnit(program: Program, addressedTypes: Set<string>): Unit {
+export function createUnit(program: Program, exposure: Exposure): Unit {
   return {
     program,
     rules: program.edition.runtime,
-    addressedTypes,
+    exposure,
     routines: [],
     routinesByKey: new Map(),
     pending: [],
     declarations: [],
     setup: [],
+    statics: [],
     constantsByKey: new Map(),
     helpers: new Set(),
     sites: [],

@@ -58,16 +58,25 @@ export function snapshot(writer: Writer, code: Code): Code {
   return isUnchanging(code) ? code : temporary(writer, code);
 }
 
-/** Evaluates in order. A value is put in a temporary only if a later one turns out to need statements. */
+/** The value that the code had when there were `lineCount` lines. It needs a temporary only if more have come since. */
+function valueAsOf(writer: Writer, code: Code, lineCount: number): Code {
+  if (lineCount === writer.lines.length || isUnchanging(code)) return code;
+  const name = freshName(writer.unit, "t");
+  writer.lines[lineCount - 1] += `\nconst ${name} = ${code};`;
+  return name;
+}
+
+/** Evaluates items so that what a later one does cannot change the value of an earlier one. */
 export function inOrder<Item>(writer: Writer, items: Item[], evaluate: (item: Item, index: number) => Code): Code[] {
-  const { lines } = writer;
-  const evaluated = items.map((item, index) => ({ code: evaluate(item, index), lineCount: lines.length }));
-  return evaluated.map(({ code, lineCount }) => {
-    if (lineCount === lines.length || isUnchanging(code)) return code;
-    const name = freshName(writer.unit, "t");
-    lines[lineCount - 1] += `\nconst ${name} = ${code};`;
-    return name;
-  });
+  const evaluated = items.map((item, index) => ({ code: evaluate(item, index), lineCount: writer.lines.length }));
+  return evaluated.map(({ code, lineCount }) => valueAsOf(writer, code, lineCount));
+}
+
+/** The value that `code` has before `next` runs, and what `next` gives. */
+export function evaluateBefore<Next>(writer: Writer, code: Code, next: () => Next): [Code, Next] {
+  const lineCount = writer.lines.length;
+  const result = next();
+  return [valueAsOf(writer, code, lineCount), result];
 }
 
 /** The statement that tells the runtime where the program is. Library code leaves that as its caller set it. */

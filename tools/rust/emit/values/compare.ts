@@ -4,7 +4,17 @@ import { type Code, helperCall, type Unit } from "../code/unit.ts";
 import { emit, emitNested, emitUnsupported, generatedRoutine, type Writer } from "../code/writer.ts";
 import { isRawPointer } from "./casts.ts";
 import { fieldPlaces, forEachVariant, isEnum, rankCode } from "./compounds.ts";
-import { dereference, elementPlace, itemAt, lengthOf, type Place, rangeOf, rangePlace, sliceCode, valuePlace } from "./places.ts";
+import {
+  dereference,
+  elementPlace,
+  itemAt,
+  lengthOf,
+  type Place,
+  rangeOf,
+  rangePlace,
+  sliceCode,
+  valuePlace,
+} from "./places.ts";
 import { isScalar, keyOf } from "./representation.ts";
 
 /** Pointers are compared by what they point to. */

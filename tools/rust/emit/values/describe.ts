@@ -125,7 +125,14 @@ function writeSource(writer: Writer, value: Place): Code {
     case "pointer":
       return sourcePointerCode(unit, value, type);
     case "function":
-      return stringCode(typeName(unit, { ...type, sigil: "bare", bounds: [], signature: { ...type.signature, purity: "impure", abi: null } }));
+      return stringCode(
+        typeName(unit, {
+          ...type,
+          sigil: "bare",
+          bounds: [],
+          signature: { ...type.signature, purity: "impure", abi: null },
+        }),
+      );
     case "tuple":
     case "adt":
       returnPerVariant(writer, value, (fields, variant) => sourceCompoundCode(unit, type, variant, fields));

@@ -111,7 +111,10 @@ function writeFieldsDrop(writer: Writer, dying: Place): void {
 function writeAdtDrop(writer: Writer, dying: Place, type: AdtType): void {
   const { unit } = writer;
   const destructor = destructorOf(unit.program, type);
-  if (!destructor) return writeFieldsDrop(writer, dying);
+  if (!destructor) {
+writeFieldsDrop(writer, dying);
+return;
+}
 
   const { definition, instantiation } = destructor;
   const isResource = type.definition.kind === "struct" && type.definition.node.form === "resource";
@@ -120,12 +123,23 @@ function writeAdtDrop(writer: Writer, dying: Place, type: AdtType): void {
   const takesReference = isResource ? parameter?.mode === "mutableReference" : parameter?.type.kind === "pointer";
   const argument = temporary(writer, takesReference ? looseReference(unit, subject, "mutable") : subject.code);
   const target = requestInstance(unit, definition, instantiation, null);
-  emitNested(writer, "try", () => emitCall(writer, { target, arguments: [argument], span: null }));
+  const call = (): void => void emitCall(writer, { target, arguments: [argument], span: null });
+  // A resource's destructor may take the field as its own.
+  if (isResource && (parameter?.mode === "move" || parameter?.mode === "copy")) call();
+  else emitFinally(writer, call, () => writeFieldsDrop(writer, dying));
+}
+
+/** Runs the cleanup after the action, also if the task fails in that. */
+export function emitFinally(writer: Writer, writeAction: () => void, writeCleanup: () => void): void {
+  emitNested(writer, "try", writeAction);
+  emitUnwindHandler(writer, writeCleanup);
+  writeCleanup();
+}
+
+/** The `catch` of a `try` that has just been closed. */
+export function emitUnwindHandler(writer: Writer, writeCleanup: () => void): void {
   emitNested(writer, "catch (error)", () => {
-    emitNested(writer, `if (error === ${helper(unit, "UNWINDING")})`, () => writeFieldsDrop(writer, dying));
+    emitNested(writer, `if (error === ${helper(writer.unit, "UNWINDING")})`, writeCleanup);
     emit(writer, "throw error;");
   });
-  // A resource's destructor may take the field as its own.
-  if (isResource && (parameter?.mode === "move" || parameter?.mode === "copy")) return;
-  writeFieldsDrop(writer, dying);
 }

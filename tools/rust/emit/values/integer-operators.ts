@@ -54,7 +54,8 @@ export function convertInteger(writer: Writer, code: Code, from: Width, to: Widt
   if (widens || (to.bits === from.bits && to.isSigned === from.isSigned)) return code;
   if (from.bits < 64 && to.bits < 64) return wrapNarrow(code, to);
   const value = reusable(writer, code);
-  if (to.bits < 64) return wrapNarrow(choose(largeTests([value]), helperCall(writer.unit, "lowWord", value), value), to);
+  if (to.bits < 64)
+    return wrapNarrow(choose(largeTests([value]), helperCall(writer.unit, "lowWord", value), value), to);
   const wrapped = helperCall(writer.unit, "wrapWide", value, to.isSigned);
   return choose(to.isSigned ? largeTests([value]) : [`${value} < 0`], wrapped, value);
 }

@@ -54,12 +54,16 @@ export function isAggregate(type: Type): boolean {
 
 export function isAddressed(unit: Unit, type: Type): boolean {
   if (!unit.rules.referencesAreExclusive) return true;
-  return unit.addressedTypes.size > 0 && unit.addressedTypes.has(keyOf(type));
+  return unit.exposure.addressed.size > 0 && unit.exposure.addressed.has(keyOf(type));
 }
 
 /** What has been emitted on the opposite assumption is wrong, so the program will be emitted again. */
 export function noteAddressed(unit: Unit, type: Type): void {
-  if (!isAddressed(unit, type)) unit.addressedTypes.add(keyOf(type));
+  if (!isAddressed(unit, type)) unit.exposure.addressed.add(keyOf(type));
+}
+
+export function isPinned(unit: Unit, type: Type): boolean {
+  return unit.exposure.pinned.size > 0 && unit.exposure.pinned.has(keyOf(type));
 }
 
 /** Whether a borrowed pointer to a sized type is a slot, and not the target's own value. */

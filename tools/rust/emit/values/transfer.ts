@@ -1,44 +1,63 @@
 /** Moving values into and out of places. */
 import { NOTHING } from "../code/literals.ts";
 import type { Code, Unit } from "../code/unit.ts";
-import { emit, reusable, snapshot, temporary, type Writer } from "../code/writer.ts";
-import { fieldPlaces } from "./compounds.ts";
+import { emit, emitNested, reusable, snapshot, temporary, type Writer } from "../code/writer.ts";
+import { compoundCode, fieldPlaces } from "./compounds.ts";
 import { copyCode } from "./copy.ts";
 import { emitDrop } from "./drop.ts";
-import { type Place, valuePlace } from "./places.ts";
-import { isAggregate, needsDrop, noteAddressed } from "./representation.ts";
+import { itemAt, type Place, valuePlace } from "./places.ts";
+import { isAggregate, isPinned, needsDrop, noteAddressed } from "./representation.ts";
 
-/** The value, such that a later `store` to the place leaves it alone. */
-export function detach({ type, code, home }: Place): Code {
-  if (home.kind !== "value" || !isAggregate(type)) return code;
-  return type.kind === "array" ? `${code}.slice()` : `{ ...${code} }`;
+/** Whether an assignment fills the object that the place holds, instead of replacing it. */
+function keepsItsObject(unit: Unit, { type, home }: Place): boolean {
+  return isAggregate(type) && (home.kind === "value" || isPinned(unit, type));
 }
 
-function prepareWrite(unit: Unit, { type, home }: Place): void {
+/** The value, such that a later `store` to the place leaves it alone. */
+export function detach(unit: Unit, place: Place): Code {
+  const { type, code } = place;
+  if (!keepsItsObject(unit, place)) return code;
+  const fields = type.kind === "array" ? null : fieldPlaces(unit, place, null).map((field) => detach(unit, field));
+  return `(${code} && ${fields ? compoundCode(unit, type, null, fields) : `${code}.slice()`})`;
+}
+
+function replace(writer: Writer, { type, code, home }: Place, value: Code): void {
   if (home.kind === "variable" && home.role === "alias") home.promote();
-  if (home.kind === "value") noteAddressed(unit, type);
+  if (home.kind === "value") noteAddressed(writer.unit, type);
+  else emit(writer, `${code} = ${value};`);
+}
+
+function fill(writer: Writer, place: Place, value: Code): void {
+  const { unit } = writer;
+  if (place.type.kind === "array") {
+emit(writer, `Object.assign(${place.code}, ${value});`);
+return;
+}
+  const sources = fieldPlaces(unit, valuePlace(place.type, value), null);
+  for (const [index, field] of fieldPlaces(unit, place, null).entries()) {
+    store(writer, field, itemAt(sources, index).code);
+  }
 }
 
 /** Overwrites a place without dropping what was there. */
-export function store(writer: Writer, place: Place, value: Code): void {
-  const { unit } = writer;
-  if (place.home.kind !== "value" || !isAggregate(place.type)) {
-    prepareWrite(unit, place);
-    if (place.home.kind !== "value") emit(writer, `${place.code} = ${value};`);
-  } else if (place.type.kind === "array") {
-    emit(writer, `Object.assign(${place.code}, ${value});`);
-  } else {
-    const sources = fieldPlaces(unit, valuePlace(place.type, reusable(writer, value)), null);
-    for (const [index, field] of fieldPlaces(unit, place, null).entries()) {
-      emit(writer, `${field.code} = ${sources[index]?.code};`);
-    }
-  }
+export function store(writer: Writer, place: Place, code: Code): void {
+  if (code === NOTHING || !keepsItsObject(writer.unit, place)) {
+replace(writer, place, code);
+return;
+}
+  const value = reusable(writer, code);
+  if (place.home.kind === "value") {
+fill(writer, place, value);
+return;
+}
+  emitNested(writer, `if (${place.code} && ${value})`, () => fill(writer, place, value));
+  emitNested(writer, "else", () => replace(writer, place, value));
 }
 
 /** Stores a value, and gives the old one. */
 export function exchange(writer: Writer, place: Place, value: Code): Code {
   const incoming = snapshot(writer, value);
-  const old = temporary(writer, detach(place));
+  const old = temporary(writer, detach(writer.unit, place));
   store(writer, place, incoming);
   return old;
 }
@@ -49,13 +68,13 @@ export function assign(writer: Writer, place: Place, value: Code): void {
 }
 
 export function swapPlaces(writer: Writer, left: Place, right: Place): void {
-  store(writer, right, exchange(writer, left, detach(right)));
+  store(writer, right, exchange(writer, left, detach(writer.unit, right)));
 }
 
 export function moveOut(writer: Writer, place: Place): Code {
   const { unit } = writer;
   const { home } = place;
   if (home.kind === "variable" && home.role === "guest") return copyCode(unit, place);
-  if (home.kind === "value" || !needsDrop(unit, place.type)) return detach(place);
+  if (home.kind === "value" || !needsDrop(unit, place.type)) return detach(writer.unit, place);
   return exchange(writer, place, NOTHING);
 }

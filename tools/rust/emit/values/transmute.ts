@@ -23,15 +23,7 @@ import {
   valuePlace,
 } from "./places.ts";
 import { erasedKeyOf, rawPointerTo, rawTarget } from "./raw-pointers.ts";
-import {
-  enumFormOf,
-  fieldTypes,
-  isAddressed,
-  isAggregate,
-  isUnsized,
-  keyOf,
-  noteAddressed,
-} from "./representation.ts";
+import { enumFormOf, fieldTypes, isAddressed, isAggregate, isUnsized, keyOf, noteAddressed } from "./representation.ts";
 
 export function transmuteCode(writer: Writer, source: Place, to: Type, span: Span | null): Code {
   const { edition } = writer.unit.program;
@@ -107,7 +99,13 @@ function convertNumber(writer: Writer, { type: from, code }: Place, to: Type, sp
   return result;
 }
 
-function convertPointer(writer: Writer, source: Place, from: PointerType, to: PointerType, span: Span | null): Code | null {
+function convertPointer(
+  writer: Writer,
+  source: Place,
+  from: PointerType,
+  to: PointerType,
+  span: Span | null,
+): Code | null {
   const { unit } = writer;
   if (from.sigil === "raw" && to.sigil === "raw") return source.code;
   const pointer = valuePlace(from, snapshot(writer, source.code));
@@ -115,7 +113,9 @@ function convertPointer(writer: Writer, source: Place, from: PointerType, to: Po
   if (from.sigil === "raw") return pointerToPlace(unit, rawTarget(writer, to.target, pointer.code, span), to);
   if (to.sigil !== "raw" && !areTwins(unit, from.target, to.target)) return null;
   const isUnboxed = from.sigil === "owned" && !isAddressed(unit, from.target);
-  const target = isUnboxed ? cellPlace(from.target, snapshot(writer, cellCode(pointer.code))) : dereference(unit, pointer);
+  const target = isUnboxed
+    ? cellPlace(from.target, snapshot(writer, cellCode(pointer.code)))
+    : dereference(unit, pointer);
   // A `&mut` slot may be that of a variable which holds a box, and so not last as long as the box.
   if (to.sigil === "raw" && from.sigil === "borrowed") noteAddressed(unit, from.target);
   return to.sigil === "raw" ? rawPointerTo(writer, target, span) : pointerToPlace(unit, target, to);

@@ -1,0 +1,58 @@
+/** Blocks and their statements. */
+import { isPlace } from "../../flow/places.ts";
+import { extendedTemporaries } from "../../flow/temporaries.ts";
+import { type ExpressionOf, type LetStatement, subpatternsOf } from "../../flow/walk.ts";
+import type { Expression, Pattern } from "../../types/typed.ts";
+import { NOTHING } from "../code/literals.ts";
+import type { Code } from "../code/unit.ts";
+import { emit, locatedCall } from "../code/writer.ts";
+import { emitDrop } from "../values/drop.ts";
+import { valuePlace } from "../values/places.ts";
+import { needsDrop } from "../values/representation.ts";
+import { evaluateInto, type Frame, type Scope, typeOf, evaluate } from "./frame.ts";
+import { bind, declareBindings, matchesCode } from "./patterns.ts";
+import { placeOf } from "./place-expressions.ts";
+import { inScope, valueInScope } from "./scopes.ts";
+import { initialize } from "./variables.ts";
+
+export const NO_MATCH = '"non-exhaustive match failure"';
+
+/** `finish` evaluates the tail, while the block's variables are still there. */
+export function emitBlock(frame: Frame, block: ExpressionOf<"block">, finish: (tail: Expression) => Code): Code {
+  const { temporariesEndWithStatement } = frame.context.edition.runtime;
+  return valueInScope(frame, !temporariesEndWithStatement, (scope) => {
+    for (const statement of block.statements) {
+      const write = (): void =>
+        statement.kind === "let" ? emitLet(frame, statement, scope) : discard(frame, statement.expression);
+      if (temporariesEndWithStatement) inScope(frame, write);
+      else write();
+    }
+    return block.tail ? finish(block.tail) : NOTHING;
+  });
+}
+
+export function discard(frame: Frame, expression: Expression): void {
+  const type = typeOf(frame, expression);
+  if (isPlace(expression) && !frame.context.edition.flow.movesByType) placeOf(frame, expression);
+  else if (needsDrop(frame.unit, type)) emitDrop(frame, valuePlace(type, evaluate(frame, expression)));
+  else evaluateInto(frame, expression, null);
+}
+
+function followsPointer(pattern: Pattern): boolean {
+  return pattern.kind === "dereference" || subpatternsOf(pattern).some(followsPointer);
+}
+
+function emitLet(frame: Frame, statement: LetStatement, scope: Scope): void {
+  const { pattern, value, span } = statement;
+  for (const expression of extendedTemporaries(statement)) frame.extended.set(expression, scope);
+  if (!value || (pattern.kind === "binding" && pattern.mode.kind === "value" && !pattern.subpattern)) {
+    const code = value ? evaluate(frame, value) : NOTHING;
+    for (const storage of declareBindings(frame, pattern, scope).values()) initialize(frame, storage, code);
+    return;
+  }
+  const place = placeOf(frame, value);
+  const matches = matchesCode(frame.unit, pattern, place);
+  if (matches !== "true") emit(frame, `if (!${matches}) { ${locatedCall(frame, span, "fail", NO_MATCH)} }`);
+  const isLastUse = (!isPlace(value) || frame.context.lastUses.has(value)) && !followsPointer(pattern);
+  bind(frame, declareBindings(frame, pattern, scope), pattern, place, isLastUse);
+}

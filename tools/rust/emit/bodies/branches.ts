@@ -1,0 +1,77 @@
+/** `if`, `match`, `&&` and `||`. */
+import { bindingsOf, type ExpressionOf } from "../../flow/walk.ts";
+import type { Arm, Expression } from "../../types/typed.ts";
+import { type Code, freshName } from "../code/unit.ts";
+import { emit, emitNested, locatedCall } from "../code/writer.ts";
+import { itemAt, type Place } from "../values/places.ts";
+import { NO_MATCH } from "./blocks.ts";
+import { type Destination, evaluateInto, type Frame, evaluate } from "./frame.ts";
+import { bind, declareBindings, matchesCode } from "./patterns.ts";
+import { placeOf } from "./place-expressions.ts";
+import { inScope, valueInScope } from "./scopes.ts";
+
+/** A condition whose temporaries are gone before anything depends on it. */
+export function conditionCode(frame: Frame, condition: Expression): Code {
+  return valueInScope(frame, true, () => evaluate(frame, condition));
+}
+
+export function emitBranch(frame: Frame, branch: Expression, destination: Destination): void {
+  inScope(frame, () => evaluateInto(frame, branch, destination));
+}
+
+export function emitIf(frame: Frame, expression: ExpressionOf<"if">, destination: Destination): void {
+  const { condition, consequent, alternative } = expression;
+  const test = alternative ? evaluate(frame, condition) : conditionCode(frame, condition);
+  emitNested(frame, `if (${test})`, () => emitBranch(frame, consequent, destination));
+  if (alternative) emitNested(frame, "else", () => emitBranch(frame, alternative, destination));
+}
+
+export function logicalCode(frame: Frame, { operator, left, right }: ExpressionOf<"logical">): Code {
+  const first = evaluate(frame, left);
+  const lineCount = frame.lines.length;
+  const second = conditionCode(frame, right);
+  if (frame.lines.length === lineCount) return `(${first} ${operator} ${second})`;
+  const result = freshName(frame.unit, "t");
+  frame.lines[lineCount - 1] += `\nlet ${result} = ${first};\nif (${operator === "&&" ? "" : "!"}${result}) {`;
+  emit(frame, `${result} = ${second};\n}`);
+  return result;
+}
+
+export function emitMatch(frame: Frame, expression: ExpressionOf<"match">, destination: Destination): void {
+  const scrutinee = placeOf(frame, expression.scrutinee);
+  const label = freshName(frame.unit, "match");
+  emitNested(frame, `${label}:`, () => {
+    for (const arm of expression.arms) emitArm(frame, arm, scrutinee, destination, label);
+    emit(frame, locatedCall(frame, expression.span, "fail", NO_MATCH));
+  });
+}
+
+function emitArm(frame: Frame, arm: Arm, scrutinee: Place, destination: Destination, label: string): void {
+  const { unit } = frame;
+  const { patterns, guard, body } = arm;
+  const first = itemAt(patterns, 0);
+  const tests = patterns.map((pattern) => matchesCode(unit, pattern, scrutinee));
+  const needsOneTest = patterns.length === 1 || bindingsOf(first).length === 0;
+  emitNested(frame, `if (${tests.join(" || ")})`, () => {
+    const isTaken = freshName(unit, "t");
+    inScope(frame, (scope) => {
+      const bindings = declareBindings(frame, first, scope);
+      if (needsOneTest) {
+        bind(frame, bindings, first, scrutinee);
+        if (guard) emit(frame, `const ${isTaken} = ${conditionCode(frame, guard)};`);
+      } else {
+        // Each alternative binds the variables in its own way, and gets its own try at the guard.
+        emit(frame, `let ${isTaken} = false;`);
+        for (const [index, pattern] of patterns.entries()) {
+          emitNested(frame, `if (!${isTaken} && ${tests[index]})`, () => {
+            bind(frame, bindings, pattern, scrutinee);
+            emit(frame, `${isTaken} = ${guard ? conditionCode(frame, guard) : "true"};`);
+          });
+        }
+      }
+      if (guard) emitNested(frame, `if (${isTaken})`, () => emitBranch(frame, body, destination));
+      else emitBranch(frame, body, destination);
+    });
+    emit(frame, `${guard ? `if (${isTaken}) ` : ""}break ${label};`);
+  });
+}

@@ -1,0 +1,100 @@
+import { modeOf } from "../../flow/graph/operands.ts";
+import type { ExpressionOf } from "../../flow/walk.ts";
+import type { FunctionDefinition } from "../../resolve/definitions.ts";
+import { languageNameOf } from "../../types/declarations/language-items.ts";
+import type { Expression } from "../../types/typed.ts";
+import type { Code } from "../code/unit.ts";
+import { emitCall, reusable } from "../code/writer.ts";
+import { callForeign } from "../intrinsics/foreign.ts";
+import { callIntrinsic, isIntrinsic } from "../intrinsics/intrinsics.ts";
+import { compoundCode, variantOf } from "../values/compounds.ts";
+import { itemAt } from "../values/places.ts";
+import { calleesOfType } from "./closures.ts";
+import { type Callee, callFunction, staticRoutine } from "./dispatch.ts";
+import { forwardingClosure } from "./forwarding.ts";
+import { type Frame, typeOf, evaluate } from "./frame.ts";
+import { checkEarlyResult } from "./loops.ts";
+import { objectMethodsNamed } from "./objects.ts";
+import { evaluateOperands, evaluateValues, type Operand } from "./operands.ts";
+import { addressCode, inspect } from "./place-expressions.ts";
+import { valueInScope } from "./scopes.ts";
+import { keep } from "./variables.ts";
+
+type Call = ExpressionOf<"call">;
+
+export function callCode(frame: Frame, call: Call): Code {
+  const write = (): Code => {
+    const result = invoke(frame, call);
+    checkEarlyResult(frame);
+    return result;
+  };
+  return frame.context.edition.runtime.temporariesEndWithStatement ? write() : valueInScope(frame, true, write);
+}
+
+function operandsOf(call: Call): Operand[] {
+  return call.arguments.map((expression, index) => ({ expression, mode: modeOf(call, index) }));
+}
+
+function calleeOf({ context }: Frame, { definition, instantiation }: ExpressionOf<"function">): Callee {
+  return { definition, instantiation: context.instantiate(instantiation), requester: context.instance };
+}
+
+/** Such a function takes its argument by reference, and so must see the caller's place. */
+function givesAddress(definition: FunctionDefinition): boolean {
+  const name = definition.crate.isLibrary ? languageNameOf(definition) : null;
+  return name === "addr_of" || name === "mut_addr_of";
+}
+
+function invoke(frame: Frame, call: Call): Code {
+  const { unit } = frame;
+  const { callee, span } = call;
+  if (callee.kind === "constructor") {
+    return compoundCode(
+      unit,
+      typeOf(frame, call),
+      variantOf(callee.constructor),
+      evaluateValues(frame, call.arguments),
+    );
+  }
+  if (callee.kind === "function") {
+    const { definition } = callee;
+    if (givesAddress(definition)) return addressCode(frame, itemAt(call.arguments, 0));
+    const target = calleeOf(frame, callee);
+    if (isIntrinsic(definition)) return callIntrinsic(frame, call, target);
+    if (definition.foreign) return callForeign(frame, call, definition);
+    return callFunction(frame, target, evaluateOperands(frame, operandsOf(call)), span);
+  }
+  if (callee.kind === "objectMethod") {
+    const [given, values] = evaluateWithHead(frame, callee.object, call);
+    const [object, target] = [reusable(frame, given), objectMethodsNamed(unit, callee.name)];
+    return emitCall(frame, { target, callee: `${object}.${target.name}`, arguments: [object, ...values], span });
+  }
+  const type = typeOf(frame, callee);
+  const target = calleesOfType(unit, type);
+  if (type.kind === "function" && type.isOnce) {
+    return valueInScope(frame, false, (scope) => {
+      const consumed = keep(frame, { identity: callee, type, role: "owner", scope }, evaluate(frame, callee));
+      return emitCall(frame, {
+        target,
+        callee: consumed.code,
+        arguments: evaluateOperands(frame, operandsOf(call)),
+        span,
+      });
+    });
+  }
+  const [code, values] = evaluateWithHead(frame, callee, call);
+  return emitCall(frame, { target, callee: code, arguments: values, span });
+}
+
+/** Looks at `head`, and then evaluates the arguments. */
+function evaluateWithHead(frame: Frame, head: Expression, call: Call): [Code, Code[]] {
+  const codes = evaluateOperands(frame, [{ expression: head, mode: "reference" }, ...operandsOf(call)]);
+  return [itemAt(codes, 0), codes.slice(1)];
+}
+
+export function functionValueCode(frame: Frame, expression: ExpressionOf<"function">): Code {
+  const routine = expression.definition.foreign ? null : staticRoutine(frame.unit, calleeOf(frame, expression));
+  if (!routine) return inspect(frame, forwardingClosure(expression));
+  routine.callers.add(calleesOfType(frame.unit, typeOf(frame, expression)));
+  return routine.name;
+}

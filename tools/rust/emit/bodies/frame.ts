@@ -1,0 +1,106 @@
+/** What the translation of one body carries along. */
+import type { Edition } from "../../editions/edition.ts";
+import type { LastUses } from "../../flow/last-use.ts";
+import type { StaticDefinition } from "../../resolve/definitions.ts";
+import type { Instantiation, Type } from "../../types/type.ts";
+import type { Body, Expression, LoopTarget, Variable } from "../../types/typed.ts";
+import type { Instance } from "../code/instances.ts";
+import type { Code, Routine, Unit } from "../code/unit.ts";
+import { createWriter, type Writer } from "../code/writer.ts";
+import type { Place } from "../values/places.ts";
+
+/** The variable that a result is assigned to, or null if it is not wanted and needs no dropping. */
+export type Destination = string | null;
+
+/** Expressions nest, so the modules for their kinds reach each other through this and not through imports. */
+export interface Translator {
+  value: (frame: Frame, expression: Expression) => Code;
+  into: (frame: Frame, expression: Expression, destination: Destination) => void;
+  staticPlace: (unit: Unit, definition: StaticDefinition) => Place;
+}
+
+/** One attempt at a body with one set of type arguments. Its closures share it. */
+export interface BodyContext {
+  translator: Translator;
+  body: Body;
+  /** That of the body's own crate. */
+  edition: Edition;
+  instance: Instance | null;
+  concrete: (type: Type) => Type;
+  instantiate: (instantiation: Instantiation) => Instantiation;
+  lastUses: LastUses;
+  /** The variables and temporaries that need a slot. An attempt that adds to these has to be repeated. */
+  promoted: Set<object>;
+  places: Map<Variable, Place>;
+}
+
+/** A JavaScript variable whose value is dropped at the end of a scope. */
+export interface Owned {
+  name: string;
+  type: Type;
+  isCell: boolean;
+}
+
+export interface Scope {
+  owned: Owned[];
+  endsTemporaries: boolean;
+}
+
+export interface Loop {
+  breakLabel: string;
+  continueLabel: string;
+  /** How many scopes are outside it. */
+  depth: number;
+}
+
+/** One JavaScript function: a body, or a closure in it. */
+export interface Frame extends Writer {
+  context: BodyContext;
+  scopes: Scope[];
+  /** All that it ever owns, in order, for unwinding. */
+  owned: Owned[];
+  loops: Map<LoopTarget, Loop>;
+  /** The temporaries that a `let` keeps until the end of its block. */
+  extended: Map<Expression, Scope>;
+  /** Set in the closure that is the body of a `for`. */
+  enclosing: Frame | null;
+  /** Where the body of a `for` leaves what this function is to return, in a cell. */
+  earlyResult: string | null;
+  /** The `for` body that was just made may return, which the call that takes it has to check. */
+  awaitsEarlyResult: boolean;
+  /** What a bare `return` gives. */
+  implicitResult: Variable | null;
+}
+
+export function createFrame(unit: Unit, routine: Routine, context: BodyContext): Frame {
+  return {
+    ...createWriter(unit, routine),
+    context,
+    scopes: [],
+    owned: [],
+    loops: new Map(),
+    extended: new Map(),
+    enclosing: null,
+    earlyResult: null,
+    awaitsEarlyResult: false,
+    implicitResult: null,
+  };
+}
+
+export function typeOf(frame: Frame, { type }: { type: Type }): Type {
+  return frame.context.concrete(type);
+}
+
+/** The caller owns the result. */
+export function evaluate(frame: Frame, expression: Expression): Code {
+  return frame.context.translator.value(frame, expression);
+}
+
+export function evaluateInto(frame: Frame, expression: Expression, destination: Destination): void {
+  frame.context.translator.into(frame, expression, destination);
+}
+
+/** Whether a managed box that is made here is freed when its task ends. */
+export function tracksBoxes({ context, unit }: Frame): boolean {
+  return !context.body.definition.crate.isLibrary || unit.rules.libraryBoxesAreLocal;
+}

@@ -1,0 +1,119 @@
+/** Translates the bodies of functions and statics. */
+import { UnsupportedError, unsupported } from "../../diagnostics/errors.ts";
+import { lastUses } from "../../flow/last-use.ts";
+import type { FunctionDefinition, StaticDefinition } from "../../resolve/definitions.ts";
+import { checkedBody } from "../../types/bodies/check-body.ts";
+import { genericsOf } from "../../types/declarations/generics.ts";
+import { typeOfStatic } from "../../types/declarations/signatures.ts";
+import { substitute, substitutionOf } from "../../types/substitute.ts";
+import { substituteInstantiation } from "../../types/traits/instantiate.ts";
+import type { Instantiation, Type } from "../../types/type.ts";
+import type { Instance } from "../code/instances.ts";
+import { NOTHING, stringCode } from "../code/literals.ts";
+import { createRoutine } from "../code/routines.ts";
+import { type Code, freshName, type Routine, remember, type Unit, unitTable } from "../code/unit.ts";
+import { createWriter, emit, functionText, GROWING_TYPE, locatedCall } from "../code/writer.ts";
+import { compoundCode } from "../values/compounds.ts";
+import { type Place, propertyPlace, valuePlace } from "../values/places.ts";
+import { fieldTypes, isAddressed } from "../values/representation.ts";
+import { discard } from "./blocks.ts";
+import { constantCode } from "./constants.ts";
+import { translateInto, translateValue } from "./expressions.ts";
+import { type BodyContext, createFrame, type Frame, type Translator, typeOf } from "./frame.ts";
+import { functionCode } from "./parameters.ts";
+import { innermostScope } from "./scopes.ts";
+import { keep } from "./variables.ts";
+
+const TRANSLATOR: Translator = { value: translateValue, into: translateInto, staticPlace };
+
+function contextOf(
+  unit: Unit,
+  definition: FunctionDefinition | StaticDefinition,
+  instance: Instance | null,
+): BodyContext {
+  const body = checkedBody(unit.program, definition);
+  const context: BodyContext = {
+    translator: TRANSLATOR,
+    body,
+    edition: definition.crate.edition,
+    instance,
+    concrete: (type: Type): Type => type,
+    instantiate: (instantiation: Instantiation): Instantiation => instantiation,
+    lastUses: lastUses(unit.program, body),
+    promoted: new Set(),
+    places: new Map(),
+  };
+  if (!instance || instance.instantiation.types.length === 0) return context;
+  const generics = genericsOf(definition);
+  const substitution = substitutionOf(generics, instance.instantiation.types);
+  const types = new Map<Type, Type>();
+  return {
+    ...context,
+    concrete: (type: Type): Type => remember(types, type, () => substitute(type, substitution)),
+    instantiate: (inner: Instantiation): Instantiation =>
+      substituteInstantiation(inner, generics, instance.instantiation),
+  };
+}
+
+/** Which variables need slots shows only on the way, so this starts again until an attempt finds no more. */
+function bodyText(unit: Unit, routine: Routine, context: BodyContext): string {
+  const known = context.promoted.size;
+  const frame = createFrame(unit, routine, context);
+  const text = functionCode(frame, context.body.parameters, () => resultCode(frame));
+  return context.promoted.size === known ? text : bodyText(unit, routine, context);
+}
+
+function resultCode(frame: Frame): Code {
+  const { value, initializing } = frame.context.body;
+  if (!initializing) return translateValue(frame, value);
+  const type = typeOf(frame, initializing);
+  const empty = fieldTypes(frame.unit, type, null).map(() => NOTHING);
+  // It is the caller's from the start, so that a failure does not run the destructor on half an object.
+  const request = { identity: initializing, type, role: "guest", scope: innermostScope(frame) } as const;
+  const self = keep(frame, request, compoundCode(frame.unit, type, null, empty));
+  frame.context.places.set(initializing, self);
+  frame.implicitResult = initializing;
+  discard(frame, value);
+  return self.code;
+}
+
+function stubText(unit: Unit, routine: Routine, helper: "declineWith" | "exceedLimit", message: string): string {
+  const writer = createWriter(unit, routine);
+  emit(writer, locatedCall(writer, null, helper, stringCode(message)));
+  return functionText(writer, []);
+}
+
+/** What we lack counts only if the program gets as far as needing it. */
+export function instanceText(unit: Unit, instance: Instance): string {
+  const { routine, definition, growsForEver } = instance;
+  if (growsForEver && unit.rules.monomorphises) {
+    unsupported(definition.span, `\`${definition.name}\`, which calls itself at a type that grows without end`);
+  }
+  if (growsForEver) return stubText(unit, routine, "exceedLimit", GROWING_TYPE);
+  try {
+    return bodyText(unit, routine, contextOf(unit, definition, instance));
+  } catch (error) {
+    if (!(error instanceof UnsupportedError)) throw error;
+    return stubText(unit, routine, "declineWith", error.message);
+  }
+}
+
+const staticPlaces = unitTable<StaticDefinition, Place>();
+
+/** The statics that an initializer mentions are translated during it, and so are set before it runs. */
+function staticPlace(unit: Unit, definition: StaticDefinition): Place {
+  return remember(staticPlaces(unit), definition, () => {
+    const type = typeOfStatic(definition);
+    const context = contextOf(unit, definition, null);
+    const { value } = context.body;
+    if (value.kind === "literal" && !definition.node.isMutable && !isAddressed(unit, type)) {
+      return valuePlace(type, constantCode(value.value, type));
+    }
+    const routine = createRoutine(unit, !definition.crate.isLibrary);
+    unit.declarations.push(bodyText(unit, routine, context));
+    // With a property name of its own, the engine can see that a static never changes.
+    const name = freshName(unit, "k");
+    unit.statics.push(`const ${name} = { ${name}: ${routine.name}() };`);
+    return propertyPlace(type, name, name);
+  });
+}

@@ -1,0 +1,63 @@
+/** Variables and temporaries. Each is a plain JavaScript variable, unless a reference to it needs a slot. */
+import { present } from "../../diagnostics/errors.ts";
+import type { Type } from "../../types/type.ts";
+import type { Variable } from "../../types/typed.ts";
+import type { Code } from "../code/unit.ts";
+import { declareLocal, emit } from "../code/writer.ts";
+import { copyCode } from "../values/copy.ts";
+import { cellCode, cellPlace, type Place, slotCode, slotOf, slotTarget, type VariableRole } from "../values/places.ts";
+import type { Frame, Scope } from "./frame.ts";
+import { own } from "./scopes.ts";
+
+export interface Storage {
+  name: string;
+  place: Place;
+}
+
+export interface StorageRequest {
+  /** The variable, or the node whose value it holds. It is the same at every attempt. */
+  identity: object;
+  type: Type;
+  role: VariableRole;
+  scope: Scope;
+  /** Of a JavaScript variable that exists already. */
+  name?: string;
+}
+
+/** The early compilers copied such a binding where the matched value might be freed while the binding was in use. */
+function isSharedBox(type: Type): boolean {
+  return type.kind === "object" || ((type.kind === "pointer" || type.kind === "function") && type.sigil === "managed");
+}
+
+export function createStorage(frame: Frame, request: StorageRequest): Storage {
+  const { identity, type, role, scope, name = declareLocal(frame) } = request;
+  const { promoted } = frame.context;
+  const isCell = promoted.has(identity);
+  if (isCell && role === "alias") return { name, place: slotTarget(type, name) };
+  if (role === "owner" || (role === "alias" && isSharedBox(type))) own(frame, scope, { name, type, isCell });
+  if (isCell) return { name, place: cellPlace(type, name) };
+  const promote = (): void => void promoted.add(identity);
+  return { name, place: { type, code: name, home: { kind: "variable", role, promote } } };
+}
+
+export function initialize(frame: Frame, { name, place }: Storage, value: Code): void {
+  const stored = place.home.kind === "variable" ? value : cellCode(value);
+  if (stored !== name) emit(frame, `${name} = ${stored};`);
+}
+
+export function initializeAlias(frame: Frame, { name, place }: Storage, source: Place): void {
+  const { unit } = frame;
+  if (place.home.kind !== "variable") emit(frame, `${name} = ${slotCode(slotOf(unit, source))};`);
+  else emit(frame, `${name} = ${isSharedBox(place.type) ? copyCode(unit, source) : source.code};`);
+}
+
+/** Makes a place that holds `value`. */
+export function keep(frame: Frame, request: StorageRequest, value: Code): Place {
+  const storage = createStorage(frame, request);
+  initialize(frame, storage, value);
+  return storage.place;
+}
+
+export function variablePlace(frame: Frame, variable: Variable): Place {
+  return present(frame.context.places.get(variable), `the variable ${variable.name}`);
+}

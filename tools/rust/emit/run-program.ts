@@ -1,0 +1,44 @@
+/** The emitter's entrance: from a checked program to JavaScript, and to the result of running that. */
+import type { Host, RunResult } from "../api.ts";
+import { refusalFor } from "../diagnostics/refusal.ts";
+import type { FunctionDefinition, Program } from "../resolve/definitions.ts";
+import { type Executable, execute } from "../runtime/execute.ts";
+import { StoppedByHost } from "../runtime/host.ts";
+import { signatureOf } from "../types/declarations/signatures.ts";
+import { instanceText } from "./bodies/items.ts";
+import { instancesOf, requestInstance } from "./code/instances.ts";
+import { resolveMarks } from "./code/routines.ts";
+import { createUnit, type Exposure, helperCall, type Unit } from "./code/unit.ts";
+
+export function runProgram(program: Program, main: FunctionDefinition, host: Host): RunResult {
+  try {
+    const exposure: Exposure = { addressed: new Set(), pinned: new Set() };
+    return execute(emitProgram(program, main, exposure), program.edition.runtime, host);
+  } catch (error) {
+    if (error instanceof StoppedByHost) throw error.cause;
+    const { outcome, problem } = refusalFor(error);
+    // The checks have passed, so an error now cannot be the program's.
+    return { outcome: outcome === "compile-error" ? "internal-error" : outcome, problem };
+  }
+}
+
+function emitProgram(program: Program, main: FunctionDefinition, exposure: Exposure): Executable {
+  const exposedCount = (): number => exposure.addressed.size + exposure.pinned.size;
+  const known = exposedCount();
+  const unit = createUnit(program, exposure);
+  const entry = requestInstance(unit, main, { types: [], evidence: [] }, null);
+  writeAllRequested(unit);
+  if (exposedCount() > known) return emitProgram(program, main, exposure);
+
+  const given = signatureOf(main).parameters.length > 0 ? helperCall(unit, "programArguments", "machine") : "";
+  const parts = [...unit.declarations, ...unit.setup, ...unit.statics, `return () => ${entry.name}(${given});`];
+  const code = resolveMarks(unit, parts.join("\n"));
+  return { source: `"use strict";\nconst { ${[...unit.helpers].join(", ")} } = helpers;\n${code}`, sites: unit.sites };
+}
+
+function writeAllRequested(unit: Unit): void {
+  for (const instance of instancesOf(unit).values()) {
+    unit.declarations.push(instanceText(unit, instance));
+    for (let write = unit.pending.pop(); write; write = unit.pending.pop()) write();
+  }
+}

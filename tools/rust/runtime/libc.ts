@@ -1,0 +1,76 @@
+/** The harmless part of the C library, apart from its maths. */
+import { present } from "../diagnostics/errors.ts";
+import { clockNanoseconds, write } from "./host.ts";
+import { lowWord, narrowed, type Wide, wrapWide } from "./integers.ts";
+import type { Machine } from "./machine.ts";
+import { type RawPointer, readCString } from "./pointers.ts";
+import { compareScalars } from "./strings.ts";
+
+export type CType = "int" | "long" | "double" | "string";
+
+type CValue = Wide | string;
+
+interface CFunction {
+  parameters: CType[];
+  result: CType;
+  run: (values: CValue[], machine: Machine) => Wide;
+}
+
+const LONG_LIMIT = 1n << 63n;
+
+/** Like `strtol`, it stops at the ends of the range. */
+function leadingInteger([text]: CValue[]): Wide {
+  const value = BigInt(/^\s*([+-]?\d+)/.exec(String(text))?.[1] ?? 0);
+  if (value >= LONG_LIMIT) return LONG_LIMIT - 1n;
+  return narrowed(value < -LONG_LIMIT ? -LONG_LIMIT : value);
+}
+
+function magnitude([value = 0]: CValue[]): Wide {
+  return wrapWide(BigInt(value) < 0n ? -BigInt(value) : BigInt(value), true);
+}
+
+function shiftLetters(from: string, to: string): CFunction {
+  const [first, distance] = [from.charCodeAt(0), to.charCodeAt(0) - from.charCodeAt(0)];
+  const run = ([value]: CValue[]): number => {
+    const code = Number(value);
+    return code >= first && code < first + 26 ? code + distance : code;
+  };
+  return { parameters: ["int"], result: "int", run };
+}
+
+function putLine([text]: CValue[], machine: Machine): number {
+  write(machine, "stdout", `${text}\n`);
+  return String(text).length + 1;
+}
+
+function putByte([code]: CValue[], machine: Machine): number {
+  const byte = Number(code) & 0xff;
+  write(machine, "stdout", String.fromCharCode(byte));
+  return byte;
+}
+
+export const C_FUNCTIONS = new Map<string, CFunction>([
+  ["abs", { parameters: ["int"], result: "int", run: (values) => lowWord(magnitude(values)) }],
+  ["labs", { parameters: ["long"], result: "long", run: magnitude }],
+  ["llabs", { parameters: ["long"], result: "long", run: magnitude }],
+  ["atoi", { parameters: ["string"], result: "int", run: (values) => lowWord(leadingInteger(values)) }],
+  ["atol", { parameters: ["string"], result: "long", run: leadingInteger }],
+  ["atoll", { parameters: ["string"], result: "long", run: leadingInteger }],
+  ["atof", { parameters: ["string"], result: "double", run: ([text]) => Number.parseFloat(String(text)) || 0 }],
+  ["strlen", { parameters: ["string"], result: "long", run: ([text]) => String(text).length }],
+  ["strcmp", { parameters: ["string", "string"], result: "int", run: ([left, right]) => compareScalars(left, right) }],
+  ["toupper", shiftLetters("a", "A")],
+  ["tolower", shiftLetters("A", "a")],
+  ["puts", { parameters: ["string"], result: "int", run: putLine }],
+  ["putchar", { parameters: ["int"], result: "int", run: putByte }],
+]);
+
+export function callC(machine: Machine, name: string, given: (Wide | RawPointer)[]): Wide {
+  const values = given.map((value) => (typeof value === "object" ? readCString(machine, value) : value));
+  return present(C_FUNCTIONS.get(name), `the C function ${name}`).run(values, machine);
+}
+
+export function secondsAndMicroseconds(machine: Machine): number[] {
+  const microseconds = BigInt(clockNanoseconds(machine)) / 1000n;
+  return [Number(microseconds / 1_000_000n), Number(microseconds % 1_000_000n)];
+}
