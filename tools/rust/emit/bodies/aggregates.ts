@@ -7,7 +7,7 @@ import { compoundCode, fieldPlaces, variantOf } from "../values/compounds.ts";
 import { copyCode } from "../values/copy.ts";
 import { emitDrop, managedBoxCode } from "../values/drop.ts";
 import { itemAt, ownedBoxCode, valuePlace } from "../values/places.ts";
-import { type Frame, tracksBoxes, typeOf, evaluate } from "./frame.ts";
+import { evaluate, type Frame, tracksBoxes, typeOf } from "./frame.ts";
 import { evaluateValues } from "./operands.ts";
 import { outermostPlace, placeOf } from "./place-expressions.ts";
 import { takeFrom } from "./uses.ts";

@@ -1,15 +1,16 @@
 /** Blocks and their statements. */
-import { isPlace } from "../../flow/places.ts";
+
 import { extendedTemporaries } from "../../flow/temporaries.ts";
-import { type ExpressionOf, type LetStatement, subpatternsOf } from "../../flow/walk.ts";
+import type { ExpressionOf, LetStatement } from "../../flow/walk.ts";
 import type { Expression, Pattern } from "../../types/typed.ts";
+import { isPlace, subpatternsOf } from "../../types/typed-parts.ts";
 import { NOTHING } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
 import { emit, locatedCall } from "../code/writer.ts";
 import { emitDrop } from "../values/drop.ts";
 import { valuePlace } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
-import { evaluateInto, type Frame, type Scope, typeOf, evaluate } from "./frame.ts";
+import { evaluate, evaluateInto, type Frame, type Scope, typeOf } from "./frame.ts";
 import { bind, declareBindings, matchesCode } from "./patterns.ts";
 import { placeOf } from "./place-expressions.ts";
 import { inScope, valueInScope } from "./scopes.ts";

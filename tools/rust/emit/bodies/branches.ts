@@ -5,7 +5,7 @@ import { type Code, freshName } from "../code/unit.ts";
 import { emit, emitNested, locatedCall } from "../code/writer.ts";
 import { itemAt, type Place } from "../values/places.ts";
 import { NO_MATCH } from "./blocks.ts";
-import { type Destination, evaluateInto, type Frame, evaluate } from "./frame.ts";
+import { type Destination, evaluate, evaluateInto, type Frame } from "./frame.ts";
 import { bind, declareBindings, matchesCode } from "./patterns.ts";
 import { placeOf } from "./place-expressions.ts";
 import { inScope, valueInScope } from "./scopes.ts";

@@ -12,7 +12,7 @@ import { itemAt } from "../values/places.ts";
 import { calleesOfType } from "./closures.ts";
 import { type Callee, callFunction, staticRoutine } from "./dispatch.ts";
 import { forwardingClosure } from "./forwarding.ts";
-import { type Frame, typeOf, evaluate } from "./frame.ts";
+import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { checkEarlyResult } from "./loops.ts";
 import { objectMethodsNamed } from "./objects.ts";
 import { evaluateOperands, evaluateValues, type Operand } from "./operands.ts";

@@ -11,7 +11,7 @@ import { itemAt, type Place, propertyPlace } from "../values/places.ts";
 import { needsDrop, unexpectedType } from "../values/representation.ts";
 import { moveOut } from "../values/transfer.ts";
 import { discard } from "./blocks.ts";
-import { createFrame, type Frame, tracksBoxes, typeOf, evaluate } from "./frame.ts";
+import { createFrame, evaluate, type Frame, tracksBoxes, typeOf } from "./frame.ts";
 import { functionCode } from "./parameters.ts";
 import { scopeOfTemporaries } from "./scopes.ts";
 import { takeFrom } from "./uses.ts";

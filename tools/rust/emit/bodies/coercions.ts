@@ -7,7 +7,7 @@ import { countedCode } from "../values/drop.ts";
 import { dereference, looseReference, type Place, referenceTo, valuePlace } from "../values/places.ts";
 import { isAddressed, unexpectedType } from "../values/representation.ts";
 import { selfPlace, tableCode } from "./dispatch.ts";
-import { type Frame, tracksBoxes, typeOf, evaluate } from "./frame.ts";
+import { evaluate, type Frame, tracksBoxes, typeOf } from "./frame.ts";
 import { addressCode, dereferenced, pointeeOf } from "./place-expressions.ts";
 
 export function coercionCode(frame: Frame, expression: ExpressionOf<"coerce">): Code {

@@ -44,8 +44,20 @@ export const expandBind = memoize((bind: ExpressionOf<"bind">): Expression => {
     parameters.push(parameterFor(variable, mode));
     return passesOwnership(mode) ? wrapped("move", use(variable)) : use(variable);
   });
-  const body: Expression = { kind: "call", form: "function", callee: target, arguments: values, type: signature.result, span };
-  const tail: Expression = { kind: "closure", closure: { parameters, captures, body, loop: null, resultAnnotation: null }, type, span };
+  const body: Expression = {
+    kind: "call",
+    form: "call",
+    callee: target,
+    arguments: values,
+    type: signature.result,
+    span,
+  };
+  const tail: Expression = {
+    kind: "closure",
+    closure: { parameters, captures, body, loop: null, resultAnnotation: null },
+    type,
+    span,
+  };
   return { kind: "block", rules: "default", statements, tail, type, span };
 });
 

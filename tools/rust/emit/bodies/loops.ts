@@ -7,7 +7,7 @@ import { declareLocal, emit, emitNested, snapshot } from "../code/writer.ts";
 import { cellCode, elementPlace, lengthOf, type Place, rangeOf, rangePlace, valuePlace } from "../values/places.ts";
 import { discard } from "./blocks.ts";
 import { conditionCode } from "./branches.ts";
-import { type Frame, type Loop, evaluate } from "./frame.ts";
+import { evaluate, type Frame, type Loop } from "./frame.ts";
 import { bind, declareBindings } from "./patterns.ts";
 import { placeOf } from "./place-expressions.ts";
 import { inScope, leaveScopes } from "./scopes.ts";
@@ -68,9 +68,9 @@ export function emitReturn(frame: Frame, { value }: ExpressionOf<"return">): voi
   const owner = returningFrame(frame);
   const result = owner.implicitResult ? variablePlace(frame, owner.implicitResult).code : given;
   if (frame === owner) {
-leaveWith(frame, result);
-return;
-}
+    leaveWith(frame, result);
+    return;
+  }
   owner.earlyResult ??= declareLocal(owner);
   emit(frame, `${owner.earlyResult} = ${cellCode(result)};`);
   stopEnclosingLoop(frame);

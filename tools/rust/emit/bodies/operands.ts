@@ -6,7 +6,7 @@ import type { Code } from "../code/unit.ts";
 import { declareLocal, emit, inOrder, temporary } from "../code/writer.ts";
 import { referenceTo } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
-import { type Frame, type Owned, typeOf, evaluate } from "./frame.ts";
+import { evaluate, type Frame, type Owned, typeOf } from "./frame.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
 import { innermostScope, own } from "./scopes.ts";
 import { moveValue } from "./uses.ts";

@@ -14,7 +14,7 @@ import { dereference, elementTypeOf, itemAt, type Place, rangeOf, valuePlace } f
 import { isScalar } from "../values/representation.ts";
 import { assign, store, swapPlaces } from "../values/transfer.ts";
 import { boxedCode } from "./aggregates.ts";
-import { type Frame, typeOf, evaluate } from "./frame.ts";
+import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { evaluateValues } from "./operands.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
 
@@ -101,9 +101,9 @@ function isOwnedVector(type: Type): boolean {
 export function emitUpdate(frame: Frame, { operator, target, value, span }: ExpressionOf<"update">): void {
   const place = placeOf(frame, target);
   if (isOwnedVector(place.type)) {
-emitAppend(frame, place, value, span);
-return;
-}
+    emitAppend(frame, place, value, span);
+    return;
+  }
   const readsFirst = frame.context.edition.runtime.updateReadsTargetFirst;
   const [before, operand] = evaluateBefore(frame, place.code, () => inspect(frame, value));
   const left = valuePlace(place.type, readsFirst ? before : place.code);

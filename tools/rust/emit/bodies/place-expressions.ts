@@ -1,9 +1,9 @@
 /** Expressions as places. */
 import type { Span } from "../../diagnostics/span.ts";
-import { isPlace } from "../../flow/places.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
+import { isPlace } from "../../types/typed-parts.ts";
 import { integerValueOf } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
 import { emit, emitUnsupported, locatedCall, reusable, snapshot } from "../code/writer.ts";
@@ -20,7 +20,7 @@ import {
 } from "../values/places.ts";
 import { rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
 import { isAggregate, isUnsized, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
-import { type Frame, typeOf, evaluate } from "./frame.ts";
+import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { scopeOfTemporaries } from "./scopes.ts";
 import { keep, variablePlace } from "./variables.ts";
 

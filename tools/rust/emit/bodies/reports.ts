@@ -8,7 +8,7 @@ import { type Code, helperCall } from "../code/unit.ts";
 import { emit, emitNested, locatedCall } from "../code/writer.ts";
 import { describeCode } from "../values/describe.ts";
 import { conditionCode } from "./branches.ts";
-import { type Frame, evaluate } from "./frame.ts";
+import { evaluate, type Frame } from "./frame.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
 import { inScope } from "./scopes.ts";
 

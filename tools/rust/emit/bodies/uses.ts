@@ -1,15 +1,16 @@
 /** Whether using a place as a value copies or moves it. */
-import { isPlace } from "../../flow/places.ts";
+
 import { movesByDefault } from "../../types/traits/builtin-bounds.ts";
 import { concreteEnvironment } from "../../types/traits/environment.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
+import { isPlace } from "../../types/typed-parts.ts";
 import { type Code, remember, unitTable } from "../code/unit.ts";
 import { copyCode, needsCopy } from "../values/copy.ts";
 import type { Place } from "../values/places.ts";
 import { keyOf, needsDrop } from "../values/representation.ts";
 import { moveOut } from "../values/transfer.ts";
-import { type Frame, evaluate } from "./frame.ts";
+import { evaluate, type Frame } from "./frame.ts";
 import { outermostPlace, placeOf } from "./place-expressions.ts";
 
 const movingTypes = unitTable<string, boolean>();

@@ -112,9 +112,9 @@ function writeAdtDrop(writer: Writer, dying: Place, type: AdtType): void {
   const { unit } = writer;
   const destructor = destructorOf(unit.program, type);
   if (!destructor) {
-writeFieldsDrop(writer, dying);
-return;
-}
+    writeFieldsDrop(writer, dying);
+    return;
+  }
 
   const { definition, instantiation } = destructor;
   const isResource = type.definition.kind === "struct" && type.definition.node.form === "resource";

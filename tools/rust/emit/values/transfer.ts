@@ -30,9 +30,9 @@ function replace(writer: Writer, { type, code, home }: Place, value: Code): void
 function fill(writer: Writer, place: Place, value: Code): void {
   const { unit } = writer;
   if (place.type.kind === "array") {
-emit(writer, `Object.assign(${place.code}, ${value});`);
-return;
-}
+    emit(writer, `Object.assign(${place.code}, ${value});`);
+    return;
+  }
   const sources = fieldPlaces(unit, valuePlace(place.type, value), null);
   for (const [index, field] of fieldPlaces(unit, place, null).entries()) {
     store(writer, field, itemAt(sources, index).code);
@@ -42,14 +42,14 @@ return;
 /** Overwrites a place without dropping what was there. */
 export function store(writer: Writer, place: Place, code: Code): void {
   if (code === NOTHING || !keepsItsObject(writer.unit, place)) {
-replace(writer, place, code);
-return;
-}
+    replace(writer, place, code);
+    return;
+  }
   const value = reusable(writer, code);
   if (place.home.kind === "value") {
-fill(writer, place, value);
-return;
-}
+    fill(writer, place, value);
+    return;
+  }
   emitNested(writer, `if (${place.code} && ${value})`, () => fill(writer, place, value));
   emitNested(writer, "else", () => replace(writer, place, value));
 }
