@@ -16,7 +16,7 @@ fn require_free<T>(list: dvec<T>) {
 }
 
 #[private]
-fn lend<T>(list: dvec<T>, borrower: fn(&[mut T])) {
+fn lend<T>(list: dvec<T>, borrower: fn(v: &[mut T])) {
     require_free(list);
     list.is_lent = true;
     borrower(list.data);

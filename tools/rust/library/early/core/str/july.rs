@@ -58,7 +58,7 @@ pure fn splitn_char_iter(s: str/&, separator: char, cuts: uint, visit: fn(&&str)
     vec::iter(splitn_char(s, separator, cuts), visit);
 }
 
-pure fn byte_slice<T>(s: str/&, f: fn(&[u8]) -> T) -> T { f(intrinsics::str_as_bytes(s)) }
+pure fn byte_slice<T>(s: str/&, f: fn(v: &[u8]) -> T) -> T { f(intrinsics::str_as_bytes(s)) }
 pure fn as_bytes<T>(s: str, f: fn(~[u8]) -> T) -> T { f(bytes(s + "\x00")) }
 pure fn as_c_str<T>(s: str, f: fn(*libc::c_char) -> T) -> T { as_buf(s, |start| f(start as *libc::c_char)) }
 
