@@ -1,7 +1,6 @@
 enum option<T> { none, some(T) }
 
-#[cfg(until = "2012-01")] import t = option;
-export t;
+#[cfg(until = "2012-01")] type t<T> = option<T>;
 
 pure fn get<T: copy>(held: option<T>) -> T {
     alt held { some(value) { value } none { fail "option none" } }

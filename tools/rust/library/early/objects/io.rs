@@ -4,6 +4,7 @@
 #[lacks(file_reader, file_writer, fileflag, append, create, truncate, read_whole_file, read_whole_file_str)];
 #[lacks(byte_buf, byte_buf_reader, byte_buf_writer, seek_in_buf, uint_to_le_bytes, uint_to_be_bytes)];
 
+import streams::{reading, writing};
 import streams::{print, println, seek_cur, seek_end, seek_set, seek_style};
 export print, println, seek_cur, seek_end, seek_set, seek_style;
 
@@ -37,14 +38,14 @@ obj new_reader(source: buf_reader) {
     fn read_byte() -> int { source.read_byte() }
     fn unread_byte(byte: int) { source.unread_byte(byte); }
     fn read_bytes(count: uint) -> [u8] { source.read(count) }
-    fn read_char() -> char { streams::next_char({|| source.read_byte() }) }
+    fn read_char() -> char { reading::next_char({|| source.read_byte() }) }
     fn eof() -> bool { source.eof() }
-    fn read_line() -> str { str::unsafe_from_bytes(streams::read_until({|| source.read_byte() }, '\n' as int)) }
-    fn read_c_str() -> str { str::unsafe_from_bytes(streams::read_until({|| source.read_byte() }, 0)) }
-    fn read_le_uint(size: uint) -> uint { streams::big_endian(vec::reversed(source.read(size))) }
+    fn read_line() -> str { str::unsafe_from_bytes(reading::read_until({|| source.read_byte() }, '\n' as int)) }
+    fn read_c_str() -> str { str::unsafe_from_bytes(reading::read_until({|| source.read_byte() }, 0)) }
+    fn read_le_uint(size: uint) -> uint { reading::big_endian(vec::reversed(source.read(size))) }
     fn read_le_int(size: uint) -> int { self.read_le_uint(size) as int }
-    fn read_be_uint(size: uint) -> uint { streams::big_endian(source.read(size)) }
-    fn read_whole_stream() -> [u8] { streams::read_until({|| source.read_byte() }, -1) }
+    fn read_be_uint(size: uint) -> uint { reading::big_endian(source.read(size)) }
+    fn read_whole_stream() -> [u8] { reading::read_until({|| source.read_byte() }, -1) }
     fn seek(offset: int, style: seek_style) { source.seek(offset, style); }
     fn tell() -> uint { source.tell() }
 }
@@ -72,9 +73,9 @@ obj new_writer(target: buf_writer) {
     fn write_char(c: char) { self.write_str(str::from_char(c)); }
     fn write_int(number: int) { self.write_str(int::str(number)); }
     fn write_uint(number: uint) { self.write_str(uint::str(number)); }
-    fn write_le_uint(number: uint, size: uint) { target.write(streams::little_endian(number, size)); }
+    fn write_le_uint(number: uint, size: uint) { target.write(writing::little_endian(number, size)); }
     fn write_le_int(number: int, size: uint) { self.write_le_uint(number as uint, size); }
-    fn write_be_uint(number: uint, size: uint) { target.write(vec::reversed(streams::little_endian(number, size))); }
+    fn write_be_uint(number: uint, size: uint) { target.write(vec::reversed(writing::little_endian(number, size))); }
 }
 
 fn stdout() -> writer { new_writer(over_stream(streams::stdout())) }
@@ -88,4 +89,4 @@ obj collecting(buffer: streams::mem_buffer) {
     fn get_str() -> str { streams::mem_buffer_str(buffer) }
 }
 
-fn string_writer() -> str_writer { collecting(streams::empty_buffer()) }
+fn string_writer() -> str_writer { collecting(writing::empty_buffer()) }

@@ -10,11 +10,11 @@ fn main() {
 }
 
 //// 2011-11 2012-01 2012-07: a module sees what is around it, and imports can rename
+import double = outer::inner::twice;
 const base: int = 4;
 mod outer {
     mod inner { fn twice() -> int { base * 2 } }
 }
-import double = outer::inner::twice;
 fn main() { assert double() == 8; }
 
 //// 2011-11 2012-01 2012-07: types, values and modules have names of their own
@@ -26,10 +26,10 @@ fn main() {
 }
 
 //// 2011-11 2012-01 2012-07: two globs may not offer the name that is used
-mod a { fn f() {} }
-mod b { fn f() {} }
 import a::*;
 import b::*;
+mod a { fn f() {} }
+mod b { fn f() {} }
 fn main() {
     f(); //~ ERROR name: several modules
 }
