@@ -1,0 +1,95 @@
+//! Lists that grow at both ends, kept in a ring buffer.
+
+#![lacks(ListInsertion)]
+
+use deque::Deque;
+use ringbuf::RingBuf;
+use std::iter::{Rev, order};
+use std::mem::swap;
+
+pub use ringbuf::{Items, MutItems};
+
+#[deriving(Clone, Eq)]
+pub struct DList<T> { ring: RingBuf<T> }
+
+impl<T> DList<T> {
+    pub fn new() -> DList<T> { DList { ring: RingBuf::new() } }
+    pub fn rotate_forward(&mut self) { self.pop_back().map(|last| self.push_front(last)); }
+    pub fn rotate_backward(&mut self) { self.pop_front().map(|first| self.push_back(first)); }
+    pub fn append(&mut self, other: DList<T>) { self.extend(other.move_iter()) }
+
+    pub fn prepend(&mut self, mut other: DList<T>) {
+        swap(self, &mut other);
+        self.append(other)
+    }
+
+    /// Puts the value before the first item for which `goes_after(item, value)` holds.
+    pub fn insert_when(&mut self, value: T, goes_after: |&T, &T| -> bool) {
+        self.merge(Some(value).move_iter().collect(), |item, new| !goes_after(item, new))
+    }
+
+    pub fn merge(&mut self, mut other: DList<T>, mine_first: |&T, &T| -> bool) {
+        let mut merged: DList<T> = DList::new();
+        while !other.is_empty() {
+            let takes_mine = self.front().map_or(false, |mine| mine_first(mine, other.front().unwrap()));
+            merged.push_back(if takes_mine { self.pop_front().unwrap() } else { other.pop_front().unwrap() });
+        }
+        self.prepend(merged)
+    }
+
+    pub fn iter<'a>(&'a self) -> Items<'a, T> { self.ring.iter() }
+    pub fn rev_iter<'a>(&'a self) -> Rev<Items<'a, T>> { self.iter().rev() }
+    pub fn mut_iter<'a>(&'a mut self) -> MutItems<'a, T> { self.ring.mut_iter() }
+    pub fn mut_rev_iter<'a>(&'a mut self) -> Rev<MutItems<'a, T>> { self.mut_iter().rev() }
+    pub fn move_iter(self) -> MoveItems<T> { MoveItems { list: self } }
+    pub fn move_rev_iter(self) -> Rev<MoveItems<T>> { self.move_iter().rev() }
+}
+
+impl<T: Ord> DList<T> {
+    pub fn insert_ordered(&mut self, value: T) { self.insert_when(value, |item, new| *item >= *new) }
+}
+
+impl<T> Deque<T> for DList<T> {
+    fn front<'a>(&'a self) -> Option<&'a T> { self.ring.front() }
+    fn back<'a>(&'a self) -> Option<&'a T> { self.ring.back() }
+    fn front_mut<'a>(&'a mut self) -> Option<&'a mut T> { self.ring.front_mut() }
+    fn back_mut<'a>(&'a mut self) -> Option<&'a mut T> { self.ring.back_mut() }
+    fn push_front(&mut self, value: T) { self.ring.push_front(value) }
+    fn push_back(&mut self, value: T) { self.ring.push_back(value) }
+    fn pop_front(&mut self) -> Option<T> { self.ring.pop_front() }
+    fn pop_back(&mut self) -> Option<T> { self.ring.pop_back() }
+}
+
+impl<T> Container for DList<T> {
+    fn len(&self) -> uint { self.ring.len() }
+}
+
+impl<T> Mutable for DList<T> {
+    fn clear(&mut self) { self.ring.clear() }
+}
+
+impl<T: Ord> Ord for DList<T> {
+    fn lt(&self, other: &DList<T>) -> bool { order::lt(self.iter(), other.iter()) }
+    fn le(&self, other: &DList<T>) -> bool { order::le(self.iter(), other.iter()) }
+    fn ge(&self, other: &DList<T>) -> bool { other.le(self) }
+}
+
+impl<T> FromIterator<T> for DList<T> {
+    fn from_iter<I: Iterator<T>>(mut values: I) -> DList<T> { DList { ring: values.collect() } }
+}
+
+impl<T> Extendable<T> for DList<T> {
+    fn extend<I: Iterator<T>>(&mut self, values: I) { self.ring.extend(values) }
+}
+
+#[deriving(Clone)]
+pub struct MoveItems<T> { list: DList<T> }
+
+impl<T> Iterator<T> for MoveItems<T> {
+    fn next(&mut self) -> Option<T> { self.list.pop_front() }
+    fn size_hint(&self) -> (uint, Option<uint>) { self.list.iter().size_hint() }
+}
+
+impl<T> DoubleEndedIterator<T> for MoveItems<T> {
+    fn next_back(&mut self) -> Option<T> { self.list.pop_back() }
+}
