@@ -78,6 +78,8 @@ export interface TypingRules {
    * raw pointers, in arguments, `let` and struct fields, but only where the wanted type is no inference variable.
    */
   coercions: "borrowing" | "full";
+  /** The type that is expected of a block is expected of its last expression, where a closure can learn from it. */
+  hintsPassThroughBlocks: boolean;
   /** Whether method lookup follows pointers. */
   dereferencesReceivers: boolean;
   /** `a.b` may be a method and `a.b()` may call a field. */
@@ -123,6 +125,7 @@ const NOVEMBER_2011: TypingRules = {
   inferredLiterals: [],
   resolvesBoundsAtCalls: false,
   coercions: "borrowing",
+  hintsPassThroughBlocks: false,
   dereferencesReceivers: false,
   mixesFieldsAndMethods: true,
   patternsAlias: true,
@@ -184,6 +187,7 @@ const MAY_2014: TypingRules = {
   inferredLiterals: ["integer", "float"],
   resolvesBoundsAtCalls: true,
   coercions: "full",
+  hintsPassThroughBlocks: true,
   mixesFieldsAndMethods: false,
   patternsAlias: false,
   blamedForBranches: "whole",

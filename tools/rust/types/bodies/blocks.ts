@@ -19,7 +19,8 @@ export function checkBlock(checker: Checker, block: ast.Block, hint: Type | null
   if (scope) checker.environment = { ...environment, scope };
   checker.hasDiverged = false;
   const statements = block.statements.flatMap((statement) => checkStatement(checker, statement) ?? []);
-  const tail = block.tail && checker.check(block.tail, hint);
+  const tail =
+    block.tail && checker.check(block.tail, checker.rules.hintsPassThroughBlocks || checker.isLibrary ? hint : null);
   const type = checker.hasDiverged ? NEVER : (tail?.type ?? UNIT);
   checker.hasDiverged ||= hasDiverged;
   checker.environment = environment;

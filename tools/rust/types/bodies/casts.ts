@@ -47,7 +47,8 @@ function castToObject(checker: Checker, operand: Expression, target: PointerType
 function castToRaw(checker: Checker, operand: Expression, source: PointerType, target: PointerType): Expression {
   const { span } = operand;
   const pointee = shallow(source.target);
-  const isSequence = pointee.kind === "array" || pointee.kind === "slice";
+  // The compiler did not look through inference variables here, so this needs a static or a declared type.
+  const isSequence = pointee === source.target && (pointee.kind === "array" || pointee.kind === "slice");
   const isToElement =
     isSequence && shallow(target.target).kind !== "array" && unify(checker.inference, pointee.element, target.target);
   if (isToElement) {

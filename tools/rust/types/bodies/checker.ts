@@ -19,6 +19,7 @@ export interface Loop {
   /** What a label resolves to. */
   node: ast.Expression;
   isLeft: boolean;
+  isContinued: boolean;
 }
 
 /** A function, or a closure inside it. */
@@ -30,6 +31,13 @@ export interface Frame {
   loops: Loop[];
   captureMode: Capture["mode"];
   captures: Map<Variable, Capture>;
+}
+
+export interface Local {
+  variable: Variable;
+  frame: Frame;
+  /** Set for `..ref rest`, whose name stands for a pointer to the slice that the variable holds. */
+  borrowedAs: ast.Mutability | null;
 }
 
 /** A bound whose evidence is still to be found, and the slot that waits for it. */
@@ -51,7 +59,7 @@ export interface Checker {
   lowering: LoweringContext;
   inference: Inference;
   frame: Frame;
-  locals: Map<LocalDefinition, { variable: Variable; frame: Frame }>;
+  locals: Map<LocalDefinition, Local>;
   loopCount: number;
   /** Whether the code checked since this was last cleared never finishes. */
   hasDiverged: boolean;

@@ -1,4 +1,5 @@
 /** The conversions that happen unasked, where a value meets the type that is wanted. */
+import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { subtype } from "../inference/unify.ts";
 import { isUnsized } from "../traits/match.ts";
@@ -32,7 +33,8 @@ function convert(checker: Checker, value: Expression, expected: Type): Expressio
   const isFull = checker.rules.coercions === "full";
   const wanted = shallow(expected);
   const actual = shallow(value.type);
-  if (isFull && wanted.kind === "function" && actual.kind === "function") return toClosure(value, actual, wanted);
+  if (isFull && wanted.kind === "function" && actual.kind === "function")
+    return toClosure(checker, value, actual, wanted);
   if (wanted.kind !== "pointer" || (isFull && wanted !== expected && !checker.isLibrary)) return value;
   const target = shallow(wanted.target);
   if (actual.kind === "array") {
@@ -49,10 +51,15 @@ function convert(checker: Checker, value: Expression, expected: Type): Expressio
   return wanted.sigil === "borrowed" && isLent ? reborrow(value, actual, wanted.mutability) : value;
 }
 
-function toClosure(value: Expression, actual: FunctionType, wanted: FunctionType): Expression {
+function toClosure(checker: Checker, value: Expression, actual: FunctionType, wanted: FunctionType): Expression {
   const { signature } = actual;
   if (actual.sigil !== "bare" || wanted.sigil === "bare" || signature.abi !== null || signature.purity === "unsafe") {
     return value;
+  }
+  if (value.kind !== "function" && value.kind !== "constructor" && !checker.isLibrary) {
+    reject("type", value.span, "only a function that is named directly can stand for a closure", {
+      help: "wrap the call in a closure",
+    });
   }
   return coerced(value, { kind: "function" }, { ...wanted, signature });
 }

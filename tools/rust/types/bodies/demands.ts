@@ -4,7 +4,7 @@ import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { freshVariable } from "../inference/inference.ts";
 import { subtype } from "../inference/unify.ts";
-import { NEVER, shallow, type Type } from "../type.ts";
+import { shallow, type Type } from "../type.ts";
 import type { Expression } from "../typed.ts";
 import { type Checker, quoted } from "./checker.ts";
 import { explainMismatch } from "./mismatch-help.ts";
@@ -45,8 +45,7 @@ export function isOpen(type: Type): boolean {
 /** The type's outermost form if anything so far decides it. A literal's variable counts as known. */
 export function bestKnownType(checker: Checker, type: Type): Type {
   if (isOpen(type)) solve(checker);
-  const current = shallow(type);
-  return current.kind === "variable" && isOpen(current) && checker.inference.diverging.has(current) ? NEVER : current;
+  return shallow(type);
 }
 
 export function knownType(checker: Checker, type: Type, span: Span): Type {

@@ -48,9 +48,9 @@ function checkByKind(checker: Checker, node: ast.Expression, hint: Type | null, 
       return checkTuple(checker, node, hint);
     case "vector":
     case "repeat":
-      return checkArray(checker, node, hint);
+      return checkArray(checker, node);
     case "store":
-      return checkStore(checker, node, hint);
+      return checkStore(checker, node);
     case "fields":
       return checkFields(checker, node, hint);
     case "allocate":

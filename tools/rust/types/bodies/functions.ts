@@ -2,14 +2,15 @@
 import { bug } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { defaultMode } from "../default-mode.ts";
-import { subtype, unify } from "../inference/unify.ts";
+import { subtype } from "../inference/unify.ts";
 import { eraseBoundRegions } from "../substitute.ts";
 import { settledMode } from "../traverse.ts";
 import { type ParameterType, type Signature, shallow, type Type } from "../type.ts";
 import type { Closure, Expression, Parameter, Variable } from "../typed.ts";
 import { checkBlock } from "./blocks.ts";
-import { type Checker, conditionally, type Frame, inFrame, lowerWritten } from "./checker.ts";
+import { type Checker, conditionally, type Frame, inFrame } from "./checker.ts";
 import { rejectMismatch } from "./demands.ts";
+import { neverFinishes } from "./nodes.ts";
 import { checkPattern } from "./patterns.ts";
 
 export function checkParameter(
@@ -33,7 +34,9 @@ export function checkParameter(
 export function checkFunctionBody(checker: Checker, node: ast.Block, result: Type): Expression {
   const block = checkBlock(checker, node, result);
   const { tail } = block;
-  if (subtype(checker.inference, (tail ?? block).type, result) || !tail) return block;
+  // The braces of a closure are an expression of their own, which has no type to match once it diverges.
+  const last = tail && !(checker.frame.parent && neverFinishes(block)) ? tail : block;
+  if (subtype(checker.inference, last.type, result) || !tail) return block;
   const returnsNothing = shallow(result).kind === "unit";
   return rejectMismatch(checker, tail.span, result, tail.type, {
     ...(returnsNothing && { help: "nothing is returned here: declare a result with `->`, or drop the value with `;`" }),
@@ -51,18 +54,11 @@ export function checkInFrame(
   return inFrame(checker, frame, () => {
     const parameters = node.signature.parameters.map(({ pattern, type }, index) => {
       const parameter = checkParameter(checker, pattern, inside.parameters[index]);
-      parameter.annotation = annotationOf(checker, type, parameter.type);
+      if (type.kind !== "infer") parameter.annotation = parameter.type;
       return parameter;
     });
     const body = conditionally(checker, () => checkFunctionBody(checker, node.body, inside.result));
-    const resultAnnotation = annotationOf(checker, node.signature.result, inside.result);
+    const resultAnnotation = node.signature.result.kind === "infer" ? null : inside.result;
     return { parameters, resultAnnotation, captures: [...frame.captures.values()], body, loop: null };
   });
-}
-
-/** The written type with its lifetimes left out where the author did, and its holes tied to `type`. */
-function annotationOf(checker: Checker, node: ast.TypeNode, type: Type): Type | null {
-  if (node.kind === "infer") return null;
-  const annotation = lowerWritten(checker, node);
-  return unify(checker.inference, annotation, type) ? annotation : null;
 }

@@ -5,10 +5,10 @@ import type * as ast from "../../syntax/ast.ts";
 import type { Literal } from "../../syntax/token.ts";
 import { evaluateLength } from "../declarations/constants.ts";
 import { freshVariable } from "../inference/inference.ts";
-import { BOOL, CHAR, INT, pointerTo, STATIC_REGION, STR, shallow, type Type, UNIT } from "../type.ts";
+import { BOOL, CHAR, INT, pointerTo, STATIC_REGION, STR, type Type, UNIT } from "../type.ts";
 import type { Expression } from "../typed.ts";
 import type { Checker, Written } from "./checker.ts";
-import { demand } from "./demands.ts";
+import { checkAgainst } from "./demands.ts";
 import { sliceOfArray } from "./nodes.ts";
 
 const OWNED_STRING = pointerTo("owned", "immutable", STR);
@@ -43,22 +43,14 @@ function literalType(checker: Checker, literal: Literal): Type {
   }
 }
 
-function elementHint(hint: Type | null): Type | null {
-  const type = hint && shallow(hint);
-  const sequence = type?.kind === "pointer" ? shallow(type.target) : type;
-  return sequence?.kind === "array" || sequence?.kind === "slice" ? sequence.element : null;
-}
-
 /** An array, before any storage is given to it. */
 export function checkArray(
   checker: Checker,
   node: Written<"vector" | "repeat">,
-  hint: Type | null,
 ): Expression & { type: { kind: "array" } } {
   const element = freshVariable();
   const { span } = node;
-  const checkElement = (value: ast.Expression): Expression =>
-    demand(checker, checker.check(value, elementHint(hint) ?? element), element);
+  const checkElement = (value: ast.Expression): Expression => checkAgainst(checker, value, element);
   if (node.kind === "vector") {
     const { length } = node.elements;
     const elements = node.elements.map(checkElement);
@@ -69,15 +61,15 @@ export function checkArray(
   return { kind: "repeat", element: checkElement(node.element), count, type, span };
 }
 
-export function checkStore(checker: Checker, node: Written<"store">, hint: Type | null): Expression {
+export function checkStore(checker: Checker, node: Written<"store">): Expression {
   const { literal, storage, span } = node;
   if (literal.kind === "literal") return checkStoredString(checker, node, literal.literal);
   if (literal.kind !== "vector" && literal.kind !== "repeat") return bug("only a sequence can be given a storage");
-  const array = { ...checkArray(checker, literal, hint), span };
+  const array = { ...checkArray(checker, literal), span };
   const { element } = array.type;
   const mutability = node.mutability === "immutable" ? array.type.mutability : node.mutability;
   if (storage === "fixed") return { ...array, type: { ...array.type, mutability } };
-  if (storage === "borrowed") return sliceOfArray(array, element, mutability);
+  if (storage === "borrowed") return sliceOfArray(array, element, mutability, false);
   return { ...array, type: pointerTo(storage, mutability, { kind: "slice", element }) };
 }
 

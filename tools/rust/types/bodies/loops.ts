@@ -15,7 +15,7 @@ import { elementTypeOf, sequencePlace } from "./sequences.ts";
 
 export function createLoop(checker: Checker, node: ast.Expression): Loop {
   checker.loopCount += 1;
-  return { target: { id: checker.loopCount }, node, isLeft: false };
+  return { target: { id: checker.loopCount }, node, isLeft: false, isContinued: false };
 }
 
 function checkLoopBody(checker: Checker, node: ast.Expression & { body: ast.Block }): Loop & { body: Expression } {
@@ -29,8 +29,9 @@ function checkLoopBody(checker: Checker, node: ast.Expression & { body: ast.Bloc
 export function checkWhile(checker: Checker, node: Written<"while" | "doWhile">): Expression {
   const { kind, span } = node;
   const condition = checkAgainst(checker, node.condition, BOOL);
-  const { target, body } = checkLoopBody(checker, node);
-  return { kind, target, condition, body, type: UNIT, span };
+  const { target, body, isLeft, isContinued } = checkLoopBody(checker, node);
+  const isEndless = kind === "doWhile" && neverFinishes(body) && !isLeft && !isContinued;
+  return { kind, target, condition, body, type: isEndless ? NEVER : UNIT, span };
 }
 
 export function checkLoop(checker: Checker, node: Written<"loop">): Expression {
@@ -59,7 +60,8 @@ export function checkJump(checker: Checker, node: Written<"break" | "continue">)
     const problem = parent ? "cannot leave a closure" : "is outside of any loop";
     return reject("control", span, `\`${span.expandedFrom ? kind : spanText(span)}\` ${problem}`);
   }
-  loop.isLeft ||= kind === "break";
+  if (kind === "break") loop.isLeft = true;
+  else loop.isContinued = true;
   return { kind, target: loop.target, type: NEVER, span };
 }
 

@@ -8,7 +8,7 @@ export function implicitDereference(pointer: Expression, target: Type): Expressi
   return { kind: "dereference", pointer, isImplicit: true, type: target, span: pointer.span };
 }
 
-export function implicitBorrow(place: Expression, mutability: Mutability): Expression {
+export function implicitBorrow(place: Expression, mutability: Mutability): Expression & { kind: "borrow" } {
   const type = pointerTo("borrowed", mutability, place.type);
   return { kind: "borrow", mutability, place, isImplicit: true, type, span: place.span };
 }
@@ -23,9 +23,9 @@ export function reborrow(pointer: Expression, type: PointerType, mutability: Mut
   return implicitBorrow(implicitDereference(pointer, type.target), mutability);
 }
 
-export function sliceOfArray(array: Expression, element: Type, mutability: Mutability): Expression {
+export function sliceOfArray(array: Expression, element: Type, mutability: Mutability, isImplicit = true): Expression {
   const type = pointerTo("borrowed", mutability, { kind: "slice", element });
-  return coerced(implicitBorrow(array, mutability), { kind: "unsize" }, type);
+  return coerced({ ...implicitBorrow(array, mutability), isImplicit }, { kind: "unsize" }, type);
 }
 
 export function neverFinishes(expression: Expression): boolean {

@@ -17,18 +17,16 @@ import type { Constructor, Expression } from "../typed.ts";
 import { type Checker, lowerWritten } from "./checker.ts";
 import { instantiate, requireBuiltinBounds } from "./obligations.ts";
 import { checkFieldAccess } from "./privacy.ts";
-import { useVariable } from "./variables.ts";
+import { variableValue } from "./variables.ts";
 
 export function checkPath(checker: Checker, path: ast.Path, span: Span): Expression {
   const definition = definitionOf(path);
   const isMethod = definition.kind === "function" && definition.owner !== null;
   rejectMisplacedArguments(path, isMethod ? 2 : 1);
   switch (definition.kind) {
-    case "local": {
+    case "local":
       requireArgumentCount(path, typeArgumentsOf(path).length, 0, 0);
-      const variable = useVariable(checker, definition, span);
-      return { kind: "variable", variable, type: variable.type, span };
-    }
+      return variableValue(checker, definition, span);
     case "static":
       requireArgumentCount(path, typeArgumentsOf(path).length, 0, 0);
       return { kind: "static", definition, type: typeOfStatic(definition), span };

@@ -199,10 +199,10 @@ function checkElements(
   const checkRest = (rest: ast.Pattern): Pattern => {
     if (rest.kind === "wildcard") return { kind: "wildcard", type: slice, span: rest.span };
     if (rest.kind === "vector") return checkElements(checker, rest, slice, mutability, origin);
-    if (rest.kind !== "name" || rest.byReference || rest.subpattern || definitionOfName(rest).kind !== "local") {
+    if (rest.kind !== "name" || rest.subpattern || definitionOfName(rest).kind !== "local") {
       return unsupported(rest.span, "this pattern for the rest of a vector");
     }
-    const variable = declareVariable(checker, rest, pointerTo("borrowed", mutability, slice), origin);
+    const variable = declareVariable(checker, rest, pointerTo("borrowed", mutability, slice), origin, rest.byReference);
     const mode: BindingMode = { kind: "reference", mutability };
     return { kind: "binding", variable, mode, subpattern: null, type: slice, span: rest.span };
   };

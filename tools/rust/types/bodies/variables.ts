@@ -9,6 +9,8 @@ import type { Type } from "../type.ts";
 import type { Expression, Variable } from "../typed.ts";
 import type { Checker, Frame } from "./checker.ts";
 import { rejectMismatch } from "./demands.ts";
+import { implicitBorrow } from "./nodes.ts";
+import { requireBuiltin } from "./obligations.ts";
 
 /** The alternatives of an arm declare the same variable, and must agree on its type. */
 export function declareVariable(
@@ -16,6 +18,7 @@ export function declareVariable(
   pattern: ast.Pattern,
   type: Type,
   origin: Variable["origin"],
+  borrowedAs: ast.Mutability | null = null,
 ): Variable {
   const local = definitionOfName(pattern);
   if (pattern.kind !== "name" || local.kind !== "local") return bug("only a name can declare a variable");
@@ -25,8 +28,9 @@ export function declareVariable(
     return earlier;
   }
   const { name, span } = local;
+  requireBuiltin(checker, type, "sized", span, `so it cannot be kept in the variable \`${name}\``);
   const variable = { id: checker.locals.size, name, span, type, isMutable: pattern.isMutable, origin, mode: null };
-  checker.locals.set(local, { variable, frame: checker.frame });
+  checker.locals.set(local, { variable, frame: checker.frame, borrowedAs });
   return variable;
 }
 
@@ -38,6 +42,13 @@ export function useVariable(checker: Checker, local: LocalDefinition, span: Span
     frame.captures.set(variable, { variable, mode: frame.captureMode, isExplicit: false, span });
   }
   return variable;
+}
+
+export function variableValue(checker: Checker, local: LocalDefinition, span: Span): Expression {
+  const variable = useVariable(checker, local, span);
+  const value: Expression = { kind: "variable", variable, type: variable.type, span };
+  const borrowedAs = checker.locals.get(local)?.borrowedAs;
+  return borrowedAs ? implicitBorrow(value, borrowedAs) : value;
 }
 
 export function isSelf(expression: Expression): boolean {

@@ -41,7 +41,9 @@ function checkConstraint(constraint: Constraint, definition: FunctionDefinition,
   for (const [index, argument] of constraint.arguments.entries()) {
     const wanted = parameters[index]?.type;
     const given = argument.kind === "parameter" ? signatureOf(definition).parameters[argument.index]?.type : null;
-    if (!wanted || !given || matchType(wanted, given, match)) continue;
+    if (!wanted || !given) continue;
+    const isLent = wanted.kind === "pointer" && wanted.sigil === "borrowed" && given.kind === "pointer";
+    if (isLent ? matchType(wanted.target, given.target, match) : matchType(wanted, given, match)) continue;
     const types = `expected \`${typeText(wanted, edition)}\`, found \`${typeText(given, edition)}\``;
     reject("type", span, `mismatched types in the constraint: ${types}`);
   }

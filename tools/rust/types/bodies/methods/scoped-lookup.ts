@@ -6,6 +6,8 @@ import { selfTypeOf } from "../../declarations/impl-headers.ts";
 import { freshVariables, probe } from "../../inference/inference.ts";
 import { substitute, substitutionOf } from "../../substitute.ts";
 import { scopedImplsWithMethod } from "../../traits/impl-index.ts";
+import { INT, shallow } from "../../type.ts";
+import { sameType } from "../../type-key.ts";
 import type { Expression } from "../../typed.ts";
 import { autoderefSteps, firstStep } from "../autoderef.ts";
 import type { Checker } from "../checker.ts";
@@ -28,7 +30,7 @@ export function findScopedMethod(checker: Checker, value: Expression, name: stri
   return null;
 }
 
-export function implTakes(checker: Checker, impl: ImplDefinition, receiver: Expression): boolean {
+function implTakes(checker: Checker, impl: ImplDefinition, receiver: Expression): boolean {
   const selfType = substitute(selfTypeOf(impl), substitutionOf(genericsOf(impl), freshVariables(impl.typeParameters)));
   return probe(checker.inference, () => tryCoerce(checker, receiver, selfType) !== null);
 }
@@ -36,7 +38,11 @@ export function implTakes(checker: Checker, impl: ImplDefinition, receiver: Expr
 function nearestImpls(checker: Checker, receiver: Expression, name: string): Candidate[] {
   for (const level of scopedImplsWithMethod(checker.environment, name)) {
     const fitting = level.filter((impl) => implTakes(checker, impl, receiver));
-    if (fitting.length > 0) return implCandidates(fitting, name);
+    if (fitting.length === 0) continue;
+    if (shallow(receiver.type).kind !== "variable") return implCandidates(fitting, name);
+    // Trying an impl on a literal settled its type, so the others never fitted. `int` came first.
+    const forInt = fitting.filter((impl) => sameType(selfTypeOf(impl), INT));
+    return implCandidates(forInt.length > 0 ? forInt : fitting.slice(0, 1), name);
   }
   return [];
 }
