@@ -27,7 +27,8 @@ export interface Location {
 /** From the start of `first` to the end of `last`, or just `first` when a macro put the two in different places. */
 export function joinSpans(first: Span, last: Span): Span {
   if (first.file !== last.file || first.expandedFrom !== last.expandedFrom || last.end < first.start) return first;
-  return { ...first, end: last.end };
+  const { file, start, expandedFrom } = first;
+  return expandedFrom ? { file, start, end: last.end, expandedFrom } : { file, start, end: last.end };
 }
 
 /** The place that an author should be shown: code from a library macro is blamed on its invocation. */

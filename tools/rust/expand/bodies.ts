@@ -80,12 +80,13 @@ export function expandTypes(types: ast.TypeNode[], expander: Expander): void {
   }
 }
 
-export function expandBlock(block: ast.Block, expander: Expander): void {
+export function expandBlock(block: ast.Block, expander: Expander): ast.Block {
   const outer = expander.macros;
   block.statements = block.statements.flatMap((statement) => expandStatement(statement, expander));
   block.tail &&= expandExpression(block.tail, expander);
   // What `#macro` defined lasted to the end of the crate.
   if (expander.options.edition.syntax.has.bangMacros) expander.macros = outer;
+  return block;
 }
 
 function expandStatement(statement: ast.Statement, expander: Expander): ast.Statement[] {

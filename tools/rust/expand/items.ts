@@ -76,6 +76,7 @@ function expandContents(item: ast.Item, expander: Expander): void {
     case "impl":
       expandHeaderTypes([item.selfType], expander);
       expandMethods(item, expander);
+      item.deferredMethods &&= expandedLater(item.deferredMethods, expander, expandMethodList);
       return;
     case "trait":
       expandMethods(item, expander);
@@ -104,24 +105,30 @@ function expandShape(shape: ast.Shape, expander: Expander): void {
 }
 
 function expandMethods(owner: { methods: ast.FunctionItem[] }, expander: Expander): void {
-  owner.methods = configuredMembers(owner.methods, expander.options);
-  for (const method of owner.methods) expandFunction(method, expander);
+  owner.methods = expandMethodList(owner.methods, expander);
+}
+
+function expandMethodList(methods: ast.FunctionItem[], expander: Expander): ast.FunctionItem[] {
+  const configured = configuredMembers(methods, expander.options);
+  for (const method of configured) expandFunction(method, expander);
+  return configured;
+}
+
+/** For what the parser deferred, which must see the macros of its own place. */
+function expandedLater<T>(parse: () => T, expander: Expander, expand: (node: T, expander: Expander) => T): () => T {
+  const { place, macros } = expander;
+  return () => expand(parse(), { ...expander, place, macros, calls: [], producedTokens: 0 });
 }
 
 function expandFunction(item: ast.FunctionItem, expander: Expander): void {
   const { body } = item;
-  const { place, macros } = expander;
   if (body?.kind === "deferred") {
-    const force = (): ast.Block => {
-      const block = body.force();
-      expandBlock(block, { ...expander, place, macros, calls: [], producedTokens: 0 });
-      return block;
-    };
-    item.body = { kind: "deferred", force };
-    return;
+    body.force = expandedLater(body.force, expander, expandBlock);
+  } else if (!expander.options.isLibrary) {
+    expandTypes(typesInSignature(item.signature), expander);
   }
-  expandHeaderTypes(typesInSignature(item.signature), expander);
-  if (!body) return;
+  if (body?.kind !== "block") return;
+  const { place } = expander;
   expander.place = { ...place, isInFunction: true };
   expandBlock(body, expander);
   expander.place = place;

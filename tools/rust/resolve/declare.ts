@@ -169,7 +169,10 @@ function createFunction(
   return { kind: "function", ...fields, node, typeParameters, owner, foreign: null };
 }
 
-function createMethods(nodes: ast.FunctionItem[], owner: ImplDefinition | TraitDefinition): FunctionDefinition[] {
+export function createMethods(
+  nodes: ast.FunctionItem[],
+  owner: ImplDefinition | TraitDefinition,
+): FunctionDefinition[] {
   const byName = new Map<string, FunctionDefinition>();
   for (const node of nodes) {
     const earlier = byName.get(node.name.text);

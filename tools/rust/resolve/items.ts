@@ -1,8 +1,8 @@
 /** Resolves the names in items: at once in their headers, and in a library's function bodies on demand. */
 import type * as ast from "../syntax/ast.ts";
-import { addMethodPaths, type Declared } from "./declare.ts";
+import { addMethodPaths, createMethods, type Declared } from "./declare.ts";
 import type { FunctionDefinition, ImplDefinition, ItemDefinition, TypeParameterDefinition } from "./definitions.ts";
-import { createEnvironment, type Environment, nested, raiseBarrier } from "./environment.ts";
+import { createEnvironment, type Environment, nested, raiseBarrier, type Walkers } from "./environment.ts";
 import { resolveBlock, resolveExpression } from "./expressions.ts";
 import { checkExport, checkImport } from "./imports.ts";
 import { bindParameters, bindPatterns } from "./patterns.ts";
@@ -101,8 +101,23 @@ function resolveImpl(impl: ImplDefinition, environment: Environment): void {
       addMethodPaths(type.scope, type.node.name, impl);
     }
   }
+  const deferred = impl.node.kind === "impl" && impl.node.deferredMethods;
+  if (deferred) deferMethods(impl, deferred, environment);
   // The impls of a class share their methods, which its inherent impl resolves.
-  if (!impl.class || !impl.trait) resolveMethods(impl.methods, environment);
+  else if (!impl.class || !impl.trait) resolveMethods(impl.methods, environment);
+}
+
+/** Has the impl's `methods` made when they are first read. */
+function deferMethods(impl: ImplDefinition, parse: () => ast.FunctionItem[], walkers: Walkers): void {
+  const get = (): FunctionDefinition[] => {
+    const methods = createMethods(parse(), impl);
+    Object.defineProperty(impl, "methods", { value: methods });
+    const environment = createEnvironment(impl.scope, walkers);
+    bindTypeParameters(impl.typeParameters, environment);
+    resolveMethods(methods, environment);
+    return methods;
+  };
+  Object.defineProperty(impl, "methods", { get, configurable: true });
 }
 
 function resolveMethods(methods: (FunctionDefinition | null)[], environment: Environment): void {

@@ -411,7 +411,10 @@ export interface ImplItem extends ItemHeader {
   generics: GenericsNode;
   trait: Path | null;
   selfType: TypeNode;
+  /** Empty if they are deferred. */
   methods: FunctionItem[];
+  /** The library's impls of traits have their methods parsed and expanded only if a program needs one. */
+  deferredMethods?: () => FunctionItem[];
 }
 
 export interface ModuleItem extends ItemHeader {

@@ -38,7 +38,8 @@ for (const name of EDITION_NAMES.filter((edition) => edition.startsWith(process.
       assert.not(loadFault, loadFault);
       const crate = libraryCrate(library, crateName);
       const program = { edition, crate, libraries: [crate, ...allDependencies(crate)] };
-      const bodies = crate.definitions.filter(hasBody);
+      const methods = crate.impls.flatMap((impl) => impl.methods);
+      const bodies = [...new Set([...crate.definitions, ...methods])].filter(hasBody);
       const faults = [
         ...faultsOf(importsBelow(crate.root), checkImport),
         ...faultsOf(bodies, (definition) => checkedBody(program, definition)),

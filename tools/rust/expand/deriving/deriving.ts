@@ -59,6 +59,8 @@ function deriveImpl(item: ast.Item, { name, span, list, value }: ast.Attribute, 
     parameter.bounds.unshift({ kind: "trait", path: copyNode(trait), span });
     parameter.default = null;
   }
+  const buildMethods = (): ast.FunctionItem[] => methods.map((method) => buildMethod(method, span, expander));
+  const { isLibrary } = expander.options;
   return {
     kind: "impl",
     attributes: [],
@@ -67,7 +69,8 @@ function deriveImpl(item: ast.Item, { name, span, list, value }: ast.Attribute, 
     generics,
     trait,
     selfType: ownType({ ...item.name, span }, item.generics),
-    methods: methods.map((method) => buildMethod(method, span, expander)),
+    methods: isLibrary ? [] : buildMethods(),
+    ...(isLibrary && { deferredMethods: buildMethods }),
     span,
   };
 }

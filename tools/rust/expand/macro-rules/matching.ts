@@ -66,7 +66,7 @@ function sortReadings(pending: Reading[], token: Token, expander: Expander): Can
     } else if (part?.kind === "variable") {
       // The compiler found `[$($x:expr),*]` ambiguous on `[]`. The library's macros are spared that.
       if (!isCloser(token) || !part.token.span.file.isLibrary) candidates.waiting.push(reading);
-    } else if (part) {
+    } else if (part?.kind === "repetition") {
       const entered: History = { event: { kind: "enter", repetition: part }, earlier: history };
       const inside = { repetition: part, after: step(position) };
       if (part.mayBeEmpty) pending.push(readingAt(inside.after, { kind: "leave" }, entered));

@@ -1,5 +1,5 @@
 /** Reads the rules of a `macro_rules!`. */
-import { reject } from "../../diagnostics/errors.ts";
+import { present, reject } from "../../diagnostics/errors.ts";
 import { parseDelimited } from "../../syntax/grammar/macro-calls.ts";
 import { parseName } from "../../syntax/grammar/words.ts";
 import { advance, at, atEnd, createParser, eat, expect, type Parser, unexpected } from "../../syntax/parser.ts";
@@ -19,6 +19,8 @@ export interface Repetition {
 export type Part =
   | { kind: "token"; token: Token }
   | { kind: "variable"; name: string; specifier: string | null; token: Token }
+  /** A library's function body or impl, with its braces. It is filled in only if it is ever parsed. */
+  | { kind: "deferred"; parts: Part[]; variables: string[]; token: Token }
   | Repetition;
 
 export interface Rule {
@@ -43,12 +45,24 @@ export function parseRules(parser: Parser): Rule[] {
 function parseGroup(outer: Parser, side: Side): Part[] {
   const parser = createParser(outer, parseDelimited(outer), outer.previous);
   const parts: Part[] = [];
+  let opensDeferrable = false;
   while (!atEnd(parser)) {
-    const token = advance(parser);
-    if (token.text !== "$") parts.push({ kind: "token", token });
+    const { token } = parser;
+    if (opensDeferrable && token.text === "{") parts.push(parseDeferred(parser));
+    else if (advance(parser).text !== "$") parts.push({ kind: "token", token });
     else parts.push(at(parser, "(") ? parseRepetition(parser, side, token) : parseVariable(parser, side));
+    if (token.text === "fn" || token.text === "impl") opensDeferrable = parser.isLibrary && side === "template";
+    else if (token.text === "{" || token.text === "}" || token.text === ";") opensDeferrable = false;
   }
   return parts;
+}
+
+function parseDeferred(parser: Parser): Part {
+  const { token } = parser;
+  const inner = parseGroup(parser, "template");
+  const closer = present(parser.tokens[parser.index - 1], "a closing brace");
+  const parts: Part[] = [{ kind: "token", token }, ...inner, { kind: "token", token: closer }];
+  return { kind: "deferred", parts, variables: variablesIn(inner), token };
 }
 
 function parseVariable(parser: Parser, side: Side): Part {
@@ -65,7 +79,14 @@ function parseRepetition(parser: Parser, side: Side, token: Token): Repetition {
   const separator = at(parser, "*") || at(parser, "+") ? null : advance(parser);
   const mayBeEmpty = eat(parser, "*");
   if (!mayBeEmpty && !eat(parser, "+")) unexpected(parser, "`*` or `+` after a repetition");
-  return { kind: "repetition", parts, separator, mayBeEmpty, variables: variablesIn(parts), token };
+  return {
+    kind: "repetition",
+    parts,
+    separator,
+    mayBeEmpty,
+    variables: side === "matcher" ? variablesIn(parts) : [...new Set(variablesIn(parts))],
+    token,
+  };
 }
 
 export function variablesIn(parts: Part[]): string[] {

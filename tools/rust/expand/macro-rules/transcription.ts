@@ -1,7 +1,7 @@
 /** Fills a rule's template with what its variables matched. */
 import { present, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import type { HygieneMark, Token } from "../../syntax/token.ts";
+import { createToken, type HygieneMark, type Token } from "../../syntax/token.ts";
 import type { Binding, Bindings } from "./matching.ts";
 import type { Part, Repetition } from "./rules.ts";
 
@@ -28,6 +28,8 @@ function writeParts(parts: Part[], transcription: Transcription): void {
       writeOwnToken(part.token, transcription);
     } else if (part.kind === "repetition") {
       writeRepetition(part, transcription);
+    } else if (part.kind === "deferred") {
+      writeDeferred(part.parts, part.token, transcription);
     } else {
       const binding = lookUp(part.name, part.token, transcription);
       if ("rounds" in binding) {
@@ -38,9 +40,26 @@ function writeParts(parts: Part[], transcription: Transcription): void {
   }
 }
 
+function writeDeferred(parts: Part[], { span }: Token, transcription: Transcription): void {
+  const rounds = [...transcription.rounds];
+  const token = createToken("fragment", "", { ...span, expandedFrom: transcription.call });
+  token.fragment = {
+    kind: "block",
+    size: parts.length,
+    get tokens(): Token[] {
+      const output: Token[] = [];
+      writeParts(parts, { ...transcription, rounds, output });
+      return output;
+    },
+  };
+  transcription.output.push(token);
+}
+
 function writeOwnToken(token: Token, { macro, call, marks, output }: Transcription): void {
   const { file, start, end } = token.span;
-  const copy: Token = { ...token, span: { file, start, end, expandedFrom: call } };
+  const copy = createToken(token.kind, token.text, { file, start, end, expandedFrom: call }, token.literal);
+  copy.isQualifier = token.isQualifier;
+  copy.fragment = token.fragment;
   if (token.kind === "identifier" || token.kind === "lifetime") {
     copy.mark = marks.get(token.mark) ?? { parent: token.mark, macro };
     marks.set(token.mark, copy.mark);

@@ -1,21 +1,8 @@
 /** The ways into a block: as the body of an expression, or of a function. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
-import { createCursor } from "../lexer/cursor.ts";
-import { skipBraces } from "../lexer/skip-braces.ts";
-import {
-  at,
-  atFragment,
-  createParser,
-  eat,
-  expect,
-  moveTo,
-  type Parser,
-  parseFragment,
-  peek,
-  unexpected,
-} from "../parser.ts";
-import { endOfTree } from "../token.ts";
+import { deferBraces } from "../deferral.ts";
+import { atFragment, eat, expect, type Parser, parseFragment } from "../parser.ts";
 import { parseInnerAttributes } from "./attributes.ts";
 
 export function parseBlockRules(parser: Parser): ast.Block["rules"] {
@@ -48,31 +35,7 @@ export function parseBlockWithoutResult(parser: Parser): ast.Block {
 }
 
 export function parseFunctionBody(parser: Parser, attributes: ast.Attribute[]): ast.Block | ast.DeferredBlock {
-  return parser.isLibrary && !atFragment(parser, "block") ? deferBlock(parser) : parseBlock(parser, attributes);
-}
-
-function deferBlock(parser: Parser): ast.DeferredBlock {
-  const { cursor, tokens, index, edition, grammar } = parser;
-  const dialect = { edition, grammar, isLibrary: true };
-  const { span } = parser.token;
-  const distance = at(parser, "{") ? 0 : 1;
-  const brace = peek(parser, distance);
-  if (brace.text !== "{") unexpected(parser, "`{`");
-  if (!cursor) {
-    const end = endOfTree(tokens, index + distance);
-    parser.previous = (tokens[end - 1] ?? brace).span;
-    moveTo(parser, end);
-    return { kind: "deferred", force: () => parseBlock(createParser(dialect, tokens.slice(index, end), span)) };
-  }
-  const { file, rules } = cursor;
-  cursor.position = brace.span.start;
-  skipBraces(cursor);
-  parser.previous = { file, start: cursor.position - 1, end: cursor.position };
-  // Tokens that were read ahead lie inside the body.
-  tokens.length = index;
-  moveTo(parser, index);
-  return {
-    kind: "deferred",
-    force: () => parseBlock(createParser(dialect, createCursor(file, rules, span.start), span)),
-  };
+  if (!parser.isLibrary) return parseBlock(parser, attributes);
+  const resume = deferBraces(parser);
+  return { kind: "deferred", force: () => parseBlock(resume()) };
 }

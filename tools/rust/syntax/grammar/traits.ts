@@ -1,7 +1,8 @@
 /** Traits, interfaces and impls. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
-import { at, eat, expect, type Parser, spanFrom, unexpected } from "../parser.ts";
+import { deferBraces } from "../deferral.ts";
+import { at, atFragment, eat, expect, type Parser, parseFragment, spanFrom, unexpected } from "../parser.ts";
 import { parseInnerAttributes } from "./attributes.ts";
 import { parseMethod } from "./functions.ts";
 import { parseGenerics, parseGenericsOfType, parseTraitBound } from "./generics.ts";
@@ -10,6 +11,9 @@ import { parseType } from "./types.ts";
 import { parseName } from "./words.ts";
 
 function parseMethods(parser: Parser, owner: "trait" | "impl", attributes: ast.Attribute[]): ast.FunctionItem[] {
+  if (atFragment(parser, "block") && parser.token.span.file.isLibrary) {
+    return parseFragment(parser, (inner) => parseMethods(inner, owner, attributes));
+  }
   expect(parser, "{");
   if (owner === "impl" && parser.has.bangAttributes) attributes.push(...parseInnerAttributes(parser));
   const methods: ast.FunctionItem[] = [];
@@ -36,8 +40,14 @@ type ImplHead = Pick<ast.ImplItem, "name" | "generics" | "trait" | "selfType">;
 
 export function parseImpl(parser: Parser, header: ast.ItemHeader): ast.Item {
   const head = parser.has.namedImpls ? parseNamedImplHead(parser) : parseTraitImplHead(parser);
-  const methods = parseMethods(parser, "impl", header.attributes);
-  return { kind: "impl", ...header, ...head, methods, span: spanFrom(parser, header.span) };
+  const { name, generics, trait, selfType } = head;
+  const { attributes, visibility } = header;
+  const resume = parser.isLibrary && trait ? deferBraces(parser) : null;
+  const methods = resume ? [] : parseMethods(parser, "impl", attributes);
+  const span = spanFrom(parser, header.span);
+  const item: ast.ImplItem = { kind: "impl", attributes, visibility, name, generics, trait, selfType, methods, span };
+  if (resume) item.deferredMethods = () => parseMethods(resume(), "impl", []);
+  return item;
 }
 
 /** `name<T> of iface for type`, with a name, an interface or both. */
