@@ -13,7 +13,7 @@ import { exportsAllItems, followPath, importTarget, moduleOf, newSearch, prelude
 export { isWithin, qualifiedName } from "./modules.ts";
 
 export function allCrates(program: Program): Crate[] {
-  return [program.crate, ...program.libraries];
+  return program.libraries.includes(program.crate) ? program.libraries : [program.crate, ...program.libraries];
 }
 
 export function allDependencies(crate: Crate): Crate[] {
