@@ -34,6 +34,8 @@ export interface RuntimeRules {
   updateReadsTargetFirst: boolean;
   /** Nothing can change what a `&T` points to, and a `&mut T` is the only way to its target. */
   referencesAreExclusive: boolean;
+  /** A name in a pattern stands for the matched place, and so sees what is assigned there. Otherwise that made a copy. */
+  bindingsSeeAssignments: boolean;
   /** Generic code is compiled once per type, so that recursion at ever larger types never compiled. */
   monomorphises: boolean;
   /** Whether the library keeps each of its managed boxes within one task, whose end may then free it. */
@@ -58,6 +60,7 @@ const NOVEMBER_2011: RuntimeRules = {
   temporariesEndWithStatement: false,
   updateReadsTargetFirst: false,
   referencesAreExclusive: false,
+  bindingsSeeAssignments: false,
   monomorphises: false,
   libraryBoxesAreLocal: false,
   mainFailureKillsAll: true,
@@ -71,6 +74,7 @@ const JANUARY_2012: RuntimeRules = { ...NOVEMBER_2011, printing: { ...FIRST_SHAP
 
 const JULY_2012: RuntimeRules = {
   ...JANUARY_2012,
+  bindingsSeeAssignments: true,
   monomorphises: true,
   failures: {
     line: "rust: task failed at '{message}', {place}",
@@ -84,6 +88,7 @@ const MAY_2014: RuntimeRules = {
   temporariesEndWithStatement: true,
   updateReadsTargetFirst: true,
   referencesAreExclusive: true,
+  bindingsSeeAssignments: false,
   monomorphises: true,
   libraryBoxesAreLocal: true,
   mainFailureKillsAll: false,

@@ -39,8 +39,10 @@ export function discard(frame: Frame, expression: Expression): void {
   else evaluateInto(frame, expression, null);
 }
 
-function followsPointer(pattern: Pattern): boolean {
-  return pattern.kind === "dereference" || subpatternsOf(pattern).some(followsPointer);
+/** Whether each binding has a part of the value to itself, which nothing else can reach. */
+function splitsCleanly(pattern: Pattern): boolean {
+  if (pattern.kind === "binding") return pattern.subpattern === null;
+  return pattern.kind !== "dereference" && subpatternsOf(pattern).every(splitsCleanly);
 }
 
 function emitLet(frame: Frame, statement: LetStatement, scope: Scope): void {
@@ -54,6 +56,6 @@ function emitLet(frame: Frame, statement: LetStatement, scope: Scope): void {
   const place = placeOf(frame, value);
   const matches = matchesCode(frame.unit, pattern, place);
   if (matches !== "true") emit(frame, `if (!${matches}) { ${locatedCall(frame, span, "fail", NO_MATCH)} }`);
-  const isLastUse = (!isPlace(value) || frame.context.lastUses.has(value)) && !followsPointer(pattern);
+  const isLastUse = (!isPlace(value) || frame.context.lastUses.has(value)) && splitsCleanly(pattern);
   bind(frame, declareBindings(frame, pattern, scope), pattern, place, isLastUse);
 }

@@ -33,7 +33,9 @@ export function createStorage(frame: Frame, request: StorageRequest): Storage {
   const { identity, type, role, scope, name = declareLocal(frame) } = request;
   const { promoted } = frame.context;
   const isCell = promoted.has(identity);
-  if (isCell && role === "alias") return { name, place: slotTarget(type, name) };
+  // The library never assigns to what it has matched, and is spared the cost.
+  const seesAssignments = frame.routine.isOwn && frame.context.edition.runtime.bindingsSeeAssignments;
+  if (role === "alias" && (isCell || seesAssignments)) return { name, place: slotTarget(type, name) };
   if (role === "owner" || (role === "alias" && isSharedBox(type))) own(frame, scope, { name, type, isCell });
   if (isCell) return { name, place: cellPlace(type, name) };
   const promote = (): void => void promoted.add(identity);

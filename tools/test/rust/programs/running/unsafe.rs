@@ -1,0 +1,68 @@
+//// 2014-05: raw pointers see every write, however they were made
+struct Point { x: int, y: int }
+fn address<T>(value: &T) -> *T { value as *T }
+fn main() {
+    let mut point = Point { x: 1, y: 2 };
+    let (field, whole) = (address(&point.y), &mut point as *mut Point);
+    point = Point { x: 3, y: 4 };
+    unsafe { (*whole).x += *field; }
+    let (a, b) = (1, 1);
+    println!("{} {} {}", point.x, address(&a) == address(&a), address(&a) == address(&b));
+}
+//> 7 true false
+
+//// 2014-05: a box keeps its address when it moves
+fn main() {
+    let mut first = ~1;
+    let pointer = &mut *first as *mut int;
+    let second = first;
+    unsafe { *pointer = 2; }
+    println!("{}", second);
+}
+//> 2
+
+//// 2014-05: pointers move within a vector, and survive being integers
+fn main() {
+    let numbers = [10i32, 20, 30];
+    unsafe {
+        let second = numbers.as_ptr().offset(1);
+        println!("{} {}", *((second as uint) as *i32), second as uint - numbers.as_ptr() as uint);
+    }
+}
+//> 20 4
+
+//// 2014-05: reading beyond a vector
+fn main() { unsafe { println!("{}", *[1].as_ptr().offset(1)); } } //~ UNSUPPORTED outside
+
+//// 2014-05: a null pointer
+fn main() { unsafe { println!("{}", *std::ptr::null::<int>()); } } //~ UNSUPPORTED null
+
+//// 2014-05: reading memory as another type
+fn main() { let n = 1u32; unsafe { println!("{}", *(&n as *u32 as *u8)); } } //~ UNSUPPORTED another type
+
+//// 2014-05: transmuting numbers and enums
+use std::cast::transmute;
+#[deriving(Show)] enum Level { Low, High }
+fn main() {
+    unsafe { println!("{:x} {} {}", transmute::<f32, u32>(1.0), transmute::<u8, i8>(255), transmute::<u8, Level>(1)); }
+}
+//> 3f800000 -1 High
+
+//// 2014-05: sizes are those of the real compiler
+use std::mem::size_of;
+struct Padded { a: u8, b: u32, c: u8 }
+fn main() {
+    println!("{} {} {}", size_of::<Padded>(), size_of::<Option<~int>>(), size_of::<Option<i32>>());
+    println!("{} {} {}", size_of::<&str>(), size_of::<()>(), size_of::<[u16, ..3]>());
+}
+//> 12 8 8
+//> 16 0 6
+
+//// 2014-05: a few harmless C functions can be called
+extern { fn abs(n: i32) -> i32; fn cos(x: f64) -> f64; fn strlen(text: *u8) -> uint; }
+fn main() { unsafe { println!("{} {} {}", abs(-3), cos(0.0), strlen("four\0".as_ptr())); } }
+//> 3 1 4
+
+//// 2014-05: all others cannot
+extern { fn system(command: *u8) -> i32; }
+fn main() { unsafe { system("true\0".as_ptr()); } } //~ UNSUPPORTED the foreign function `system`
