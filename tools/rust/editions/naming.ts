@@ -17,6 +17,8 @@ export interface NamingRules {
   parametersArePatterns: boolean;
   /** What a trait's methods call the implementing type. */
   selfTypeName: string | null;
+  /** Whether a type alias inside a generic function can use its type parameters. */
+  aliasesSeeOuterTypeParameters: boolean;
   /** Whether `float` is a type. */
   hasMachineFloat: boolean;
 }
@@ -29,6 +31,7 @@ const NOVEMBER_2011: NamingRules = {
   constantNameInPattern: "binds",
   parametersArePatterns: false,
   selfTypeName: null,
+  aliasesSeeOuterTypeParameters: true,
   hasMachineFloat: true,
 };
 
@@ -48,6 +51,7 @@ const MAY_2014: NamingRules = {
   constantNameInPattern: "matches",
   parametersArePatterns: true,
   selfTypeName: "Self",
+  aliasesSeeOuterTypeParameters: false,
   hasMachineFloat: false,
 };
 

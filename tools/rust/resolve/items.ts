@@ -21,7 +21,6 @@ export function resolveDeclared(declared: Declared[], environment: Environment):
   const { scope } = environment;
   const hasPub = scope.crate.edition.naming.moduleSystem === "pub";
   for (const entry of declared) {
-    if (hasPub && !scope.crate.isLibrary) checkVisibility(entry, scope);
     if (entry.kind === "item") {
       nested(environment, () => resolveItem(entry.definition, environment));
     } else if (entry.kind === "module") {
@@ -35,6 +34,7 @@ export function resolveDeclared(declared: Declared[], environment: Environment):
     } else if (!scope.crate.isLibrary) {
       checkImport(entry.entry);
     }
+    if (hasPub && !scope.crate.isLibrary) checkVisibility(entry, scope);
   }
 }
 
@@ -46,7 +46,8 @@ function ownTypeParameters(definition: ItemDefinition): TypeParameterDefinition[
 }
 
 function resolveItem(definition: ItemDefinition, environment: Environment): void {
-  raiseBarrier(environment, definition.kind === "static" ? "constant" : "function");
+  const seesOuter = definition.kind === "alias" && definition.crate.edition.naming.aliasesSeeOuterTypeParameters;
+  if (!seesOuter) raiseBarrier(environment, definition.kind === "static" ? "constant" : "function");
   if (definition.kind === "function") {
     resolveFunction(definition, environment);
     return;

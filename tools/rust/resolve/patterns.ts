@@ -127,9 +127,7 @@ function matchedItem(pattern: NamePattern, role: PatternRole, environment: Envir
     reject("name", pattern.span, `the variable ${name} has the name of a constant`, { help: "rename the variable" });
   }
   if (!isMatchable(definition, environment)) return null;
-  if (definition.kind === "static" && definition.node.isMutable) {
-    reject("name", pattern.span, `the mutable static ${name} cannot be a pattern, and no variable may take its name`);
-  }
+  if (definition.kind === "static" && definition.node.isMutable) return null;
   if (role !== "arm" || pattern.byReference || pattern.isMutable) {
     const noun = definition.kind === "static" ? "constant" : definition.kind;
     reject("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {

@@ -71,6 +71,11 @@ export function parseDoWhile(parser: Parser): ast.Expression {
 
 export function parseLoop(parser: Parser, label: ast.Name | null): ast.Expression {
   const start = advance(parser).span;
+  if (at(parser, ";") || at(parser, "}") || at(parser, ",")) {
+    reject("syntax", start, "`loop` needs a body", {
+      help: `\`${parser.rules.keywords.continue}\` skips to the next round`,
+    });
+  }
   return { kind: "loop", label, body: parseBlock(parser), span: spanFrom(parser, start) };
 }
 
