@@ -16,7 +16,7 @@ export interface Inference {
   undo: (() => void)[];
   /** Only for variables whose binding has subtypes or supertypes. */
   bounds: Map<TypeVariable, VariableBounds>;
-  /** Variables that were given an expression that never finishes. Nothing else need settle them. */
+  /** Variables that stand for the value of an expression that never finishes. Nothing else need settle them. */
   diverging: Set<TypeVariable>;
 }
 

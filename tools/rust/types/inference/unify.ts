@@ -82,7 +82,9 @@ function bind(
   const known = shallow(type);
   if (known.kind === "variable") {
     if (variable.restriction && known.restriction && variable.restriction !== known.restriction) return false;
-    const [from, to] = variable.restriction && !known.restriction ? [known, variable] : [variable, known];
+    // The older of two equals survives, or the literals of a long vector would form one long chain.
+    const survives = variable.restriction === known.restriction ? variable.id < known.id : !known.restriction;
+    const [from, to] = survives ? [known, variable] : [variable, known];
     if (inference.diverging.has(from)) inference.diverging.add(to);
     setBinding(inference, from, to);
     return true;
