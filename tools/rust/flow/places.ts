@@ -4,7 +4,7 @@ import type { StaticDefinition } from "../resolve/definitions.ts";
 import { fieldsOf } from "../types/declarations/fields.ts";
 import type { Type } from "../types/type.ts";
 import type { Constructor, Expression, Pattern, Variable } from "../types/typed.ts";
-import { subpatternsOf } from "./walk.ts";
+import { subpatternsOf } from "../types/typed-parts.ts";
 
 export type Place = { type: Type; span: Span } & (
   | { kind: "variable"; variable: Variable }
@@ -18,11 +18,6 @@ export type Place = { type: Type; span: Span } & (
   /** `base` holds the pointer. */
   | { kind: "dereference"; base: Place; isImplicit: boolean }
 );
-
-export function isPlace(expression: Expression): boolean {
-  const { kind } = expression;
-  return kind === "variable" || kind === "static" || kind === "field" || kind === "index" || kind === "dereference";
-}
 
 export function placeOf(expression: Expression): Place {
   const { type, span } = expression;

@@ -1,6 +1,7 @@
 /** A temporary goes away with its statement, unless the form of a `let` shows that a variable will point into it. */
 import type { Expression, Pattern } from "../types/typed.ts";
-import { childrenOf, type LetStatement, subpatternsOf } from "./walk.ts";
+import { childrenOf, subpatternsOf } from "../types/typed-parts.ts";
+import type { LetStatement } from "./walk.ts";
 
 /** The expressions whose values last as long as the variables of the `let`. */
 export function extendedTemporaries({ pattern, annotation, value }: LetStatement): Expression[] {

@@ -5,10 +5,11 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type { ResultAlias } from "../../syntax/ast.ts";
 import type { Expression, Parameter, Pattern, Variable } from "../../types/typed.ts";
+import { childrenOf } from "../../types/typed-parts.ts";
 import { forEachMatchedPlace, type Place, placeOf } from "../places.ts";
 import { quotedType, type Subject } from "../subject.ts";
 import { isStackClosure } from "../upvars.ts";
-import { bindingsOf, childrenOf, type ExpressionOf, type LetStatement } from "../walk.ts";
+import { bindingsOf, type ExpressionOf, type LetStatement } from "../walk.ts";
 import type { Alias, Invalidation } from "./alias.ts";
 import { checkCall, checkReturnedAlias } from "./calls.ts";
 import { allowsSilentCopy, canReach, hasDynamicSize, originOf } from "./hazards.ts";

@@ -3,8 +3,9 @@ import { present } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { memoize } from "../../types/memoize.ts";
 import type { Body, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
+import { childrenOf } from "../../types/typed-parts.ts";
 import { extendedTemporaries } from "../temporaries.ts";
-import { bindingsOf, childrenOf } from "../walk.ts";
+import { bindingsOf } from "../walk.ts";
 
 export type ScopeNode = Expression | Statement;
 

@@ -1,10 +1,11 @@
 /** The functions that are not first-class values, and where they may appear. */
 import { reject } from "../../diagnostics/errors.ts";
 import type { Expression } from "../../types/typed.ts";
+import { childrenOf } from "../../types/typed-parts.ts";
 import { modeOf } from "../graph/operands.ts";
 import type { Subject } from "../subject.ts";
 import { isStackClosure } from "../upvars.ts";
-import { childrenOf, type ExpressionOf, uncoerced } from "../walk.ts";
+import { type ExpressionOf, uncoerced } from "../walk.ts";
 
 type Position = "callee" | "bound" | "byReference" | "elsewhere";
 

@@ -2,12 +2,13 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { Expression, Variable } from "../../types/typed.ts";
+import { childrenOf } from "../../types/typed-parts.ts";
 import { operandsOf } from "../graph/operands.ts";
 import { ownsValue } from "../last-use.ts";
 import { type Place, placeOf, placeText } from "../places.ts";
 import type { Subject } from "../subject.ts";
 import { isStackClosure } from "../upvars.ts";
-import { bindingsOf, childrenOf, type ExpressionOf, uncoerced } from "../walk.ts";
+import { bindingsOf, type ExpressionOf, uncoerced } from "../walk.ts";
 
 export interface Effect {
   span: Span;

@@ -1,8 +1,8 @@
 /** What may be done only in an `unsafe` function or block. */
 import { reject } from "../../diagnostics/errors.ts";
 import type { Expression } from "../../types/typed.ts";
+import { childrenOf } from "../../types/typed-parts.ts";
 import type { Subject } from "../subject.ts";
-import { childrenOf } from "../walk.ts";
 
 export function checkUnsafety(subject: Subject): void {
   const { definition, value } = subject.body;

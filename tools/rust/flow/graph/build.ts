@@ -7,7 +7,8 @@ import { movesByDefault } from "../../types/traits/builtin-bounds.ts";
 import { environmentOf } from "../../types/traits/environment.ts";
 import { type Type, UNIT } from "../../types/type.ts";
 import type { Body, Closure, Expression, Statement } from "../../types/typed.ts";
-import { isPlace, type Place, placeOf, variablePlace } from "../places.ts";
+import { isPlace } from "../../types/typed-parts.ts";
+import { type Place, placeOf, variablePlace } from "../places.ts";
 import { bindingsOf, type ExpressionOf, type LetStatement } from "../walk.ts";
 import { addCaptures, addPattern, addRemainingFields } from "./bindings.ts";
 import {

@@ -4,7 +4,8 @@ import type { ArgumentMode } from "../../syntax/ast.ts";
 import { settledMode } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
-import { childrenOf, type ExpressionOf } from "../walk.ts";
+import { childrenOf } from "../../types/typed-parts.ts";
+import type { ExpressionOf } from "../walk.ts";
 import type { Use } from "./graph.ts";
 
 /** `value` copies or moves, as the operand's type and the edition decide. */

@@ -2,8 +2,9 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type { Type } from "../../types/type.ts";
 import type { Arm, Pattern } from "../../types/typed.ts";
+import { subpatternsOf } from "../../types/typed-parts.ts";
 import { quotedType, type Subject } from "../subject.ts";
-import { type ExpressionOf, forEachExpression, subpatternsOf } from "../walk.ts";
+import { type ExpressionOf, forEachExpression } from "../walk.ts";
 import { caseOf, covers, testOf } from "./cases.ts";
 import { coverageOf } from "./coverage.ts";
 import { checkMoveBindings } from "./move-bindings.ts";

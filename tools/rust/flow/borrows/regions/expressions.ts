@@ -7,8 +7,9 @@ import { substituteSignature, substitutionOf } from "../../../types/substitute.t
 import { partsOf } from "../../../types/traverse.ts";
 import { type AdtType, STATIC_REGION, type Type } from "../../../types/type.ts";
 import type { Expression } from "../../../types/typed.ts";
+import { childrenOf } from "../../../types/typed-parts.ts";
 import { type Place, placeOf } from "../../places.ts";
-import { childrenOf, type ExpressionOf, type LetStatement } from "../../walk.ts";
+import type { ExpressionOf, LetStatement } from "../../walk.ts";
 import { enclosingRegion } from "../scopes.ts";
 import { inferCoercion } from "./coercions.ts";
 import { chooseRegions, hasFixedRegions, lifetimeOfExpression, type RegionContext, writtenType } from "./context.ts";

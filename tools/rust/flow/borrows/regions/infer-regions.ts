@@ -4,7 +4,7 @@ import { signatureOf, typeOfStatic } from "../../../types/declarations/signature
 import { environmentOf } from "../../../types/traits/environment.ts";
 import { type Region, UNIT } from "../../../types/type.ts";
 import type { Body, Expression } from "../../../types/typed.ts";
-import { childrenOf } from "../../walk.ts";
+import { childrenOf } from "../../../types/typed-parts.ts";
 import { scopesOf } from "../scopes.ts";
 import { type BorrowSite, type RegionContext, writtenType } from "./context.ts";
 import { inferExpression } from "./expressions.ts";

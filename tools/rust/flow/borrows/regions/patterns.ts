@@ -2,8 +2,9 @@
 import { partsOf } from "../../../types/traverse.ts";
 import type { Type } from "../../../types/type.ts";
 import type { Pattern } from "../../../types/typed.ts";
+import { subpatternsOf } from "../../../types/typed-parts.ts";
 import { forEachMatchedPlace, type Place } from "../../places.ts";
-import { type BindingPattern, subpatternsOf } from "../../walk.ts";
+import type { BindingPattern } from "../../walk.ts";
 import { scopeOfVariable } from "../scopes.ts";
 import type { Located, RegionContext } from "./context.ts";
 import { lifetimeOfScope } from "./lifetimes.ts";

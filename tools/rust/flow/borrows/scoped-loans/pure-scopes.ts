@@ -1,10 +1,10 @@
 /** A borrow that other code could break is allowed all the same if nothing impure runs while it lasts. */
 import { reject } from "../../../diagnostics/errors.ts";
 import type { Body, Expression, Variable } from "../../../types/typed.ts";
+import { childrenOf } from "../../../types/typed-parts.ts";
 import { outerEffect } from "../../effects/purity.ts";
 import { type Place, placeText } from "../../places.ts";
 import { isStackClosure } from "../../upvars.ts";
-import { childrenOf } from "../../walk.ts";
 import type { ScopeNode } from "../scopes.ts";
 
 export interface RiskyBorrow {
