@@ -2,7 +2,7 @@
 import { bindingsOf, type ExpressionOf } from "../../flow/walk.ts";
 import type { Arm, Expression } from "../../types/typed.ts";
 import { type Code, freshName } from "../code/unit.ts";
-import { emit, emitNested, locatedCall } from "../code/writer.ts";
+import { emit, emitEarlier, emitNested, locatedCall } from "../code/writer.ts";
 import { itemAt, type Place } from "../values/places.ts";
 import { NO_MATCH } from "./blocks.ts";
 import { type Destination, evaluate, evaluateInto, type Frame } from "./frame.ts";
@@ -32,7 +32,7 @@ export function logicalCode(frame: Frame, { operator, left, right }: ExpressionO
   const second = conditionCode(frame, right);
   if (frame.lines.length === lineCount) return `(${first} ${operator} ${second})`;
   const result = freshName(frame.unit, "t");
-  frame.lines[lineCount - 1] += `\nlet ${result} = ${first};\nif (${operator === "&&" ? "" : "!"}${result}) {`;
+  emitEarlier(frame, lineCount, `let ${result} = ${first};\nif (${operator === "&&" ? "" : "!"}${result}) {`);
   emit(frame, `${result} = ${second};\n}`);
   return result;
 }

@@ -21,8 +21,7 @@ import {
 import { rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
 import { isAggregate, isUnsized, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
-import { scopeOfTemporaries } from "./scopes.ts";
-import { keep, variablePlace } from "./variables.ts";
+import { temporaryPlace, variablePlace } from "./variables.ts";
 
 /** Any other expression is put in a temporary. */
 export function placeOf(frame: Frame, expression: Expression): Place {
@@ -44,11 +43,8 @@ export function placeOf(frame: Frame, expression: Expression): Place {
       return indexedPlace(frame, expression);
     case "dereference":
       return pointeeOf(frame, expression.pointer, expression.span);
-    default: {
-      const value = evaluate(frame, expression);
-      const scope = frame.extended.get(expression) ?? scopeOfTemporaries(frame);
-      return keep(frame, { identity: expression, type: typeOf(frame, expression), role: "owner", scope }, value);
-    }
+    default:
+      return temporaryPlace(frame, expression, evaluate(frame, expression));
   }
 }
 

@@ -5,7 +5,7 @@
 import { present } from "../../diagnostics/errors.ts";
 import { NOTHING } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
-import { emit, emitNested, functionText, snapshot, temporary } from "../code/writer.ts";
+import { emit, emitEarlier, emitNested, functionText, snapshot, temporary } from "../code/writer.ts";
 import { emitDrop, emitUnwindHandler } from "../values/drop.ts";
 import { cellPlace, valuePlace } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
@@ -67,7 +67,7 @@ export function inScope(frame: Frame, write: (scope: Scope) => void): void {
 
 export function finishFrame(frame: Frame, parameters: string[]): string {
   if (frame.owned.length > 0) {
-    frame.lines[0] = `\ntry {${frame.lines[0]}`;
+    emitEarlier(frame, 0, "try {");
     emit(frame, "}");
     emitUnwindHandler(frame, () => emitDrops(frame, frame.owned));
   }

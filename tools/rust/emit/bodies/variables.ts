@@ -1,13 +1,14 @@
 /** Variables and temporaries. Each is a plain JavaScript variable, unless a reference to it needs a slot. */
 import { present } from "../../diagnostics/errors.ts";
 import type { Type } from "../../types/type.ts";
-import type { Variable } from "../../types/typed.ts";
+import type { Expression, Variable } from "../../types/typed.ts";
 import type { Code } from "../code/unit.ts";
-import { declareLocal, emit } from "../code/writer.ts";
+import { declareLocal, emit, snapshot } from "../code/writer.ts";
 import { copyCode } from "../values/copy.ts";
 import { cellCode, cellPlace, type Place, slotCode, slotOf, slotTarget, type VariableRole } from "../values/places.ts";
-import type { Frame, Scope } from "./frame.ts";
-import { own } from "./scopes.ts";
+import { needsDrop } from "../values/representation.ts";
+import { type Frame, type Scope, typeOf } from "./frame.ts";
+import { own, scopeOfTemporaries } from "./scopes.ts";
 
 export interface Storage {
   name: string;
@@ -58,6 +59,18 @@ export function keep(frame: Frame, request: StorageRequest, value: Code): Place 
   const storage = createStorage(frame, request);
   initialize(frame, storage, value);
   return storage.place;
+}
+
+/** Makes a place for the value of an expression that is not one. */
+export function temporaryPlace(frame: Frame, expression: Expression, value: Code): Place {
+  const type = typeOf(frame, expression);
+  const { promoted } = frame.context;
+  if (needsDrop(frame.unit, type) || promoted.has(expression)) {
+    const scope = frame.extended.get(expression) ?? scopeOfTemporaries(frame);
+    return keep(frame, { identity: expression, type, role: "owner", scope }, value);
+  }
+  const promote = (): void => void promoted.add(expression);
+  return { type, code: snapshot(frame, value), home: { kind: "variable", role: "alias", promote } };
 }
 
 export function variablePlace(frame: Frame, variable: Variable): Place {

@@ -8,18 +8,22 @@ import { type Code, freshName, helperCall, type Routine, remember, type Unit } f
 export interface Writer {
   unit: Unit;
   routine: Routine;
-  /** Never empty, so that there is always a line to add to. */
   lines: string[];
   /** Declared at the top of the function. */
   locals: string[];
 }
 
 export function createWriter(unit: Unit, routine: Routine): Writer {
-  return { unit, routine, lines: [""], locals: [] };
+  return { unit, routine, lines: [], locals: [] };
 }
 
 export function emit(writer: Writer, line: string): void {
   writer.lines.push(line);
+}
+
+/** Goes before all that has been written since there were `lineCount` lines, and leaves such counts valid. */
+export function emitEarlier({ lines }: Writer, lineCount: number, line: string): void {
+  lines[lineCount] = `${line}\n${lines[lineCount]}`;
 }
 
 /** Writes `head { … }`. */
@@ -62,7 +66,7 @@ export function snapshot(writer: Writer, code: Code): Code {
 function valueAsOf(writer: Writer, code: Code, lineCount: number): Code {
   if (lineCount === writer.lines.length || isUnchanging(code)) return code;
   const name = freshName(writer.unit, "t");
-  writer.lines[lineCount - 1] += `\nconst ${name} = ${code};`;
+  emitEarlier(writer, lineCount, `const ${name} = ${code};`);
   return name;
 }
 
@@ -119,8 +123,8 @@ export function emitCall(writer: Writer, call: Call): Code {
 
 export function functionText(writer: Writer, parameters: string[]): string {
   const { routine, locals, lines } = writer;
-  const declared = locals.length > 0 ? `\nlet ${locals.join(", ")};` : "";
-  return `function${generatorMark(routine)} ${routine.name}(${parameters.join(", ")}) {${declared}${lines.join("\n")}\n}`;
+  const declared = locals.length > 0 ? `let ${locals.join(", ")};\n` : "";
+  return `function${generatorMark(routine)} ${routine.name}(${parameters.join(", ")}) {\n${declared}${lines.join("\n")}\n}`;
 }
 
 /** No honest type has a key as long as this. */

@@ -17,8 +17,8 @@ export interface Range {
 }
 
 /**
- * An `owner` has its own value. A `guest` is an argument that stays the caller's. An `alias` stands for part of a
- * matched value, and holds what that part was for as long as nothing writes to it.
+ * An `owner` has its own value. A `guest` is an argument that stays the caller's. An `alias` only repeats a value,
+ * such as part of a matched one, and has to be promoted before anything is written to it.
  */
 export type VariableRole = "owner" | "guest" | "alias";
 

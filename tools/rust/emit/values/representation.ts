@@ -62,8 +62,12 @@ export function noteAddressed(unit: Unit, type: Type): void {
   if (!isAddressed(unit, type)) unit.exposure.addressed.add(keyOf(type));
 }
 
+/** Whether a pointer to a part of a value may still be in use when the whole is assigned to. */
 export function isPinned(unit: Unit, type: Type): boolean {
-  return unit.exposure.pinned.size > 0 && unit.exposure.pinned.has(keyOf(type));
+  const { pinned, addressed } = unit.exposure;
+  if (!isAggregate(type) || pinned.size + addressed.size === 0) return false;
+  const parts = type.kind === "array" ? [type.element] : fieldTypes(unit, type, null);
+  return pinned.has(keyOf(type)) || parts.some((part) => addressed.has(keyOf(part)) || isPinned(unit, part));
 }
 
 /** Whether a borrowed pointer to a sized type is a slot, and not the target's own value. */

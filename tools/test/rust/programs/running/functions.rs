@@ -59,7 +59,7 @@ fn main() {
 
 //// 2012-01: an interface value has generic methods, and can stand for a bound
 iface wrapper { fn wrap<T: copy>(value: T) -> [T]; }
-impl of wrapper for int { fn wrap<T: copy>(value: T) -> [T] { vec::init_elt(self as uint, value) } }
+impl of wrapper for int { fn wrap<T: copy>(value: T) -> [T] { vec::init_elt(value, self as uint) } }
 fn count<W: wrapper>(w: W) -> uint { vec::len(w.wrap("a")) }
 fn main() {
     let object = 2 as wrapper;

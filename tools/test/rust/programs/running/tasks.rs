@@ -14,7 +14,7 @@ fn main() {
 
 //// 2014-05: a task fails alone
 fn main() {
-    let result = std::task::try(proc() { fail!("inner") });
+    let result: Result<(), ~std::any::Any:Send> = std::task::try(proc() { fail!("inner") });
     println!("{}", result.is_err());
 }
 //> true

@@ -37,8 +37,8 @@ fn main() {
 
 //// 2014-05: options inside options stay apart
 fn main() {
-    let none = None::<int>;
-    let all = [None, Some(&none), Some(&Some(0))];
+    let (none, zero) = (None::<int>, Some(0));
+    let all = [None, Some(&none), Some(&zero)];
     println!("{}", all.as_slice());
     println!("{} {}", Some(()).is_some(), Some(~none).is_some());
 }

@@ -1,0 +1,13 @@
+// Recursive calls and little else.
+fn fibonacci(n: int) -> int {
+    if n < 2 { n } else { fibonacci(n - 1) + fibonacci(n - 2) }
+}
+
+fn takeuchi(x: int, y: int, z: int) -> int {
+    if y >= x { z } else { takeuchi(takeuchi(x - 1, y, z), takeuchi(y - 1, z, x), takeuchi(z - 1, x, y)) }
+}
+
+fn main() {
+    println!("{}", fibonacci(40));
+    println!("{}", takeuchi(32, 22, 12));
+}

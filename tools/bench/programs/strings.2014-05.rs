@@ -1,0 +1,24 @@
+// Building, splitting, comparing and formatting text.
+fn main() {
+    let mut text = StrBuf::new();
+    for n in range(0, 400000) {
+        text.push_str(["alpha", "beta", "gamma", "delta", "épsilon"][n % 5]);
+        text.push_char(if n % 3 == 0 { '.' } else { 's' });
+        text.push_str(format!("{} ", n % 1000).as_slice());
+    }
+    let all = text.as_slice();
+
+    let mut vowels = 0;
+    for _ in range(0, 3) {
+        for letter in all.chars() {
+            match letter { 'a' | 'e' | 'i' | 'o' | 'u' => vowels += 1, _ => {} }
+        }
+    }
+    let mut matches = 0;
+    let mut greatest = "";
+    for word in all.split(' ') {
+        if word.starts_with("gamma") && word.contains("99") { matches += 1; }
+        if word > greatest { greatest = word; }
+    }
+    println!("{} {} {} {}", all.len(), vowels, matches, greatest);
+}
