@@ -24,7 +24,9 @@ export interface Finished {
   stderr: string;
 }
 
-const MEMORY_POLL_MILLISECONDS = 250;
+/** Listing the processes is costly, so memory is checked only as often as the limit could have been used up. */
+const FASTEST_BYTES_PER_MILLISECOND = 4_000_000;
+const LONGEST_POLL_MILLISECONDS = 10_000;
 /** A process that has escaped both the group and its parent can hold our pipes open for good. */
 const DRAIN_MILLISECONDS = 1000;
 
@@ -53,9 +55,13 @@ export function runProcess([program = "", ...args]: string[], options: ProcessOp
     killAll();
   };
   const deadline = setTimeout(() => stop("time"), options.seconds * 1000);
-  const memoryWatch = setInterval(() => {
-    if (leader !== undefined && memoryOfTree(leader) > (options.memoryBytes ?? MAX_MEMORY_BYTES)) stop("memory");
-  }, MEMORY_POLL_MILLISECONDS);
+  const memoryBytes = options.memoryBytes ?? MAX_MEMORY_BYTES;
+  const memoryWatch = setInterval(
+    () => {
+      if (leader !== undefined && memoryOfTree(leader) > memoryBytes) stop("memory");
+    },
+    Math.min(LONGEST_POLL_MILLISECONDS, memoryBytes / FASTEST_BYTES_PER_MILLISECOND),
+  );
 
   let outputBytes = 0;
   const [stdout = [], stderr = []] = [child.stdout, child.stderr].map((stream) => {

@@ -8,13 +8,16 @@ import { maskRust, splitTopLevel } from "../rust-outline.ts";
 /** Words by which a program sees, or changes, the crate and the process around it. */
 const REACHES_OUTSIDE = new RegExp(
   `\\b(?:${[
-    "macro_export|macro_use|extern|no_mangle|export_name|link_section|link|used|global_allocator|panic_handler",
-    "asm|global_asm|naked_asm|deny|forbid|cfg_attr|track_caller|target_feature",
-    "type_name|type_name_of_val|module_path|Location|Backtrace|current_exe|include|include_str|include_bytes",
-  ].join("|")})\\b`,
+    "macro_export|macro_use|no_mangle|export_name|link_section|global_allocator|panic_handler",
+    "global_asm|naked_asm|named_asm_labels|cfg_attr|track_caller|target_feature",
+    "type_name|type_name_of_val|module_path|Location|Backtrace|current_exe|include_str|include_bytes",
+  ].join("|")})\\b|\\b(?:include|file|column)\\s*!`,
 );
-/** `pub(crate)` means the same anywhere, but a path from `crate` or `super` leads elsewhere. */
-const NAMES_THE_ROOT = /\bcrate\b(?!\s*\))|\bfile\s*!|\buse\s*(?:::\s*)?(?:\*|\{|main\b|std\s*;)|\b(?:mod|as)\s+std\b/;
+/** Lints depend on what is reachable from the crate's root. */
+const STRICTER_LINTS = /\b(?:deny|forbid)\s*\(/;
+const LINKS_SYMBOLS = /\bextern\s*(?:"\s*)?\{|\bextern\s+crate\b|\[\s*(?:link|used)\b/;
+/** `pub(crate)` means the same anywhere and `crate::` is rewritten, but these would lead to the merged root. */
+const NAMES_THE_ROOT = /\bcrate\b(?!\s*\)|::)|\buse\s*(?:::\s*)?(?:\*|\{|main\b|std\s*;)|\b(?:mod|as)\s+std\b/;
 const MODULE_FILE = /\bmod\s+\w+\s*;/;
 const UNUSUAL_CRATE_ATTRIBUTE = /#\s*!\s*\[(?!\s*(?:allow|warn)\s*\()/;
 const PLAIN_MAIN = /^fn\s+main\s*\(\s*\)\s*(?:->(?:(?!\bwhere\b)[^{])*)?\{/;
@@ -22,16 +25,23 @@ const PLAIN_MAIN = /^fn\s+main\s*\(\s*\)\s*(?:->(?:(?!\bwhere\b)[^{])*)?\{/;
 export function isMergeable(job: Job): boolean {
   if (job.standalone || job.testHarness || job.files.length > 0 || job.expected === "compile-error") return false;
   const masked = maskRust(job.main.text);
-  if ([REACHES_OUTSIDE, NAMES_THE_ROOT, MODULE_FILE, UNUSUAL_CRATE_ATTRIBUTE].some((rule) => rule.test(masked))) {
+  if (
+    [REACHES_OUTSIDE, STRICTER_LINTS, LINKS_SYMBOLS, NAMES_THE_ROOT, MODULE_FILE, UNUSUAL_CRATE_ATTRIBUTE].some(
+      (rule) => rule.test(masked),
+    )
+  ) {
     return false;
   }
+  // Rewriting `crate::` moves columns, which a panic would report.
+  if (job.expected !== "ok" && /\bcrate::/.test(masked)) return false;
   return (
     splitTopLevel(masked).some(
       ({ start, end, text }) => PLAIN_MAIN.test(text) && !/\bcfg\b/.test(masked.slice(start, end - text.length)),
     ) &&
     endsCleanly(job.main.text, masked) &&
     !superLeavesTheExample(masked) &&
-    !extendsForeignTypes(masked)
+    !extendsForeignTypes(masked) &&
+    !sharesAssembly(job.main.text, masked)
   );
 }
 
@@ -39,6 +49,13 @@ export function isMergeable(job: Job): boolean {
 function endsCleanly(source: string, masked: string): boolean {
   const end = masked.trimEnd().length;
   return /[;}]/.test(masked.charAt(end - 1)) && !/\/\/\/|\/\*\*/.test(source.slice(end));
+}
+
+/** The assembler sees a crate as one file, in which a directive or a numbered label reaches every example. */
+function sharesAssembly(source: string, masked: string): boolean {
+  if (!/\basm\s*!/.test(masked)) return false;
+  const labels = [...source.matchAll(/(?<![\w.])(\d+)[bf]\b/g)].map(([, label]) => label);
+  return /(?:["\n;:]|\\n)\s*\.[a-z]\w*[\s"]/i.test(source) || labels.some((label) => !source.includes(`${label}:`));
 }
 
 /** `super` is harmless while it stays within the example's own modules. In a macro, that cannot be told. */

@@ -1,5 +1,6 @@
 /** The crate that holds many examples, a module each, and runs the one that a variable names. */
 import type { Job, JobFile } from "../job.ts";
+import { maskRust } from "../rust-outline.ts";
 
 export const MERGED_ROOT = "merged.rs";
 export const SELECTOR_VARIABLE = "PROOFBOOK_EXAMPLE";
@@ -22,8 +23,16 @@ ${arms.join("\n")}
 `;
   // It stands in the module because `main`, and the type that it returns, are private there.
   const entry = `pub fn ${MODULE_PREFIX}entry() -> ::std::process::ExitCode { ::std::process::Termination::report(main()) }`;
-  const members = jobs.map((job, index) => ({ name: moduleFile(index), text: `${job.main.text}\n${entry}\n` }));
+  const members = jobs.map((job, index) => ({
+    name: moduleFile(index),
+    text: `${rootedInModule(job.main.text, index)}\n${entry}\n`,
+  }));
   return [{ name: MERGED_ROOT, text: root }, ...members];
+}
+
+function rootedInModule(source: string, index: number): string {
+  const cuts = [...maskRust(source).matchAll(/\bcrate::/g)].map((match) => match.index + match[0].length);
+  return [0, ...cuts].map((start, piece) => source.slice(start, cuts[piece])).join(`${MODULE_PREFIX}${index}::`);
 }
 
 export function moduleFile(index: number): string {
