@@ -1,0 +1,68 @@
+import { once } from "node:events";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { doc, docTest, folderWith, startDoc } from "../doc.ts";
+
+const run = (files, ...args) => doc(folderWith(files), ["run", ...args]);
+
+test("a program gets its arguments, and its modules from disk", () => {
+  const files = {
+    "src/main.rs": 'mod farm;\nfn main() { println!("{} {}", farm::cow::NAME, std::os::args().tail().connect(" ")); }',
+    "src/farm/mod.rs": "pub mod cow;",
+    "src/farm/cow.rs": '\uFEFFpub static NAME: &\'static str = "Daisy";\r\n',
+  };
+  const { status, output } = run(files, "src/main.rs", "--edition", "2014-05", "--", "--test", "b c");
+  assert.equal([status, output], [0, "Daisy --test b c\n"]);
+});
+
+test("a compile error exits with 1, and a failure with 101", () => {
+  const refused = run(
+    { "src/a.rs": "mod b;\nfn main() {}", "src/b.rs": "\nfn c() { d() }" },
+    "src/a.rs",
+    "--edition",
+    "2014-05",
+  );
+  assert.is(refused.status, 1);
+  assert.match(refused.stderr, /^src.b.rs:2:10: error: .*\n.*\n2 \| fn c\(\) \{ d\(\) \}/);
+  const failed = run({ "a.rs": 'fn main() { fail "on purpose"; }' }, "a.rs", "--edition", "2012-07");
+  assert.equal([failed.status, failed.stderr.match(/on purpose/g).length], [101, 1]);
+  assert.is(run({ "a.rs": "fn main() { loop {} }" }, "a.rs", "--timeout", "0.5").status, 101);
+});
+
+test("--test runs the tests instead of main", () => {
+  const { status, stdout } = run(
+    { "a.rs": "#[test] fn holds() {}\nfn main() { fail!() }" },
+    "a.rs",
+    "--test",
+    "--edition",
+    "2014-05",
+  );
+  assert.is(status, 0);
+  assert.match(stdout, "holds");
+});
+
+test("the edition is the book's, else the newest that accepts the program", () => {
+  const program = { "a.rs": 'use std;\ntag a { b; }\nfn main() { std::io::println("old"); }' };
+  assert.is(run(program, "a.rs").stdout, "old\n");
+  assert.is(run({ ...program, "doc.toml": 'edition = "2014-05"' }, "a.rs").status, 1);
+  assert.is(run(program, "a.rs", "--edition", "2021").status, 2);
+});
+
+test("an endless printer stops when its reader goes away", async () => {
+  const child = startDoc(folderWith({ "a.rs": 'fn main() { loop { println!("y"); } }' }), ["run", "a.rs"]);
+  const exit = once(child, "exit");
+  await once(child.stdout, "data");
+  child.stdout.destroy();
+  assert.equal(await exit, [0, null]);
+});
+
+for (const edition of [null, "2011-11", "2012-01", "2012-07"]) {
+  test(`doc init starts a book that passes, in ${edition ?? "the default edition"}`, () => {
+    const folder = folderWith();
+    assert.is(doc(folder, ["init", 'my "book"', ...(edition ? ["--edition", edition] : [])]).status, 0);
+    const { summary, warnings } = docTest(folder, ['my "book"']);
+    assert.equal([summary, warnings], [{ passed: 3, failed: 0, ignored: 0 }, []]);
+  });
+}
+
+test.run();
