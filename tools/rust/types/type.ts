@@ -168,6 +168,9 @@ export const U8: Type = { kind: "integer", name: "u8" };
 export const STATIC_REGION: Region = { kind: "static" };
 export const ERASED_REGION: Region = { kind: "erased" };
 
+/** 2012's `&blk`: the block in which the type is written. */
+export const BLOCK_REGION: Region = { kind: "parameter", name: "blk" };
+
 export function pointerTo(sigil: PointerSigil, mutability: Mutability, target: Type): PointerType {
   return { kind: "pointer", sigil, mutability, region: ERASED_REGION, target };
 }

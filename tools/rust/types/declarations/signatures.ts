@@ -6,6 +6,7 @@ import type { SelfParameter, SignatureNode } from "../../syntax/ast.ts";
 import { memoize } from "../memoize.ts";
 import { parameterType } from "../substitute.ts";
 import {
+  BLOCK_REGION,
   ERASED_REGION,
   type FunctionType,
   type ParameterType,
@@ -88,7 +89,6 @@ export function bodyContext(
     namedRegion: (name: string): Region | null =>
       bound.find((region) => region.name === name) ??
       outer.namedRegion(name) ??
-      // 2012 calls the region of the enclosing block `blk`.
-      (hasImplicitLifetimes && name === "blk" ? ERASED_REGION : null),
+      (hasImplicitLifetimes && name === "blk" ? BLOCK_REGION : null),
   };
 }

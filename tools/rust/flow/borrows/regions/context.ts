@@ -2,10 +2,10 @@
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Edition } from "../../../editions/edition.ts";
 import type { TraitEnvironment } from "../../../types/traits/environment.ts";
-import type { Region, Type } from "../../../types/type.ts";
+import { BLOCK_REGION, type Region, type Type } from "../../../types/type.ts";
 import type { Capture, Expression, Variable } from "../../../types/typed.ts";
 import type { BindingPattern } from "../../walk.ts";
-import { type Scopes, scopeOf } from "../scopes.ts";
+import { type Scope, type Scopes, scopeOf } from "../scopes.ts";
 import { type Lifetime, type Lifetimes, lifetimeOfScope, openLifetime } from "./lifetimes.ts";
 import { mapFreeRegions } from "./region-types.ts";
 
@@ -37,6 +37,8 @@ export interface RegionContext {
   isStatic: boolean;
   /** Checks that wait until the lifetimes are known. */
   deferred: (() => void)[];
+  /** The innermost block. */
+  block: Scope;
   /** Of the innermost function or closure. */
   resultType: Type;
   /** How the innermost closure reaches the variables around it. */
@@ -56,6 +58,7 @@ export function hasFixedRegions({ edition }: RegionContext): boolean {
 /** A region as written in the body or its signature. One that is left out is to be inferred. */
 export function writtenRegion(context: RegionContext, region: Region, span: Span): Region {
   if (region.kind === "static") return region;
+  if (region === BLOCK_REGION) return lifetimeOfScope(context.lifetimes, context.block);
   return context.declared.get(region) ?? openLifetime(context.lifetimes, hasFixedRegions(context) ? null : span);
 }
 

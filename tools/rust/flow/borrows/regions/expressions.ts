@@ -10,7 +10,7 @@ import type { Expression } from "../../../types/typed.ts";
 import { childrenOf } from "../../../types/typed-parts.ts";
 import { type Place, placeOf } from "../../places.ts";
 import type { ExpressionOf, LetStatement } from "../../walk.ts";
-import { enclosingRegion } from "../scopes.ts";
+import { enclosingRegion, scopeOf } from "../scopes.ts";
 import { inferCoercion } from "./coercions.ts";
 import { chooseRegions, hasFixedRegions, lifetimeOfExpression, type RegionContext, writtenType } from "./context.ts";
 import { inferFunction, requireBounds } from "./instances.ts";
@@ -65,11 +65,7 @@ function typeByKind(context: RegionContext, expression: Expression, expected: Ty
     case "closure":
       return inferClosure(context, expression, expected);
     case "block":
-      for (const statement of expression.statements) {
-        if (statement.kind === "let") inferLet(context, statement);
-        else inferExpression(context, statement.expression, null);
-      }
-      return expression.tail ? inferExpression(context, expression.tail, expected) : undefined;
+      return inferBlock({ ...context, block: scopeOf(context.scopes, expression) }, expression, expected);
     case "if":
       inferExpression(context, expression.condition, null);
       return inferJoin(context, expression, childrenOf(expression).slice(1));
@@ -126,6 +122,14 @@ function inferMatch(context: RegionContext, match: ExpressionOf<"match">): Type 
     inferAgainst(context, body, type, "value");
   }
   return type;
+}
+
+function inferBlock(context: RegionContext, block: ExpressionOf<"block">, expected: Type | null): Type | undefined {
+  for (const statement of block.statements) {
+    if (statement.kind === "let") inferLet(context, statement);
+    else inferExpression(context, statement.expression, null);
+  }
+  return block.tail ? inferExpression(context, block.tail, expected) : undefined;
 }
 
 function inferLet(context: RegionContext, { pattern, annotation, value, span }: LetStatement): void {

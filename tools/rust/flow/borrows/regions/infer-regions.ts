@@ -29,6 +29,7 @@ export function inferRegions(program: Program, body: Body): BorrowLifetimes {
     borrows: new Map(),
     isStatic: definition.kind === "static",
     deferred: [],
+    block: scopesOf(body).root,
     resultType: UNIT,
     captured: new Map(),
     infer: inferExpression,
