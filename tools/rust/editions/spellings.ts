@@ -33,6 +33,7 @@ export const SPELLINGS: Spelling[][] = [
   [word("tag", ONLY_2011), word("enum", SINCE_JANUARY)],
   [word("alt", UNTIL_JULY), word("match", ONLY_2014)],
   [spelling("ret", UNTIL_JULY, /^ret\b|=> ret ‸/), spelling("return", ONLY_2014, /^return\b/)],
+  [spelling("cont", UNTIL_JULY), spelling("continue", ONLY_2014)],
   [word("iface", ONLY_2012), word("trait", ONLY_2014)],
   [word("native", UNTIL_JANUARY), word("extern", SINCE_JULY)],
   [word("const", UNTIL_JULY), word("static", ONLY_2014)],
@@ -96,3 +97,6 @@ export const SPELLINGS: Spelling[][] = [
   [spelling("let a = 1, b = 2;", UNTIL_JULY, /^let .*‸, \w/), spelling("let (a, b) = (1, 2);", ONLY_2014)],
   [spelling("{x: 1}", UNTIL_JULY, /^\w+ ‸:|[:=] ‸\{ \w+ :/), spelling("Name {x: 1}", ONLY_2014, /\w ‸\{ \w+ :/)],
 ];
+
+/** The keywords that another edition takes for names without a syntax error, as in `ret;` or `assert (x)`. */
+export const NAME_LIKE_KEYWORDS = new Set("ret return cont continue fail assert log copy bind lambda proc".split(" "));

@@ -25,6 +25,7 @@ export function expandItem(item: ast.Item, expander: Expander): ast.Item[] {
   if (item.kind === "function" && options.testHarness) noteTest(item, expander);
   if (has.storageSuffixes && findAttribute(item.attributes, "auto_serialize"))
     unsupported(item.span, "`#[auto_serialize]`");
+  if (findAttribute(item.attributes, "macro_registrar")) unsupported(item.span, "compiler plugins");
   expandContents(item, expander);
   return has.deriving ? [item, ...derivedImpls(item, expander)] : [item];
 }

@@ -11,6 +11,7 @@ import {
   bindTypeParameters,
   resolveBounds,
   resolveGenerics,
+  resolvePath,
   resolveSignature,
   resolveTraitPath,
   resolveType,
@@ -70,6 +71,7 @@ function resolveItem(definition: ItemDefinition, environment: Environment): void
       }
       return;
     case "struct":
+      if (definition.node.parent) resolvePath(definition.node.parent, "type", environment);
       resolveShape(definition.node.shape, environment);
       resolveMethods([definition.initializer, definition.destructor], environment);
       return;

@@ -3,6 +3,7 @@ import { reject, unsupported } from "../diagnostics/errors.ts";
 import { type Span, spanText } from "../diagnostics/span.ts";
 import { closestName } from "../diagnostics/spelling.ts";
 import type * as ast from "../syntax/ast.ts";
+import { explainOtherKeyword } from "../syntax/other-editions.ts";
 import type { Definition, ModuleDefinition, Namespace } from "./definitions.ts";
 import { type Found, followPath, newSearch, type Trail } from "./look-up.ts";
 import { NAMESPACES } from "./modules.ts";
@@ -57,6 +58,8 @@ function explain(
   from: ModuleDefinition,
   locals: string[],
 ): string | null {
+  const keyword = isLast && !module && explainOtherKeyword(missing, from.crate.edition.name);
+  if (keyword) return keyword;
   const scopes = module ? [module] : visibleScopes(from);
   const type = scopes.map((scope) => scope.names.items.type.get(missing)?.definition).find(Boolean);
   if (isLast && type?.kind === "struct") return `\`${missing}\` is a struct: write \`${missing} { field: value }\``;

@@ -4,6 +4,7 @@ import { declareItems, type LoadCrate } from "./declare.ts";
 import type { Crate, ModuleDefinition } from "./definitions.ts";
 import { createEnvironment } from "./environment.ts";
 import { resolveExpression } from "./expressions.ts";
+import { inheritFields } from "./inheritance.ts";
 import { resolveDeclared } from "./items.ts";
 import { createModule, define } from "./modules.ts";
 
@@ -45,6 +46,7 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   }
   crate.prelude = preludePath && submodule((implicitLibrary ?? crate).root, preludePath);
   resolveDeclared(declared, createEnvironment(crate.root, { loadCrate, resolveExpression, resolveDeclared }));
+  inheritFields(crate);
   return crate;
 }
 

@@ -393,6 +393,10 @@ export interface StructItem extends ItemHeader {
   destructor: FunctionItem | null;
   methods: FunctionItem[];
   traits: Path[];
+  /** Only a `virtual struct` can be another's parent. */
+  isVirtual: boolean;
+  /** In `struct A : B`. Resolution puts its fields in front of those in `shape`. */
+  parent: Path | null;
 }
 
 export interface TraitItem extends ItemHeader {

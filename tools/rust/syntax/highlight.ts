@@ -60,7 +60,7 @@ function kindOf(
   rules: SyntaxRules,
 ): HighlightKind | null {
   const { kind, text } = lexeme;
-  if (kind === "comment") return kind;
+  if (kind === "comment" || text.startsWith("/*")) return "comment";
   if (kind === "lifetime") return "symbol";
   if (kind === "literal") return /^\d/.test(text) ? "number" : "string";
   if (kind !== "identifier" || before?.text === ".") return null;

@@ -1,6 +1,6 @@
 /** Recognises a syntax error that comes from writing for another edition. */
 import { EDITION_NAMES, type EditionName } from "../editions/names.ts";
-import { SPELLINGS, type Spelling } from "../editions/spellings.ts";
+import { NAME_LIKE_KEYWORDS, SPELLINGS, type Spelling } from "../editions/spellings.ts";
 import { isInPeriod, type Period } from "../editions/syntax.ts";
 import type { Token } from "./token.ts";
 
@@ -13,6 +13,16 @@ export function explainOtherEdition(before: Token[], after: Token[], edition: Ed
   const clues = [...statement, `‸${after.map(clueText).join(" ")}`].join(" ");
   for (const row of SPELLINGS) {
     const found = row.find(({ period, clue }) => !isInPeriod(edition, period) && clue?.test(clues));
+    if (found) return explain(found, row, edition);
+  }
+  return null;
+}
+
+/** For a name that cannot be resolved. */
+export function explainOtherKeyword(name: string, edition: EditionName): string | null {
+  if (!NAME_LIKE_KEYWORDS.has(name)) return null;
+  for (const row of SPELLINGS) {
+    const found = row.find(({ text, period }) => !isInPeriod(edition, period) && text.split(/[ (]/)[0] === name);
     if (found) return explain(found, row, edition);
   }
   return null;

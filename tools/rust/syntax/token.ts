@@ -66,11 +66,11 @@ const CLOSERS = new Map([
   ["{", "}"],
 ]);
 
-export function closerOf(token: Token): string | undefined {
-  return CLOSERS.get(token.text);
+export function closerOf({ text }: { text: string }): string | undefined {
+  return CLOSERS.get(text);
 }
 
-export function isCloser({ text }: Token): boolean {
+export function isCloser({ text }: { text: string }): boolean {
   return text === ")" || text === "]" || text === "}";
 }
 

@@ -1,19 +1,8 @@
 /** `format_args!(f, "a {}", x)` becomes `f(&fmt::rt::arguments(&[fmt::rt::text("a "), fmt::rt::show(&x)]))`. */
 import { present, reject } from "../../diagnostics/errors.ts";
-import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { blockOf, nameExpression, namePattern } from "../../syntax/nodes.ts";
-import {
-  binary,
-  booleanLiteral,
-  borrow,
-  characterLiteral,
-  integerLiteral,
-  libraryCall,
-  match,
-  storedVector,
-  stringLiteral,
-} from "../build.ts";
+import { borrow, characterLiteral, integerLiteral, libraryCall, match, storedVector, stringLiteral } from "../build.ts";
 import type { Expander } from "../expander.ts";
 import { parseArguments, stringOf } from "./arguments.ts";
 import {
@@ -50,15 +39,6 @@ const ALIGNMENTS = { "": 0, "<": 1, ">": 2 };
 const FLAG_BITS: Record<string, number> = { "+": 1, "-": 2, "#": 4, "0": 8 };
 const COUNT_ROLE = "a count";
 
-/** The numbers, less the offset, that each word of a `plural` stands for. */
-const PLURAL_RANGES: Record<string, [number, number]> = {
-  zero: [0, 0],
-  one: [1, 1],
-  two: [2, 2],
-  few: [0, 7],
-  many: [8, Number.MAX_SAFE_INTEGER],
-};
-
 interface Formatting extends FormatArguments {
   /** Whether each argument is borrowed where it is used, and not bound to a name before. */
   isInline: boolean;
@@ -75,7 +55,7 @@ export function expandFormatArgs(call: ast.MacroCall, expander: Expander): ast.E
   // A closure must be made after the arguments are evaluated, since it may borrow what they use.
   const isInline = list.length === 0 || (callee.value.kind === "path" && pieces.every(takesArgumentsInOrder));
   const formatting: Formatting = { list, nextIndex: 0, span, isInline, chosen: null };
-  const parts = pieces.flatMap((piece) => buildPiece(piece, formatting));
+  const parts = pieces.map((piece) => buildPiece(piece, formatting));
   checkAllUsed(formatting);
 
   const built = libraryCall("fmt::rt::arguments", [storedVector("borrowed", parts, call.span)], call.span);
@@ -108,13 +88,10 @@ function use(formatting: Formatting, reference: Reference, role: string): number
   return useArgument(formatting, reference, role);
 }
 
-function textPiece(text: string, span: Span): ast.Expression {
-  return libraryCall("fmt::rt::text", [stringLiteral(text, span)], span);
-}
-
-function buildPiece(piece: Piece, formatting: Formatting): ast.Expression[] {
-  if (piece.kind === "text") return [textPiece(piece.text, formatting.span)];
-  if (piece.kind === "chosen") return [present(formatting.chosen, "a choice")()];
+function buildPiece(piece: Piece, formatting: Formatting): ast.Expression {
+  if (piece.kind === "text")
+    return libraryCall("fmt::rt::text", [stringLiteral(piece.text, formatting.span)], formatting.span);
+  if (piece.kind === "chosen") return present(formatting.chosen, "a choice")();
   const { style } = piece;
   const width = buildCount(style.width, formatting);
   const precision = buildCount(style.precision, formatting);
@@ -123,14 +100,14 @@ function buildPiece(piece: Piece, formatting: Formatting): ast.Expression[] {
   const { span } = value;
   const formatter = FORMATTERS.get(style.trait) ?? reject("macro", span, `unknown format trait \`${style.trait}\``);
   const plain = libraryCall(`fmt::rt::${formatter}`, [value], span);
-  if (isPlain(style)) return [plain];
+  if (isPlain(style)) return plain;
   const flags = [...style.flags].reduce((bits, flag) => bits | (FLAG_BITS[flag] ?? 0), 0);
   const settings = [
     characterLiteral(style.fill, span),
     integerLiteral(ALIGNMENTS[style.align], "uint", span),
     integerLiteral(flags, "uint", span),
   ];
-  return [libraryCall("fmt::rt::styled", [plain, ...settings, width, precision], span)];
+  return libraryCall("fmt::rt::styled", [plain, ...settings, width, precision], span);
 }
 
 function isPlain({ align, flags, width, precision }: Style): boolean {
@@ -147,46 +124,39 @@ function buildCount(count: Count | null, formatting: Formatting): ast.Expression
   return integerLiteral(count?.value ?? -1, "int", formatting.span);
 }
 
-/** The pieces of all arms, each of which turns into empty text unless its arm is the first that fits. */
-function buildChoice(reference: Reference, choice: Choice, formatting: Formatting): ast.Expression[] {
-  const { span, chosen: outer } = formatting;
+/** A chain of `if`s, each of which gives the pieces of one arm. */
+function buildChoice(reference: Reference, choice: Choice, formatting: Formatting): ast.Expression {
+  const { span } = formatting;
   const isPlural = choice.method === "plural";
   const index = use(formatting, reference, isPlural ? COUNT_ROLE : "a selector");
-  const number = (value: number): ast.Expression => integerLiteral(value, "int", span);
-  const lessOffset = (): ast.Expression => binary("-", countAt(formatting, index), number(choice.offset));
-  const fits = (selector: string | number): ast.Expression => {
-    if (typeof selector === "number") return binary("==", countAt(formatting, index), number(selector));
-    const range = isPlural ? PLURAL_RANGES[selector] : null;
-    if (range)
-      return binary("&&", binary(">=", lessOffset(), number(range[0])), binary("<=", lessOffset(), number(range[1])));
-    const word: ast.Expression = { kind: "unary", operator: "*", operand: referenceTo(formatting, index), span };
-    return binary("==", stringLiteral(selector, span), word);
+  const call = (name: string, ...others: ast.Expression[]): ast.Expression => {
+    const value = referenceTo(formatting, index);
+    return libraryCall(`fmt::rt::${name}`, [value, ...others], value.span);
   };
-  // Exact numbers are tried before words.
-  const arms = choice.arms.toSorted(
-    (left, right) => Number(typeof right.selector === "number") - Number(typeof left.selector === "number"),
-  );
-  const isTaken = (position: number): ast.Expression => {
-    const arm = arms[position];
-    const misses = arms
-      .slice(0, position)
-      .map(({ selector }) => binary("==", fits(selector), booleanLiteral(false, span)));
-    return misses.reduce((all, miss) => binary("&&", all, miss), arm ? fits(arm.selector) : booleanLiteral(true, span));
+  const number = (value: number): ast.Expression => integerLiteral(value, "uint", span);
+  const buildArm = (pieces: Piece[], offset: number): ast.Expression => {
+    const outer = formatting.chosen;
+    formatting.chosen = () => (isPlural ? call("number", number(offset)) : call("show"));
+    const parts = pieces.map((piece) => buildPiece(piece, formatting));
+    formatting.chosen = outer;
+    return libraryCall("fmt::rt::group", [storedVector("owned", parts, span)], span);
   };
-  formatting.chosen = () => libraryCall("fmt::rt::show", [referenceTo(formatting, index)], span);
-  const parts = [...arms.map((arm) => arm.pieces), choice.other].flatMap((pieces, position) =>
-    pieces
-      .flatMap((piece) => buildPiece(piece, formatting))
-      .map(
-        (part): ast.Expression => ({
-          kind: "if",
-          condition: isTaken(position),
-          consequent: blockOf(part),
-          alternative: textPiece("", span),
-          span,
-        }),
-      ),
-  );
-  formatting.chosen = outer;
-  return parts;
+  const testOf = (selector: string | number): ast.Expression => {
+    if (typeof selector === "number") return call("is_exactly", number(selector));
+    const word = stringLiteral(selector, span);
+    return isPlural ? call("is_plural", number(choice.offset), word) : call("is_selected", word);
+  };
+
+  // Exact numbers are tried before words, and know nothing of the offset.
+  const exact = choice.arms.filter(({ selector }) => typeof selector === "number");
+  const words = choice.arms.filter(({ selector }) => typeof selector === "string");
+  let chain = buildArm(choice.other, choice.offset);
+  for (const arm of [...exact, ...words].reverse()) {
+    const consequent = blockOf(buildArm(arm.pieces, exact.includes(arm) ? 0 : choice.offset));
+    chain = { kind: "if", condition: testOf(arm.selector), consequent, alternative: chain, span };
+  }
+  // With only an `other` case, nothing else would check the argument's type.
+  if (choice.arms.length > 0) return chain;
+  const consequent = blockOf(buildArm(choice.other, choice.offset));
+  return { kind: "if", condition: testOf(isPlural ? "zero" : ""), consequent, alternative: chain, span };
 }

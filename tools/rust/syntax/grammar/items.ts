@@ -1,5 +1,5 @@
 /** Picks the item that a keyword opens, and reads a module's list of them. */
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
 import {
   advance,
@@ -26,7 +26,7 @@ import { parseImport } from "./imports.ts";
 import { atBangCall, parseBangCall } from "./macro-calls.ts";
 import { hasObjects, parseObjectItem } from "./objects.ts";
 import { parsePath } from "./paths.ts";
-import { parseClass, parseResource, parseStruct } from "./structs.ts";
+import { parseClass, parseResource, parseStruct, parseVirtualStruct } from "./structs.ts";
 import { parseImpl, parseTrait } from "./traits.ts";
 import { parseType } from "./types.ts";
 import { isPlainName, parseName, parseValueName } from "./words.ts";
@@ -80,7 +80,7 @@ function parserAfterKeyword(parser: Parser): ItemParser | null {
     case "struct":
       return has.structs ? parseStruct : null;
     case "virtual":
-      return has.structs && peek(parser).text === "struct" ? unsupported(token.span, "struct inheritance") : null;
+      return has.structs ? parseVirtualStruct : null;
     case "class":
       return has.classes ? parseClass : null;
     case "resource":

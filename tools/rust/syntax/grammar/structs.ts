@@ -1,5 +1,5 @@
 /** Structs and their forerunners, resources and classes. */
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
 import { copyNode, implicitSelf, namePattern, noGenerics, signatureOf } from "../nodes.ts";
 import { advance, at, eat, expect, noteGatedUse, type Parser, parseList, spanFrom, unexpected } from "../parser.ts";
@@ -31,6 +31,8 @@ function createStruct(
     destructor: null,
     methods: [],
     traits: [],
+    isVirtual: false,
+    parent: null,
   };
 }
 
@@ -50,10 +52,11 @@ export function parseNamedFields(parser: Parser): ast.Shape {
   return { style: "named", fields: parseList(parser, "}", () => parseField(parser, true), true) };
 }
 
-export function parseStruct(parser: Parser, header: ast.ItemHeader): ast.Item {
+export function parseStruct(parser: Parser, header: ast.ItemHeader): ast.StructItem {
   const name = parseName(parser);
   const generics = parseGenerics(parser);
-  if (at(parser, ":")) unsupported(parser.token.span, "struct inheritance");
+  const parent = eat(parser, ":") ? parsePath(parser, "type") : null;
+  if (parent) noteGatedUse(parser, "struct_inherit", parent.span);
   if (findAttribute(header.attributes, "simd")) noteGatedUse(parser, "simd", header.span);
   let shape: ast.Shape = { style: "unit", fields: [] };
   if (eat(parser, "{")) {
@@ -65,7 +68,16 @@ export function parseStruct(parser: Parser, header: ast.ItemHeader): ast.Item {
     if (fields?.length) shape = { style: "tuple", fields };
     if (!eat(parser, ";")) unexpected(parser, fields ? "`;`" : "`{`, `(` or `;`");
   }
-  return createStruct("struct", { ...header, span: spanFrom(parser, header.span) }, name, generics, shape);
+  const item = createStruct("struct", header, name, generics, shape);
+  item.span = spanFrom(parser, header.span);
+  item.parent = parent;
+  return item;
+}
+
+export function parseVirtualStruct(parser: Parser, header: ast.ItemHeader): ast.Item {
+  if (!eat(parser, "struct")) reject("syntax", parser.token.span, "only a struct can be `virtual`");
+  noteGatedUse(parser, "struct_inherit", header.span);
+  return { ...parseStruct(parser, header), isVirtual: true };
 }
 
 /** The function that a class or resource has for making or destroying a value. */

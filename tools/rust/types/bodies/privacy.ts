@@ -2,6 +2,7 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, ModuleDefinition } from "../../resolve/definitions.ts";
+import { inheritedFieldHomes } from "../../resolve/inheritance.ts";
 import { isWithin } from "../../resolve/scopes.ts";
 import { traitOfImpl } from "../traits/impl-index.ts";
 import type { Constructor, Expression } from "../typed.ts";
@@ -37,7 +38,7 @@ export function checkFieldAccess(
   const hasPub = maker.crate.edition.naming.moduleSystem === "pub";
   if (!field || (maker.kind === "variant" && !field.name)) return;
   const isAllowed = hasPub
-    ? field.visibility === "public" || sees(checker, maker.scope, span)
+    ? field.visibility === "public" || sees(checker, inheritedFieldHomes.get(field) ?? maker.scope, span)
     : field.visibility !== "private" || checker.isLibrary || (base !== null && isSelf(base));
   if (isAllowed) return;
   const name = field.name ? `\`${field.name.text}\`` : index + 1;

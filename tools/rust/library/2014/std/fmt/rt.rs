@@ -10,6 +10,8 @@ macro_rules! pieces(($($function:ident $Format:ident $Variant:ident),*) => (
     pub enum Piece<'a> {
         Text(&'a str),
         Styled(~Piece<'a>, Style),
+        Group(~[Piece<'a>]),
+        Number(uint),
         $($Variant(&'a fmt::$Format)),*
     }
 
@@ -22,6 +24,11 @@ macro_rules! pieces(($($function:ident $Format:ident $Variant:ident),*) => (
                 apply(style, f);
                 write_piece(&**inner, f)
             }
+            Group(ref pieces) => {
+                for inner in pieces.iter() { try!(inner.write_to(f.buf)); }
+                Ok(())
+            }
+            Number(ref number) => show(number).write_to(f.buf),
             $($Variant(value) => value.fmt(f)),*
         }
     }
@@ -62,6 +69,21 @@ pub fn styled<'a>(piece: Piece<'a>, fill: char, align: uint, flags: uint, width:
 
 /// A width or precision that an argument gives.
 pub fn count(value: &uint) -> int { *value as int }
+
+/// An arm of a `select` or `plural`.
+pub fn group<'a>(pieces: ~[Piece<'a>]) -> Piece<'a> { Group(pieces) }
+
+/// The `#` of a `plural`.
+pub fn number<'a>(value: &'a uint, offset: uint) -> Piece<'a> { Number(*value - offset) }
+
+pub fn is_selected(value: & &str, word: &str) -> bool { *value == word }
+
+pub fn is_exactly(value: &uint, number: uint) -> bool { *value == number }
+
+pub fn is_plural(value: &uint, offset: uint, word: &str) -> bool {
+    let rest = *value - offset;
+    match word { "zero" => rest == 0, "one" => rest == 1, "two" => rest == 2, "few" => rest < 8, _ => rest >= 8 }
+}
 
 /// How every collection prints: its items with commas between, and without the caller's style.
 pub fn write_list<T: fmt::Show, I: Iterator<T>>(f: &mut Formatter, open: &str, items: I, close: &str) -> fmt::Result {
