@@ -47,6 +47,8 @@ export interface FlowRules {
   unsafeFunctions: "calledByName" | "named" | "calledByType";
   /** The arms of a match must cover every value. An arm is then unreachable if those above cover it between them. */
   requiresExhaustiveMatches: boolean;
+  /** How often a generic function may recur at new types. Null where one copy of its code serves all types. */
+  instantiationDepthLimit: number | null;
   /** For messages. */
   spelling: { match: "alt" | "match"; return: "ret" | "return" };
 }
@@ -71,6 +73,7 @@ const NOVEMBER_2011: FlowRules = {
   hasPureVariants: false,
   unsafeFunctions: "calledByName",
   requiresExhaustiveMatches: false,
+  instantiationDepthLimit: null,
   spelling: { match: "alt", return: "ret" },
 };
 
@@ -97,6 +100,7 @@ const JULY_2012: FlowRules = {
   purity: "local",
   unsafeFunctions: "named",
   requiresExhaustiveMatches: true,
+  instantiationDepthLimit: 10,
 };
 
 const MAY_2014: FlowRules = {
@@ -109,6 +113,7 @@ const MAY_2014: FlowRules = {
   blamesClosures: true,
   purity: "none",
   unsafeFunctions: "calledByType",
+  instantiationDepthLimit: 64,
   spelling: { match: "match", return: "return" },
 };
 

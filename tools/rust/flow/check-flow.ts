@@ -10,6 +10,7 @@ import { checkPurity } from "./effects/purity.ts";
 import { checkUnsafety } from "./effects/unsafety.ts";
 import { checkInitialisation } from "./initialisation/check-initialisation.ts";
 import { checkReassignment } from "./initialisation/reassignment.ts";
+import { checkInstantiationDepth } from "./instantiation-depth.ts";
 import { checkMutability } from "./mutability.ts";
 import { checkPatterns } from "./patterns/check-patterns.ts";
 import { checkReturns } from "./returns.ts";
@@ -38,4 +39,5 @@ export function checkFlow(program: Program, bodies: Body[]): void {
   for (const check of CHECKS) {
     for (const subject of subjects) check(subject);
   }
+  checkInstantiationDepth(program, bodies);
 }

@@ -84,6 +84,8 @@ export type TypeNode = { span: Span } & (
       target: TypeNode;
       /** In 2012's `str/~` and `~[T]` the sigil says where the string or vector lives, and adds no pointer. */
       isStorage: boolean;
+      /** The size in 2012's `str/5`. */
+      length?: Expression;
     }
   | { kind: "slice"; element: TypeNode }
   | { kind: "array"; element: TypeNode; length: Expression | null; mutability: Mutability }

@@ -14,6 +14,11 @@ export type Literal =
   | { kind: "bool"; value: boolean }
   | { kind: "unit" };
 
+/** Of a string, in UTF-8. Other literals have no bytes to count. */
+export function byteLengthOf(literal: Literal): number {
+  return literal.kind === "string" ? new TextEncoder().encode(literal.value).length : 0;
+}
+
 /** One macro expansion. Names from the macro's own text carry its mark; names from its arguments keep theirs. */
 export interface HygieneMark {
   /** The mark that the name had in the macro's definition. */

@@ -13,7 +13,7 @@ export function typeKey(outer: Type): string {
     case "array":
       return `[${type.mutability} ${typeKey(type.element)};${type.length}]`;
     case "pointer":
-      return `${type.sigil} ${type.mutability} ${typeKey(type.target)}`;
+      return `${type.length ?? type.sigil} ${type.mutability} ${typeKey(type.target)}`;
     case "tuple":
       return `(${typesKey(type.elements)})`;
     case "record":

@@ -117,6 +117,7 @@ function pointerText(type: PointerType, edition: Edition): string {
   const sigil = SIGILS[type.sigil];
   const mutability = mutabilityText(type.mutability, edition);
   if (hasImplicitStorage && target.kind === "traitObject") return typeText(target, edition);
+  if (type.length !== undefined) return `str/${type.length}`;
   if (hasImplicitStorage && target.kind === "str") return type.sigil === "owned" ? "str" : `str/${sigil}`;
   if (hasImplicitStorage && target.kind === "slice") {
     const vector = `[${mutability}${typeText(target.element, edition)}]`;

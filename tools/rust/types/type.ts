@@ -65,6 +65,8 @@ export interface PointerType {
   /** Only a borrowed pointer's matters. */
   region: Region;
   target: Type;
+  /** In bytes, for 2012's `str/5`. Such a string is held as an owned one is, and only its type differs. */
+  length?: number;
 }
 
 export interface FunctionType {

@@ -1,5 +1,7 @@
-/** Finds the step to blame for a fact, once a dataflow problem has shown that there is one. */
+/** Finds the steps that an error message names, once a dataflow problem has shown that there is an error. */
 import type { Block, Graph, Step } from "./graph.ts";
+
+type StepTest = (step: Step) => boolean;
 
 export interface Position {
   block: Block;
@@ -12,21 +14,35 @@ export function positionOf(graph: Graph, step: Step): Position {
   return { block, offset: block.steps.indexOf(step) };
 }
 
+/** The nearest later step that `isEffect`, on a path with no step that `undoes` what came before. */
+export function findEffect(from: Position, isEffect: StepTest, undoes: StepTest): Step | null {
+  return search(from, "successors", isEffect, undoes);
+}
+
 /** The nearest earlier step that `isCause`, on a path with no step that `undoes` it. */
-export function findCause(
+export function findCause(from: Position, isCause: StepTest, undoes: StepTest): Step | null {
+  return search(from, "predecessors", isCause, undoes);
+}
+
+function search(
   from: Position,
-  isCause: (step: Step) => boolean,
-  undoes: (step: Step) => boolean,
+  edges: "successors" | "predecessors",
+  isSought: StepTest,
+  stops: StepTest,
 ): Step | null {
+  const isForward = edges === "successors";
+  const { steps } = from.block;
+  const pending = [
+    { block: from.block, steps: isForward ? steps.slice(from.offset + 1) : steps.slice(0, from.offset) },
+  ];
   const seen = new Set<Block>();
-  const pending = [from];
-  for (const { block, offset } of pending) {
-    const step = block.steps.slice(0, offset).findLast((earlier) => isCause(earlier) || undoes(earlier));
-    if (step && isCause(step)) return step;
+  for (const { block, steps } of pending) {
+    const step = (isForward ? steps : steps.toReversed()).find((other) => isSought(other) || stops(other));
+    if (step && isSought(step)) return step;
     if (step) continue;
-    for (const predecessor of block.predecessors) {
-      if (!seen.has(predecessor)) pending.push({ block: predecessor, offset: predecessor.steps.length });
-      seen.add(predecessor);
+    for (const next of block[edges]) {
+      if (!seen.has(next)) pending.push({ block: next, steps: next.steps });
+      seen.add(next);
     }
   }
   return null;

@@ -3,7 +3,7 @@ import { reject } from "../../diagnostics/errors.ts";
 import { addBit, type BitSet, emptySet, hasBit, removeBit } from "../graph/bit-set.ts";
 import { forEachStep } from "../graph/dataflow.ts";
 import type { Access, Block, Graph, Step } from "../graph/graph.ts";
-import { findCause, type Position, positionOf } from "../graph/search.ts";
+import { findCause, findEffect, type Position, positionOf } from "../graph/search.ts";
 import { ownsValue } from "../last-use.ts";
 import { placeText, rootOf } from "../places.ts";
 import { quotedType, type Subject } from "../subject.ts";
@@ -62,12 +62,23 @@ function causeOfEmptiness(slots: Slots, slot: Slot, position: Position): Step | 
   );
 }
 
-function rejectUse(slots: Slots, slot: Slot, access: Access): never {
+/** In a loop, the first use after a move need not be the first in the text. */
+function firstUseAfter(slots: Slots, slot: Slot, move: Step): Access | null {
+  const use = findEffect(
+    positionOf(slots.graph, move),
+    (step) => step.kind === "access" && neededSlots(slots, step).includes(slot),
+    (step) => filledSlot(slots, step) === slot,
+  );
+  return use?.kind === "access" ? use : null;
+}
+
+function rejectUse(slots: Slots, slot: Slot, found: Access): never {
+  const move = causeOfEmptiness(slots, slot, positionOf(slots.graph, found));
+  const access = (move && firstUseAfter(slots, slot, move)) ?? found;
   const { cause } = access;
   const isCapture = cause.kind === "capture";
   const span = isCapture && slots.subject.rules.blamesClosures ? cause.closure.span : rootOf(access.place).span;
   const use = isCapture ? "capture" : "use";
-  const move = causeOfEmptiness(slots, slot, positionOf(slots.graph, access));
   if (move?.kind !== "access") {
     const isField = slots.fields.includes(slot);
     reject(

@@ -79,6 +79,7 @@ function supersedes(wider: Pattern, narrower: Pattern): boolean {
   const outer = testOf(wider);
   const inner = testOf(narrower);
   if (!outer) return true;
+  if (!inner && outer.kind === "dereference") return supersedes(outer.target, narrower);
   if (!inner || outer.kind === "vector" || !covers(outer, caseOf(inner))) return false;
   const parts = subpatternsOf(inner);
   return subpatternsOf(outer).every((part, index) => supersedes(part, parts[index] ?? part));

@@ -1,9 +1,10 @@
 /** Expressions that list their parts: tuples, vectors, records and structs. */
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../ast.ts";
 import { literalExpression } from "../nodes.ts";
 import { advance, at, eat, expect, type Parser, parseList, peek, spanFrom, unexpected } from "../parser.ts";
+import { byteLengthOf } from "../token.ts";
 import { parseStorageSuffix } from "./storage.ts";
 import { atLabel, parseMutability, parseName } from "./words.ts";
 
@@ -57,14 +58,10 @@ export function parseStored(parser: Parser, literal: ast.Expression): ast.Expres
   if (!storage) return null;
   const span = spanFrom(parser, literal.span);
   if (storage.kind === "fixed") {
-    if (literal.kind !== "vector") unsupported(span, "fixed-size strings");
     const size = storage.length?.kind === "literal" ? storage.length.literal : null;
-    if (size?.kind === "integer" && Number(size.value) !== literal.elements.length) {
-      reject(
-        "type",
-        span,
-        `this vector has ${literal.elements.length} elements, but its size is given as ${size.value}`,
-      );
+    const length = lengthOf(literal);
+    if (size?.kind === "integer" && Number(size.value) !== length) {
+      reject("type", span, `this has the length ${length}, but its size is given as ${size.value}`);
     }
   }
   const mutability = literal.kind === "vector" ? literal.mutability : "immutable";
@@ -103,4 +100,9 @@ export function parseFields(parser: Parser, path: ast.Path | null, start: Span):
   const base = eat(parser, path ? ".." : "with") ? parser.grammar.expression(parser) : null;
   expect(parser, "}");
   return { kind: "fields", path, fields, base, span: spanFrom(parser, start) };
+}
+
+function lengthOf(sequence: ast.Expression): number {
+  if (sequence.kind === "literal") return byteLengthOf(sequence.literal);
+  return sequence.kind === "vector" ? sequence.elements.length : 0;
 }

@@ -1,4 +1,4 @@
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../ast.ts";
 import {
@@ -116,7 +116,11 @@ function parsePointerLifetime(parser: Parser): ast.Name | null {
 
 function withStorage(type: ast.TypeNode, storage: Storage, span: Span): ast.TypeNode {
   if (storage.kind === "fixed") {
-    if (type.kind === "path") unsupported(span, "fixed-size strings, or a size after a type's name");
+    if (type.kind === "path") {
+      const length = storage.length ?? reject("type", span, "the length of a fixed-size type must be written out");
+      const pointer = { kind: "pointer", sigil: "owned", mutability: "immutable", lifetime: null } as const;
+      return { ...pointer, target: type, isStorage: true, length, span };
+    }
     if (!isBareVector(type)) reject("type", span, "only a string or vector type can be given a size");
     return { kind: "array", element: type.target.element, length: storage.length, mutability: type.mutability, span };
   }

@@ -1,8 +1,8 @@
 /** Scalar, string and vector literals, and where they are stored. */
-import { bug, reject, unsupported } from "../../diagnostics/errors.ts";
+import { bug, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
-import type { Literal } from "../../syntax/token.ts";
+import { byteLengthOf, type Literal } from "../../syntax/token.ts";
 import { evaluateLength } from "../declarations/constants.ts";
 import { freshVariable } from "../inference/inference.ts";
 import { BOOL, CHAR, INT, pointerTo, STATIC_REGION, STR, type Type, UNIT } from "../type.ts";
@@ -79,7 +79,9 @@ function checkStoredString(checker: Checker, { storage, span }: Written<"store">
       help: storage === "borrowed" ? "it is a `&'static str` already: drop the `&`" : 'write `"text".to_owned()`',
     });
   }
-  if (storage === "fixed") unsupported(span, "strings of a fixed size");
+  if (storage === "fixed") {
+    return { ...checkLiteral(checker, literal, span), type: { ...OWNED_STRING, length: byteLengthOf(literal) } };
+  }
   const type = storage === "borrowed" ? STATIC_STRING : pointerTo(storage, "immutable", STR);
   return { ...checkLiteral(checker, literal, span), type };
 }

@@ -165,7 +165,10 @@ function lowerPointer(node: NodeOf<"pointer">, outer: LoweringContext): Type {
     if (!isSequence || target.sigil !== "owned") {
       reject("type", node.target.span, "only a string or vector type can be given a storage such as `/~`");
     }
-    return { ...target, sigil, region };
+    if (!node.length) return { ...target, sigil, region, length: undefined };
+    const length = evaluateLength(node.length, node.span);
+    if (target.target.kind !== "slice") return { ...target, length };
+    return { kind: "array", element: target.target.element, length, mutability: target.mutability };
   }
   const unsized = sigil === "raw" ? null : lowerUnsized(node.target, region, context);
   if (unsized && sigil === "managed") {

@@ -178,7 +178,7 @@ function relateShapes(inference: Inference, left: Type, right: Type, relation: R
       if (right.kind !== "array" || left.length !== right.length) return false;
       return relateSlots(inference, [left.mutability, left.element], [right.mutability, right.element], relation);
     case "pointer":
-      if (right.kind !== "pointer" || left.sigil !== right.sigil) return false;
+      if (right.kind !== "pointer" || left.sigil !== right.sigil || left.length !== right.length) return false;
       return relateSlots(inference, [left.mutability, left.target], [right.mutability, right.target], relation);
     case "tuple":
       return right.kind === "tuple" && relateAll(inference, left.elements, right.elements, relation);

@@ -68,7 +68,8 @@ export function sameHead(pattern: Type, type: Type): boolean {
     case "array":
       return type.kind === "array" && type.length === pattern.length && allowsMutability(pattern, type);
     case "pointer":
-      return type.kind === "pointer" && type.sigil === pattern.sigil && allowsMutability(pattern, type);
+      if (type.kind !== "pointer" || type.length !== pattern.length) return false;
+      return type.sigil === pattern.sigil && allowsMutability(pattern, type);
     case "record":
       return (
         type.kind === "record" &&

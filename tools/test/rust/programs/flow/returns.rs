@@ -1,7 +1,7 @@
 //// 2011-11 2012-01 2012-07: every path needs a value
 fn sign(n: int) -> int { //~ ERROR control: not all control paths return a value
     if n < 0 { ret -1; }
-    if n >= 0 { ret 1; }
+    if n >= 0 { ret 1; };
 }
 fn main() { }
 
@@ -21,7 +21,7 @@ fn main() { assert positive(3) == 3; }
 
 //// 2011-11 2012-01 2012-07: `!` allows no way out
 fn give_up(really: bool) -> ! { //~ ERROR control: some control paths may return
-    if really { fail; }
+    if really { fail; };
 }
 fn main() { }
 
