@@ -29,6 +29,8 @@ export interface OperatorRules {
   /** `+` joins strings and vectors. */
   addsSequences: boolean;
   charIsInteger: boolean;
+  /** `%` on floats is built in. Otherwise the library overloads it. */
+  hasFloatRemainder: boolean;
   /** An operator is chosen before its right operand is looked at. */
   needsLeftType: boolean;
   /** The distance of a shift may have another integer type than what is shifted. */
@@ -108,6 +110,7 @@ const NOVEMBER_2011: TypingRules = {
     comparesAnyType: true,
     addsSequences: true,
     charIsInteger: true,
+    hasFloatRemainder: true,
     needsLeftType: false,
     mixesShiftTypes: false,
     indexesByAnyInteger: true,
@@ -172,6 +175,7 @@ const MAY_2014: TypingRules = {
     comparesAnyType: false,
     addsSequences: false,
     charIsInteger: false,
+    hasFloatRemainder: false,
     indexesByAnyInteger: false,
     dereferencesNewtypes: false,
   },

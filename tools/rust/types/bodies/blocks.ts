@@ -13,6 +13,8 @@ import { checkPattern } from "./patterns.ts";
 
 export type CheckedBlock = Expression & { kind: "block" };
 
+const DROP_THE_VALUE = "nothing takes a value here: end the expression with `;` to drop it";
+
 export function checkBlock(checker: Checker, block: ast.Block, hint: Type | null): CheckedBlock {
   const { environment, hasDiverged } = checker;
   const scope = scopeOfBlock(block);
@@ -28,19 +30,17 @@ export function checkBlock(checker: Checker, block: ast.Block, hint: Type | null
 }
 
 /** The body of a loop, or of an `if` without `else`. */
-export function checkBlockWithoutValue(checker: Checker, node: ast.Block): CheckedBlock {
+export function checkBlockWithoutValue(checker: Checker, node: ast.Block, help = DROP_THE_VALUE): CheckedBlock {
   const block = checkBlock(checker, node, UNIT);
-  if (checker.rules.statementsAreUnit) return demandUnit(checker, block);
+  if (checker.rules.statementsAreUnit) return demandUnit(checker, block, help);
   if (!block.tail) return block;
   const statements: Statement[] = [...block.statements, { kind: "expression", expression: block.tail }];
   return { ...block, statements, tail: null, type: block.type === NEVER ? NEVER : UNIT };
 }
 
-function demandUnit<Checked extends Expression>(checker: Checker, expression: Checked): Checked {
+function demandUnit<Checked extends Expression>(checker: Checker, expression: Checked, help: string): Checked {
   if (subtype(checker.inference, expression.type, UNIT)) return expression;
-  return rejectMismatch(checker, expression.span, UNIT, expression.type, {
-    help: "nothing takes a value here: end the expression with `;` to drop it",
-  });
+  return rejectMismatch(checker, expression.span, UNIT, expression.type, { help });
 }
 
 function checkStatement(checker: Checker, statement: ast.Statement): Statement | null {
@@ -55,7 +55,7 @@ function checkStatement(checker: Checker, statement: ast.Statement): Statement |
     }
     case "expression": {
       const expression = checker.check(statement.expression);
-      if (!statement.hasSemicolon && checker.rules.statementsAreUnit) demandUnit(checker, expression);
+      if (!statement.hasSemicolon && checker.rules.statementsAreUnit) demandUnit(checker, expression, DROP_THE_VALUE);
       return { kind: "expression", expression };
     }
     case "macro":

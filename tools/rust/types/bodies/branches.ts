@@ -30,7 +30,8 @@ export function checkIf(checker: Checker, node: Written<"if">, hint: Type | null
   const { span, alternative: otherwise } = node;
   const condition = checkAgainst(checker, node.condition, BOOL);
   if (!otherwise) {
-    const consequent = conditionally(checker, () => checkBlockWithoutValue(checker, node.consequent));
+    const help = "an `if` without `else` has no value: add an `else`, or drop the value with `;`";
+    const consequent = conditionally(checker, () => checkBlockWithoutValue(checker, node.consequent, help));
     return { kind: "if", condition, consequent, alternative: null, type: UNIT, span };
   }
   const consequent = checkBranch(checker, () => checkBlock(checker, node.consequent, hint));

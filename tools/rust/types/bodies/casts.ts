@@ -47,7 +47,7 @@ function castToObject(checker: Checker, operand: Expression, target: PointerType
 function castToRaw(checker: Checker, operand: Expression, source: PointerType, target: PointerType): Expression {
   const { span } = operand;
   const pointee = shallow(source.target);
-  // The compiler did not look through inference variables here, so this needs a static or a declared type.
+  // The compiler did not look through inference variables here, which the type of a local variable is.
   const isSequence = pointee === source.target && (pointee.kind === "array" || pointee.kind === "slice");
   const isToElement =
     isSequence && shallow(target.target).kind !== "array" && unify(checker.inference, pointee.element, target.target);
@@ -106,6 +106,10 @@ function scalarProblem(checker: Checker, source: Type, target: Type): string | n
     return source.kind === "integer" && source.name === "u8" ? null : "only `u8` can be; see `std::char::from_u32`";
   }
   const isFunction = source.kind === "function" && source.sigil === "bare" && rules.addresses === "bareFunctions";
+  const ends = [source, target];
+  if (ends.some(isFloat) && (isFunction || ends.some((end) => end.kind === "pointer"))) {
+    return "an address can only be converted to and from integers";
+  }
   const isSource = isScalar(checker, source) || isFunction || (rules.castsEnums && isPlainEnum(source));
   return isSource && isScalar(checker, target) ? null : "`as` only converts between scalar types, such as numbers";
 }

@@ -1,12 +1,12 @@
 /** The conversions that happen unasked, where a value meets the type that is wanted. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { subtype } from "../inference/unify.ts";
+import { subtype, unify } from "../inference/unify.ts";
 import { isUnsized } from "../traits/match.ts";
 import { type FunctionType, type PointerType, pointerTo, shallow, type Type } from "../type.ts";
 import type { Coercion, Expression } from "../typed.ts";
 import type { Checker } from "./checker.ts";
-import { checkAgainst, rejectMismatch } from "./demands.ts";
+import { checkAgainst, isOpen, rejectMismatch } from "./demands.ts";
 import { coerced, reborrow, sliceOfArray } from "./nodes.ts";
 import { requireBuiltin, requireTrait } from "./obligations.ts";
 
@@ -25,7 +25,10 @@ export function coerce(checker: Checker, value: Expression, expected: Type): Exp
 
 export function tryCoerce(checker: Checker, value: Expression, expected: Type): Expression | null {
   const converted = convert(checker, value, expected);
-  return subtype(checker.inference, converted.type, expected) ? converted : null;
+  // A variable of a declared type pins a type parameter, which later arguments then cannot widen.
+  const pins =
+    converted.kind === "variable" && converted.type.kind !== "variable" && isOpen(expected) && !checker.isLibrary;
+  return (pins ? unify : subtype)(checker.inference, converted.type, expected) ? converted : null;
 }
 
 /** The value in the form that the wanted type calls for, which may still not fit. */

@@ -37,10 +37,17 @@ export function checkFunctionBody(checker: Checker, node: ast.Block, result: Typ
   // The braces of a closure are an expression of their own, which has no type to match once it diverges.
   const last = tail && !(checker.frame.parent && neverFinishes(block)) ? tail : block;
   if (subtype(checker.inference, last.type, result) || !tail) return block;
-  const returnsNothing = shallow(result).kind === "unit";
-  return rejectMismatch(checker, tail.span, result, tail.type, {
-    ...(returnsNothing && { help: "nothing is returned here: declare a result with `->`, or drop the value with `;`" }),
-  });
+  const help = explainResult(result, tail);
+  return rejectMismatch(checker, tail.span, result, tail.type, { ...(help && { help }) });
+}
+
+function explainResult(result: Type, tail: Expression): string | null {
+  if (shallow(result).kind === "unit")
+    return "nothing is returned here: declare a result with `->`, or drop the value with `;`";
+  if (tail.kind === "if" && !tail.alternative) return "an `if` without `else` has no value: add an `else`";
+  return shallow(tail.type).kind === "unit"
+    ? "the last expression is the result, and one that ends with `;` gives `()`"
+    : null;
 }
 
 /** Checks a function that stands inside another. */

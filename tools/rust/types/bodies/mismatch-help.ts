@@ -8,6 +8,8 @@ import { typeText } from "../type-text.ts";
 export function explainMismatch(outerExpected: Type, outerActual: Type, edition: Edition): string | null {
   const expected = shallow(outerExpected);
   const actual = shallow(outerActual);
+  if (expected.kind === "float" && actual.kind === "variable")
+    return "a float literal has a decimal point, as in `1.0`";
   if (isNumber(expected) && isNumber(actual) && expected.kind !== "variable") {
     return `numbers are never converted silently: write \`as ${typeText(expected, edition)}\`, or a literal of that type`;
   }

@@ -34,13 +34,16 @@ export function demandInteger(checker: Checker, value: Expression): Expression {
   return reject("type", value.span, `mismatched types: expected an integer, found ${quoted(checker, type)}`);
 }
 
-function isBuiltin(operator: Operator, type: Type, rules: OperatorRules): boolean {
+function isBuiltin(checker: Checker, operator: Operator, type: Type): boolean {
+  const rules = checker.rules.operators;
   if (isInteger(type, rules)) return true;
   if (COMPARISONS.includes(operator)) {
     const isRaw = type.kind === "pointer" && type.sigil === "raw";
     return rules.comparesAnyType || isRaw || isFloat(type) || type.kind === "bool" || type.kind === "char";
   }
   if (type.kind === "bool") return BITWISE.includes(operator);
+  // The library needs the operator itself to overload it with.
+  if (isFloat(type) && operator === "%") return rules.hasFloatRemainder || checker.isLibrary;
   if (isFloat(type)) return !BITWISE.includes(operator) && !SHIFTS.includes(operator);
   const isOwnedSequence = type.kind === "pointer" && type.sigil === "owned" && elementTypeOf(type) !== null;
   return operator === "+" && rules.addsSequences && isOwnedSequence;
@@ -109,12 +112,12 @@ export function checkBuiltinOperand(
   if (!rules.needsLeftType && isOpen(left.type)) {
     const right = checkAgainst(checker, node, left.type);
     const type = knownType(checker, left.type, left.span);
-    return type.kind === "never" || isBuiltin(operator, type, rules)
+    return type.kind === "never" || isBuiltin(checker, operator, type)
       ? right
       : rejectOperator(checker, operator, left, span);
   }
   const type = knownType(checker, left.type, left.span);
-  if (type.kind !== "never" && !isBuiltin(operator, type, rules)) return null;
+  if (type.kind !== "never" && !isBuiltin(checker, operator, type)) return null;
   if (SHIFTS.includes(operator) && rules.mixesShiftTypes) return demandInteger(checker, checker.check(node));
   const right = checker.check(node, type);
   if (operator !== "+" || type.kind !== "pointer" || !checker.rules.subtyping.widensVariables) {

@@ -10,6 +10,7 @@ import { compoundOf } from "./aggregates.ts";
 import { autoderefSteps, firstStep, nextStep } from "./autoderef.ts";
 import { type Checker, quoted, type Written } from "./checker.ts";
 import { checkAgainst, knownType, storedType } from "./demands.ts";
+import { inherentCandidates } from "./methods/candidates.ts";
 import { abandoned, neverFinishes } from "./nodes.ts";
 import { demandInteger } from "./operators.ts";
 import { checkOverloaded } from "./overloading.ts";
@@ -82,5 +83,10 @@ export function checkIndex(checker: Checker, node: Written<"index">, isWritten: 
     return { kind: "index", base: sequencePlace(step.build()), index, type, span };
   }
   const message = `${quoted(checker, base.type)} cannot be indexed`;
-  return checkOverloaded(checker, "[]", base, node.index, span) ?? reject("type", span, message);
+  const overloaded = checkOverloaded(checker, "[]", base, node.index, span);
+  if (overloaded) return overloaded;
+  const hasGetter = [...autoderefSteps(checker, base, false)].some(
+    (step) => inherentCandidates(checker, step.type, "get").length > 0,
+  );
+  return reject("type", span, message, { ...(hasGetter && { help: "call its method `get`" }) });
 }

@@ -78,6 +78,8 @@ function explain(
   const owners = providers.filter((provider) => provider.kind === "impl" || provider.kind === "trait");
   const owner = owners.find((candidate) => methodNamed(candidate, name));
   if (!owner) {
+    const isIterable = name === "next" && owners.some((candidate) => methodNamed(candidate, "iter"));
+    if (isIterable) return "it is not an iterator: call `.iter()` on it";
     const suggestion = closestName(name, [
       ...fields,
       ...owners.flatMap(({ methods }) => methods.map((method) => method.name)),

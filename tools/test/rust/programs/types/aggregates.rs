@@ -67,3 +67,11 @@ fn main() {
 fn main() {
     alt 3 { 5 to 1 { } _ { } } //~ ERROR pattern: lower bound
 }
+
+//// 2014-05: the rest of a vector can be taken by reference
+fn main() {
+    match &[1, 2, 3] {
+        [_, ..ref rest] => { let slice: &[int] = *rest; println!("{}", slice) } //> [2, 3]
+        [] => {}
+    }
+}

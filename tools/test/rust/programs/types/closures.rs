@@ -100,3 +100,10 @@ fn main() {
     let n = 1;
     let get = fn@(copy n, copy n) -> int { n }; //~ ERROR type: captured more than once
 }
+
+//// 2014-05: a function in a variable is no closure
+fn three() -> int { 3 }
+fn main() {
+    let pointer = three;
+    let closure: || -> int = pointer; //~ ERROR type: named directly
+}

@@ -119,3 +119,27 @@ fn add(a: int, b: int) -> int { a + b }
 fn main() {
     add(1); //~ ERROR type: takes 2 arguments, but is given 1
 }
+
+//// 2014-05: what never finishes tells nothing about a type
+fn ignore<T>(_value: T) {}
+fn main() {
+    ignore(fail!()); //~ ERROR type: cannot determine a type
+}
+
+//// 2012-01 2012-07: an if that never finishes fits any type
+fn never() -> int { let n: int = if true { fail "early" } else { fail "late" }; n } //~ FAILS early
+fn main() { never(); }
+
+//// 2012-07: literals widen a type parameter, but a declared variable pins it
+fn pair<T>(_first: T, _second: T) {}
+fn main() {
+    pair(@mut 1, @2);
+    let cell: @mut int = @mut 1;
+    pair(cell, @2); //~ ERROR type: expected `@mut int`
+}
+
+//// 2012-07: a closure at the end of a block learns nothing from the block's place
+fn adder() -> fn@(int) -> int {
+    |n| n + 1 //~ ERROR type: must be known
+}
+fn main() {}

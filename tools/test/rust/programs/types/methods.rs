@@ -179,3 +179,14 @@ fn ship<T: send>(_value: T) {}
 fn main() {
     ship(@1); //~ ERROR kind: `@int` is not of kind `send`
 }
+
+//// 2012-07: a literal takes the impl for int
+impl wide for u8 { fn bits() -> int { 8 } }
+impl plain for int { fn bits() -> int { 64 } }
+fn main() { assert 3.bits() == 64; }
+
+//// 2014-05: a variable needs a size
+fn keep<type T>(value: ~T) {
+    let inner = *value; //~ ERROR kind: is not `Sized`
+}
+fn main() {}

@@ -82,3 +82,14 @@ fn main() {
     let length = metres({whole: 3});
     assert length.whole + (*length).whole == 6;
 }
+
+//// 2014-05: the remainder of floats is a method, so it has no compound form
+fn main() {
+    let mut angle = 7.5f64 % 2.0;
+    angle %= 1.0; //~ ERROR type: `%=` cannot be applied to `f64`
+}
+
+//// 2011-11 2012-01 2012-07 2014-05: a float is no address
+fn main() {
+    1.5 as *int; //~ ERROR type: cannot be cast to `*int`
+}
