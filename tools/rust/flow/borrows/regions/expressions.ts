@@ -4,7 +4,7 @@ import { ownParametersOf } from "../../../types/declarations/context.ts";
 import { constructorSignatureOf } from "../../../types/declarations/fields.ts";
 import { bareFunctionType } from "../../../types/declarations/signatures.ts";
 import { substituteSignature, substitutionOf } from "../../../types/substitute.ts";
-import { partsOf } from "../../../types/traverse.ts";
+import { partsOf, typesInSignature } from "../../../types/traverse.ts";
 import { type AdtType, STATIC_REGION, type Type } from "../../../types/type.ts";
 import type { Expression } from "../../../types/typed.ts";
 import { childrenOf } from "../../../types/typed-parts.ts";
@@ -99,10 +99,9 @@ function inferAgainst(
   value: Expression,
   wanted: Type,
   kind: "argument" | "assignment" | "value",
-): Type {
+): void {
   const type = inferExpression(context, value, wanted);
   requireSubtype(context, type, wanted, { reason: { kind }, span: value.span });
-  return type;
 }
 
 /** The result is made of any one of `values`, or of them all. */
@@ -155,15 +154,16 @@ function inferCall(context: RegionContext, call: ExpressionOf<"call">): Type | u
     callee.signature,
     chooseRegions(context, callee.signature.boundRegions, call.span),
   );
-  const types = call.arguments.map((argument, index) => {
+  for (const [index, argument] of call.arguments.entries()) {
     const wanted = signature.parameters[index]?.type;
-    return wanted ? inferAgainst(context, argument, wanted, "argument") : inferExpression(context, argument, null);
-  });
+    if (wanted) inferAgainst(context, argument, wanted, "argument");
+    else inferExpression(context, argument, null);
+  }
   if (!hasRegions(callee)) return signature.result;
   const during = lifetimeOfExpression(context, call);
   const cause: Cause = { reason: { kind: "call" }, span: call.span };
   requireOutlives(lifetimes, callee.region, during, cause);
-  for (const type of [...types, signature.result]) requireValidFor(lifetimes, type, during, cause);
+  for (const type of typesInSignature(signature)) requireValidFor(lifetimes, type, during, cause);
   return signature.result;
 }
 

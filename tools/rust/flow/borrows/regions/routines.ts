@@ -134,8 +134,8 @@ function inferCaptures(
   for (const capture of closure.captures) {
     const { variable } = capture;
     const located = locateVariable(context, variable);
-    if (type.kind === "function") requireBounds(context, located.type, type.bounds, capture.span);
     if (capture.mode !== "reference") {
+      if (type.kind === "function") requireBounds(context, located.type, type.bounds, capture.span);
       captured.set(variable, ownedBy(context, scopeOf(scopes, closure.body)));
       continue;
     }
