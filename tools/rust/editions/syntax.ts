@@ -171,6 +171,7 @@ const FORMS = {
   viewPathLists: ONLY_JULY,
   importsInBlocks: SINCE_JANUARY,
   attributesInFunctions: SINCE_JANUARY,
+  attributesOnImports: SINCE_JULY,
   /** `#![name]`. A value must then be a string. */
   bangAttributes: ONLY_2014,
 

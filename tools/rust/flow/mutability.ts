@@ -72,7 +72,7 @@ function obstacleOf(context: Context, place: Place, isMatched: boolean): Obstacl
     case "static":
       return { what: `the constant \`${place.definition.name}\`` };
     case "temporary":
-      return { what: temporaryText(place.value) };
+      return isScratchVariant(context, place.value) ? null : { what: temporaryText(place.value) };
     case "field": {
       const mutability = fieldMutability(place);
       if (mutability === "mutable") return null;
@@ -100,6 +100,12 @@ function obstacleOf(context: Context, place: Place, isMatched: boolean): Obstacl
       };
     }
   }
+}
+
+/** A variant without fields was made afresh wherever it was named, and at first nothing forbade writing to it. */
+function isScratchVariant({ subject }: Context, value: Expression | null): boolean {
+  const isVariant = value?.kind === "compound" && value.constructor !== null && value.fields.length === 0;
+  return isVariant && subject.rules.mutability === "declared";
 }
 
 function temporaryText(value: Expression | null): string {

@@ -41,6 +41,12 @@ export function parseImport(parser: Parser, attributes: ast.Attribute[]): ast.It
   // Until it was a keyword, `use` could also open an expression.
   if (isCrate && peek(parser, distance + 1).kind !== "identifier") return null;
 
+  if (attributes[0] && !has.attributesOnImports && !parser.isLibrary) {
+    reject("syntax", attributes[0].span, `expected an item after this attribute: \`${text}\` cannot have one`, {
+      help: "to apply it to the module around it, end it with `;`",
+    });
+  }
+
   const header = parseHeader(parser, attributes);
   advance(parser);
   let items: ast.Item[];

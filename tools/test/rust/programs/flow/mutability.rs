@@ -86,3 +86,8 @@ obj tally(mutable count: int, step: int) {
     fn hurry() { step += 1; } //~ ERROR mutability: the immutable object field `step`
 }
 fn main() { }
+
+//// 2011-11: a variant without fields can be passed by mutable reference
+tag mood { calm; cross; }
+fn annoy(&state: mood) { state = cross; }
+fn main() { annoy(calm); assert calm != cross; }

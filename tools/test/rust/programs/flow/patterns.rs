@@ -92,3 +92,12 @@ fn main() {
     let Meters(length) = Meters(3);
     assert!(length == 3);
 }
+
+//// 2011-11 2012-01 2012-07: a box pattern around a wildcard takes every box
+fn main() {
+    alt (@1, 2) {
+        (@_, 2) { }
+        (_, 2) { } //~ ERROR pattern: unreachable pattern
+        _ { }
+    }
+}

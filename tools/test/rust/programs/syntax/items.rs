@@ -71,3 +71,9 @@ fn main() {}
 struct Thing { id: int }
 struct Square : Thing { side: int } //~ ERROR type: `virtual struct`
 fn main() {}
+
+//// 2011-11 2012-01: an import cannot have an attribute
+#[cfg(anywhere)] //~ ERROR syntax: cannot have one
+import tools::saw;
+mod tools { fn saw() { } }
+fn main() { }
