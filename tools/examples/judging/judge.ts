@@ -41,7 +41,11 @@ export function judge(example: Example, program: Program, result: JobResult, pri
     status: "failed",
     outcome: result.outcome,
     diagnostics,
-    stdout: job.testHarness ? withAuthorsPlaces(program, shownOutput) : shownOutput,
+    // Test harnesses report their failures here.
+    stdout:
+      result.outcome === "runtime-failure" && !example.expectedOutput
+        ? withAuthorsPlaces(program, shownOutput)
+        : shownOutput,
     stderr: withAuthorsPlaces(program, result.stderr),
   };
   if (result.outcome !== job.expected)

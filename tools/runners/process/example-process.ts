@@ -9,12 +9,14 @@ import { describeExit, type Finished, runProcess } from "./run-process.ts";
 /** Tells an example where its book is, since it runs in an empty folder. */
 export const BOOK_VARIABLE = "PROOFBOOK_BOOK";
 
+export type Failed = Pick<Finished, "stdout" | "stderr" | "exitCode">;
+
 export interface ExampleProcess {
   command: string[];
   folder: string;
   env?: Record<string, string>;
-  /** Finds the cause of a failure in standard error. */
-  explain: (stderr: string, stdout: string) => JobProblem | null;
+  /** Finds the cause of a failure in what was printed. */
+  explain: (failed: Failed) => JobProblem | null;
 }
 
 export async function runExampleProcess(settings: Settings, example: ExampleProcess): Promise<JobResult> {
@@ -25,7 +27,8 @@ export async function runExampleProcess(settings: Settings, example: ExampleProc
   const printed = { stdout: finished.stdout, stderr: withoutFolder(finished.stderr, folder) };
   if (finished.limit !== null) return stoppedAt(finished.limit, settings.timeoutSeconds, printed);
   if (finished.exitCode === 0) return { outcome: "ok", problems: [], ...printed };
-  const problem = example.explain(printed.stderr, withoutFolder(printed.stdout, folder));
+  printed.stdout = withoutFolder(printed.stdout, folder);
+  const problem = example.explain({ ...printed, exitCode: finished.exitCode });
   const fallback = { kind: "failure", message: `the example ${describeExit(finished)}`, position: null };
   return { outcome: "runtime-failure", problems: [problem ?? fallback], ...printed };
 }

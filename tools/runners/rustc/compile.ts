@@ -82,7 +82,7 @@ export async function runExecutable(
       command: [executable, ...(job.testHarness ? ["--test-threads", "1"] : [])],
       folder,
       env: { RUST_BACKTRACE: "0", ...merged?.env },
-      explain: (stderr, stdout) =>
+      explain: ({ stdout, stderr }) =>
         runtimeProblem(job.testHarness ? stdout + stderr : asAlone(stderr), (file) => isOwnFile(job, file)),
     }),
   );

@@ -29,7 +29,7 @@ export function commandRunner(context: RunContext, { command = [], check }: Lang
         return runScript(context, job, {
           command: filledIn(command, job),
           check: check ? filledIn(check, job) : null,
-          explain: (stderr) => explain(job, stderr),
+          explain: ({ stderr }) => explain(job, stderr),
         });
       }),
   };

@@ -4,16 +4,8 @@ import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { TransformFailure } from "esbuild";
 import { distPath } from "../../installation.ts";
-import {
-  allText,
-  COMPILED,
-  isOwnFile,
-  type Job,
-  type JobProblem,
-  type JobResult,
-  type RunContext,
-  type Runner,
-} from "../job.ts";
+import { allText, COMPILED, type Job, type JobProblem, type JobResult, type RunContext, type Runner } from "../job.ts";
+import { explainNodeFailure, importsOf, tidyNodeErrors } from "./node-errors.ts";
 import { projectAround } from "./project.ts";
 import { runScript } from "./script-runner.ts";
 import { stripTypes } from "./strip-types.ts";
@@ -25,12 +17,8 @@ const FAILED_TO_LINK = /ERR_MODULE_NOT_FOUND|ERR_UNKNOWN_BUILTIN_MODULE|does not
 /** So that Node's module loader reads the `.js` files of `file=` blocks as modules too. */
 const PACKAGE_FILE = { name: "package.json", text: '{ "type": "module" }\n' };
 
-function importsOf(job: Job): string[] {
-  return [...allText(job).matchAll(/\b(?:from|import)\s*["']([^"'\n]+)["']/g)].map(([, specifier = ""]) => specifier);
-}
-
 function usesOnlyNode(job: Job): boolean {
-  return importsOf(job).every(isBuiltin) && !READS_SURROUNDINGS.test(allText(job));
+  return importsOf(allText(job)).every(isBuiltin) && !READS_SURROUNDINGS.test(allText(job));
 }
 
 export function javaScriptRunner(context: RunContext): Runner {
@@ -98,33 +86,16 @@ async function runModule(context: RunContext, written: Job, runnable: Job): Prom
     context,
     { ...runnable, files },
     {
-      command: [process.execPath, "--enable-source-maps", ...hookFlags(context, written), name],
+      command: [process.execPath, "--enable-source-maps", "--test-reporter=tap", ...hookFlags(context, written), name],
       check: [process.execPath, "--check", name],
       // Under `node --test`, this variable would make `node:test` talk to a parent that is not listening.
       env: { NODE_TEST_CONTEXT: "" },
-      explain: (stderr, stdout) => explain(written, stderr.trim() === "" ? stdout : stderr),
+      explain: (failed) => explainNodeFailure(written, failed),
     },
   );
+  if (result.outcome === "ok") return result;
   const neverStarted =
-    result.outcome === "runtime-failure" && result.stdout === "" && FAILED_TO_LINK.test(result.stderr);
-  return neverStarted && !/\bimport\s*\(/.test(written.main.text) ? { ...result, outcome: "compile-error" } : result;
-}
-
-/** `printed` is a stack trace, or the report of `node:test`. */
-function explain(job: Job, printed: string): JobProblem | null {
-  const message = /^\s*(?:\w*(?:Error|Exception)\b.*|not ok .*)/m.exec(printed)?.[0].trim();
-  const missing = importsOf(job).find(
-    (specifier) => message?.includes("Cannot find") && message.includes(specifier.replace(/^[./]+/, "")),
-  );
-  const importLine =
-    missing === undefined ? 0 : job.main.text.split("\n").findIndex((line) => line.includes(missing)) + 1;
-  const frames = [...printed.matchAll(/(?<![\w./-])([\w./-]+):(\d+)(?::(\d+))?(?!['\d:])/g)].filter(([, file = ""]) =>
-    isOwnFile(job, file),
-  );
-  const [, file = job.main.name, line = importLine, column] =
-    frames.find((frame) => frame[3] !== undefined) ?? frames[0] ?? [];
-  if (message === undefined && line === 0) return null;
-  const position =
-    line === 0 ? null : { file, line: Number(line), column: column === undefined ? null : Number(column) };
-  return { kind: "exception", message: message ?? "uncaught exception", position };
+    result.stdout === "" && FAILED_TO_LINK.test(result.stderr) && !/\bimport\s*\(/.test(written.main.text);
+  const outcome = neverStarted ? "compile-error" : result.outcome;
+  return { ...result, outcome, stdout: tidyNodeErrors(result.stdout), stderr: tidyNodeErrors(result.stderr) };
 }

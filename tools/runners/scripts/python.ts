@@ -64,7 +64,7 @@ export function pythonRunner(context: RunContext): Runner {
             // Any other value would switch `assert` off.
             PYTHONOPTIMIZE: "",
           },
-          explain: (stderr) => explain(job, stderr),
+          explain: ({ stderr }) => explain(job, stderr),
         });
       }),
   };

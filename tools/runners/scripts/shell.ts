@@ -33,7 +33,7 @@ export function shellRunner(context: RunContext): Runner {
             command: ["bash", job.main.name],
             env: { BASH_ENV: `./${PRELUDE_FILE.name}` },
             check: ["bash", "-n", job.main.name],
-            explain: (stderr) => explain(job, stderr),
+            explain: ({ stderr }) => explain(job, stderr),
           },
         ),
       ),

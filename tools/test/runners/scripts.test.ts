@@ -51,7 +51,7 @@ const PROJECT = {
   "node_modules/other/index.d.ts": "export const other: number;",
 };
 const IMPORTS =
-  'import { own } from "own";\nimport { typed } from "./typed.ts";\nimport { other } from "other";\nif (own + typed + other !== 6) throw 1;';
+  'import { own } from "own";\nimport { typed } from "./typed.ts";\nimport { other } from "other";\nif (own + typed + other !== 6) throw new Error();';
 
 test("imports come from the book's project, and such an example is never cached", () => {
   const folder = folderWith(PROJECT);
