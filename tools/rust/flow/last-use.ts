@@ -7,6 +7,7 @@ import { addBit, type BitSet, hasBit, removeBit } from "./graph/bit-set.ts";
 import { graphsOf } from "./graph/build.ts";
 import { forEachStep } from "./graph/dataflow.ts";
 import { type Graph, type Step, stepsOf } from "./graph/graph.ts";
+import { isScalar } from "./graph/operands.ts";
 import { type Place, placeOf, rootVariableOf } from "./places.ts";
 import { forEachExpression } from "./walk.ts";
 
@@ -47,14 +48,18 @@ function collectLastUses(graph: Graph, pinned: Set<Variable>, movesCaptures: boo
   const bits = new Map<Variable, number>();
   const aliased = new Map<Variable, Variable>();
   const ownerOf = (variable: Variable): Variable => aliased.get(variable) ?? variable;
+  const follow = (variable: Variable): void => {
+    if (!isScalar(variable.type) && !bits.has(variable)) bits.set(variable, bits.size);
+  };
   for (const step of stepsOf(graph)) {
-    if (step.kind === "declare") bits.set(step.variable, bits.size);
+    if (step.kind === "declare") follow(step.variable);
     if (step.kind !== "bind") continue;
     const { variable, mode } = step.binding;
     const root = rootVariableOf(step.source);
-    if (mode.kind === "value" && ownsValue(variable)) bits.set(variable, bits.get(variable) ?? bits.size);
+    if (mode.kind === "value" && ownsValue(variable)) follow(variable);
     else if (root) aliased.set(variable, ownerOf(root));
   }
+  if (bits.size === 0) return;
   const pinnedOwners = new Set([...pinned].map(ownerOf));
 
   const forget = (variable: Variable, live: BitSet): void => {

@@ -23,11 +23,13 @@ export function solve(graph: Graph, problem: Problem): Solution {
   const solution: Solution = graph.blocks.map(() => (isForward ? null : emptySet(problem.size)));
   if (isForward) solution[0] = problem.initial?.slice() ?? emptySet(problem.size);
   const isStale = solution.map((facts) => facts !== null);
+  const facts = emptySet(problem.size);
   // Blocks are in source order, so a further round is needed only for each level of nested loops.
   while (isStale.includes(true)) {
     for (const block of order) {
-      const facts = isStale[block.index] && solution[block.index]?.slice();
-      if (!facts) continue;
+      const entering = isStale[block.index] && solution[block.index];
+      if (!entering) continue;
+      facts.set(entering);
       isStale[block.index] = false;
       for (const step of stepsInOrder(block, problem)) problem.apply(step, facts);
       for (const { index } of isForward ? block.successors : block.predecessors) {
@@ -46,9 +48,11 @@ export function solve(graph: Graph, problem: Problem): Solution {
  */
 export function forEachStep(graph: Graph, problem: Problem, visit: (step: Step, facts: BitSet) => void): Solution {
   const solution = solve(graph, problem);
+  const facts = emptySet(problem.size);
   for (const block of graph.blocks) {
-    const facts = solution[block.index]?.slice();
-    if (!facts) continue;
+    const entering = solution[block.index];
+    if (!entering || block.steps.length === 0) continue;
+    facts.set(entering);
     for (const step of stepsInOrder(block, problem)) {
       visit(step, facts);
       problem.apply(step, facts);

@@ -1,5 +1,6 @@
 /** The control-flow graph: what a function does to places, step by step, and in which orders that can happen. */
 import type { Span } from "../../diagnostics/span.ts";
+import { memoize } from "../../types/memoize.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import type { Arm, Capture, Closure, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
 import type { Place } from "../places.ts";
@@ -79,10 +80,13 @@ export interface Graph extends Routine {
   failure: Block;
 }
 
-export function stepsOf(graph: Graph): Step[] {
-  return graph.blocks.flatMap((block) => block.steps);
-}
+/** In source order, with those that cannot be reached. */
+export const stepsOf = memoize((graph: Graph): Step[] => {
+  const steps: Step[] = [];
+  for (const block of graph.blocks) {
+    for (const step of block.steps) steps.push(step);
+  }
+  return steps;
+});
 
-export function accessesOf(graph: Graph): Access[] {
-  return stepsOf(graph).filter((step) => step.kind === "access");
-}
+export const accessesOf = memoize((graph: Graph): Access[] => stepsOf(graph).filter((step) => step.kind === "access"));

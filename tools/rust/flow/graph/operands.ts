@@ -79,6 +79,7 @@ function read(expression: Expression): Operand {
   return operand(expression, isScalar(expression.type) ? "copy" : "inspect");
 }
 
-function isScalar({ kind }: Type): boolean {
+/** Copying such a value is all that moving it would be. */
+export function isScalar({ kind }: Type): boolean {
   return kind === "integer" || kind === "float" || kind === "bool" || kind === "char" || kind === "unit";
 }

@@ -1,9 +1,9 @@
-//// 2014-05: a type that grows for ever
-fn grow<T>(value: T) { grow(Some(value)); }
+//// 2012-01: a type that grows for ever
+fn grow<T: copy>(value: T) { grow(some(value)); }
 fn main() { grow(1); } //~ UNSUPPORTED grows without end
 
-//// 2014-05: a type that doubles for ever
-fn grow<T: Clone>(value: T) { grow((value.clone(), value)); }
+//// 2012-01: a type that doubles for ever
+fn grow<T: copy>(value: T) { grow((value, value)); }
 fn main() { grow(1); } //~ UNSUPPORTED grows without end
 
 //// 2014-05: a vector beyond the limit

@@ -84,7 +84,7 @@ fn main() {
 
 //// 2012-07: a written size must be the true one
 fn main() {
-    let fixed = [1, 2]/3; //~ ERROR type: has 2 elements
+    let fixed = [1, 2]/3; //~ ERROR type: has the length 2
 }
 
 //// 2011-11 2012-01 2012-07: no comma may trail in a call
