@@ -1,5 +1,6 @@
 /** The early editions move a variable instead of copying it when its value is not needed again. */
 import type { Program } from "../resolve/definitions.ts";
+import { isScalar } from "../types/declarations/primitives.ts";
 import { someType } from "../types/traverse.ts";
 import type { Type } from "../types/type.ts";
 import type { Body, Capture, Expression, Variable } from "../types/typed.ts";
@@ -7,7 +8,6 @@ import { addBit, type BitSet, hasBit, removeBit } from "./graph/bit-set.ts";
 import { graphsOf } from "./graph/build.ts";
 import { forEachStep } from "./graph/dataflow.ts";
 import { type Graph, type Step, stepsOf } from "./graph/graph.ts";
-import { isScalar } from "./graph/operands.ts";
 import { type Place, placeOf, rootVariableOf } from "./places.ts";
 import { forEachExpression } from "./walk.ts";
 

@@ -2,6 +2,7 @@
 import type { Span } from "../../diagnostics/span.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { ArithmeticOperator, ComparisonOperator } from "../../syntax/ast.ts";
+import { isScalar } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
 import { type Code, helperCall } from "../code/unit.ts";
@@ -11,7 +12,6 @@ import { compareCode, followPointers, isPrimitive } from "../values/compare.ts";
 import { copyFunction } from "../values/copy.ts";
 import { complementInteger, integerOperation, negateInteger, widthOf } from "../values/integer-operators.ts";
 import { dereference, elementTypeOf, itemAt, type Place, rangeOf, valuePlace } from "../values/places.ts";
-import { isScalar } from "../values/representation.ts";
 import { assign, store, swapPlaces } from "../values/transfer.ts";
 import { boxedCode } from "./aggregates.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";

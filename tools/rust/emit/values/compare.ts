@@ -1,4 +1,6 @@
 /** The structural order of the early editions, and a hash that agrees with it. */
+
+import { isScalar } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { type Code, helperCall, type Unit } from "../code/unit.ts";
 import { emit, emitNested, emitUnsupported, generatedRoutine, type Writer } from "../code/writer.ts";
@@ -15,7 +17,7 @@ import {
   sliceCode,
   valuePlace,
 } from "./places.ts";
-import { isScalar, keyOf } from "./representation.ts";
+import { keyOf } from "./representation.ts";
 
 /** Pointers are compared by what they point to. */
 export function followPointers(unit: Unit, place: Place): Place {

@@ -1,11 +1,13 @@
 /** Copies of values. */
+
+import { isScalar } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, helperCall, type Unit } from "../code/unit.ts";
 import { emit, generatedRoutine, type Writer } from "../code/writer.ts";
 import { compoundCode, isEnum, returnPerVariant, variantsOf } from "./compounds.ts";
 import { dereference, ownedBoxCode, type Place, valuePlace } from "./places.ts";
-import { enumFormOf, fieldTypes, isAddressed, isScalar, keyOf, needsDrop } from "./representation.ts";
+import { enumFormOf, fieldTypes, isAddressed, keyOf, needsDrop } from "./representation.ts";
 
 /** A `deep` copy has owned boxes of its own and counts as a reference to managed ones. `bits` follows no pointer. */
 export type CopyDepth = "deep" | "bits";

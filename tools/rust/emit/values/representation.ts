@@ -22,6 +22,7 @@ import { bug, present } from "../../diagnostics/errors.ts";
 import type { VariantDefinition } from "../../resolve/definitions.ts";
 import type { Mutability } from "../../syntax/ast.ts";
 import { allFieldTypesOf, fieldTypesOf } from "../../types/declarations/fields.ts";
+import { isScalar } from "../../types/declarations/primitives.ts";
 import { memoize } from "../../types/memoize.ts";
 import { inlineContentsOf, judgeContents } from "../../types/traits/contents.ts";
 import { hasDestructor } from "../../types/traits/destructors.ts";
@@ -36,10 +37,6 @@ export const keyOf: (type: Type) => string = memoize(typeKey);
 export function perType<Fact>(compute: (unit: Unit, type: Type) => Fact): (unit: Unit, type: Type) => Fact {
   const table = unitTable<string, Fact>();
   return (unit: Unit, type: Type): Fact => remember(table(unit), keyOf(type), () => compute(unit, type));
-}
-
-export function isScalar({ kind }: Type): boolean {
-  return kind === "integer" || kind === "bool" || kind === "float" || kind === "char" || kind === "unit";
 }
 
 export function isUnsized({ kind }: Type): boolean {

@@ -1,8 +1,8 @@
 /** How an expression that runs straight through uses its operands. */
 import { bug } from "../../diagnostics/errors.ts";
 import type { ArgumentMode } from "../../syntax/ast.ts";
+import { isScalar } from "../../types/declarations/primitives.ts";
 import { settledMode } from "../../types/traverse.ts";
-import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
 import type { ExpressionOf } from "../walk.ts";
@@ -77,9 +77,4 @@ function operand(expression: Expression, demand: Demand): Operand {
 
 function read(expression: Expression): Operand {
   return operand(expression, isScalar(expression.type) ? "copy" : "inspect");
-}
-
-/** Copying such a value is all that moving it would be. */
-export function isScalar({ kind }: Type): boolean {
-  return kind === "integer" || kind === "float" || kind === "bool" || kind === "char" || kind === "unit";
 }

@@ -31,3 +31,8 @@ export function bitsOf(name: IntegerName): number {
 export function wrapInteger(value: bigint, name: IntegerName): bigint {
   return isSigned(name) ? BigInt.asIntN(bitsOf(name), value) : BigInt.asUintN(bitsOf(name), value);
 }
+
+/** Copying such a value is all that moving it would be. */
+export function isScalar({ kind }: Type): boolean {
+  return kind === "integer" || kind === "float" || kind === "bool" || kind === "char" || kind === "unit";
+}
