@@ -9,8 +9,8 @@ import { sizeOf, type Token } from "../syntax/token.ts";
 
 /** How many macro calls may be open at once. */
 const DEPTH_LIMIT = 256;
-/** How many tokens all the macros of one program may produce. */
-const TOKEN_LIMIT = 2_000_000;
+/** How many tokens one call may produce, together with all the calls that it leads to. */
+const TOKEN_LIMIT = 500_000;
 
 /** One that was written in Rust. */
 export interface Macro {
@@ -77,20 +77,17 @@ export function parserFor(expander: Expander, tokens: Token[], span: Span): Pars
 
 export function withinCall<T>(expander: Expander, call: ast.MacroCall, expand: () => T): T {
   if (expander.calls.length >= DEPTH_LIMIT) rejectRunaway(expander, `is more than ${DEPTH_LIMIT} calls deep`);
+  if (expander.calls.length === 0) expander.producedTokens = 0;
   expander.calls.push(call.span);
   const result = expand();
   expander.calls.pop();
   return result;
 }
 
-export function chargeTokens(expander: Expander, count: number): void {
-  expander.producedTokens += count;
-  if (expander.producedTokens > TOKEN_LIMIT) rejectRunaway(expander, `needs more than ${TOKEN_LIMIT} tokens`);
-}
-
 export function transcribe(macro: Macro, call: ast.MacroCall, expander: Expander): Parser {
   const tokens = macro.transcribe(call, expander);
-  chargeTokens(expander, sizeOf(tokens));
+  expander.producedTokens += sizeOf(tokens);
+  if (expander.producedTokens > TOKEN_LIMIT) rejectRunaway(expander, `needs more than ${TOKEN_LIMIT} tokens`);
   return parserFor(expander, tokens, call.span);
 }
 

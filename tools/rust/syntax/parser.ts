@@ -43,6 +43,8 @@ export interface Parser {
   /** The latest expression whose parentheses were dropped from the tree. */
   parenthesized: ast.Expression | null;
   depth: number;
+  /** Set when only the extent of some syntax is wanted. Its nodes are dropped, so a fragment's can be shared. */
+  isMeasuring: boolean;
   gatedUses: ast.GatedUse[];
 }
 
@@ -66,6 +68,7 @@ export function createParser({ edition, grammar, isLibrary }: Dialect, source: C
     restriction: "none",
     parenthesized: null,
     depth: 0,
+    isMeasuring: false,
     gatedUses: [],
   };
   parser.token = peek(parser, 0);
@@ -188,11 +191,25 @@ export function atFragment(parser: Parser, kind: Fragment["kind"]): boolean {
   return parser.token.fragment?.kind === kind;
 }
 
+const measuredExpressions = new WeakMap<Fragment, ast.Expression>();
+
+/** A recursive macro nests its arguments, and would otherwise have all of them parsed again at each step. */
+export function parseExpressionFragment(parser: Parser): ast.Expression {
+  const { fragment } = parser.token;
+  if (!fragment || !parser.isMeasuring) return parseFragment(parser, parser.grammar.expression);
+  const known = measuredExpressions.get(fragment);
+  if (known) advance(parser);
+  const expression = known ?? parseFragment(parser, parser.grammar.expression);
+  measuredExpressions.set(fragment, expression);
+  return expression;
+}
+
 /** Parses the inside of the fragment that the parser stands at. */
 export function parseFragment<T>(parser: Parser, parse: (parser: Parser) => T): T {
   const { fragment, span } = advance(parser);
   const inner = createParser(parser, fragment?.tokens ?? [], span);
   inner.depth = parser.depth;
+  inner.isMeasuring = parser.isMeasuring;
   const result = nested(inner, parse);
   if (!atEnd(inner)) unexpected(inner, "the end of the macro's argument");
   return result;

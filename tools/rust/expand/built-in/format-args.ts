@@ -2,7 +2,17 @@
 import { present, reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { blockOf, nameExpression, namePattern } from "../../syntax/nodes.ts";
-import { borrow, characterLiteral, integerLiteral, libraryCall, match, storedVector, stringLiteral } from "../build.ts";
+import {
+  binary,
+  booleanLiteral,
+  borrow,
+  characterLiteral,
+  integerLiteral,
+  libraryCall,
+  match,
+  storedVector,
+  stringLiteral,
+} from "../build.ts";
 import type { Expander } from "../expander.ts";
 import { parseArguments, stringOf } from "./arguments.ts";
 import {
@@ -157,6 +167,6 @@ function buildChoice(reference: Reference, choice: Choice, formatting: Formattin
   }
   // With only an `other` case, nothing else would check the argument's type.
   if (choice.arms.length > 0) return chain;
-  const consequent = blockOf(buildArm(choice.other, choice.offset));
-  return { kind: "if", condition: testOf(isPlural ? "zero" : ""), consequent, alternative: chain, span };
+  const condition = binary("&&", booleanLiteral(false, span), testOf(""));
+  return { kind: "if", condition, consequent: blockOf(buildArm([], 0)), alternative: chain, span };
 }

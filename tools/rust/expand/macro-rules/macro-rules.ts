@@ -39,7 +39,8 @@ function applyRules(macro: Macro, rules: Rule[], call: ast.MacroCall, expander: 
   let furthest = 0;
   for (const { matcher, template } of rules) {
     const parser = parserFor(expander, call.tokens, call.span);
-    const bindings = matchRule(matcher, parser, expander);
+    parser.isMeasuring = true;
+    const bindings = matchRule(matcher, parser);
     if (bindings) {
       const repeated = variablesIn(matcher).find((name, index, names) => names.indexOf(name) < index);
       if (repeated) reject("macro", call.span, `the rule of \`${macro.name}!\` declares \`$${repeated}\` twice`);

@@ -5,7 +5,6 @@
 import { reject } from "../../diagnostics/errors.ts";
 import { advance, atEnd, type Parser } from "../../syntax/parser.ts";
 import { describeToken, isCloser, type Token } from "../../syntax/token.ts";
-import { chargeTokens, type Expander } from "../expander.ts";
 import { matchFragment } from "./fragments.ts";
 import type { Part, Repetition } from "./rules.ts";
 
@@ -27,8 +26,8 @@ interface History {
 interface Position {
   parts: Part[];
   index: number;
-  /** The repetition that `parts` belongs to, and the position after it. */
-  inside: { repetition: Repetition; after: Position } | null;
+  /** The repetition that `parts` belongs to, the position after it, and the token at which this round began. */
+  inside: { repetition: Repetition; after: Position; start: number } | null;
 }
 
 interface Reading {
@@ -56,7 +55,7 @@ function isSameToken(expected: Token, found: Token): boolean {
   return expected.text === found.text && expected.kind === found.kind && expected.fragment === found.fragment;
 }
 
-function sortReadings(pending: Reading[], token: Token, expander: Expander): Candidates {
+function sortReadings(pending: Reading[], { token, index: start }: Parser): Candidates {
   const candidates: Candidates = { advanced: [], waiting: [], finished: [] };
   for (let reading = pending.pop(); reading; reading = pending.pop()) {
     const { position, history } = reading;
@@ -68,14 +67,16 @@ function sortReadings(pending: Reading[], token: Token, expander: Expander): Can
       if (!isCloser(token) || !part.token.span.file.isLibrary) candidates.waiting.push(reading);
     } else if (part?.kind === "repetition") {
       const entered: History = { event: { kind: "enter", repetition: part }, earlier: history };
-      const inside = { repetition: part, after: step(position) };
+      const inside = { repetition: part, after: step(position), start };
       if (part.mayBeEmpty) pending.push(readingAt(inside.after, { kind: "leave" }, entered));
       pending.push(readingAt({ parts: part.parts, index: 0, inside }, { kind: "round" }, entered));
     } else if (position.inside) {
-      // A repetition of what can be empty goes round for ever.
-      chargeTokens(expander, 1);
       const { repetition, after } = position.inside;
-      const again = readingAt({ ...position, index: 0 }, { kind: "round" }, history);
+      if (position.inside.start === start && !repetition.separator) {
+        reject("limit", repetition.token.span, "this repetition can match nothing, so it would never end");
+      }
+      const inside = { repetition, after, start };
+      const again = readingAt({ parts: position.parts, index: 0, inside }, { kind: "round" }, history);
       pending.push(readingAt(after, { kind: "leave" }, history));
       if (!repetition.separator) pending.push(again);
       else if (isSameToken(repetition.separator, token)) candidates.advanced.push(again);
@@ -87,11 +88,11 @@ function sortReadings(pending: Reading[], token: Token, expander: Expander): Can
 }
 
 /** Null if the rule does not fit, with the parser at the token where it stopped fitting. */
-export function matchRule(matcher: Part[], parser: Parser, expander: Expander): Bindings | null {
+export function matchRule(matcher: Part[], parser: Parser): Bindings | null {
   let readings: Reading[] = [{ position: { parts: matcher, index: 0, inside: null }, history: null }];
   for (;;) {
     const { token } = parser;
-    const { advanced, waiting, finished } = sortReadings(readings, token, expander);
+    const { advanced, waiting, finished } = sortReadings(readings, parser);
     if (atEnd(parser)) {
       if (finished.length > 1) reject("macro", token.span, "this call fits the macro's rule in more than one way");
       return finished[0] ? bindingsOf(finished[0].history) : null;

@@ -13,7 +13,7 @@ import {
   nested,
   noteGatedUse,
   type Parser,
-  parseFragment,
+  parseExpressionFragment,
   parseList,
   peek,
   spanFrom,
@@ -64,7 +64,7 @@ function parsePrimary(parser: Parser): ast.Expression {
   if (atBracedClosure(parser)) return parseBracedClosure(parser);
   if (at(parser, "{") && atRecord(parser)) return parseFields(parser, null, token.span);
   if (at(parser, "{") || atFragment(parser, "block")) return blockExpression(parseBlock(parser));
-  if (atFragment(parser, "expression")) return parseFragment(parser, parser.grammar.expression);
+  if (atFragment(parser, "expression")) return parseExpressionFragment(parser);
   if (!has.bracedClosures && atBar(parser)) return parseBarClosure(parser);
   if (has.poundMacros && at(parser, "#")) return parsePoundCall(parser);
   return token.kind === "lifetime" ? parseLabelledLoop(parser) : unexpected(parser, "an expression");

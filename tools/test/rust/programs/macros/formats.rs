@@ -41,7 +41,7 @@ fn main() {
 //// 2014-05: arguments are evaluated once and in order, and only borrowed
 fn note(n: int) -> int { print!("{} ", n); n }
 fn main() {
-    let text = ~"kept";
+    let text = "kept".to_owned();
     println!("{1} {0} {1} {2}", note(1), note(2), text); //> 1 2 2 1 2 kept
     println!("{}", text); //> kept
 }

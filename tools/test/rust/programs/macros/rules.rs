@@ -107,8 +107,8 @@ macro_rules! grow(($e:expr) => (grow!($e + $e)))
 fn main() { grow!(1); } //~ UNSUPPORTED tokens
 
 //// 2014-05: and a repetition of nothing
-macro_rules! spin(($($(a)*)*) => (()))
-fn main() { spin!(a); } //~ UNSUPPORTED tokens
+macro_rules! spin(($($(a)*)*) => (())) //~ UNSUPPORTED never end
+fn main() { spin!(a); }
 
 //// 2014-05: logging macros come with their crate
 fn main() { debug!("here"); } //~ ERROR macro: `debug!` is not defined

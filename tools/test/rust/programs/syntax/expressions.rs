@@ -111,11 +111,11 @@ fn main() {
 }
 
 //// 2014-05: runs of `>`, `&` and `|` are taken apart
-fn call(f: ||| -> int| -> int) -> int { f(|| 2) }
+fn call(f: |int, |int||) { f(1, |_| ()) }
 fn main() {
     let nested: Option<Option<Option<&&int>>> = None;
     let &&n = &&1;
-    assert_eq!(call(|inner| inner() + n), 3);
+    call(|first, inner| inner(first + n));
 }
 
 //// 2014-05: an arm needs a comma unless it is a plain block

@@ -13,7 +13,7 @@ fn main() {
 fn main() {
     assert_eq!(0o17, 15);
     assert_eq!(1., 1f64);
-    assert_eq!(3.to_str(), ~"3");
+    assert_eq!(3.to_str(), "3".to_owned());
     assert!(match 4 { 1..5 => true, _ => false });
 }
 
