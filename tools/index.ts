@@ -9,3 +9,6 @@ export { describeFailure } from "./examples/reports/describe-failure.ts";
 export type { Summary } from "./examples/reports/report.ts";
 export { type TestBookOptions, type TestReport, testBook } from "./examples/test-book.ts";
 export { createTester, type Tester, type TesterOptions, type TestOptions } from "./examples/tester.ts";
+export { type CheckReport, checkBook } from "./lint/check-book.ts";
+export type { Finding } from "./lint/finding.ts";
+export { type BuildOptions, type BuildReport, buildBook } from "./render/build.ts";

@@ -1,6 +1,7 @@
 // The one script that every page loads. Search, the interpreter and the editor are loaded on first use.
 import { setUpArrowKeys } from "./page/arrow-keys.ts";
 import { setUpListings } from "./page/listings.ts";
+import { followMovedFragments } from "./page/moved-fragments.ts";
 import { setUpScheme } from "./page/scheme.ts";
 import { setUpSidebar } from "./page/sidebar.ts";
 import { setUpSearch } from "./search/dialog.ts";
@@ -10,4 +11,5 @@ setUpSidebar();
 setUpArrowKeys();
 setUpSearch();
 setUpListings();
+followMovedFragments();
 document.addEventListener("proofbook:updated", setUpListings);

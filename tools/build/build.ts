@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { isFile } from "../book/paths.ts";
 import { distPath, packageRoot } from "../installation.ts";
 import { bundleCommand, bundleHelpers } from "./bundle.ts";
+import { bundleTheme } from "./bundle-theme.ts";
 import { licenceNotices } from "./licences.ts";
 
 async function writeDeclarations(): Promise<void> {
@@ -38,6 +39,7 @@ cpSync(join(packageRoot, "tools", "rust", "library"), distPath("library"), { rec
 const steps = await Promise.allSettled([
   bundleCommand().then((inputs) => writeFileSync(distPath("THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs))),
   ...bundleHelpers(),
+  bundleTheme(distPath("theme")),
   writeDeclarations(),
 ]);
 writeFileSync(distPath("build-id"), buildId());

@@ -23,7 +23,7 @@ const REQUIRE =
 export async function bundleCommand(): Promise<string[]> {
   const { metafile } = await build({
     ...FOR_NODE,
-    entryPoints: { doc: "tools/cli/main.ts", index: "tools/index.ts" },
+    entryPoints: { doc: "tools/cli/main.ts", index: "tools/index.ts", remark: "tools/lint/remark-plugin.ts" },
     splitting: true,
     banner: { js: REQUIRE },
     metafile: true,

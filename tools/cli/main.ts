@@ -2,7 +2,7 @@
 /** The `doc` command. Each subcommand's code is loaded only when it is called. */
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { shard, withSharedFlags, withTestingFlags } from "./flags.ts";
+import { shard, wholeNumber, withSharedFlags, withTestingFlags } from "./flags.ts";
 
 const BOOK = "a book's folder or one Markdown file (default: this folder if it is a book, else doc/, else docs/)";
 
@@ -59,6 +59,41 @@ withTestingFlags(program.command("test"))
   )
   .action(async (paths, flags) => {
     process.exitCode = await (await import("./test.ts")).testCommand(paths, flags);
+  });
+
+withTestingFlags(program.command("build"))
+  .description("test the examples, then render the site")
+  .argument("[path]", BOOK)
+  .option("-o, --out <folder>", "where the site goes", "site")
+  .option("--no-test", "render without testing; examples are shown as not tested")
+  .addHelpText(
+    "after",
+    examples(["doc build", "doc/ into site/"], ["doc build my-book --out public --no-test", "only render"]),
+  )
+  .action(async (path, flags) => {
+    process.exitCode = await (await import("./build.ts")).buildCommand(path, flags);
+  });
+
+withTestingFlags(program.command("serve"))
+  .description("preview the site on this machine, and update it on every save")
+  .argument("[path]", BOOK)
+  .option("-p, --port <port>", "if it is in use, the next free one; 0 picks any", wholeNumber(0, 65_535), 3000)
+  .addHelpText(
+    "after",
+    examples(["doc serve", "the whole book"], ["doc serve doc/func.md", "one chapter, within its book"]),
+  )
+  .action(async (path, flags) => {
+    await (await import("./serve.ts")).serveCommand(path, flags);
+  });
+
+withSharedFlags(program.command("check"))
+  .description("find broken links, anchors, images and references, and chapters that are not listed")
+  .argument("[path]", BOOK)
+  .option("--strict", "fail on warnings too")
+  .addOption(new Option("--format <format>", "the report's format").choices(["pretty", "json"]).default("pretty"))
+  .addHelpText("after", examples(["doc check", "the whole book"], ["doc check doc/func.md", "one chapter"]))
+  .action(async (path, flags) => {
+    process.exitCode = await (await import("./check.ts")).checkCommand(path, flags);
   });
 
 withSharedFlags(program.command("run"))

@@ -9,11 +9,10 @@ export function printProblems(root: string, severity: "error" | "warning", probl
   process.stderr.write(problems.map(({ place, message }) => `${headline(style, place, severity, message)}\n`).join(""));
 }
 
-export function printNote(label: "error" | "note", message: string): void {
+export function printNote(label: "error" | "warning" | "note", message: string): void {
   const { colors } = terminalStyle(process.stderr, ".");
-  process.stderr.write(
-    `${colors.bold((label === "error" ? colors.red : colors.cyan)(`${label}:`))} ${printable(message)}\n`,
-  );
+  const paint = { error: colors.red, warning: colors.yellow, note: colors.cyan }[label];
+  process.stderr.write(`${colors.bold(paint(`${label}:`))} ${printable(message)}\n`);
 }
 
 /** Tells the user what went wrong, and gives the exit status. Only a bug of ours shows its stack. */

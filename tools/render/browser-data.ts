@@ -1,4 +1,5 @@
-// What the renderer hands to the scripts of theme/. Both sides import this file, so it imports nothing from Node.
+// What the renderer hands to the scripts of theme/. Both sides import this file, so it imports nothing of Node's.
+import { LIBRARY_RULES } from "../rust/editions/library.ts";
 import type { EditionName } from "../rust/editions/names.ts";
 
 export interface ContentsEntry {
@@ -25,6 +26,7 @@ export interface PageProgram {
   id: number;
   /** The example that this one is appended to. */
   continues?: number;
+  timeoutSeconds: number;
   modules?: Record<string, string>;
   testHarness?: boolean;
   /** `no_run`: the reader can edit it and see whether it compiles. */
@@ -35,4 +37,8 @@ export interface PageProgram {
 export function dataScript(name: string, value: unknown): string {
   const json = JSON.stringify(value).replaceAll("<", "\\u003c");
   return `(globalThis.proofbookData ??= {})[${JSON.stringify(name)}] = ${json};\n`;
+}
+
+export function libraryScriptName(edition: EditionName): string {
+  return `library-${LIBRARY_RULES[edition].folder}`;
 }

@@ -1,71 +1,61 @@
-import { posix } from "node:path";
-
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
 }
 
-/** An address as it is written in a link. */
-export function hrefOf(address: string): string {
-  return address.split("/").map(encodeURIComponent).join("/");
+/** Highlighted code is most of a page, and has nothing to find. */
+const TAG = /<(?!span class="hljs-)([a-z][a-z\d-]*)\s[^<>]*>/gi;
+const ATTRIBUTE = /(?<=\s)([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
+
+export interface Attribute {
+  /** This and the name are in lower case. */
+  tag: string;
+  name: string;
+  value: string;
+  start: number;
+  length: number;
 }
 
-/** What leads from the page at `address` back to the site's root: nothing, `../`, `../../` and so on. */
-export function rootOf(address: string): string {
-  return "../".repeat(address.split("/").length - 1);
-}
-
-export function decodeUrlPart(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
+/** The attributes in rendered or raw HTML. Text and code are escaped there, so they never look like a tag. */
+export function* attributesIn(html: string): Generator<Attribute> {
+  for (const tag of html.matchAll(TAG)) {
+    for (const attribute of tag[0].matchAll(ATTRIBUTE)) {
+      const [whole, name = "", double, single, bare = ""] = attribute;
+      const value = (double ?? single ?? bare).replaceAll("&quot;", '"').replaceAll("&amp;", "&");
+      const start = tag.index + attribute.index;
+      yield { tag: (tag[1] ?? "").toLowerCase(), name: name.toLowerCase(), value, start, length: whole.length };
+    }
   }
 }
 
-export interface LocalUrl {
-  /** Relative to the site's root. It starts with `../` when the link leaves the site. */
-  address: string;
-  query: string;
-  /** With its `#`, and still encoded. */
-  fragment: string;
+/** `rewrite` gives an attribute's new value, or null to keep it. */
+export function rewriteAttributes(html: string, rewrite: (attribute: Attribute) => string | null): string {
+  let rewritten = "";
+  let done = 0;
+  for (const attribute of attributesIn(html)) {
+    const value = rewrite(attribute);
+    if (value === null || value === attribute.value) continue;
+    rewritten += `${html.slice(done, attribute.start)}${attribute.name}="${escapeHtml(value)}"`;
+    done = attribute.start + attribute.length;
+  }
+  return rewritten + html.slice(done);
 }
 
-/** Where a link on the page at `from` leads; null when it names a scheme or a host, or starts at the host's root. */
-export function resolveUrl(url: string, from: string): LocalUrl | null {
-  if (/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(url)) return null;
-  const [, path = "", query = "", fragment = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(url) ?? [];
-  const address = path === "" ? from : posix.join(posix.dirname(from), decodeUrlPart(path));
-  return { address, query, fragment };
-}
-
-const TAG = /<([a-z][a-z\d-]*)\s[^<>]*>/gi;
-const ATTRIBUTE = /(\s)([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
-
-/** Returns the attribute's new value, or null to keep it. Values have `&amp;` decoded. */
-export type AttributeRewriter = (name: string, value: string, tag: string) => string | null;
-
-/** Visits the attributes in rendered or raw HTML. Text and code are escaped there, so they never look like a tag. */
-export function rewriteAttributes(html: string, rewrite: AttributeRewriter): string {
-  return html.replace(TAG, (tag, tagName: string) => {
-    // Highlighted code is most of a page, and has nothing to rewrite.
-    if (tag.startsWith('<span class="hljs-')) return tag;
-    return tag.replace(ATTRIBUTE, (attribute, space: string, name: string, double, single, bare) => {
-      const value: string = (double ?? single ?? bare).replaceAll("&amp;", "&").replaceAll("&quot;", '"');
-      const changed = rewrite(name.toLowerCase(), value, tagName.toLowerCase());
-      return changed === null ? attribute : `${space}${name}="${escapeHtml(changed)}"`;
-    });
-  });
+export function isAnchor({ tag, name }: Attribute): boolean {
+  return name === "id" || (name === "name" && tag === "a");
 }
 
 const URL_ATTRIBUTES = new Set(["href", "src", "poster", "data", "xlink:href"]);
+const URL_IN_SRCSET = /(?<=(?:^|,)\s{0,20})[^\s,]+/g;
 
-/** Like `rewriteAttributes`, for each URL: those of a `srcset` too. */
-export function rewriteUrls(html: string, rewrite: (url: string) => string | null): string {
-  return rewriteAttributes(html, (name, value) => {
-    if (name === "srcset")
-      return value.replace(/(?<=^|,)(\s*)([^\s,]+)/g, (_, space, url) => space + (rewrite(url) ?? url));
-    return URL_ATTRIBUTES.has(name) ? rewrite(value) : null;
-  });
+export function urlsOf({ name, value }: Attribute): string[] {
+  if (name === "srcset") return value.match(URL_IN_SRCSET) ?? [];
+  return URL_ATTRIBUTES.has(name) ? [value] : [];
+}
+
+/** An attribute's value with each URL in it rewritten; null if it holds none. */
+export function withUrls({ name, value }: Attribute, rewrite: (url: string) => string): string | null {
+  if (name === "srcset") return value.replace(URL_IN_SRCSET, rewrite);
+  return URL_ATTRIBUTES.has(name) ? rewrite(value) : null;
 }

@@ -1,3 +1,5 @@
+import { posix } from "node:path";
+
 export type SiteFile =
   /** Rendered when it is asked for, so that a preview pays only for the pages that are open. */
   | { kind: "text"; render: () => string }
@@ -6,3 +8,14 @@ export type SiteFile =
 
 /** By address: a `/`-separated path below the site's root, not URL-encoded. */
 export type SiteFiles = Map<string, SiteFile>;
+
+/** Whether joining `address` to a folder stays inside it, and clear of git's data, on any system. */
+export function isSafeAddress(address: string): boolean {
+  const parts = address.split(/[\\/]/);
+  return !address.includes("\0") && parts.every((part) => !["", ".", "..", ".git"].includes(part.toLowerCase()));
+}
+
+export function foldersAbove(address: string): string[] {
+  const parent = posix.dirname(address);
+  return parent === "." ? [] : [...foldersAbove(parent), parent];
+}

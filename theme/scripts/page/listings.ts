@@ -1,3 +1,4 @@
+import { wrapRust } from "../../../tools/examples/wrap-rust.ts";
 import type { ExampleControls } from "../run/controls.ts";
 import { actionButton, element, showAction } from "./dom.ts";
 import { load } from "./load.ts";
@@ -6,6 +7,7 @@ const COPIED_NOTICE_MS = 1500;
 
 /** What the reader sees: the editor's text, or the listing with or without its hidden lines. */
 function shownCode(listing: HTMLElement): string {
+  // biome-ignore lint/performance/useDomNodeTextContent: unlike textContent, it leaves out the hidden lines
   return listing.dataset.editedCode ?? listing.querySelector("pre")?.innerText ?? "";
 }
 
@@ -38,8 +40,8 @@ function revealButton(listing: HTMLElement): HTMLElement {
 /** Today's Rust needs a real compiler, so its button leaves for the Rust project's playground. */
 function playgroundButton(listing: HTMLElement, edition: string): HTMLElement {
   return actionButton("external", "Playground", () => {
-    const text = listing.querySelector("pre")?.textContent ?? "";
-    const code = /\bfn\s+main\s*\(/.test(text) ? text : `#![allow(unused)]\nfn main() {\n${text}}\n`;
+    const lines = (listing.querySelector("pre")?.textContent ?? "").trimEnd().split("\n");
+    const code = wrapRust(lines, edition).source;
     open(`https://play.rust-lang.org/?${new URLSearchParams({ edition, code })}`, "_blank", "noopener");
   });
 }
@@ -47,11 +49,11 @@ function playgroundButton(listing: HTMLElement, edition: string): HTMLElement {
 /** These two stand in until the first click, which loads the real controls and hands the click on. */
 function programButtons(example: HTMLElement): HTMLElement[] {
   const start = async (action: "edit" | "run"): Promise<void> => {
+    example.querySelector(".load-error")?.remove();
     try {
       const controlsOf = await load<(example: HTMLElement) => ExampleControls>("runner");
       await controlsOf(example)[action]();
     } catch (error) {
-      example.querySelector(".load-error")?.remove();
       example.append(element("p", { class: "run-status load-error", role: "alert" }, (error as Error).message));
     }
   };

@@ -78,12 +78,12 @@ function setUpDrawer(sidebar: HTMLElement): void {
 }
 
 function followReading(sidebar: HTMLElement): void {
-  const links = [...sidebar.querySelectorAll<HTMLAnchorElement>(".sections a")];
   const hasBeenReached = (link: HTMLAnchorElement): boolean => {
     const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
     return heading !== null && heading.getBoundingClientRect().top < innerHeight / 4;
   };
   const update = (): void => {
+    const links = [...sidebar.querySelectorAll<HTMLAnchorElement>(".sections a")];
     sidebar.querySelector(".sections [aria-current]")?.removeAttribute("aria-current");
     links.findLast(hasBeenReached)?.setAttribute("aria-current", "location");
   };
@@ -98,8 +98,14 @@ export function setUpSidebar(): void {
   const list = outlineList(entries, countEntries(entries) <= MOST_UNFOLDED_ENTRIES);
   sidebar.prepend(element("div", { class: "chapters" }, list));
   const current = list.querySelector("[aria-current]");
-  const sections = sidebar.querySelector(".sections");
-  if (sections) current?.after(sections);
+  const showSections = (sections: Element | null): void => {
+    if (sections) (current ?? list).after(sections);
+  };
+  showSections(sidebar.querySelector(".sections"));
+  document.addEventListener("proofbook:updated", (event) => {
+    sidebar.querySelector(".sections")?.remove();
+    showSections((event as CustomEvent<Document>).detail.querySelector(".sections"));
+  });
   restoreScroll(sidebar, current);
   setUpDrawer(sidebar);
   followReading(sidebar);

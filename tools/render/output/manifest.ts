@@ -1,18 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { OutputError } from "./output-error.ts";
+import { UsageError } from "../../book/errors.ts";
+import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
+import { isSafeAddress } from "../site-files.ts";
 
-export const MANIFEST_NAME = ".proofbook-site.json";
 const MANIFEST_VERSION = 1;
 
 /** The files that builds wrote into a folder, with a digest of each; null for one that was about to be replaced. */
 export type Manifest = Map<string, string | null>;
-
-/** Whether joining `address` to a folder stays inside it, and clear of git's data, on any system. */
-export function isSafeAddress(address: string): boolean {
-  const parts = address.split(/[\\/]/);
-  return !address.includes("\0") && parts.every((part) => !["", ".", "..", ".git"].includes(part.toLowerCase()));
-}
 
 function parseJson(text: string): { version?: unknown; files?: unknown } | null {
   try {
@@ -23,12 +18,12 @@ function parseJson(text: string): { version?: unknown; files?: unknown } | null 
 }
 
 export function readManifest(folder: string): Manifest {
-  const path = join(folder, MANIFEST_NAME);
+  const path = join(folder, SITE_MANIFEST);
   const manifest: Manifest = new Map();
   if (!existsSync(path)) return manifest;
   const stored = parseJson(readFileSync(path, "utf8"));
   if (typeof stored?.version === "number" && stored.version > MANIFEST_VERSION) {
-    throw new OutputError(`${path} was written by a newer Proofbook: upgrade, or build into another folder with --out`);
+    throw new UsageError(`${path} was written by a newer Proofbook: upgrade, or build into another folder with --out`);
   }
   // A damaged manifest proves nothing, so nothing is deleted on its word.
   if (stored?.version !== MANIFEST_VERSION || typeof stored.files !== "object") return manifest;

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { atExit } from "../../runners/process/clean-up.ts";
 
 const STAGING_PREFIX = ".proofbook-build-";
 
@@ -58,11 +59,11 @@ export async function withStagingFolder<T>(folder: string, work: (staging: strin
     staging = tryToClaim(folder);
   }
   const cleanUp = remove.bind(null, staging);
-  process.once("exit", cleanUp);
+  const cancelCleanUp = atExit(cleanUp);
   try {
     return await work(staging);
   } finally {
-    process.off("exit", cleanUp);
+    cancelCleanUp();
     cleanUp();
   }
 }

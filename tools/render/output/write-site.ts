@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { SiteFiles } from "../site-files.ts";
-import { isSafeAddress, MANIFEST_NAME, type Manifest, manifestText, readManifest } from "./manifest.ts";
-import { OutputError } from "./output-error.ts";
+import { UsageError } from "../../book/errors.ts";
+import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
+import { foldersAbove, isSafeAddress, type SiteFiles } from "../site-files.ts";
+import { type Manifest, manifestText, readManifest } from "./manifest.ts";
 import { withStagingFolder } from "./staging.ts";
 
 /** Deleting it would take the site off its domain, so it stays even when the book no longer has one. */
@@ -23,11 +24,6 @@ function digestOf(content: Buffer): string {
   return createHash("sha1").update(content).digest("base64url");
 }
 
-function foldersAbove(address: string): string[] {
-  const parent = posix.dirname(address);
-  return parent === "." ? [] : [...foldersAbove(parent), parent];
-}
-
 /** A symbolic link counts as in the way, because writing through it could leave the site's folder. */
 function isInTheWay(folder: string, address: string, wanted: "isFile" | "isDirectory"): boolean {
   const found = lstatSync(join(folder, address), { throwIfNoEntry: false });
@@ -36,7 +32,7 @@ function isInTheWay(folder: string, address: string, wanted: "isFile" | "isDirec
 
 function refuse(folder: string, addresses: string[]): never {
   const others = addresses.length > 1 ? ` and ${addresses.length - 1} more` : "";
-  throw new OutputError(
+  throw new UsageError(
     `the site would replace ${join(folder, addresses[0] ?? "")}${others}, which no earlier build wrote: ` +
       "move that away, or build into another folder with --out",
   );
@@ -44,7 +40,7 @@ function refuse(folder: string, addresses: string[]): never {
 
 function checkFolders(folder: string, files: SiteFiles): void {
   for (const address of files.keys()) {
-    if (!isSafeAddress(address)) throw new OutputError(`the address \`${address}\` lies outside the site`);
+    if (!isSafeAddress(address)) throw new UsageError(`the address \`${address}\` lies outside the site`);
   }
   for (const parent of new Set([...files.keys()].flatMap(foldersAbove))) {
     if (isInTheWay(folder, parent, "isDirectory")) refuse(folder, [parent]);
@@ -108,10 +104,10 @@ function commit(folder: string, staging: string, { manifest, changed }: Staged, 
     .map(([address]) => address)
     .filter((address) => address !== DOMAIN_FILE);
 
-  renameSync(join(staging, "interim"), join(folder, MANIFEST_NAME));
+  renameSync(join(staging, "interim"), join(folder, SITE_MANIFEST));
   for (const address of stale) rmSync(join(folder, address));
   for (const [address, waiting] of changed) renameSync(waiting, join(folder, address));
-  renameSync(join(staging, "final"), join(folder, MANIFEST_NAME));
+  renameSync(join(staging, "final"), join(folder, SITE_MANIFEST));
   removeEmptyFolders(folder, stale);
 }
 
@@ -120,7 +116,7 @@ function explain(error: unknown, folder: string): unknown {
   if (!syscall) return error;
   const isFull = code === "ENOSPC" || code === "EDQUOT" || code === "EFBIG";
   const advice = isFull ? "there is no room on the disk; free some and build again" : message;
-  return new OutputError(`cannot write the site to ${folder}: ${advice}`);
+  return new UsageError(`cannot write the site to ${folder}: ${advice}`);
 }
 
 /** Makes `folder` hold `files`, and touches nothing there that a build did not write. */

@@ -1,0 +1,70 @@
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { bracketMatching, indentUnit } from "@codemirror/language";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Text } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import type { Problem } from "../../../tools/rust/api.ts";
+import type { EditionName } from "../../../tools/rust/editions/names.ts";
+import { colours, hiddenLineMarks } from "./decorations.ts";
+
+export interface EditorOptions {
+  code: string;
+  edition: EditionName;
+  hiddenLines: number[];
+  onChange: (code: string) => void;
+  onRun: () => void;
+}
+
+export interface Editor {
+  element: HTMLElement;
+  focus: () => void;
+  /** Replaces the last underline; without a problem, removes it. */
+  underline: (problem: Problem | undefined) => void;
+  destroy: () => void;
+}
+
+const LABEL = "Code of the example. Control+Enter runs it; Escape and then Tab leaves the editor.";
+
+/** The interpreter counts columns in code points, and CodeMirror in UTF-16 units. */
+function offsetOf(text: Text, lineNumber: number, column: number): number {
+  if (lineNumber > text.lines) return text.length;
+  const line = text.line(lineNumber);
+  return line.from + [...line.text].slice(0, column - 1).join("").length;
+}
+
+function diagnosticsOf(text: Text, problem: Problem | undefined): Diagnostic[] {
+  if (!problem?.location) return [];
+  const { line, column, endLine, endColumn } = problem.location;
+  const from = offsetOf(text, line, column);
+  const to = Math.max(from, offsetOf(text, endLine, endColumn));
+  return [{ from, to, severity: "error", message: problem.message }];
+}
+
+export function createEditor({ code, edition, hiddenLines, onChange, onRun }: EditorOptions): Editor {
+  const run = (): boolean => {
+    onRun();
+    return true;
+  };
+  const view = new EditorView({
+    doc: code,
+    extensions: [
+      history(),
+      bracketMatching(),
+      indentUnit.of("    "),
+      colours(edition),
+      hiddenLineMarks(hiddenLines),
+      keymap.of([{ key: "Mod-Enter", run }, indentWithTab, ...defaultKeymap, ...historyKeymap]),
+      EditorState.languageData.of(() => [{ commentTokens: { line: "//" } }]),
+      EditorView.contentAttributes.of({ "aria-label": LABEL }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) onChange(state.doc.toString());
+      }),
+    ],
+  });
+  return {
+    element: view.dom,
+    focus: () => view.focus(),
+    underline: (problem) => view.dispatch(setDiagnostics(view.state, diagnosticsOf(view.state.doc, problem))),
+    destroy: () => view.destroy(),
+  };
+}

@@ -1,0 +1,24 @@
+import { type Extension, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { EditionName } from "../../../tools/rust/editions/names.ts";
+import { highlightSpans } from "../../../tools/rust/syntax/highlight.ts";
+
+/** Examples are short, so the whole text is lexed again on every change. */
+export function colours(edition: EditionName): Extension {
+  return EditorView.decorations.compute(["doc"], ({ doc }) => {
+    const spans = highlightSpans(doc.toString(), edition).filter(({ start, end }) => start < end);
+    return Decoration.set(
+      spans.map(({ start, end, kind }) => Decoration.mark({ class: `hljs-${kind}` }).range(start, end)),
+    );
+  });
+}
+
+/** Tints the lines that the listing had hidden, and follows them as the text changes. */
+export function hiddenLineMarks(lineNumbers: number[]): Extension {
+  const mark = Decoration.line({ class: "was-hidden" });
+  return StateField.define<DecorationSet>({
+    create: ({ doc }) => Decoration.set(lineNumbers.map((number) => mark.range(doc.line(number).from))),
+    update: (marks, { changes }) => marks.map(changes),
+    provide: (field) => EditorView.decorations.from(field),
+  });
+}

@@ -1,0 +1,4 @@
+import { provide } from "./page/load.ts";
+import { controlsOf } from "./run/controls.ts";
+
+provide("runner", controlsOf);

@@ -1,0 +1,66 @@
+/** Runs when Proofbook itself is built, so that building a book only copies files and fills in templates. */
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import Handlebars from "handlebars";
+import { packageRoot } from "../installation.ts";
+import { dataScript } from "../render/browser-data.ts";
+import { libraryScripts } from "./library-scripts.ts";
+import { licenceNotices } from "./licences.ts";
+
+const THEME = join(packageRoot, "theme");
+
+const FOR_BROWSERS = {
+  absWorkingDir: packageRoot,
+  logLevel: "silent",
+  outdir: "bundled",
+  entryNames: "[name]",
+  assetNames: "[name]",
+  bundle: true,
+  minify: true,
+  write: false,
+  metafile: true,
+  format: "iife",
+  target: ["chrome123", "firefox120", "safari17.5"],
+  // A mask is fetched across origins, which a page on `file://` may not do.
+  loader: { ".svg": "dataurl", ".woff2": "file" },
+} satisfies BuildOptions;
+
+const SCRIPTS = ["site", "search", "runner", "editor", "worker", "preview"];
+
+function precompiledTemplates(): string {
+  const folder = join(THEME, "templates");
+  const entries = readdirSync(folder).map((file) => {
+    // Without `preventIndent`, an indented partial would indent the code inside it too.
+    const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), { preventIndent: true });
+    return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled}`;
+  });
+  return `module.exports = {\n${entries.join(",\n")}\n};\n`;
+}
+
+async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
+  const entryPoints = ["theme/styles/site.css", ...SCRIPTS.map((name) => `theme/scripts/${name}.ts`)];
+  const { outputFiles, metafile } = await build({ ...FOR_BROWSERS, entryPoints });
+  const files = new Map<string, string | Uint8Array>(libraryScripts());
+  for (const { path, contents, text } of outputFiles) {
+    // A page on `file://` cannot start a worker from a file, so it gets the worker's source as data.
+    if (basename(path) === "worker.js") files.set("interpreter.js", dataScript("interpreter", text));
+    else files.set(basename(path), contents);
+  }
+  files.set("favicon.svg", readFileSync(join(THEME, "icons/favicon.svg")));
+  // A site passes this code and these fonts on, so it carries their licences.
+  const ownLicence = readFileSync(join(packageRoot, "LICENSE"), "utf8");
+  files.set("licences.txt", `${ownLicence}\n${licenceNotices(Object.keys(metafile.inputs))}`);
+  return files;
+}
+
+export async function bundleTheme(outDir: string): Promise<void> {
+  const files = await browserFiles();
+  const digest = createHash("sha1");
+  for (const [name, content] of files) digest.update(name).update(content);
+  files.set("version.txt", digest.digest("hex").slice(0, 8));
+  files.set("templates.cjs", precompiledTemplates());
+  mkdirSync(outDir, { recursive: true });
+  for (const [name, content] of files) writeFileSync(join(outDir, name), content);
+}

@@ -1,0 +1,47 @@
+import { relative } from "node:path";
+import type { Book } from "../book/book.ts";
+import { defaultBookPath } from "../book/locate.ts";
+import type { Verdict } from "../examples/example.ts";
+import { findExamples } from "../examples/find-examples.ts";
+import { plural } from "../examples/reports/pretty.ts";
+import { printable } from "../examples/reports/style.ts";
+import { createTester, type Tester } from "../examples/tester.ts";
+import { buildSite } from "../render/build.ts";
+import { overridesOf, type SharedFlags } from "./flags.ts";
+import { printNote, printProblems } from "./print-error.ts";
+import { openAloud, printReports, testAloud } from "./testing.ts";
+
+export interface BuildFlags extends SharedFlags {
+  out: string;
+  test: boolean;
+}
+
+async function testUnlessSkipped(book: Book, flags: BuildFlags, tester: Tester): Promise<Verdict[]> {
+  if (!flags.test) {
+    printProblems(book.root, "warning", book.warnings);
+    return [];
+  }
+  const report = await testAloud(book, findExamples(book), tester);
+  printReports([report]);
+  return report.verdicts;
+}
+
+export async function buildCommand(path: string | undefined, flags: BuildFlags): Promise<number> {
+  const tester = createTester(flags);
+  try {
+    const book = await openAloud(path ?? defaultBookPath(), overridesOf(flags), tester);
+    const report = await buildSite(book, flags.out, () => testUnlessSkipped(book, flags, tester));
+    printProblems(book.root, "warning", report.warnings);
+    if (!report.ok) {
+      printNote("error", "the site was not built, because an example failed; mend it, or pass --no-test");
+      return 1;
+    }
+    if (report.historyWarning) printNote("warning", report.historyWarning);
+    const nearby = relative(".", report.out);
+    const folder = nearby.startsWith("..") ? report.out : nearby || ".";
+    process.stdout.write(`Built ${plural(book.pages.length, "page")} in ${printable(folder)}\n`);
+    return 0;
+  } finally {
+    tester.close();
+  }
+}

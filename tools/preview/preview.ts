@@ -1,0 +1,73 @@
+/** `doc serve`: a live site, and the server that hands it to browsers. */
+import type { ServerResponse } from "node:http";
+import { bookAround, pagesOfFile } from "../book/book-around.ts";
+import type { Overrides } from "../book/settings/settings.ts";
+import { createTester, type TesterOptions } from "../examples/tester.ts";
+import { hrefOf } from "../render/urls.ts";
+import { listenLocally } from "./http-server.ts";
+import { type LiveSite, type LiveSiteOptions, type PreviewListeners, startLiveSite } from "./live-site.ts";
+import { EVENTS_PATH } from "./protocol.ts";
+import { createReaders, type Readers } from "./readers.ts";
+import { addressOf, blankPage, PREVIEW_SCRIPT, sendFile, sendPage } from "./send-file.ts";
+import { previewFiles } from "./snapshot.ts";
+
+export interface PreviewOptions extends Overrides, TesterOptions, PreviewListeners {
+  port: number;
+}
+
+export interface Preview {
+  /** Of the chapter that was named, or else of the index. */
+  url: string;
+  port: number;
+}
+
+function answer(site: LiveSite, readers: Readers, url: URL, response: ServerResponse): void {
+  const [snapshot, state, address] = [site.snapshot(), site.state(), addressOf(url)];
+  if (url.pathname === EVENTS_PATH) {
+    readers.add(response, url.searchParams.get("page") ?? "", state);
+  } else if (snapshot || address === PREVIEW_SCRIPT) {
+    if (address.endsWith(".html")) site.testPagesAt([address]);
+    sendFile(response, address, snapshot?.files ?? previewFiles(), state);
+  } else {
+    sendPage(response, 500, blankPage(state.error ?? ""), address, state);
+  }
+}
+
+/** A chapter is opened within its book. A file that its folder's book does not list stands alone. */
+async function openSite(path: string, options: Omit<LiveSiteOptions, "testsEverything">): Promise<[LiveSite, string]> {
+  const folder = bookAround(path);
+  if (folder !== null) {
+    const site = await startLiveSite(folder, { ...options, testsEverything: false });
+    const book = site.snapshot()?.book;
+    const address = book ? pagesOfFile(book, path)[0]?.address : "";
+    if (address !== undefined) return [site, address];
+    await site.close();
+  }
+  return [await startLiveSite(path, { ...options, testsEverything: true }), ""];
+}
+
+/** Runs until the process ends. */
+export async function startPreview(path: string, options: PreviewOptions): Promise<Preview> {
+  const readers = createReaders();
+  const tester = createTester(options);
+  let site: LiveSite | undefined;
+  try {
+    const [opened, address] = await openSite(path, { ...options, tester, readers });
+    site = opened;
+    opened.testPagesAt([address]);
+    const { origin, port } = await listenLocally(options.port, (url, response) => {
+      try {
+        answer(opened, readers, url, response);
+      } catch (error) {
+        // A broken template shows only now. The page keeps listening, so it comes back when that is mended.
+        options.onError(error);
+        sendPage(response, 500, blankPage(error instanceof Error ? error.message : ""), addressOf(url), opened.state());
+      }
+    });
+    return { url: `${origin}/${hrefOf(address)}`, port };
+  } catch (error) {
+    await site?.close();
+    tester.close();
+    throw error;
+  }
+}

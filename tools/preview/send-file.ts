@@ -1,0 +1,67 @@
+/** Answers from the site's own list of files. An address never becomes a path, so nothing else can be reached. */
+import { readFileSync } from "node:fs";
+import type { ServerResponse } from "node:http";
+import { lookup } from "mrmime";
+import { decodeUrlPath } from "../book/paths.ts";
+import { escapeHtml } from "../render/html.ts";
+import type { SiteFile, SiteFiles } from "../render/site-files.ts";
+import { hrefOf } from "../render/urls.ts";
+import { sendText } from "./http-server.ts";
+import type { PreviewState } from "./protocol.ts";
+
+export const PREVIEW_SCRIPT = "proofbook/preview.js";
+
+/** Stands in where the site has no 404 page, or there is no site yet. */
+export function blankPage(text: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head><meta charset="utf-8"><title>Preview</title></head>
+<body><main><pre>${escapeHtml(text)}</pre></main></body>
+</html>
+`;
+}
+
+export function addressOf({ pathname }: URL): string {
+  return decodeUrlPath(pathname.slice(1)).replace(/(^|\/)$/, "$1index.html");
+}
+
+export function sendPage(
+  response: ServerResponse,
+  status: number,
+  html: string,
+  address: string,
+  state: PreviewState,
+): void {
+  const data = `data-address="${escapeHtml(address)}" data-revision="${state.revision}" data-resources="${state.resources}"`;
+  const script = `<script src="/${PREVIEW_SCRIPT}" ${data}></script>\n`;
+  const end = html.lastIndexOf("</body>");
+  response.writeHead(status, { "content-type": "text/html; charset=utf-8" });
+  response.end(end < 0 ? html + script : html.slice(0, end) + script + html.slice(end));
+}
+
+function sendPlainFile(response: ServerResponse, address: string, file: SiteFile): void {
+  const content = file.kind === "text" ? file.render() : readFileSync(file.source);
+  const type = lookup(address) ?? "application/octet-stream";
+  response.writeHead(200, { "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type }).end(content);
+}
+
+export function sendFile(response: ServerResponse, address: string, files: SiteFiles, state: PreviewState): void {
+  const file = files.get(address);
+  const notFound = files.get("404.html");
+  if (file?.kind === "text" && address.endsWith(".html") && address !== "proofbook/contents.html") {
+    sendPage(response, 200, file.render(), address, state);
+  } else if (file) {
+    sendPlainFile(response, address, file);
+  } else if (files.has(`${address}/index.html`)) {
+    response.setHeader("location", `/${hrefOf(address)}/`);
+    sendText(response, 302, "This is a folder.");
+  } else {
+    sendPage(
+      response,
+      404,
+      notFound?.kind === "text" ? notFound.render() : blankPage("Page not found"),
+      address,
+      state,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { resolve } from "node:path";
+import type { Book, Warning } from "../book/book.ts";
+import { BookError } from "../book/errors.ts";
+import type { Overrides } from "../book/settings/settings.ts";
+import { openBook } from "../examples/detect-edition.ts";
+import type { Verdict } from "../examples/example.ts";
+import { findExamples } from "../examples/find-examples.ts";
+import { createTester, type TesterOptions } from "../examples/tester.ts";
+import { type History, readHistory } from "../history/history.ts";
+import { checkOutputFolder } from "./output/check-output-folder.ts";
+import { writeSite } from "./output/write-site.ts";
+import { renderSite } from "./site.ts";
+
+export const DEFAULT_OUT = "site";
+
+/** The overrides apply when the book is given by its path. */
+export interface BuildOptions extends TesterOptions, Overrides {
+  /** The default is `site`, in the current folder. */
+  out?: string;
+  /** False shows every example as not tested. */
+  test?: boolean;
+}
+
+export interface BuildReport {
+  /** False when an example failed. The folder is then as it was. */
+  ok: boolean;
+  /** Absolute. */
+  out: string;
+  verdicts: Verdict[];
+  /** The addresses of the site's files. */
+  files: string[];
+  /** About the theme and the redirects. */
+  warnings: Warning[];
+  /** Why a book under git has no dates. */
+  historyWarning: string | null;
+}
+
+/** Checks all that can be checked first, then calls `test`, and writes the site unless an example failed. */
+export async function buildSite(book: Book, folder: string, test: () => Promise<Verdict[]>): Promise<BuildReport> {
+  if (book.errors.length > 0) throw Object.assign(new BookError(book.errors), { root: book.root });
+  const out = resolve(folder);
+  const reading: Promise<History> = readHistory(book.root);
+  const byExample = new Map<Verdict["example"], Verdict>();
+  let history: History | null = null;
+  const { files, sources, warnings } = renderSite(book, {
+    verdictOf: (example) => byExample.get(example) ?? null,
+    datesOf: (file) => history?.datesOf(file) ?? null,
+    out,
+  });
+  checkOutputFolder(out, book, sources);
+
+  const verdicts = await test();
+  for (const verdict of verdicts) byExample.set(verdict.example, verdict);
+  history = await reading;
+  const ok = verdicts.every(({ status }) => status !== "failed");
+  if (ok) await writeSite(files, out);
+  return { ok, out, verdicts, files: ok ? [...files.keys()] : [], warnings, historyWarning: history.warning };
+}
+
+/** What `doc build` does, without printing. */
+export async function buildBook(source: Book | string, options: BuildOptions = {}): Promise<BuildReport> {
+  const tester = createTester(options);
+  try {
+    const book = typeof source === "string" ? (await openBook(source, options, tester)).book : source;
+    const examples = options.test === false ? [] : findExamples(book);
+    return await buildSite(book, options.out ?? DEFAULT_OUT, () => tester.test(book, examples));
+  } finally {
+    tester.close();
+  }
+}

@@ -1,0 +1,62 @@
+/** The text of each page as HTML, with its examples and their verdicts. */
+import type { Token } from "markdown-it";
+import type { Book, Page } from "../../book/book.ts";
+import { examplesOf, findExamples, listingsOf } from "../../examples/find-examples.ts";
+import { escapeHtml } from "../html.ts";
+import type { Theme } from "../theme/theme.ts";
+import { exampleView, LABELS, type Result, type State, stateOf, type VerdictOf } from "./example-view.ts";
+import { codeHtml, plainListing } from "./listing.ts";
+import { renderProse } from "./prose.ts";
+import { withOutsideImages } from "./relocate.ts";
+
+export interface TallyEntry {
+  state: State;
+  label: string;
+  count: number;
+}
+
+export interface Content {
+  of: (page: Page) => string;
+  /** How many examples have each verdict; empty unless the whole book was tested. */
+  tally: () => TallyEntry[];
+}
+
+function renderContent(book: Book, theme: Theme, page: Page, results: Result[]): string {
+  const examples = examplesOf(book, page);
+  const ids = new Map(examples.map((example, index) => [example, index]));
+  const exampleAt = new Map(examples.map((example) => [example.listing.block.token, example]));
+  const listingAt = new Map(listingsOf(book, page).map((listing) => [listing.block.token, listing]));
+  const renderBlock = (token: Token): string => {
+    const [listing, example] = [listingAt.get(token), exampleAt.get(token)];
+    if (!listing) throw new Error(`${page.file} has a code block without a listing`);
+    if (!example) return plainListing(listing);
+    const result = results[ids.get(example) ?? 0] ?? null;
+    return theme.render("example", exampleView(book, example, result, codeHtml(listing), ids));
+  };
+  const html = withOutsideImages(renderProse(page.tokens, renderBlock), page);
+  const hasTitle = page.headings.length > 0 || /<h[1-6]\b/i.test(html);
+  return hasTitle ? html : `<h1>${escapeHtml(page.title)}</h1>\n${html}`;
+}
+
+export function createContent(book: Book, theme: Theme, verdictOf: VerdictOf): Content {
+  // The print page needs every chapter a second time.
+  const rendered = new Map<Page, { results: Result[]; html: string }>();
+  const of = (page: Page): string => {
+    const results = examplesOf(book, page).map(verdictOf);
+    const known = rendered.get(page);
+    if (known?.results.every((result, index) => result === results[index])) return known.html;
+    const html = renderContent(book, theme, page, results);
+    rendered.set(page, { results, html });
+    return html;
+  };
+
+  const tally = (): TallyEntry[] => {
+    const results = findExamples(book).map(verdictOf);
+    if (results.some((result) => result === null || result === "pending")) return [];
+    const states = results.map(stateOf);
+    return (Object.keys(LABELS) as State[])
+      .map((state) => ({ state, label: LABELS[state], count: states.filter((found) => found === state).length }))
+      .filter(({ count }) => count > 0);
+  };
+  return { of, tally };
+}

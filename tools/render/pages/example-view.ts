@@ -1,0 +1,132 @@
+/** What the `example` template is told. A book's own template relies on these names: see doc/themes.md. */
+import type { Book } from "../../book/book.ts";
+import type { Example, Verdict } from "../../examples/example.ts";
+import { describeFailure } from "../../examples/reports/describe-failure.ts";
+import { type EditionName, isEditionName } from "../../rust/editions/names.ts";
+import type { PageProgram } from "../browser-data.ts";
+
+/** `pending` while a preview is still testing; null when the example was not tested. */
+export type Result = Verdict | "pending" | null;
+export type VerdictOf = (example: Example) => Result;
+
+export type State = "tested" | "compiled" | "intended" | "untested" | "failed" | "pending";
+
+export const LABELS: Record<State, string> = {
+  tested: "Tested",
+  compiled: "Compiles only",
+  intended: "Fails as intended",
+  untested: "Not tested",
+  failed: "Failed",
+  pending: "Testing…",
+};
+
+export interface ExampleView {
+  state: State;
+  label: string;
+  explanation: string;
+  /** HTML. */
+  code: string;
+  /** Only where the block names one. */
+  edition: string | null;
+  record: { title: string; text: string; open: boolean } | null;
+  /** JSON, for an example that runs in the page. */
+  program: string | null;
+  /** The edition to open the Rust Playground with. */
+  playground: string | null;
+}
+
+const LONGEST_RECORD = 20_000;
+
+export function stateOf(result: Result): State {
+  if (result === "pending") return "pending";
+  if (result === null || result.status === "ignored") return "untested";
+  if (result.status === "failed") return "failed";
+  const { expect } = result.example;
+  if (expect === "no_run") return "compiled";
+  return expect === "compile_fail" || expect === "should_fail" ? "intended" : "tested";
+}
+
+function explanationOf(state: State, { expect }: Example): string {
+  const explanations: Record<State, string> = {
+    tested: "It ran without an error when this page was built.",
+    compiled: "It compiled when this page was built, and was not run.",
+    intended:
+      expect === "compile_fail"
+        ? "The compiler rejects it, which is the point."
+        : "It fails when run, which is the point.",
+    untested: expect === "ignore" ? "The author has left it out of the tests." : "This page was built without testing.",
+    failed: "It does not do what the book says.",
+    pending: "It is being tested.",
+  };
+  return explanations[state];
+}
+
+function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
+  const record = (title: string, text: string): ExampleView["record"] => {
+    const shown = text.length > LONGEST_RECORD ? `${text.slice(0, LONGEST_RECORD)}\n… (cut short)` : text;
+    return shown.trim() === "" ? null : { title, text: shown.replace(/^\n+/, "").trimEnd(), open: state === "failed" };
+  };
+  const { stdout, stderr, diagnostics, example } = verdict;
+  if (state === "failed") return record("Error", describeFailure(verdict));
+  // An `output` block already shows what went to standard output.
+  const printed = example.expectedOutput ? "" : stdout.replace(/[^\n]$/, "$&\n");
+  if (state !== "intended") return record("Output", printed + stderr);
+  return record("Error", printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr));
+}
+
+function hasRunButton({ expect, listing }: Example): boolean {
+  const { language, classes } = listing;
+  if (language !== "rust" || classes.includes("noplayground") || classes.includes("noplaypen")) return false;
+  return expect !== "ignore" || classes.includes("mdbook-runnable");
+}
+
+/** The edition in which the example runs in the page, if it does. */
+export function runnableEdition(example: Example): EditionName | null {
+  const { edition } = example.listing;
+  if (edition === null || !isEditionName(edition) || !hasRunButton(example)) return null;
+  // The page gathers a program from the examples that have buttons.
+  for (let earlier = example.continues; earlier; earlier = earlier.continues) {
+    if (!hasRunButton(earlier)) return null;
+  }
+  return edition;
+}
+
+function programOf(book: Book, example: Example, ids: Map<Example, number>): PageProgram | null {
+  const edition = runnableEdition(example);
+  if (edition === null) return null;
+  const modules = [...example.files].map(([name, { lines }]) => [name, lines.map(({ text }) => `${text}\n`).join("")]);
+  return {
+    edition,
+    id: ids.get(example) ?? 0,
+    timeoutSeconds: book.settings.timeoutSeconds,
+    continues: example.continues ? ids.get(example.continues) : undefined,
+    modules: modules.length > 0 ? Object.fromEntries(modules) : undefined,
+    testHarness: example.listing.annotations.testHarness || undefined,
+    checkOnly: example.expect === "no_run" || undefined,
+  };
+}
+
+/** `ids` numbers the examples of the page. */
+export function exampleView(
+  book: Book,
+  example: Example,
+  result: Result,
+  code: string,
+  ids: Map<Example, number>,
+): ExampleView {
+  const { edition, annotations } = example.listing;
+  const state = stateOf(result);
+  const program = programOf(book, example, ids);
+  const standsAlone = example.continues === null && example.files.size === 0;
+  const opensPlayground = book.settings.site.playground && standsAlone && hasRunButton(example) && !program;
+  return {
+    state,
+    label: LABELS[state],
+    explanation: explanationOf(state, example),
+    code,
+    edition: annotations.edition === null ? null : edition,
+    record: result === null || result === "pending" ? null : recordOf(result, state),
+    program: program && JSON.stringify(program),
+    playground: opensPlayground ? edition : null,
+  };
+}

@@ -1,0 +1,46 @@
+/** What the templates are told about the book around a page. */
+import type { Book } from "../../book/book.ts";
+import type { Theme } from "../theme/theme.ts";
+import { hrefOf } from "../urls.ts";
+import type { PageView } from "./page-view.ts";
+
+/** Null unless the settings give the site's URL in full. */
+export function publishedUrl({ settings }: Book, address: string): string | null {
+  const { url } = settings.site;
+  return url && /^https?:\/\//i.test(url) ? `${url.replace(/\/$/, "")}/${hrefOf(address)}` : null;
+}
+
+/** The path at which the site is published, with a slash at its end; empty when the settings do not say. */
+export function publishedPath({ settings }: Book): string {
+  const { url } = settings.site;
+  return url ? url.replace(/^https?:\/\/[^/]*/i, "").replace(/\/?$/, "/") : "";
+}
+
+export function printAddressOf({ settings, pages }: Book): string | null {
+  if (!settings.site.print) return null;
+  return pages.some(({ address }) => address.toLowerCase() === "print.html") ? "proofbook/print.html" : "print.html";
+}
+
+/** `root` leads from the page to the site's root. */
+export function frameContext(book: Book, theme: Theme): (page: PageView, root: string) => object {
+  const { language, direction, scheme, search, repository, authors } = book.settings.site;
+  const aboutBook = { title: book.title, authors: authors.join(", "), language, direction, scheme, search, repository };
+  const printAddress = printAddressOf(book);
+  return (page, root) => {
+    const linkTo = (address: string): string => root + hrefOf(address);
+    return {
+      root,
+      version: theme.version,
+      favicon: linkTo(theme.favicon),
+      styles: theme.styles.map(linkTo),
+      scripts: theme.scripts.map(linkTo),
+      book: { ...aboutBook, printHref: printAddress && linkTo(printAddress) },
+      page: {
+        ...page,
+        fullTitle: page.title === book.title ? page.title : `${page.title} · ${book.title}`,
+        hasNeighbours: Boolean(page.previous ?? page.next),
+        unlisted: page.kind === "print" || page.kind === "missing",
+      },
+    };
+  };
+}

@@ -1,0 +1,114 @@
+/** Every HTML page that has the theme's frame: chapters, the index, the print page and the 404 page. */
+import { resolve } from "node:path";
+import type { Book, Page } from "../../book/book.ts";
+import type { History } from "../../history/history.ts";
+import { contentsOf, positionsIn } from "../contents.ts";
+import type { Redirect } from "../files/redirects.ts";
+import { escapeHtml } from "../html.ts";
+import type { Theme } from "../theme/theme.ts";
+import { hrefOf, rootOf } from "../urls.ts";
+import type { Content } from "./content.ts";
+import { frameContext, printAddressOf, publishedUrl } from "./frame.ts";
+import { dayView, editUrlOf, type LinkView, openingWords, type PageView, sectionsOf } from "./page-view.ts";
+import { printedTogether, relocated } from "./relocate.ts";
+
+export interface PageInputs {
+  book: Book;
+  theme: Theme;
+  content: Content;
+  datesOf: History["datesOf"];
+  redirects: Map<string, Redirect>;
+  /** What leads to the site's root from an address that is not known in advance. */
+  rootPath: string;
+}
+
+const INDEX = "index.html";
+const NOT_FOUND_TEXT = "<h1>Page not found</h1>\n<p>Nothing lives at this address. Try the contents, or search.</p>\n";
+
+/** An mdBook, or a book whose first file is a chapter, opens with that chapter. */
+function isCover(book: Book, page: Page, number: string | null | undefined): boolean {
+  return page === book.cover || (book.layout !== "mdbook" && page.address === INDEX && !number);
+}
+
+function chapterViews({ book, content, datesOf, redirects }: PageInputs): (page: Page, at: string) => PageView {
+  const positions = positionsIn(book.outline);
+  const indexes = new Map(book.pages.map((page, index) => [page, index]));
+  return (page, at) => {
+    const root = rootOf(at);
+    const linkTo = (other: Page | null | undefined): LinkView | undefined =>
+      other ? { title: positions.get(other)?.title ?? other.title, href: root + hrefOf(other.address) } : undefined;
+    const index = indexes.get(page) ?? 0;
+    const position = positions.get(page);
+    const dates = datesOf(resolve(book.root, page.file));
+    const ofBook = book.settings.site.description;
+    const moved = at === page.address ? redirects.get(at)?.fragments : undefined;
+    return {
+      kind: isCover(book, page, position?.number) ? "cover" : "chapter",
+      title: page.title,
+      href: hrefOf(page.address),
+      content: at === page.address ? content.of(page) : relocated(content.of(page), page.address, root),
+      description: page.description ?? (at === INDEX ? ofBook : null) ?? openingWords(page) ?? ofBook,
+      url: publishedUrl(book, page.address),
+      number: position?.number,
+      parent: linkTo(position?.parent),
+      previous: linkTo(book.pages[index - 1]),
+      next: linkTo(book.pages[index + 1]),
+      sections: sectionsOf(page),
+      created: dates ? dayView(dates.created) : undefined,
+      modified: dates ? dayView(dates.modified) : undefined,
+      editUrl: editUrlOf(book, page),
+      movedFragments: moved && JSON.stringify(moved),
+    };
+  };
+}
+
+/** The index of a book that has no text for one. */
+function plainCover(book: Book): PageView {
+  const { description } = book.settings.site;
+  const [first] = book.pages;
+  return {
+    kind: "cover",
+    title: book.title,
+    href: INDEX,
+    content: `<h1>${escapeHtml(book.title)}</h1>\n${description ? `<p>${escapeHtml(description)}</p>\n` : ""}`,
+    description,
+    url: publishedUrl(book, INDEX),
+    next: first && { title: first.title, href: hrefOf(first.address) },
+  };
+}
+
+function notFoundView({ book, content, rootPath }: PageInputs): PageView {
+  const page = book.notFoundPage;
+  const html = page ? relocated(content.of(page), page.address, rootPath) : NOT_FOUND_TEXT;
+  return { kind: "missing", title: page?.title ?? "Page not found", href: "404.html", content: html };
+}
+
+/** By address, a function that renders the page. */
+export function framedPages(inputs: PageInputs): Map<string, () => string> {
+  const { book, theme, content, rootPath } = inputs;
+  const viewOf = chapterViews(inputs);
+  const contextOf = frameContext(book, theme);
+  const render = (page: PageView, root: string): string => {
+    const ofCover = page.kind === "cover" && { contents: contentsOf(book.outline), tally: content.tally() };
+    return theme.render("page", { ...contextOf(page, root), ...ofCover });
+  };
+
+  const pages = new Map<string, () => string>();
+  const opensWithChapter = ["mdbook", "summary", "single"].includes(book.layout) ? book.pages[0] : undefined;
+  pages.set(INDEX, () => render(opensWithChapter ? viewOf(opensWithChapter, INDEX) : plainCover(book), ""));
+  if (book.settings.site.notFound) pages.set("404.html", () => render(notFoundView(inputs), rootPath));
+  for (const page of book.pages)
+    pages.set(page.address, () => render(viewOf(page, page.address), rootOf(page.address)));
+
+  const printAddress = printAddressOf(book);
+  if (printAddress) {
+    const root = rootOf(printAddress);
+    const view = { kind: "print", title: book.title, href: printAddress } as const;
+    pages.set(printAddress, () => render({ ...view, content: printedTogether(book.pages, content.of, root) }, root));
+  }
+  const frame = { kind: "missing", title: "Contents", href: "", content: "" } as const;
+  pages.set("proofbook/contents.html", () =>
+    theme.render("contents", { ...contextOf(frame, "../"), contents: contentsOf(book.outline), isFrame: true }),
+  );
+  return pages;
+}

@@ -1,0 +1,87 @@
+/** A page's tokens as HTML. The tokens are shared with the tester, so nothing here changes them. */
+import type { MarkdownIt, Token } from "markdown-it";
+import { createMarkdown } from "../../book/markdown/create-markdown.ts";
+import { escapeHtml } from "../html.ts";
+import { inlineText } from "../plain-text.ts";
+
+type RenderBlock = (token: Token) => string;
+
+const ALERT_MARKER = /^\[!(note|tip|important|warning|caution)\]$/i;
+const TASK_MARKER = /^\[([ xX])\] /;
+
+/** The kind of alert that the quote at `index` is, as on GitHub: the marker stands alone on its first line. */
+function alertAt(tokens: Token[], index: number): string | null {
+  if (tokens[index]?.type !== "blockquote_open" || tokens[index + 1]?.type !== "paragraph_open") return null;
+  const [marker, next] = tokens[index + 2]?.children ?? [];
+  if (marker?.type !== "text" || (next && !next.type.endsWith("break"))) return null;
+  return ALERT_MARKER.exec(marker.content)?.[1]?.toLowerCase() ?? null;
+}
+
+/** The mark between the brackets, if the list item at `index` is a task. */
+function taskAt(tokens: Token[], index: number): string | null {
+  if (tokens[index]?.type !== "list_item_open" || tokens[index + 1]?.type !== "paragraph_open") return null;
+  const inline = tokens[index + 2];
+  return inline?.children?.[0]?.type === "text" ? (TASK_MARKER.exec(inline.content)?.[1] ?? null) : null;
+}
+
+function changed(token: Token, changes: Partial<Token>): Token {
+  return Object.assign(Object.create(token), changes);
+}
+
+function rawHtml(near: Token, content: string): Token {
+  return changed(near, { type: "html_inline", content });
+}
+
+function withCheckbox(inline: Token, mark: string): Token {
+  const [first, ...rest] = inline.children ?? [];
+  if (!first) return inline;
+  const isDone = mark !== " ";
+  const box = `<input type="checkbox" disabled${isDone ? " checked" : ""} aria-label="${isDone ? "Done" : "To do"}">`;
+  const text = changed(first, { content: first.content.replace(TASK_MARKER, "") });
+  return changed(inline, { children: [rawHtml(inline, box), text, ...rest] });
+}
+
+function headingEnd(opening: Token, inline: Token): string {
+  const id = String(opening.attrGet("id"));
+  const label = escapeHtml(`Link to “${inlineText(inline)}”`);
+  const anchor = `<a class="heading-anchor" href="#${escapeHtml(encodeURIComponent(id))}" aria-label="${label}"></a>`;
+  return `${anchor}</${opening.tag}>\n`;
+}
+
+/** What stands in for the token at `index` when the page is rendered. */
+function decorate(token: Token, index: number, tokens: Token[], renderBlock: RenderBlock): Token {
+  switch (token.type) {
+    case "fence":
+    case "code_block":
+      return rawHtml(token, renderBlock(token));
+    case "heading_close":
+      return rawHtml(token, headingEnd(tokens[index - 2] ?? token, tokens[index - 1] ?? token));
+    case "table_open":
+      return rawHtml(token, '<div class="table-wrapper" tabindex="0"><table>\n');
+    case "table_close":
+      return rawHtml(token, "</table></div>\n");
+    case "list_item_open":
+      return taskAt(tokens, index) ? changed(token, { attrs: [["class", "task-item"]] }) : token;
+    case "blockquote_open": {
+      const kind = alertAt(tokens, index);
+      if (!kind) return token;
+      const title = kind.charAt(0).toUpperCase() + kind.slice(1);
+      return rawHtml(token, `<blockquote class="alert alert-${kind}">\n<p class="alert-title">${title}</p>\n`);
+    }
+    case "inline": {
+      if (alertAt(tokens, index - 2)) return changed(token, { children: token.children?.slice(2) });
+      const mark = taskAt(tokens, index - 2);
+      return mark ? withCheckbox(token, mark) : token;
+    }
+    default:
+      return token;
+  }
+}
+
+let markdown: MarkdownIt | null = null;
+
+export function renderProse(tokens: Token[], renderBlock: RenderBlock): string {
+  markdown ??= createMarkdown();
+  const decorated = tokens.map((token, index) => decorate(token, index, tokens, renderBlock));
+  return markdown.renderer.render(decorated, markdown.options, {});
+}

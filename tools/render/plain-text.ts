@@ -1,0 +1,14 @@
+import type { Token } from "markdown-it";
+import { plainText } from "../book/markdown/headings.ts";
+
+const ALERT_MARKER = /^\[!(?:note|tip|important|warning|caution)\]/i;
+
+/** What a reader sees of an `inline` token. */
+export function inlineText(token: Token): string {
+  return plainText(token.children ?? []).replace(ALERT_MARKER, "");
+}
+
+/** What a reader sees of raw HTML, roughly: good enough to search in. */
+export function rawHtmlText(html: string): string {
+  return html.replace(/<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1>|$)|<[^<>]*>/gis, " ");
+}

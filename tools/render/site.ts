@@ -1,0 +1,91 @@
+/** From a book, its verdicts and its dates to the files of its site. Nothing is rendered until it is asked for. */
+import { resolve } from "node:path";
+import type { Book, Warning } from "../book/book.ts";
+import { findExamples, listingsOf } from "../examples/find-examples.ts";
+import type { History } from "../history/history.ts";
+import { dataScript } from "./browser-data.ts";
+import { contentsOf } from "./contents.ts";
+import { bookFiles } from "./files/book-files.ts";
+import { builtInFiles } from "./files/built-in-files.ts";
+import { type Redirect, redirectsByAddress } from "./files/redirects.ts";
+import { searchSections } from "./files/search-sections.ts";
+import { sitemap } from "./files/sitemap.ts";
+import { createContent } from "./pages/content.ts";
+import { runnableEdition, type VerdictOf } from "./pages/example-view.ts";
+import { publishedPath, publishedUrl } from "./pages/frame.ts";
+import { framedPages } from "./pages/pages.ts";
+import { settingsPlace } from "./settings-place.ts";
+import { isSafeAddress, type SiteFiles } from "./site-files.ts";
+import { loadTheme } from "./theme/theme.ts";
+import { rootOf } from "./urls.ts";
+
+export interface SiteOptions {
+  /** Without it, every example is shown as not tested. */
+  verdictOf?: VerdictOf;
+  datesOf?: History["datesOf"];
+  /** The absolute path of the folder that the site goes into, which is no part of the book even when it lies in it. */
+  out?: string;
+  /** Where the site is served, if that is not where the settings publish it. */
+  rootPath?: string;
+}
+
+export interface Site {
+  files: SiteFiles;
+  /** Absolute paths of the book's files that the site is made from, besides those in `book.sources`. */
+  sources: string[];
+  warnings: Warning[];
+}
+
+function whyNotRedirected(address: string, { url }: Redirect, files: SiteFiles): string | null {
+  if (!isSafeAddress(address)) return "lies outside the site";
+  return url !== null && files.has(address) ? "is still a file of the site" : null;
+}
+
+export function renderSite(book: Book, options: SiteOptions = {}): Site {
+  const { verdictOf = () => null, datesOf = () => null, rootPath = publishedPath(book) } = options;
+  const { site } = book.settings;
+  const theme = loadTheme(book);
+  const content = createContent(book, theme, verdictOf);
+  const redirects = redirectsByAddress(site.redirects);
+  const ownFiles = [...bookFiles(book, options.out), ...theme.copies];
+  const editions = findExamples(book).flatMap((example) => runnableEdition(example) ?? []);
+  const warnings = [...theme.warnings];
+
+  const files: SiteFiles = new Map();
+  const addText = (address: string, render: () => string): void => void files.set(address, { kind: "text", render });
+  // What a page refers to comes first: a browser that opens the site during a build then finds it in place.
+  for (const [address, source] of [...ownFiles, ...builtInFiles(site.search, editions)]) {
+    files.set(address, { kind: "copy", source });
+  }
+  addText("proofbook/contents.js", () => dataScript("contents", contentsOf(book.outline)));
+  if (site.search) {
+    const sections = (): unknown => book.pages.flatMap((page) => searchSections(page, listingsOf(book, page)));
+    addText("proofbook/search-index.js", () => dataScript("search-index", sections()));
+  }
+  for (const [address, render] of framedPages({ book, theme, content, datesOf, redirects, rootPath })) {
+    addText(address, render);
+  }
+  if (publishedUrl(book, "") !== null && !files.has("sitemap.xml")) {
+    const entries = (): Parameters<typeof sitemap>[0] =>
+      book.pages.map(({ address, file }) => ({
+        url: publishedUrl(book, address) ?? "",
+        modified: datesOf(resolve(book.root, file))?.modified,
+      }));
+    addText("sitemap.xml", () => sitemap(entries()));
+  }
+
+  for (const [address, redirect] of redirects) {
+    const reason = whyNotRedirected(address, redirect, files);
+    if (reason)
+      warnings.push({
+        place: settingsPlace(book, address),
+        message: `\`${address}\` ${reason}, so it is not redirected`,
+      });
+    if (reason || files.has(address)) continue;
+    const url = redirect.url ?? `${rootOf(address)}index.html`;
+    addText(address, () =>
+      theme.render("redirect", { book: site, url, fragments: JSON.stringify(redirect.fragments) }),
+    );
+  }
+  return { files, sources: [...ownFiles.map(([, source]) => source), ...theme.templateFiles], warnings };
+}

@@ -1,0 +1,104 @@
+/** The built-in theme, with what a book's own theme folder and settings add to it. */
+import { readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import type { Book, Warning } from "../../book/book.ts";
+import { lineOf, UsageError } from "../../book/errors.ts";
+import { isFile, isFolder, isInside, relativeName } from "../../book/paths.ts";
+import { decodeFile } from "../../book/text/read-text.ts";
+import { distPath } from "../../installation.ts";
+import { filesBelow } from "../files/files-below.ts";
+import { settingsPlace } from "../settings-place.ts";
+import { builtInTemplateNames, createTemplates, type Override, type RenderTemplate } from "./templates.ts";
+
+export interface Theme {
+  render: RenderTemplate;
+  /** Changes with the built-in scripts and styles, so that a browser never mixes those of two releases. */
+  version: string;
+  /** Absolute paths by address. */
+  copies: Map<string, string>;
+  /** These three are addresses. */
+  styles: string[];
+  scripts: string[];
+  favicon: string;
+  /** Absolute paths of the templates that were read. */
+  templateFiles: string[];
+  warnings: Warning[];
+}
+
+const FAVICONS = ["theme/favicon.svg", "theme/favicon.png", "theme/favicon.ico"];
+
+/** The templates of an mdBook's theme that mean the same here. */
+const MDBOOK_TEMPLATES = ["head", "header"];
+
+/** The files by which an mdBook replaces parts of mdBook's own theme, whose markup is not ours. */
+const MDBOOK_REPLACEMENT =
+  /^(?:book\.js|highlight\.(?:js|css)|css\/(?:chrome|general|print|variables)\.css|[^/]*\.hbs)$/;
+
+export function themeFolderOf({ settings }: Book): string {
+  return resolve(settings.folder, settings.site.theme);
+}
+
+/** Keeps its place below the book's folder, as in mdBook, so that relative URLs inside it hold. */
+function addListedFile(book: Book, name: string, copies: Map<string, string>): string {
+  const { folder } = book.settings;
+  const path = resolve(folder, name);
+  if (!isFile(path)) {
+    throw new UsageError(
+      `\`${name}\` does not exist; create it, or take it out of the settings`,
+      settingsPlace(book, name),
+    );
+  }
+  const address = isInside(folder, path) ? relativeName(folder, path) : `theme/${name.replaceAll("..", "_")}`;
+  copies.set(address, path);
+  return address;
+}
+
+/** A template is of use when it replaces one of ours, or when another of the book's names it as a partial. */
+function unusedTemplates(overrides: Override[]): Warning[] {
+  const known = builtInTemplateNames();
+  const message = `nothing uses this template; those that a book can replace are ${known.sort().join(", ")}`;
+  return overrides
+    .filter(({ name }) => !known.includes(name) && !overrides.some(({ text }) => text.includes(name)))
+    .map(({ file }) => ({ place: lineOf(file, 1), message }));
+}
+
+export function loadTheme(book: Book): Theme {
+  const { isMdBook, site } = book.settings;
+  const folder = themeFolderOf(book);
+  const copies = new Map<string, string>();
+  const styles = site.css.map((name) => addListedFile(book, name, copies));
+  const scripts = site.js.map((name) => addListedFile(book, name, copies));
+  const listed = new Set(copies.values());
+  const templateFiles: string[] = [];
+  const warnings: Warning[] = [];
+
+  for (const path of isFolder(folder) ? filesBelow(folder) : []) {
+    const name = relativeName(folder, path);
+    const isTemplate = /^[^/]*\.hbs$/.test(name);
+    if (isTemplate && (!isMdBook || MDBOOK_TEMPLATES.includes(basename(name, ".hbs")))) {
+      templateFiles.push(path);
+    } else if (isMdBook && MDBOOK_REPLACEMENT.test(name) && !listed.has(path)) {
+      const message = "this file is written for mdBook's own theme, so it is not used";
+      warnings.push({ place: lineOf(relativeName(book.root, path), 1), message });
+    } else {
+      copies.set(`theme/${name}`, path);
+      if (!isMdBook && /^[^/]*\.css$/.test(name) && !listed.has(path)) styles.push(`theme/${name}`);
+    }
+  }
+
+  const overrides = templateFiles.map((path) => ({
+    name: basename(path, ".hbs"),
+    file: relativeName(book.root, path),
+    text: decodeFile(path, relativeName(book.root, path)).text,
+  }));
+  return {
+    render: createTemplates(overrides),
+    version: readFileSync(distPath("theme", "version.txt"), "utf8"),
+    copies,
+    styles,
+    scripts,
+    favicon: FAVICONS.find((address) => copies.has(address)) ?? "proofbook/favicon.svg",
+    templateFiles,
+    warnings: [...warnings, ...unusedTemplates(overrides)],
+  };
+}
