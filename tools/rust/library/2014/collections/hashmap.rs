@@ -1,5 +1,6 @@
 //! Hash tables with linear probing. The order of their entries means nothing; in the period it was random.
 
+use base::intrinsics::{transmute, type_id};
 use printing::write_map;
 use std::default::Default;
 use std::fmt;
@@ -31,8 +32,8 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
         while self.slots.len() < 2 * capacity { self.double(); }
     }
 
-    pub fn get<'a>(&'a self, key: &K) -> &'a V { self.find(key).expect("no entry found for key") }
-    pub fn get_mut<'a>(&'a mut self, key: &K) -> &'a mut V { self.find_mut(key).expect("no entry found for key") }
+    pub fn get<'a>(&'a self, key: &K) -> &'a V { self.find(key).unwrap_or_else(|| no_entry(key)) }
+    pub fn get_mut<'a>(&'a mut self, key: &K) -> &'a mut V { self.find_mut(key).unwrap_or_else(|| no_entry(key)) }
     pub fn contains_key_equiv<Q: Hash<S> + Equiv<K>>(&self, key: &Q) -> bool { self.find_equiv(key).is_some() }
 
     pub fn find_equiv<'a, Q: Hash<S> + Equiv<K>>(&'a self, key: &Q) -> Option<&'a V> {
@@ -129,6 +130,8 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
     }
 }
 
+fn no_entry<K>(key: &K) -> ! { fail!("No entry found for key: {:?}", key) }
+
 impl<K: TotalEq + Hash<S>, V: Clone, S, H: Hasher<S>> HashMap<K, V, H> {
     pub fn find_copy(&self, key: &K) -> Option<V> { self.find(key).map(|value| (*value).clone()) }
     pub fn get_copy(&self, key: &K) -> V { (*self.get(key)).clone() }
@@ -186,8 +189,8 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S> + Default> Default for HashMap<K, 
 
 /// Swaps the default SipHash for the quick one.
 fn hasher_for_table<H: Default>() -> H {
-    let is_sip = ::base::intrinsics::type_id::<H>() == ::base::intrinsics::type_id::<SipHasher>();
-    if is_sip { ::base::intrinsics::transmute(SipHasher::for_hash_table()) } else { Default::default() }
+    let is_sip = type_id::<H>() == type_id::<SipHasher>();
+    if is_sip { transmute(SipHasher::for_hash_table()) } else { Default::default() }
 }
 
 impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S> + Default> FromIterator<(K, V)> for HashMap<K, V, H> {

@@ -6,19 +6,18 @@ use cmp::max;
 use num::next_power_of_two;
 
 #[lacks(as_mut_vec, from_raw_parts)]
+#[words = "3"]
 pub struct StrBuf {
     text: ~str,
     /// What has been asked for. The host manages the memory.
     reserved: uint,
-    /// Brings the size to the three words that it had.
-    padding: uint,
 }
 
 impl StrBuf {
     pub fn new() -> StrBuf { StrBuf::from_str("") }
-    pub fn with_capacity(capacity: uint) -> StrBuf { StrBuf { text: str_to_owned(""), reserved: capacity, padding: 0 } }
+    pub fn with_capacity(capacity: uint) -> StrBuf { StrBuf { text: str_to_owned(""), reserved: capacity } }
     pub fn from_str(text: &str) -> StrBuf { StrBuf::from_owned_str(str_to_owned(text)) }
-    pub fn from_owned_str(text: ~str) -> StrBuf { StrBuf { text: text, reserved: 0, padding: 0 } }
+    pub fn from_owned_str(text: ~str) -> StrBuf { StrBuf { text: text, reserved: 0 } }
     pub fn from_char(count: uint, c: char) -> StrBuf { StrBuf::from_owned_str(str_from_char(c).repeat(count)) }
 
     pub fn from_utf8(bytes: Vec<u8>) -> Option<StrBuf> {

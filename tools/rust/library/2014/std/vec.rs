@@ -9,22 +9,21 @@ use slice::{Items, MutItems};
 pub use slice::MoveItems;
 
 #[lacks(from_raw_parts)]
+#[words = "3"]
 pub struct Vec<T> {
     items: ~[T],
     /// The host manages the memory, so this is only kept for programs to ask about.
     capacity: uint,
-    /// Brings the size to the three words that it had.
-    padding: uint,
 }
 
 fn wrap<T>(items: ~[T]) -> Vec<T> {
     let length = slice_len(items);
-    Vec { items: items, capacity: length, padding: 0 }
+    Vec { items: items, capacity: length }
 }
 
 impl<T> Vec<T> {
     pub fn new() -> Vec<T> { Vec::with_capacity(0) }
-    pub fn with_capacity(capacity: uint) -> Vec<T> { Vec { items: ~[], capacity: capacity, padding: 0 } }
+    pub fn with_capacity(capacity: uint) -> Vec<T> { Vec { items: ~[], capacity: capacity } }
 
     pub fn from_fn(length: uint, make: |uint| -> T) -> Vec<T> {
         let mut vector = Vec::with_capacity(length);
