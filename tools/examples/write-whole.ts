@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { atExit } from "../runners/process/clean-up.ts";
 
 /** Replaces a file so that it is whole, old or new, at every moment. */
-export function writeWhole(path: string, content: string | Buffer): void {
+export function writeWhole(path: string, content: string | Uint8Array): void {
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   const discard = (): void => rmSync(draft, { force: true });
   const forget = atExit(discard);

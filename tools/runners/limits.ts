@@ -2,7 +2,7 @@
 import { MEGABYTE } from "../book/limits.ts";
 import type { JobProblem, JobResult } from "./job.ts";
 
-export const MAX_OUTPUT_BYTES = 8 * MEGABYTE;
+export const MAX_OUTPUT_BYTES = 4 * MEGABYTE;
 export const MAX_MEMORY_BYTES = 1024 * MEGABYTE;
 export const MAX_COMPILER_MEMORY_BYTES = 4096 * MEGABYTE;
 /** A compiler gets this much on top of the example's time limit, which is meant for the example's own work. */

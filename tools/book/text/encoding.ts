@@ -20,7 +20,8 @@ const SAVE_AS_UTF8 = "save it as UTF-8";
 const WINDOWS_BLOCK = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
 
-export function decode(bytes: Buffer, file: string): Decoded {
+export function decode(content: Uint8Array, file: string): Decoded {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const name = encodingOf(bytes, file);
   const text = decodeAs(name, bytes, file);
   const nul = text.indexOf("\0");
@@ -33,7 +34,7 @@ export function decode(bytes: Buffer, file: string): Decoded {
 }
 
 /** Null when the encoding lacks one of the text's characters. */
-export function encode(text: string, { name, byteOrderMark }: Encoding): Buffer | null {
+export function encode(text: string, { name, byteOrderMark }: Encoding): Uint8Array | null {
   const marked = byteOrderMark ? BYTE_ORDER_MARK + text : text;
   if (name === "utf-8") return Buffer.from(marked, "utf8");
   if (name === "utf-16le") return Buffer.from(marked, "utf16le");

@@ -11,7 +11,7 @@ export interface Style {
 export const PLAIN: Style = { colors: picocolors.createColors(false), fileName: (file) => file };
 
 /** Files below the current folder are named from there, so that a terminal can open them. */
-export function terminalStyle(stream: NodeJS.WriteStream, root: string): Style {
+export function terminalStyle(stream: { isTTY?: boolean }, root: string): Style {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const isForced = FORCE_COLOR !== undefined && FORCE_COLOR !== "0";
   const isColored = !NO_COLOR && (isForced || (stream.isTTY === true && TERM !== "dumb"));
