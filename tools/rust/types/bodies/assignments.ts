@@ -7,6 +7,7 @@ import type { Expression } from "../typed.ts";
 import { childrenOf, isPlace } from "../typed-parts.ts";
 import { type Checker, quoted, type Written } from "./checker.ts";
 import { checkAgainst, demand, rejectMismatch } from "./demands.ts";
+import { neverFinishes } from "./nodes.ts";
 import { checkBuiltinOperand, rejectOperator } from "./operators.ts";
 import { checkOverloaded } from "./overloading.ts";
 
@@ -24,6 +25,7 @@ export function checkAssign(checker: Checker, node: Written<"assign">): Expressi
   if (!operator)
     return { kind: "assign", target, value: checkAgainst(checker, node.value, target.type), type: UNIT, span };
   const value = checkBuiltinOperand(checker, operator, target, node.value, span);
+  if (value && neverFinishes(value)) return { kind: "assign", target, value, type: UNIT, span };
   if (value) return { kind: "update", operator, target, value, type: UNIT, span };
   if (checker.rules.operators.overloading === "traits") {
     reject("type", span, `\`${operator}=\` cannot be applied to ${quoted(checker, target.type)}`, {

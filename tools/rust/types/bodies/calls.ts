@@ -107,7 +107,7 @@ function checkVariadicArgument(checker: Checker, node: ast.Expression): Expressi
 export function checkBind(checker: Checker, node: Written<"bind">): Expression {
   const callee = checkCallee(checker, node.callee);
   const signature = calledSignature(checker, callee.value);
-  return bound(
+  return partialApplication(
     checker,
     callee.value,
     checkArguments(checker, callee, signature, 0, node.arguments, node.span),
@@ -116,7 +116,12 @@ export function checkBind(checker: Checker, node: Written<"bind">): Expression {
 }
 
 /** A closure that takes the arguments which are null here. */
-export function bound(checker: Checker, callee: Expression, values: (Expression | null)[], span: Span): Expression {
+export function partialApplication(
+  checker: Checker,
+  callee: Expression,
+  values: (Expression | null)[],
+  span: Span,
+): Expression {
   const original = functionTypeOf(checker, callee);
   const parameters = original.signature.parameters.filter((_, index) => values[index] === null);
   const signature = { ...original.signature, parameters, abi: null, constraints: [] };

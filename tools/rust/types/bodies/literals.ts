@@ -76,7 +76,10 @@ export function checkStore(checker: Checker, node: Written<"store">): Expression
 function checkStoredString(checker: Checker, { storage, span }: Written<"store">, literal: Literal): Expression {
   if (!checker.environment.edition.declarations.hasImplicitStorage) {
     reject("type", span, "a string literal cannot be given a storage", {
-      help: storage === "borrowed" ? "it is a `&'static str` already: drop the `&`" : 'write `"text".to_owned()`',
+      help:
+        storage === "borrowed"
+          ? 'it is a `&str` already: drop the `&`, or write `&("text")` to point to it'
+          : 'write `"text".to_owned()`',
     });
   }
   if (storage === "fixed") {

@@ -4,7 +4,7 @@ import type { Span } from "../../diagnostics/span.ts";
 import { fieldsOf, fieldTypesOf } from "../declarations/fields.ts";
 import type { Expression } from "../typed.ts";
 import { autoderefSteps, type Step } from "./autoderef.ts";
-import { bound, finishCall, functionTypeOf } from "./calls.ts";
+import { finishCall, functionTypeOf, partialApplication } from "./calls.ts";
 import type { Checker, Written } from "./checker.ts";
 import { knownType } from "./demands.ts";
 import { type Confirmed, confirmMethod } from "./methods/confirm.ts";
@@ -27,7 +27,7 @@ export function checkField(checker: Checker, node: Written<"field">, isWritten: 
   if (!method) return rejectMissingMember(checker, base, name.text, "field", span);
   const { value } = method.callee;
   const { parameters } = functionTypeOf(checker, value).signature;
-  return bound(checker, value, [method.receiver, ...parameters.slice(1).map(() => null)], span);
+  return partialApplication(checker, value, [method.receiver, ...parameters.slice(1).map(() => null)], span);
 }
 
 export function checkMethodCall(checker: Checker, node: Written<"methodCall">): Expression {

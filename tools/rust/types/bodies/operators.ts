@@ -79,6 +79,7 @@ export function checkBinary(checker: Checker, node: Written<"binary">): Expressi
   const left = checker.check(node.left);
   if (neverFinishes(left)) return abandoned([left, checker.check(node.right)], span);
   const right = checkBuiltinOperand(checker, operator, left, node.right, span);
+  if (right && neverFinishes(right)) return abandoned([left, right], span);
   if (right)
     return { kind: "binary", operator, left, right, type: COMPARISONS.includes(operator) ? BOOL : left.type, span };
   return checkOverloaded(checker, operator, left, node.right, span) ?? rejectOperator(checker, operator, left, span);

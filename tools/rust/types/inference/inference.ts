@@ -43,11 +43,11 @@ export function setBinding<Value>(inference: Inference, variable: { binding: Val
   });
 }
 
-export function snapshot(inference: Inference): number {
+function snapshot(inference: Inference): number {
   return inference.undo.length;
 }
 
-export function rollback(inference: Inference, mark: number): void {
+function rollback(inference: Inference, mark: number): void {
   while (inference.undo.length > mark) inference.undo.pop()?.();
 }
 

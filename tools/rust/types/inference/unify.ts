@@ -15,13 +15,9 @@ import { commonShape, hasSubtypes, isPurityWithin, isSigilWithin, sameScalarName
 
 type Relation = "equal" | "subtype";
 
-/** Like the two functions below, it changes nothing when it fails. */
+/** Like `subtype`, it changes nothing when it fails. */
 export function unify(inference: Inference, left: Type, right: Type): boolean {
   return attempt(inference, () => relate(inference, left, right, "equal"));
-}
-
-export function unifyAll(inference: Inference, left: Type[], right: Type[]): boolean {
-  return attempt(inference, () => relateAll(inference, left, right, "equal"));
 }
 
 export function subtype(inference: Inference, actual: Type, expected: Type): boolean {
@@ -38,7 +34,7 @@ export function commonSupertype(inference: Inference, left: Type, right: Type): 
   return fits ? shape : null;
 }
 
-export function unifyModes(
+function unifyModes(
   inference: Inference,
   left: ArgumentMode | ModeVariable,
   right: ArgumentMode | ModeVariable,

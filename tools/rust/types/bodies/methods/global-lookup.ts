@@ -108,7 +108,7 @@ function slicedForms(last: Step | undefined): Form[] {
 }
 
 /** The type that `Self` must be for the method to take a receiver of this type. */
-export function selfTypeFor(candidate: Candidate, receiver: Type): Type | null {
+function selfTypeFor(candidate: Candidate, receiver: Type): Type | null {
   const { self } = candidate.method.node;
   if (!self) return null;
   const type = shallow(receiver);

@@ -93,3 +93,9 @@ fn main() {
 fn main() {
     1.5 as *int; //~ ERROR type: cannot be cast to `*int`
 }
+
+//// 2011-11 2012-01 2012-07: an operand that never finishes
+fn main() {
+    let point = {x: 1};
+    assert point == (fail "no other point"); //~ FAILS no other point
+}
