@@ -189,7 +189,7 @@ pub trait GenericPath: Clone {
 
 fn shared_length(left: &[&str], right: &[&str]) -> uint { left.iter().zip(right.iter()).take_while(|&(a, b)| a == b).len() }
 
-fn goes_up(names: &[&str]) -> bool { names.head() == Some(&"..") }
+fn goes_up(names: &[&str]) -> bool { names.starts_with([".."]) }
 
 impl GenericPath for Path {
     fn as_posix_path<'a>(&'a self) -> &'a Path { self }

@@ -33,19 +33,19 @@ macro_rules! tuple(($Tuple:ident $all:tt $(($T:ident $mine:ident $theirs:ident $
     }
 
     impl<$($T: Eq),*> Eq for ($($T,)*) {
-        fn eq(&self, other: &($($T,)*)) -> bool { unless_equal!(self, other, $($mine $theirs)*, never, true) }
+        fn eq(&self, other: &($($T,)*)) -> bool { unless_equal!(self, other, [$($mine $theirs)*], never, true) }
     }
 
     impl<$($T: TotalEq),*> TotalEq for ($($T,)*) {}
 
     impl<$($T: Ord),*> Ord for ($($T,)*) {
-        fn lt(&self, other: &($($T,)*)) -> bool { unless_equal!(self, other, $($mine $theirs)*, less, false) }
-        fn le(&self, other: &($($T,)*)) -> bool { unless_equal!(self, other, $($mine $theirs)*, less, true) }
+        fn lt(&self, other: &($($T,)*)) -> bool { unless_equal!(self, other, [$($mine $theirs)*], less, false) }
+        fn le(&self, other: &($($T,)*)) -> bool { unless_equal!(self, other, [$($mine $theirs)*], less, true) }
         fn ge(&self, other: &($($T,)*)) -> bool { other.le(self) }
     }
 
     impl<$($T: TotalOrd),*> TotalOrd for ($($T,)*) {
-        fn cmp(&self, other: &($($T,)*)) -> Ordering { unless_equal!(self, other, $($mine $theirs)*, order, Equal) }
+        fn cmp(&self, other: &($($T,)*)) -> Ordering { unless_equal!(self, other, [$($mine $theirs)*], order, Equal) }
     }
 
     impl<$($T: fmt::Show),*> fmt::Show for ($($T,)*) {
@@ -61,7 +61,7 @@ macro_rules! tuple(($Tuple:ident $all:tt $(($T:ident $mine:ident $theirs:ident $
 ))
 
 // Gives what `$judge` makes of the first elements that differ, or `$tie`.
-macro_rules! unless_equal(($left:expr, $right:expr, $($mine:ident $theirs:ident)*, $judge:ident, $tie:expr) => ({
+macro_rules! unless_equal(($left:expr, $right:expr, [$($mine:ident $theirs:ident)*], $judge:ident, $tie:expr) => ({
     let ($(ref $mine,)*) = *$left;
     let ($(ref $theirs,)*) = *$right;
     $(if *$mine != *$theirs { return $judge($mine, $theirs); })*

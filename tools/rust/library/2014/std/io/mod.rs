@@ -81,15 +81,15 @@ pub trait Seek {
 fn opened<'a, T>(attempt: &'a mut IoResult<T>) -> IoResult<&'a mut T> { attempt.as_mut().map_err(|error| (*error).clone()) }
 
 impl<R: Reader> Reader for IoResult<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> IoResult<uint> { try!(opened(self)).read(buffer) }
+    fn read(&mut self, buffer: &mut [u8]) -> IoResult<uint> { opened(self).and_then(|stream| stream.read(buffer)) }
 }
 
 impl<W: Writer> Writer for IoResult<W> {
-    fn write(&mut self, bytes: &[u8]) -> IoResult<()> { try!(opened(self)).write(bytes) }
-    fn flush(&mut self) -> IoResult<()> { try!(opened(self)).flush() }
+    fn write(&mut self, bytes: &[u8]) -> IoResult<()> { opened(self).and_then(|stream| stream.write(bytes)) }
+    fn flush(&mut self) -> IoResult<()> { opened(self).and_then(|stream| stream.flush()) }
 }
 
 impl<S: Seek> Seek for IoResult<S> {
-    fn tell(&self) -> IoResult<u64> { try!(opened(::rt::writable(self))).tell() }
-    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> { try!(opened(self)).seek(offset, style) }
+    fn tell(&self) -> IoResult<u64> { opened(::rt::writable(self)).and_then(|stream| stream.tell()) }
+    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> { opened(self).and_then(|stream| stream.seek(offset, style)) }
 }
