@@ -15,73 +15,121 @@ function big(value: Wide): bigint {
   return typeof value === "bigint" ? value : BigInt(value);
 }
 
+/** Two registers. Engines calculate on such elements in machine words, without making a bigint for each step. */
+const unsigned = new BigUint64Array(2);
+const signed = new BigInt64Array(unsigned.buffer);
+const words = new Int32Array(unsigned.buffer);
+
+/** Where the halves of the first register are among `words`. */
+const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
+const HIGH = 1 - LOW;
+
+function load(index: number, value: Wide): void {
+  if (typeof value === "bigint") {
+    unsigned[index] = value;
+  } else {
+    words[2 * index + LOW] = value;
+    words[2 * index + HIGH] = Math.floor(value / WORD);
+  }
+}
+
+function word(index: number): number {
+  return words[index] as number;
+}
+
+function register(index: number): bigint {
+  return unsigned[index] as bigint;
+}
+
+/** The first register. */
+function result(isSigned: boolean): Wide {
+  const value = (isSigned ? word(HIGH) : word(HIGH) >>> 0) * WORD + (word(LOW) >>> 0);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  return (isSigned ? signed[0] : unsigned[0]) as bigint;
+}
+
 export function wrapWide(value: Wide, isSigned: boolean): Wide {
-  return narrowed(isSigned ? BigInt.asIntN(64, big(value)) : BigInt.asUintN(64, big(value)));
+  load(0, value);
+  return result(isSigned);
 }
 
 export function addWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  return wrapWide(big(left) + big(right), isSigned);
+  load(0, left);
+  load(1, right);
+  unsigned[0] = register(0) + register(1);
+  return result(isSigned);
 }
 
 export function subtractWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  return wrapWide(big(left) - big(right), isSigned);
+  load(0, left);
+  load(1, right);
+  unsigned[0] = register(0) - register(1);
+  return result(isSigned);
 }
 
 export function multiplyWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  return wrapWide(big(left) * big(right), isSigned);
+  load(0, left);
+  load(1, right);
+  unsigned[0] = register(0) * register(1);
+  return result(isSigned);
 }
 
-export function divideWide(left: Wide, right: Wide): Wide {
-  return narrowed(big(left) / big(right));
+export function divideWide(left: Wide, right: Wide, isSigned: boolean): Wide {
+  return wrapWide(big(left) / big(right), isSigned);
 }
 
-export function remainderWide(left: Wide, right: Wide): Wide {
-  return narrowed(big(left) % big(right));
+export function remainderWide(left: Wide, right: Wide, isSigned: boolean): Wide {
+  if (typeof left === "number" && typeof right === "number") return left - Math.trunc(left / right) * right;
+  return wrapWide(big(left) % big(right), isSigned);
 }
 
-function highWord(value: number): number {
-  return Math.floor(value / WORD);
+export function andWide(left: Wide, right: Wide, isSigned: boolean): Wide {
+  load(0, left);
+  load(1, right);
+  words[0] = word(0) & word(2);
+  words[1] = word(1) & word(3);
+  return result(isSigned);
 }
 
-function fromWords(high: number, low: number): Wide {
-  const value = high * WORD + (low >>> 0);
-  return Number.isSafeInteger(value) ? value : BigInt(value);
+export function orWide(left: Wide, right: Wide, isSigned: boolean): Wide {
+  load(0, left);
+  load(1, right);
+  words[0] = word(0) | word(2);
+  words[1] = word(1) | word(3);
+  return result(isSigned);
 }
 
-export function andWide(left: Wide, right: Wide): Wide {
-  if (typeof left !== "number" || typeof right !== "number") return narrowed(big(left) & big(right));
-  return fromWords(highWord(left) & highWord(right), left & right);
+export function xorWide(left: Wide, right: Wide, isSigned: boolean): Wide {
+  load(0, left);
+  load(1, right);
+  words[0] = word(0) ^ word(2);
+  words[1] = word(1) ^ word(3);
+  return result(isSigned);
 }
 
-export function orWide(left: Wide, right: Wide): Wide {
-  if (typeof left !== "number" || typeof right !== "number") return narrowed(big(left) | big(right));
-  return fromWords(highWord(left) | highWord(right), left | right);
-}
-
-export function xorWide(left: Wide, right: Wide): Wide {
-  if (typeof left !== "number" || typeof right !== "number") return narrowed(big(left) ^ big(right));
-  return fromWords(highWord(left) ^ highWord(right), left ^ right);
-}
-
-const POWERS_OF_TWO = Array.from({ length: 64 }, (_, count) => 2 ** count);
-const COUNTS = Array.from({ length: 64 }, (_, count) => BigInt(count));
-
+/** JavaScript takes the count of a shift modulo 32, so the bits that change words move in two steps. */
 export function shiftLeftWide(value: Wide, count: number, isSigned: boolean): Wide {
-  if (typeof value === "number") {
-    const shifted = value * (POWERS_OF_TWO[count] as number);
-    if (Math.abs(shifted) <= Number.MAX_SAFE_INTEGER) return shifted;
-  }
-  return wrapWide(big(value) << (COUNTS[count] as bigint), isSigned);
+  load(0, value);
+  const low = word(LOW);
+  words[HIGH] = count < 32 ? (word(HIGH) << count) | ((low >>> 1) >>> (31 - count)) : low << count;
+  words[LOW] = count < 32 ? low << count : 0;
+  return result(isSigned);
 }
 
-export function shiftRightWide(value: Wide, count: number): Wide {
-  if (typeof value === "number") return Math.floor(value / (POWERS_OF_TWO[count] as number));
-  return narrowed(value >> (COUNTS[count] as bigint));
+export function shiftRightWide(value: Wide, count: number, isSigned: boolean): Wide {
+  load(0, value);
+  const high = word(HIGH);
+  const shifted = isSigned ? high >> count : high >>> count;
+  const filler = isSigned ? high >> 31 : 0;
+  words[LOW] = count < 32 ? (word(LOW) >>> count) | ((high << 1) << (31 - count)) : shifted;
+  words[HIGH] = count < 32 ? shifted : filler;
+  return result(isSigned);
 }
 
 /** The low 32 bits, as a signed number. */
 export function lowWord(value: Wide): number {
-  return typeof value === "number" ? value | 0 : Number(BigInt.asIntN(32, value));
+  load(0, value);
+  return word(LOW);
 }
 
 /** Out of range, the result is what the processors of the day gave: the lowest signed integer. */

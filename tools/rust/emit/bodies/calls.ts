@@ -1,8 +1,11 @@
+import type { Span } from "../../diagnostics/span.ts";
 import { modeOf } from "../../flow/graph/operands.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { languageNameOf } from "../../types/declarations/language-items.ts";
+import { resolveMethod } from "../../types/traits/instantiate.ts";
 import type { Expression } from "../../types/typed.ts";
+import { requestInstance } from "../code/instances.ts";
 import type { Code } from "../code/unit.ts";
 import { emitCall, reusable } from "../code/writer.ts";
 import { callForeign } from "../intrinsics/foreign.ts";
@@ -13,6 +16,7 @@ import { calleesOfType } from "./closures.ts";
 import { type Callee, callFunction, staticRoutine } from "./dispatch.ts";
 import { forwardingClosure } from "./forwarding.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
+import { inlineCall, shouldInline } from "./inlining.ts";
 import { checkEarlyResult } from "./loops.ts";
 import { objectMethodsNamed } from "./objects.ts";
 import { evaluateOperands, evaluateValues, type Operand } from "./operands.ts";
@@ -62,7 +66,7 @@ function invoke(frame: Frame, call: Call): Code {
     const target = calleeOf(frame, callee);
     if (isIntrinsic(definition)) return callIntrinsic(frame, call, target);
     if (definition.foreign) return callForeign(frame, call, definition);
-    return callFunction(frame, target, evaluateOperands(frame, operandsOf(call)), span);
+    return callOrInline(frame, target, evaluateOperands(frame, operandsOf(call)), span);
   }
   if (callee.kind === "objectMethod") {
     const [given, values] = evaluateWithHead(frame, callee.object, call);
@@ -84,6 +88,15 @@ function invoke(frame: Frame, call: Call): Code {
   }
   const [code, values] = evaluateWithHead(frame, callee, call);
   return emitCall(frame, { target, callee: code, arguments: values, span });
+}
+
+function callOrInline(frame: Frame, callee: Callee, values: Code[], span: Span): Code {
+  const resolved = resolveMethod(frame.unit.program, callee.definition, callee.instantiation);
+  if (resolved.kind === "dynamic") return callFunction(frame, callee, values, span);
+  const { definition, instantiation } = resolved;
+  if (shouldInline(frame, definition)) return inlineCall(frame, definition, instantiation, values, span);
+  const target = requestInstance(frame.unit, definition, instantiation, callee.requester);
+  return emitCall(frame, { target, arguments: values, span });
 }
 
 /** Looks at `head`, and then evaluates the arguments. */

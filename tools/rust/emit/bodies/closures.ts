@@ -45,6 +45,7 @@ export function closureText(
   const places = replaced.size === 0 ? context.places : new Map([...context.places, ...replaced]);
   const frame = createFrame(unit, routine, { ...context, places });
   if (closure.loop) frame.enclosing = outer;
+  frame.isInLoop = outer.isInLoop || closure.loop !== null;
   return functionCode(frame, parameters, () => {
     if (!closure.loop) return evaluate(frame, closure.body);
     discard(frame, closure.body);

@@ -6,7 +6,7 @@ import type { Instantiation, Type } from "../../types/type.ts";
 import type { Body, Expression, LoopTarget, Variable } from "../../types/typed.ts";
 import type { Instance } from "../code/instances.ts";
 import type { Code, Routine, Unit } from "../code/unit.ts";
-import { createWriter, type Writer } from "../code/writer.ts";
+import type { Writer } from "../code/writer.ts";
 import type { Place } from "../values/places.ts";
 
 /** The variable that a result is assigned to, or null if it is not wanted and needs no dropping. */
@@ -53,7 +53,16 @@ export interface Loop {
   depth: number;
 }
 
-/** One JavaScript function: a body, or a closure in it. */
+export interface Inlining {
+  /** How many calls the frame's body has been written in place of. */
+  depth: number;
+  /** What the JavaScript function has gained so far. */
+  spent: { size: number };
+  /** Where a `return` goes, with the number of scopes that are outside the call. */
+  exit: { label: string; result: string; depth: number } | null;
+}
+
+/** A body or a closure. It has a JavaScript function to itself, or shares that of the frame that it is inlined in. */
 export interface Frame extends Writer {
   context: BodyContext;
   scopes: Scope[];
@@ -70,11 +79,17 @@ export interface Frame extends Writer {
   awaitsEarlyResult: boolean;
   /** What a bare `return` gives. */
   implicitResult: Variable | null;
+  isInLoop: boolean;
+  inlining: Inlining;
 }
 
 export function createFrame(unit: Unit, routine: Routine, context: BodyContext): Frame {
   return {
-    ...createWriter(unit, routine),
+    unit,
+    routine,
+    lines: [],
+    locals: [],
+    blamed: null,
     context,
     scopes: [],
     owned: [],
@@ -84,6 +99,8 @@ export function createFrame(unit: Unit, routine: Routine, context: BodyContext):
     earlyResult: null,
     awaitsEarlyResult: false,
     implicitResult: null,
+    isInLoop: false,
+    inlining: { depth: 0, spent: { size: 0 }, exit: null },
   };
 }
 

@@ -1,13 +1,7 @@
 /** Translates the bodies of functions and statics. */
 import { UnsupportedError, unsupported } from "../../diagnostics/errors.ts";
-import { lastUses } from "../../flow/last-use.ts";
 import type { FunctionDefinition, StaticDefinition } from "../../resolve/definitions.ts";
-import { checkedBody } from "../../types/bodies/check-body.ts";
-import { genericsOf } from "../../types/declarations/generics.ts";
 import { typeOfStatic } from "../../types/declarations/signatures.ts";
-import { substitute, substitutionOf } from "../../types/substitute.ts";
-import { substituteInstantiation } from "../../types/traits/instantiate.ts";
-import type { Instantiation, Type } from "../../types/type.ts";
 import type { Instance } from "../code/instances.ts";
 import { NOTHING, stringCode } from "../code/literals.ts";
 import { createRoutine } from "../code/routines.ts";
@@ -18,6 +12,7 @@ import { type Place, propertyPlace, valuePlace } from "../values/places.ts";
 import { fieldTypes, isAddressed } from "../values/representation.ts";
 import { discard } from "./blocks.ts";
 import { constantCode } from "./constants.ts";
+import { createContext } from "./context.ts";
 import { translateInto, translateValue } from "./expressions.ts";
 import { type BodyContext, createFrame, type Frame, type Translator, typeOf } from "./frame.ts";
 import { functionCode } from "./parameters.ts";
@@ -31,28 +26,8 @@ function contextOf(
   definition: FunctionDefinition | StaticDefinition,
   instance: Instance | null,
 ): BodyContext {
-  const body = checkedBody(unit.program, definition);
-  const context: BodyContext = {
-    translator: TRANSLATOR,
-    body,
-    edition: definition.crate.edition,
-    instance,
-    concrete: (type: Type): Type => type,
-    instantiate: (instantiation: Instantiation): Instantiation => instantiation,
-    lastUses: lastUses(unit.program, body),
-    promoted: new Set(),
-    places: new Map(),
-  };
-  if (!instance || instance.instantiation.types.length === 0) return context;
-  const generics = genericsOf(definition);
-  const substitution = substitutionOf(generics, instance.instantiation.types);
-  const types = new Map<Type, Type>();
-  return {
-    ...context,
-    concrete: (type: Type): Type => remember(types, type, () => substitute(type, substitution)),
-    instantiate: (inner: Instantiation): Instantiation =>
-      substituteInstantiation(inner, generics, instance.instantiation),
-  };
+  const instantiation = instance?.instantiation ?? { types: [], evidence: [] };
+  return createContext(unit, definition, instantiation, { translator: TRANSLATOR, instance, promoted: new Set() });
 }
 
 /** Which variables need slots shows only on the way, so this starts again until an attempt finds no more. */

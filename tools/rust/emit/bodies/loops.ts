@@ -28,6 +28,8 @@ export function emitLoop(frame: Frame, expression: LoopExpression): void {
   frame.loops.set(expression.target, loop);
   const stopUnless = (condition: Expression): void => emit(frame, `if (!${conditionCode(frame, condition)}) break;`);
 
+  const wasInLoop = frame.isInLoop;
+  frame.isInLoop = true;
   emitNested(frame, `${loop.breakLabel}: for (${head})`, () => {
     if (expression.kind === "while") stopUnless(expression.condition);
     emitNested(frame, `${loop.continueLabel}:`, () =>
@@ -41,6 +43,7 @@ export function emitLoop(frame: Frame, expression: LoopExpression): void {
     );
     if (expression.kind === "doWhile") stopUnless(expression.condition);
   });
+  frame.isInLoop = wasInLoop;
 }
 
 /** The loop goes over the elements that are there when it starts. */
@@ -77,7 +80,9 @@ export function emitReturn(frame: Frame, { value }: ExpressionOf<"return">): voi
 }
 
 function leaveWith(frame: Frame, result: Code): void {
-  emit(frame, `return ${leaveScopes(frame, 0, result)};`);
+  const { exit } = frame.inlining;
+  const kept = leaveScopes(frame, exit?.depth ?? 0, result);
+  emit(frame, exit ? `${exit.result} = ${kept}; break ${exit.label};` : `return ${kept};`);
 }
 
 function stopEnclosingLoop(frame: Frame): void {

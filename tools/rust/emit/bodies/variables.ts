@@ -32,10 +32,10 @@ function isSharedBox(type: Type): boolean {
 
 export function createStorage(frame: Frame, request: StorageRequest): Storage {
   const { identity, type, role, scope, name = declareLocal(frame) } = request;
-  const { promoted } = frame.context;
+  const { promoted, body, edition } = frame.context;
   const isCell = promoted.has(identity);
   // The library never assigns to what it has matched, and is spared the cost.
-  const seesAssignments = frame.routine.isOwn && frame.context.edition.runtime.bindingsSeeAssignments;
+  const seesAssignments = !body.definition.crate.isLibrary && edition.runtime.bindingsSeeAssignments;
   if (role === "alias" && (isCell || seesAssignments)) return { name, place: slotTarget(type, name) };
   if (role === "owner" || (role === "alias" && isSharedBox(type))) own(frame, scope, { name, type, isCell });
   if (isCell) return { name, place: cellPlace(type, name) };
@@ -61,16 +61,19 @@ export function keep(frame: Frame, request: StorageRequest, value: Code): Place 
   return storage.place;
 }
 
+/** Like `keep`, but quicker as long as nothing writes to the place. */
+export function keepUnchanged(frame: Frame, request: StorageRequest, value: Code): Place {
+  const { identity, type } = request;
+  const { promoted } = frame.context;
+  if (needsDrop(frame.unit, type) || promoted.has(identity)) return keep(frame, request, value);
+  const promote = (): void => void promoted.add(identity);
+  return { type, code: snapshot(frame, value), home: { kind: "variable", role: "alias", promote } };
+}
+
 /** Makes a place for the value of an expression that is not one. */
 export function temporaryPlace(frame: Frame, expression: Expression, value: Code): Place {
-  const type = typeOf(frame, expression);
-  const { promoted } = frame.context;
-  if (needsDrop(frame.unit, type) || promoted.has(expression)) {
-    const scope = frame.extended.get(expression) ?? scopeOfTemporaries(frame);
-    return keep(frame, { identity: expression, type, role: "owner", scope }, value);
-  }
-  const promote = (): void => void promoted.add(expression);
-  return { type, code: snapshot(frame, value), home: { kind: "variable", role: "alias", promote } };
+  const scope = frame.extended.get(expression) ?? scopeOfTemporaries(frame);
+  return keepUnchanged(frame, { identity: expression, type: typeOf(frame, expression), role: "owner", scope }, value);
 }
 
 export function variablePlace(frame: Frame, variable: Variable): Place {

@@ -11,10 +11,12 @@ export interface Writer {
   lines: string[];
   /** Declared at the top of the function. */
   locals: string[];
+  /** While library code is being inlined: the call in the program that it stands for. */
+  blamed: Span | null;
 }
 
 export function createWriter(unit: Unit, routine: Routine): Writer {
-  return { unit, routine, lines: [], locals: [] };
+  return { unit, routine, lines: [], locals: [], blamed: null };
 }
 
 export function emit(writer: Writer, line: string): void {
@@ -83,11 +85,18 @@ export function evaluateBefore<Next>(writer: Writer, code: Code, next: () => Nex
   return [valueAsOf(writer, code, lineCount), result];
 }
 
+/** The place in the program's own code that a failure here is blamed on, if that is known before the run. */
+export function visibleSite({ blamed }: Writer, span: Span | null): Span | null {
+  return span && !visibleSpan(span).file.isLibrary ? span : blamed;
+}
+
 /** The statement that tells the runtime where the program is. Library code leaves that as its caller set it. */
-export function siteStatement({ unit }: Writer, span: Span | null): string {
-  if (!span || visibleSpan(span).file.isLibrary) return "";
-  if (unit.sites.at(-1) !== span) unit.sites.push(span);
-  return `machine.site = ${unit.sites.length - 1}; `;
+export function siteStatement(writer: Writer, span: Span | null): string {
+  const { sites } = writer.unit;
+  const site = visibleSite(writer, span);
+  if (!site) return "";
+  if (sites.at(-1) !== site) sites.push(site);
+  return `machine.site = ${sites.length - 1}; `;
 }
 
 /** A statement that calls a helper which may end the task or the program. */

@@ -5,9 +5,9 @@ import type { Type } from "../../types/type.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, helperCall, type Unit } from "../code/unit.ts";
 import { emit, generatedRoutine, type Writer } from "../code/writer.ts";
-import { compoundCode, isEnum, returnPerVariant, variantsOf } from "./compounds.ts";
+import { compoundCode, fieldPlaces, isEnum, returnPerVariant, variantsOf } from "./compounds.ts";
 import { dereference, ownedBoxCode, type Place, valuePlace } from "./places.ts";
-import { enumFormOf, fieldTypes, isAddressed, keyOf, needsDrop } from "./representation.ts";
+import { enumFormOf, fieldTypes, isAddressed, isAggregate, keyOf, needsDrop } from "./representation.ts";
 
 /** A `deep` copy has owned boxes of its own and counts as a reference to managed ones. `bits` follows no pointer. */
 export type CopyDepth = "deep" | "bits";
@@ -37,8 +37,23 @@ export function needsCopy(unit: Unit, type: Type, depth: CopyDepth = "deep"): bo
   }
 }
 
-export function copyCode(unit: Unit, { type, code }: Place, depth: CopyDepth = "deep"): Code {
+/** A few fields that are plain values are copied on the spot, which lets the engine keep the copy in registers. */
+const FEW_FIELDS = 4;
+
+export function copyCode(unit: Unit, place: Place, depth: CopyDepth = "deep"): Code {
+  const { type, code } = place;
   if (!needsCopy(unit, type, depth)) return code;
+  if (isAggregate(type) && type.kind !== "array" && /^[\w.]+$/.test(code) && !needsDrop(unit, type)) {
+    const fields = fieldPlaces(unit, place, null);
+    if (fields.length <= FEW_FIELDS && fields.every((field) => !needsCopy(unit, field.type, depth))) {
+      return compoundCode(
+        unit,
+        type,
+        null,
+        fields.map((field) => field.code),
+      );
+    }
+  }
   return `${copyFunction(unit, type, depth)}(${code})`;
 }
 

@@ -132,8 +132,12 @@ function wideArithmetic(writer: Writer, operator: "+" | "-" | "*", operation: In
   const result = resultVariable(writer);
   // Adding zero turns the -0 of a product into 0.
   const attempt = `(${result} = ${left} ${operator} ${right}${operator === "*" && isSigned ? " + 0" : ""})`;
-  if (isSigned) tests.push(`${attempt} > ${LARGEST_SMALL}`, `${result} < -${LARGEST_SMALL}`);
-  else tests.push(operator === "-" ? `${attempt} < 0` : `${attempt} > ${LARGEST_SMALL}`);
+  const step = operator === "*" ? null : integerValueOf(right);
+  const rises = step === null ? null : step >= 0n === (operator === "+");
+  const mayRise = isSigned ? rises !== false : operator !== "-";
+  const mayFall = isSigned ? rises !== true : operator === "-";
+  if (mayRise) tests.push(`${attempt} > ${LARGEST_SMALL}`);
+  if (mayFall) tests.push(`${mayRise ? result : attempt} < ${isSigned ? -LARGEST_SMALL : 0}`);
   emit(writer, `if (${tests.join(" || ")}) ${result} = ${slow};`);
   return result;
 }
@@ -151,9 +155,15 @@ function division(writer: Writer, operator: "/" | "%", operation: IntegerOperati
     emit(writer, `if (${right} === -1 && ${left} === ${lowest}) { ${abort} }`);
   }
   if (width.bits < 64) return wrapNarrow(`${left} ${operator} ${right}`, width);
-  const exact = operator === "/" ? `Math.trunc(${left} / ${right})` : `${left} % ${right}`;
-  const slow = helperCall(writer.unit, WIDE_HELPERS[operator], left, right);
-  return choose(largeTests([left, right]), slow, width.isSigned ? `${exact} + 0` : exact);
+  const slow = helperCall(writer.unit, WIDE_HELPERS[operator], left, right, width.isSigned);
+  const withoutMinusZero = (exact: string): string => (width.isSigned ? `${exact} + 0` : exact);
+  if (operator === "/")
+    return choose(largeTests([left, right]), slow, withoutMinusZero(`Math.trunc(${left} / ${right})`));
+  if (!width.isSigned && divisor && isSmallMask(right) && (divisor & (divisor - 1n)) === 0n) {
+    return wideBitwise(writer, "&", { ...operation, left, right: integerCode(divisor - 1n) });
+  }
+  // Engines are slow at the remainder of anything but 32-bit integers.
+  return choose([...largeTests([left, right]), ...not32BitTests([left])], slow, withoutMinusZero(`${left} % ${right}`));
 }
 
 function isSmallMask(code: Code): boolean {
@@ -169,7 +179,8 @@ function wideBitwise(writer: Writer, operator: "&" | "|" | "^", operation: Integ
   const operands = [reusable(writer, operation.left), reusable(writer, operation.right)];
   const needsLowWordsOnly = operator === "&" && operands.some(isSmallMask);
   const tests = [...largeTests(operands), ...(needsLowWordsOnly ? [] : not32BitTests(operands))];
-  return choose(tests, helperCall(writer.unit, WIDE_HELPERS[operator], ...operands), operands.join(` ${operator} `));
+  const slow = helperCall(writer.unit, WIDE_HELPERS[operator], ...operands, operation.width.isSigned);
+  return choose(tests, slow, operands.join(` ${operator} `));
 }
 
 /** A count beyond the width had no defined result. It is cut as the processors of the day cut it. */
@@ -182,12 +193,11 @@ function shift(writer: Writer, operator: "<<" | ">>", operation: IntegerOperatio
   }
   const known = integerValueOf(count);
   if (known === null || known > 31n) {
-    const cut = `${count} & 63`;
-    if (operator === ">>") return helperCall(unit, "shiftRightWide", left, cut);
-    return helperCall(unit, "shiftLeftWide", left, cut, width.isSigned);
+    const name = operator === ">>" ? "shiftRightWide" : "shiftLeftWide";
+    return helperCall(unit, name, left, `${count} & 63`, width.isSigned);
   }
   if (operator === "<<") return wideArithmetic(writer, "*", { ...operation, right: integerCode(1n << known) });
   const value = reusable(writer, left);
   const tests = [...largeTests([value]), ...not32BitTests([value])];
-  return choose(tests, helperCall(unit, "shiftRightWide", value, count), `${value} >> ${count}`);
+  return choose(tests, helperCall(unit, "shiftRightWide", value, count, width.isSigned), `${value} >> ${count}`);
 }
