@@ -5,8 +5,8 @@ import { genericsOf } from "../../types/declarations/generics.ts";
 import { substitute, substitutionOf } from "../../types/substitute.ts";
 import { substituteInstantiation } from "../../types/traits/instantiate.ts";
 import type { Instantiation, Type } from "../../types/type.ts";
+import { isScalar } from "../../types/type.ts";
 import { remember, type Unit } from "../code/unit.ts";
-import { isScalar } from "../values/representation.ts";
 import type { BodyContext } from "./frame.ts";
 
 function unchanged<Value>(value: Value): Value {
