@@ -7,7 +7,7 @@ import { type Access, accessesOf, type Graph } from "./graph/graph.ts";
 import { lastReads, lastUses } from "./last-use.ts";
 import { placeText } from "./places.ts";
 import { meetsBound, quotedType, type Subject } from "./subject.ts";
-import { forEachExpression } from "./walk.ts";
+import { forEachExpression, isMethod } from "./walk.ts";
 
 export function checkCopies(subject: Subject): void {
   if (subject.rules.movesByType) {
@@ -80,10 +80,6 @@ function isCopy({ program, body, rules }: Subject, graph: Graph, access: Access,
 function isAppended(operand: Expression, parent: Expression | Statement): boolean {
   if (parent.kind === "update") return operand === parent.value;
   return parent.kind === "binary" && parent.operator === "+";
-}
-
-function isMethod(callee: Expression): boolean {
-  return callee.kind === "function" && callee.definition.node.self !== null;
 }
 
 function rejectCopy(subject: Subject, { place, span }: Access): never {

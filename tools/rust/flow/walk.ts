@@ -28,3 +28,8 @@ export function uncoerced(expression: Expression): Expression {
   const isCoerced = expression.kind === "coerce" && expression.coercion.kind === "function";
   return isCoerced ? uncoerced(expression.operand) : expression;
 }
+
+/** Such a callee takes the receiver as its first argument. */
+export function isMethod(callee: Expression): boolean {
+  return callee.kind === "function" && callee.definition.node.self !== null;
+}

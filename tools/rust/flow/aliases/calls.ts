@@ -6,7 +6,7 @@ import { modeOf } from "../graph/operands.ts";
 import { ownsValue } from "../last-use.ts";
 import { placeOf } from "../places.ts";
 import type { Subject } from "../subject.ts";
-import { bindingsOf, type ExpressionOf, uncoerced } from "../walk.ts";
+import { bindingsOf, type ExpressionOf, isMethod, uncoerced } from "../walk.ts";
 import type { AliasScope } from "./alias.ts";
 import { allowsSilentCopy, canReach, type Origin, originOf } from "./hazards.ts";
 
@@ -21,14 +21,14 @@ const HELP = "pass a copy, made with `copy` or `let`";
 
 export function checkCall(subject: Subject, call: ExpressionOf<"call">, scope: AliasScope): void {
   const { callee } = call;
-  const isMethod = callee.kind === "function" && callee.definition.node.self !== null;
+  const hasReceiver = isMethod(callee);
   const given = call.arguments.map((written, index): Argument => {
     const expression = uncoerced(written);
-    const number = isMethod ? index : index + 1;
+    const number = hasReceiver ? index : index + 1;
     return { ...originOf(placeOf(expression)), expression, mode: modeOf(call, index), number };
   });
-  const written = isMethod ? given.slice(1) : given;
-  const mayHaveState = isMethod || (callee.kind !== "function" && callee.kind !== "constructor");
+  const written = hasReceiver ? given.slice(1) : given;
+  const mayHaveState = hasReceiver || (callee.kind !== "function" && callee.kind !== "constructor");
   for (const argument of written) {
     const { root, hazard, number } = argument;
     const others = written.filter((other) => other !== argument);

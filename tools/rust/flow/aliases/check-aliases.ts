@@ -9,7 +9,7 @@ import { childrenOf } from "../../types/typed-parts.ts";
 import { forEachMatchedPlace, type Place, placeOf } from "../places.ts";
 import { quotedType, type Subject } from "../subject.ts";
 import { isStackClosure } from "../upvars.ts";
-import { bindingsOf, type ExpressionOf, type LetStatement } from "../walk.ts";
+import { bindingsOf, type ExpressionOf, isMethod, type LetStatement } from "../walk.ts";
 import type { Alias, Invalidation } from "./alias.ts";
 import { checkCall, checkReturnedAlias } from "./calls.ts";
 import { allowsSilentCopy, canReach, hasDynamicSize, originOf } from "./hazards.ts";
@@ -22,6 +22,12 @@ interface Analysis {
   /** When each variable was declared. Those that are missing were there from the start. */
   ages: Map<Variable, number>;
   result: { alias: ResultAlias; parameters: Parameter[] } | null;
+}
+
+/** What a pattern is matched against, and the part of the way there that the program spells out. */
+interface Matched {
+  place: Place;
+  written: Place;
 }
 
 export function checkAliases(subject: Subject): void {
@@ -74,14 +80,16 @@ function visit(analysis: Analysis, expression: Expression): void {
     case "match":
       visit(analysis, expression.scrutinee);
       visitBranches(analysis, expression.arms, ({ patterns, guard, body }) =>
-        visitInScope(analysis, patterns, placeOf(expression.scrutinee), guard ? [guard, body] : [body]),
+        visitInScope(analysis, patterns, matchedBy(expression.scrutinee), guard ? [guard, body] : [body]),
       );
       return;
     case "for": {
       const { pattern, sequence, body } = expression;
-      const element: Place = { kind: "element", base: placeOf(sequence), type: pattern.type, span: sequence.span };
+      const vector = placeOf(sequence);
+      const element: Place = { kind: "element", base: vector, type: pattern.type, span: sequence.span };
+      const written = vector.kind === "dereference" ? vector.base : vector;
       visit(analysis, sequence);
-      visitRepeatedly(analysis, () => visitInScope(analysis, [pattern], element, [body]));
+      visitRepeatedly(analysis, () => visitInScope(analysis, [pattern], { place: element, written }, [body]));
       return;
     }
     case "while":
@@ -98,7 +106,8 @@ function visit(analysis: Analysis, expression: Expression): void {
       break;
     case "call":
       checkCall(analysis.subject, expression, analysis.scope);
-      break;
+      visitCall(analysis, expression);
+      return;
     case "return": {
       const { result, scope } = analysis;
       if (result && expression.value) checkReturnedAlias(expression.value, result.alias, result.parameters, scope);
@@ -110,6 +119,12 @@ function visit(analysis: Analysis, expression: Expression): void {
 
 function visitChildren(analysis: Analysis, expression: Expression): void {
   for (const child of childrenOf(expression)) visit(analysis, child);
+}
+
+/** The callee comes last, with a method's receiver: it can do nothing until the arguments are there. */
+function visitCall(analysis: Analysis, { callee, arguments: given }: ExpressionOf<"call">): void {
+  const receivers = isMethod(callee) ? 1 : 0;
+  for (const operand of [...given.slice(receivers), ...given.slice(0, receivers), callee]) visit(analysis, operand);
 }
 
 function visitClosure(analysis: Analysis, { closure, type }: ExpressionOf<"closure">): void {
@@ -148,7 +163,7 @@ function visitLet(analysis: Analysis, { pattern, value, span }: LetStatement): V
   if (originOf(placeOf(value)).isTemporary) {
     reject("borrow", span, "a by-reference binding cannot refer to a temporary", { help: "remove the `&`" });
   }
-  return introduce(analysis, [pattern], placeOf(value));
+  return introduce(analysis, [pattern], matchedBy(value));
 }
 
 function declare({ ages }: Analysis, pattern: Pattern): void {
@@ -157,13 +172,18 @@ function declare({ ages }: Analysis, pattern: Pattern): void {
   }
 }
 
-function introduce({ subject, scope }: Analysis, patterns: Pattern[], matched: Place): Variable[] {
+function matchedBy(expression: Expression): Matched {
+  const place = placeOf(expression);
+  return { place, written: place };
+}
+
+function introduce({ subject, scope }: Analysis, patterns: Pattern[], matched: Matched): Variable[] {
   const introduced: Variable[] = [];
   for (const pattern of patterns) {
-    forEachMatchedPlace(pattern, matched, (binding, place) => {
+    forEachMatchedPlace(pattern, matched.place, (binding, place) => {
       if (binding.kind !== "binding") return;
       const { variable } = binding;
-      const { root, hazard } = originOf(place);
+      const { root, hazard } = originOf(place, matched.written);
       const canBeCopied = variable.origin !== "let" && allowsSilentCopy(subject, variable.type);
       const hazards = [...(scope.get(variable)?.hazards ?? []), ...(hazard ? [hazard] : [])];
       scope.set(variable, { variable, root, hazards, canBeCopied });
@@ -180,7 +200,7 @@ function forget({ scope, invalid }: Analysis, variables: Variable[]): void {
   }
 }
 
-function visitInScope(analysis: Analysis, patterns: Pattern[], matched: Place, expressions: Expression[]): void {
+function visitInScope(analysis: Analysis, patterns: Pattern[], matched: Matched, expressions: Expression[]): void {
   for (const pattern of patterns) declare(analysis, pattern);
   const aliases = introduce(analysis, patterns, matched);
   for (const expression of expressions) visit(analysis, expression);

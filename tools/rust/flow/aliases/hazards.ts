@@ -2,6 +2,7 @@
  * An alias is a binding or an argument that stands for a place. It dangles if a mutable box, field or vector on the way
  * to that place is overwritten. The analysis goes by types: whatever can reach a value of that type might do so.
  */
+import type { Mutability } from "../../syntax/ast.ts";
 import { inlineContentsOf, judgeContents } from "../../types/traits/contents.ts";
 import { partsOf } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";
@@ -23,7 +24,8 @@ export interface Origin {
   hazard: Hazard | null;
 }
 
-export function originOf(place: Place): Origin {
+/** The steps beyond `written` are taken by a pattern or a loop, for which `const` is as unsteady as `mutable`. */
+export function originOf(place: Place, written: Place = place): Origin {
   switch (place.kind) {
     case "variable": {
       const { variable, type } = place;
@@ -35,8 +37,11 @@ export function originOf(place: Place): Origin {
     case "temporary":
       return originOfResult(place);
     default: {
-      const origin = originOf(place.base);
-      return isMutableStep(place) ? { ...origin, hazard: { kind: "holder", type: place.base.type } } : origin;
+      const isWritten = place === written;
+      const origin = originOf(place.base, isWritten ? place.base : written);
+      const mutability = mutabilityOfStep(place);
+      const isUnsteady = mutability === "mutable" || (mutability === "const" && !isWritten);
+      return isUnsteady ? { ...origin, hazard: { kind: "holder", type: place.base.type } } : origin;
     }
   }
 }
@@ -52,10 +57,10 @@ function originOfResult({ value, type }: Place & { kind: "temporary" }): Origin 
   return { ...origin, hazard: origin.hazard ?? (alias.isMutablyRooted ? { kind: "held", type } : null) };
 }
 
-function isMutableStep(place: Place & { base: Place }): boolean {
+function mutabilityOfStep(place: Place & { base: Place }): Mutability | undefined {
   const holder = place.base.type;
-  if (holder.kind === "pointer") return holder.mutability === "mutable";
-  return holder.kind === "record" && place.kind === "field" && holder.fields[place.index]?.mutability === "mutable";
+  if (holder.kind === "pointer") return holder.mutability;
+  return holder.kind === "record" && place.kind === "field" ? holder.fields[place.index]?.mutability : undefined;
 }
 
 /** Whether having a value of `type` is a way to set off the hazard. */

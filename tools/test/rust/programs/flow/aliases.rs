@@ -73,3 +73,18 @@ fn main() { }
 //// 2011-11 2012-01: a value of unknown size is not passed by value
 fn take<T>(++_value: (T, int)) { } //~ ERROR kind: has no fixed size
 fn main() { }
+
+//// 2011-11 2012-01: a closure could change the vector that an element is lent from
+fn visit<T>(items: [const T], act: block(T)) {
+    for item in items {
+        act(item); //~ ERROR borrow: the function may alias with argument 1
+    }
+}
+fn main() { }
+
+//// 2011-11 2012-01: a copy of the element is out of its reach
+type tally = {mutable count: int};
+fn visit(items: [mutable tally], act: block(tally)) {
+    for item in items { act(copy item); }
+}
+fn main() { visit([mutable {mutable count: 2}], {|item| assert item.count == 2; }); }
