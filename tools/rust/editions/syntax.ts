@@ -160,6 +160,7 @@ const FORMS = {
   /** `native mod name {…}`. Later the block has an ABI in place of a name. */
   foreignModules: UNTIL_JULY,
   foreignTypes: UNTIL_JANUARY,
+  pureForeignFunctions: ONLY_2012,
   /** `extern fn name() {…}`. */
   externFunctions: SINCE_JULY,
   /** `pub` and `priv` are read, and mean nothing yet. */

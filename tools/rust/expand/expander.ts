@@ -20,6 +20,10 @@ export interface Macro {
   transcribe: (call: ast.MacroCall, expander: Expander) => Token[];
 }
 
+/** What a macro's variable matched. One inside a repetition has a set of bindings for each round. */
+export type Binding = { tokens: Token[] } | { rounds: Bindings[] };
+export type Bindings = Map<string, Binding>;
+
 export interface ExpandOptions {
   /** The edition that the crate is written in. */
   edition: Edition;

@@ -1,6 +1,8 @@
 /** Finds the macro that a call names, and parses what it produces as an expression, a statement or items. */
 import { reject } from "../diagnostics/errors.ts";
 import { closestName } from "../diagnostics/spelling.ts";
+import { EDITION_NAMES } from "../editions/names.ts";
+import { SYNTAX_RULES } from "../editions/syntax.ts";
 import type * as ast from "../syntax/ast.ts";
 import { parseOuterAttributes } from "../syntax/grammar/attributes.ts";
 import { parseImport } from "../syntax/grammar/imports.ts";
@@ -11,9 +13,9 @@ import { atEnd, eat, type Parser } from "../syntax/parser.ts";
 import { describeToken } from "../syntax/token.ts";
 import { macroName } from "./built-in/arguments.ts";
 import { DEBUGGING_MACROS, expandBuiltIn } from "./built-in/built-in.ts";
+import { macroFromClauses } from "./by-example/clauses.ts";
 import { defineMacro, type Expander, type Macro, transcribe } from "./expander.ts";
 import { macroFromRules } from "./macro-rules/macro-rules.ts";
-import { macroFromClauses } from "./pound-macros.ts";
 
 /** A string names one of the compiler's. */
 function findMacro(call: ast.MacroCall, expander: Expander): Macro | string {
@@ -35,6 +37,9 @@ function findMacro(call: ast.MacroCall, expander: Expander): Macro | string {
 
 function suggestMacro(name: string, expander: Expander): string {
   const { libraryMacros, edition } = expander.options;
+  const later = EDITION_NAMES.find((other) => SYNTAX_RULES[other].builtInMacros.has(name));
+  if (later && edition.syntax.has.poundMacros && SYNTAX_RULES[later].has.poundMacros)
+    return `it exists from ${later} on`;
   const names = [...libraryMacros.keys(), ...edition.syntax.builtInMacros];
   for (let entry = expander.macros; entry; entry = entry.earlier) names.push(entry.macro.name);
   const closest = closestName(name, names);

@@ -19,7 +19,7 @@ export type LoadCrate = (item: ast.CrateItem, from: Crate) => Crate;
 
 export type Declared =
   | { kind: "item"; definition: ItemDefinition }
-  | { kind: "module"; module: ModuleDefinition; contents: Declared[] }
+  | { kind: "module"; module: ModuleDefinition; node: ast.ItemHeader; contents: Declared[] }
   | { kind: "import"; entry: Import }
   | { kind: "export"; node: ast.ExportItem };
 
@@ -77,7 +77,7 @@ function declareModule(
 ): Declared {
   const module = createModule(scope.crate, scope, name, item.attributes);
   define(scope, "module", name, { definition: module, isPublic: isPublic(item, scope) });
-  return { kind: "module", module, contents: declareContents(module) };
+  return { kind: "module", module, node: item, contents: declareContents(module) };
 }
 
 let importCount = 0;

@@ -1,5 +1,5 @@
 /** Decides which names in a pattern bind a variable, and binds them. */
-import { bug, reject } from "../diagnostics/errors.ts";
+import { reject } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Definition, LocalDefinition } from "./definitions.ts";
 import { bind, type Environment } from "./environment.ts";
@@ -105,8 +105,6 @@ function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: En
     case "vector":
       walk([...pattern.before, pattern.rest, ...pattern.after]);
       return;
-    case "macro":
-      bug("a macro was left unexpanded");
   }
 }
 

@@ -1,5 +1,5 @@
 /** Resolves the paths inside written types, bounds and signatures. */
-import { bug, reject, unsupported } from "../diagnostics/errors.ts";
+import { reject, unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Definition, PrimitiveDefinition, TypeParameterDefinition } from "./definitions.ts";
 import { bind, type Environment, findPath, soleName } from "./environment.ts";
@@ -82,8 +82,6 @@ export function resolveType(type: ast.TypeNode, environment: Environment): void 
       resolveType(type.base, environment);
       for (const constraint of type.constraints) resolvePredicate(constraint, environment);
       return;
-    case "macro":
-      bug("a macro was left unexpanded");
   }
 }
 

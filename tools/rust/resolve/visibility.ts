@@ -24,7 +24,7 @@ function checkMembers({ node }: ItemDefinition): void {
 
 function headersOf(declared: Declared): ast.ItemHeader[] {
   if (declared.kind === "import") return [declared.entry.node];
-  if (declared.kind !== "item") return [];
+  if (declared.kind !== "item") return [declared.node];
   const { node } = declared.definition;
   if (node.kind === "enum") return [node, ...node.variants];
   if (node.kind === "struct") return [node, ...node.shape.fields.filter((field) => field.name)];

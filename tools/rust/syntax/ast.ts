@@ -103,7 +103,6 @@ export type TypeNode = { span: Span } & (
     }
   | { kind: "object"; methods: { name: Name; signature: SignatureNode }[] }
   | { kind: "constrained"; base: TypeNode; constraints: ConstraintNode[] }
-  | { kind: "macro"; call: MacroCall }
 );
 
 export type Bound =
@@ -177,7 +176,6 @@ export type Pattern = { span: Span } & (
   | { kind: "constant"; value: Expression }
   | { kind: "range"; low: Expression; high: Expression }
   | { kind: "vector"; before: Pattern[]; rest: Pattern | null; after: Pattern[] }
-  | { kind: "macro"; call: MacroCall }
 );
 
 // Expressions

@@ -5,12 +5,14 @@ import { isInPeriod, type Period } from "../editions/syntax.ts";
 import type { Token } from "./token.ts";
 
 const LONGEST_LOOK_BACK = 40;
+const LEADING_ATTRIBUTES = /^(# \[ [^\]‸]*\] )+/;
 
 /** `before` ends where the parser stopped, and `after` starts with the token that it did not expect. */
 export function explainOtherEdition(before: Token[], after: Token[], edition: EditionName): string | null {
-  const recent = before.slice(-LONGEST_LOOK_BACK).map(clueText);
-  const statement = recent.slice(recent.findLastIndex((text) => text === ";" || text === "{" || text === "}") + 1);
-  const clues = [...statement, `‸${after.map(clueText).join(" ")}`].join(" ");
+  const code = before.slice(-LONGEST_LOOK_BACK).filter(({ kind }) => kind !== "outerDoc" && kind !== "innerDoc");
+  const recent = code.map(clueText);
+  const statement = recent.slice(recent.findLastIndex((_, index) => endsStatement(recent, index)) + 1);
+  const clues = [...statement, `‸${after.map(clueText).join(" ")}`].join(" ").replace(LEADING_ATTRIBUTES, "");
   for (const row of SPELLINGS) {
     const found = row.find(({ period, clue }) => !isInPeriod(edition, period) && clue?.test(clues));
     if (found) return explain(found, row, edition);
@@ -26,6 +28,12 @@ export function explainOtherKeyword(name: string, edition: EditionName): string 
     if (found) return explain(found, row, edition);
   }
   return null;
+}
+
+/** A brace that opens an operand could be a record's. */
+function endsStatement(texts: string[], index: number): boolean {
+  const text = texts[index];
+  return text === ";" || text === "}" || (text === "{" && !["=", "(", "["].includes(texts[index - 1] ?? ""));
 }
 
 function clueText(token: Token): string {

@@ -1,7 +1,7 @@
 /** Lets the parser find the end of what a macro's variable matches. */
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { parseMeta, parseOuterAttributes } from "../../syntax/grammar/attributes.ts";
+import { parseMeta } from "../../syntax/grammar/attributes.ts";
 import { parseBlock } from "../../syntax/grammar/blocks.ts";
 import { parseItem } from "../../syntax/grammar/items.ts";
 import { parseDelimited } from "../../syntax/grammar/macro-calls.ts";
@@ -9,7 +9,7 @@ import { parsePath } from "../../syntax/grammar/paths.ts";
 import { parsePattern } from "../../syntax/grammar/patterns.ts";
 import { parseStatement } from "../../syntax/grammar/statements.ts";
 import { parseWord } from "../../syntax/grammar/words.ts";
-import { advance, at, type Parser, unexpected } from "../../syntax/parser.ts";
+import { advance, type Parser, unexpected } from "../../syntax/parser.ts";
 import { closerOf, type Fragment, fragmentToken, isCloser, type Token } from "../../syntax/token.ts";
 
 /** A null kind is for what stays a plain token. */
@@ -28,8 +28,6 @@ const SPECIFIERS = new Map<string, { kind: Fragment["kind"] | null; parse: (pars
 ]);
 
 function parseWholeItem(parser: Parser): void {
-  // An item fragment could not start with its attributes.
-  if (at(parser, "#") && parser.isLibrary) parseOuterAttributes(parser);
   if (!parseItem(parser, [])) unexpected(parser, "an item");
 }
 

@@ -5,12 +5,9 @@
 import { reject } from "../../diagnostics/errors.ts";
 import { advance, atEnd, type Parser } from "../../syntax/parser.ts";
 import { describeToken, isCloser, type Token } from "../../syntax/token.ts";
+import type { Bindings } from "../expander.ts";
 import { matchFragment } from "./fragments.ts";
 import type { Part, Repetition } from "./rules.ts";
-
-/** A variable inside a repetition has a set of bindings for each round. */
-export type Binding = { tokens: Token[] } | { rounds: Bindings[] };
-export type Bindings = Map<string, Binding>;
 
 type Event =
   | { kind: "enter"; repetition: Repetition }

@@ -2,7 +2,7 @@
 import { present, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { createToken, type HygieneMark, type Token } from "../../syntax/token.ts";
-import type { Binding, Bindings } from "./matching.ts";
+import type { Binding, Bindings } from "../expander.ts";
 import type { Part, Repetition } from "./rules.ts";
 
 interface Transcription {

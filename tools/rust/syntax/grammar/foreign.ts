@@ -2,7 +2,7 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
 import { noGenerics } from "../nodes.ts";
-import { at, eat, expect, noteGatedUse, type Parser, spanFrom } from "../parser.ts";
+import { at, eat, expect, noteGatedUse, type Parser, spanFrom, unexpected } from "../parser.ts";
 import {
   attributeText,
   findAttribute,
@@ -28,6 +28,11 @@ export function parseForeign(parser: Parser, header: ast.ItemHeader): ast.Item {
   else if (at(parser, "mod")) {
     reject("syntax", parser.token.span, "`extern mod` is spelled `extern crate` or `extern {…}` from 2014-05 on");
   }
+  if (header.visibility === "public" && !parser.isLibrary) {
+    reject("name", header.span, "a visibility has no effect on an `extern` block", {
+      help: "put it on each item inside",
+    });
+  }
   const name = has.foreignModules ? parseName(parser) : null;
   expect(parser, "{");
   const attributes = [...header.attributes, ...parseInnerAttributes(parser)];
@@ -51,6 +56,7 @@ function parseForeignItem(parser: Parser, abi: string | null): ast.Item[] {
     expect(parser, ";");
     return [{ kind: "alias", ...header, name, generics: noGenerics(), type: null }];
   }
+  if (at(parser, "pure") && !has.pureForeignFunctions) unexpected(parser, "`fn`, `unsafe fn` or `type`");
   if (has.foreignModules) return [parseFunction(parser, header, { abi, isForeign: true })];
   if (at(parser, "unsafe") && !parser.isLibrary) {
     reject("syntax", parser.token.span, "a foreign function is always unsafe", { help: "remove `unsafe`" });

@@ -59,6 +59,7 @@ export function parseImport(parser: Parser, attributes: ast.Attribute[]): ast.It
 
 function parseCrateDeclaration(parser: Parser, header: ast.ItemHeader): ast.Item {
   if (!parser.has.exportLists) expect(parser, "crate");
+  if (header.visibility === "public") reject("name", header.span, "`extern crate` cannot be `pub`");
   const name = parseName(parser);
   let crateName = name.text;
   if (parser.has.exportLists && eat(parser, "(")) {

@@ -43,8 +43,6 @@ export function checkPattern(checker: Checker, node: ast.Pattern, type: Type, or
       return checkRangePattern(checker, node, type);
     case "vector":
       return checkVectorPattern(checker, node, type, origin);
-    case "macro":
-      return bug("a macro in a pattern survived expansion");
   }
 }
 

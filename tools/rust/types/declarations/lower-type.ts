@@ -1,5 +1,5 @@
 /** From types as written to types as the checker knows them. */
-import { bug, present, reject } from "../../diagnostics/errors.ts";
+import { present, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type {
   AdtDefinition,
@@ -86,8 +86,6 @@ export function lowerType(node: TypeNode, context: LoweringContext): Type {
     }
     case "constrained":
       return lowerType(node.base, context);
-    case "macro":
-      return bug("a macro in a type survived expansion");
   }
 }
 
