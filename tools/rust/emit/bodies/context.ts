@@ -2,10 +2,10 @@ import { lastUses } from "../../flow/last-use.ts";
 import type { FunctionDefinition, StaticDefinition } from "../../resolve/definitions.ts";
 import { checkedBody } from "../../types/bodies/check-body.ts";
 import { genericsOf } from "../../types/declarations/generics.ts";
+import { isScalar } from "../../types/declarations/primitives.ts";
 import { substitute, substitutionOf } from "../../types/substitute.ts";
 import { substituteInstantiation } from "../../types/traits/instantiate.ts";
 import type { Instantiation, Type } from "../../types/type.ts";
-import { isScalar } from "../../types/type.ts";
 import { remember, type Unit } from "../code/unit.ts";
 import type { BodyContext } from "./frame.ts";
 
