@@ -5,8 +5,8 @@ import { type Complaint, error, type Finding, warning } from "./finding.ts";
 
 const HOLDS_TEXT = new Set(["paragraph", "heading", "tableCell", "emphasis", "strong", "delete"]);
 
-/** Not after a word or a bracket, where it is an index as in `grid[x][y]`. */
-const BRACKETS = /(?<![\p{L}\p{N}\])])\[([^[\]]{1,999})\](?:\[([^[\]]{0,999})\])?/dgu;
+/** After a word or a bracket only a footnote counts: anything else there is an index, as in `grid[x][y]`. */
+const BRACKETS = /(?:(?<![\p{L}\p{N}\])])|(?=\[\^))\[([^[\]]{1,999})\](?:\[([^[\]]{0,999})\])?/dgu;
 
 /** The source of a paragraph, with code, HTML, escapes and the links that did resolve painted over. */
 function unresolvedText(text: string, node: Nodes): string {

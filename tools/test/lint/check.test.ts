@@ -1,0 +1,130 @@
+import { suite } from "uvu";
+import * as assert from "uvu/assert";
+import { doc, fence, folderWith } from "../doc.ts";
+import { built, EARLY } from "../site.ts";
+
+const test = suite("doc check");
+
+/** Each problem as `file:line:column rule`, with a question mark for a warning. */
+function check(files, expected, path = ".") {
+  const run = doc(folderWith(files), ["check", path, "--format", "json"]);
+  const found = JSON.parse(run.stdout).problems.map(
+    ({ file, line, column, rule, severity }) => `${file}:${line}:${column} ${rule}${severity === "warning" ? "?" : ""}`,
+  );
+  assert.equal(found, expected);
+  assert.is(run.status, expected.some((problem) => !problem.endsWith("?")) ? 1 : 0);
+}
+
+test("finds broken links, anchors and images, at their columns", () => {
+  const text =
+    'See [a](no.md) and [b](b.md#no).\n\n> ![c](no.png) [d](#none)\n\n<a href="no.html">e</a> [f]\n\n[f]: no.md\n';
+  const expected = ["1:5 link", "1:20 anchor", "3:3 image", "3:16 anchor", "5:4 link", "7:1 link"];
+  check(
+    { "a.md": text, "b.md": "# B\n" },
+    expected.map((problem) => `a.md:${problem}`),
+  );
+});
+
+test("accepts all that the site has", () => {
+  const links = [
+    "b.md",
+    "b.html#b",
+    "b.md#own",
+    "sub/README.md",
+    "sub/",
+    "/b.md",
+    "c%20d.md",
+    "x.png",
+    "print.html",
+    "old.html",
+    "#top",
+    "https://example.com/no.md",
+    "mailto:a@example.com",
+  ];
+  const files = {
+    "doc.toml": '[site.redirects]\n"old.html" = "b.html"',
+    "a.md": links.map((link) => `[a](${link})\n`).join(""),
+    "b.md": '# B\n\n<a name="own" id="own"></a>\n<!-- <a href="no.md"> -->\n\n[unused]: no.md\n',
+    "sub/README.md": "[up](../a.md) ![](../x.png)",
+    "c d.md": "",
+    "x.png": "",
+  };
+  check(files, []);
+});
+
+test("agrees with the renderer about ids", () => {
+  const headings = "# What's `new`?\n## Été 2\n## Été 2\n## ???\n## Own {#chosen}\n## *A* &amp; [b](#chosen)\n";
+  const ids = [...built({ "a.md": headings }).site["a.html"].matchAll(/<h\d id="([^"]*)"/g)].map((match) => match[1]);
+  assert.equal(ids, ["whats-new", "été-2", "été-2-1", "section", "chosen", "a--b"]);
+  check({ "a.md": headings, "b.md": `${ids.map((id) => `[a](a.md#${id})`).join(" ")}\n[a](a.md#own)` }, [
+    "b.md:2:1 anchor",
+  ]);
+});
+
+test("finds undefined references and placeholders, but no index and no code", () => {
+  const text =
+    "A [b][c], [`d`][] and [tasks].\nA [lone] one[x], [^note]\n\ngrid[i][j] `[a][b]` \\[a][1] [1] [x]\n\n[tasks]: FIXME\n\n[e]()\n";
+  const expected = [
+    "1:3 reference",
+    "1:11 reference",
+    "2:3 reference?",
+    "2:18 reference",
+    "6:1 placeholder",
+    "8:1 placeholder",
+  ];
+  check(
+    { "a.md": text + fence("text", "[a](no.md) [b][c]") },
+    expected.map((problem) => `a.md:${problem}`),
+  );
+});
+
+test("finds a footnote without its text, right after a word", () => {
+  check({ "a.md": "Word[^no] and word[^yes].\n\n[^yes]: Text.\n" }, ["a.md:1:5 reference"]);
+});
+
+test("finds duplicate ids, which repeated headings are not", () => {
+  check({ "a.md": '# A\n# A\n# B {#x}\n# C {#x}\n\nText <b id="a">b</b>\n' }, [
+    "a.md:4:1 duplicate-id",
+    "a.md:6:9 duplicate-id",
+  ]);
+});
+
+test("finds unlisted chapters, links to them, and unclosed fences", () => {
+  const files = { order: "a\n", "a.md": "[b](b.md)\n\n```rust\nlet x;\n", "b.md": "" };
+  check(files, ["a.md:1:1 link", "a.md:3:1 unclosed-fence", "b.md:1:1 unlisted-chapter"]);
+});
+
+test("points into included files, and goes on after a broken include", () => {
+  const files = {
+    "SUMMARY.md": "- [A](a.md)",
+    "a.md": "{{#include part.md}}\n\n{{#include no.md}}\n\n[a](#b)",
+    "part.md": "\n\nText [a](no.md)\n",
+  };
+  check(files, ["a.md:3:1 book", "a.md:5:1 anchor", "part.md:3:6 link"]);
+});
+
+test("reads a dated single-file book as the build does", () => {
+  const text =
+    "% Title\n\n# One\n\n~~~~~\nlet v = a [b][c];\n~~~~\n\n[a](#two) [b](#three)\n\nTerm\n\n:   Text\n\n    [c](no.md)\n\n# Two\n";
+  check({ "doc.toml": EARLY, "book.md": text }, ["book.md:9:11 anchor", "book.md:15:5 link"]);
+});
+
+test("checks one chapter within its book", () => {
+  check(
+    { order: "a\nb\n", "a.md": "[b](b.md#b) [c](b.md#c)", "b.md": "# B\n[a](no.md)" },
+    ["a.md:1:13 anchor"],
+    "a.md",
+  );
+});
+
+test("prints file:line:column with a suggestion, and --strict fails on a warning", () => {
+  const run = doc(folderWith({ "index.md": "# Setup\n\n[a](#setpu)\n" }), ["check"]);
+  assert.is(
+    run.stdout,
+    "index.md:3:1: error: index.md has no anchor `#setpu`; did you mean `setup`?\n1 error, 0 warnings\n",
+  );
+  const doubtful = folderWith({ "index.md": "[std](../std/index.html)" });
+  assert.equal([doc(doubtful, ["check"]).status, doc(doubtful, ["check", "--strict"]).status], [0, 1]);
+});
+
+test.run();
