@@ -5,7 +5,7 @@ import { parameterType, regionsIn, type Substitution, substituteReference, subst
 import type { BuiltinBound, Generics, Instantiation, RegionParameter, TraitReference } from "../type.ts";
 import { referenceKey } from "../type-key.ts";
 import { declaredRegionsOf, itemContext, type LoweringContext } from "./context.ts";
-import { builtinBoundOf } from "./lower-bounds.ts";
+import { builtinBoundOf, effectiveBounds } from "./lower-bounds.ts";
 import { lowerTraitReference } from "./lower-type.ts";
 
 export const NO_GENERICS: Generics = { regions: [], parameters: [], bounds: [], builtinBounds: [] };
@@ -17,7 +17,7 @@ export interface Bounds {
 
 function lowerBounds(nodes: Bound[], parameter: TypeParameterDefinition, context: LoweringContext): Bounds {
   const bounds: Bounds = { traits: [], builtin: [] };
-  for (const node of nodes) {
+  for (const node of effectiveBounds(nodes, context)) {
     const builtin = builtinBoundOf(node, context);
     if (builtin) bounds.builtin.push(builtin);
     else if (node.kind === "trait")

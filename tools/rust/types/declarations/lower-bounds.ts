@@ -13,6 +13,13 @@ export function traitNamedBy(path: Path, context: LoweringContext): TraitDefinit
   return reject("type", path.span, `\`${definition.name}\` is not ${trait === "trait" ? "a" : "an"} ${trait}`);
 }
 
+/** A feature made for the compiler's own source lets any lifetime be written as a bound, where it means nothing. */
+export function effectiveBounds(bounds: Bound[], { crate }: LoweringContext): Bound[] {
+  const features = crate.attributes.flatMap(({ name, list }) => (name === "feature" && list) || []);
+  if (!features.some(({ name }) => name === "issue_5723_bootstrap")) return bounds;
+  return bounds.filter((bound) => bound.kind !== "lifetime" || bound.name.text === "static");
+}
+
 /** Null for an ordinary trait. */
 export function builtinBoundOf(bound: Bound, context: LoweringContext): BuiltinBound | null {
   switch (bound.kind) {
@@ -37,7 +44,7 @@ export function lowerEnvironmentBounds(
   context: LoweringContext,
 ): BuiltinBound[] {
   if (bounds === null) return region?.kind === "static" ? ["static"] : [];
-  const lowered = bounds.map(
+  const lowered = effectiveBounds(bounds, context).map(
     (bound) =>
       builtinBoundOf(bound, context) ??
       reject("type", bound.span, "only built-in bounds such as `Send` can follow a closure or trait object type"),

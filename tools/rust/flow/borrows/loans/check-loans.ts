@@ -7,7 +7,8 @@ import type { BorrowLifetimes } from "../regions/infer-regions.ts";
 import { type Scopes, scopesOf } from "../scopes.ts";
 import { type Claim, claimOf, type Environment, environmentOfGraph, inferCaptureKinds } from "./claims.ts";
 import { checkConflicts } from "./conflicts.ts";
-import { checkPermission } from "./permissions.ts";
+import { checkMove } from "./moves.ts";
+import { checkMutability } from "./mutability.ts";
 
 export function checkLoans(program: Program, body: Body, lifetimes: BorrowLifetimes): void {
   const graphs = graphsOf(program, body);
@@ -21,8 +22,8 @@ export function checkLoans(program: Program, body: Body, lifetimes: BorrowLifeti
       // One static's initializer may repeat the value of another.
       if (!claim || (claim === "move" && body.definition.kind === "static")) continue;
       claims.set(access, claim);
-      if (access.use === "copy" || mayInitialise(access, environment)) continue;
-      checkPermission(program, access, claim, environment);
+      if (access.use === "move") checkMove(program, access, environment);
+      else if (claim !== "move" && !mayInitialise(access, environment)) checkMutability(access, claim, environment);
     }
     checkConflicts(graph, { claims, environment, paths: new Map(), lifetimes, scopes });
   }

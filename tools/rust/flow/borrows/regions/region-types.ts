@@ -1,6 +1,5 @@
 /** The regions that a type mentions and does not itself bind. */
 import type { Span } from "../../../diagnostics/span.ts";
-import { memoize } from "../../../types/memoize.ts";
 import { substituteSignature, substitutionOf } from "../../../types/substitute.ts";
 import { mapParts, mapSignature, partsOf, type TypeMapper } from "../../../types/traverse.ts";
 import type { Region, Signature, Type } from "../../../types/type.ts";
@@ -21,10 +20,19 @@ export function ownRegionsOf(type: Type): Region[] {
   }
 }
 
+/** Only these are remembered: they are shared, while a type with regions is made anew for each use. */
+const withoutRegions = new WeakSet<Type>();
+
 /** Most types have none, and everything here passes them by. */
-export const hasRegions: (type: Type) => boolean = memoize(
-  (type: Type): boolean => ownRegionsOf(type).length > 0 || partsOf(type).some(hasRegions),
-);
+export function hasRegions(type: Type): boolean {
+  if (type.kind === "pointer") return type.sigil === "borrowed" || hasRegions(type.target);
+  if (ownRegionsOf(type).length > 0) return true;
+  const parts = partsOf(type);
+  if (parts.length === 0 || withoutRegions.has(type)) return false;
+  if (parts.some(hasRegions)) return true;
+  withoutRegions.add(type);
+  return false;
+}
 
 export function mapFreeRegions(root: Type, change: (region: Region) => Region): Type {
   const mapperWithin = (bound: Region[]): TypeMapper => {

@@ -49,8 +49,8 @@ fn main() {
 
 //// 2014-05: nothing moves out from behind a reference
 fn name(found: &Option<~str>) -> ~str {
-    match *found {
-        Some(text) => text, //~ ERROR move: it is only borrowed
+    match *found { //~ ERROR move: it is only borrowed
+        Some(text) => text,
         None => fail!(),
     }
 }

@@ -1,9 +1,7 @@
-/** Whether a place may be changed or moved out of at all, whatever else is borrowed at the time. */
+/** Whether a place may be changed at all, whatever else is borrowed at the time. */
 import { type ErrorDetails, reject } from "../../../diagnostics/errors.ts";
-import type { Program } from "../../../resolve/definitions.ts";
 import { languageNameOf } from "../../../types/declarations/language-items.ts";
 import { inlineContentsOf, judgeContents } from "../../../types/traits/contents.ts";
-import { hasDestructor } from "../../../types/traits/destructors.ts";
 import type { Type } from "../../../types/type.ts";
 import type { Variable } from "../../../types/typed.ts";
 import type { Access } from "../../graph/graph.ts";
@@ -16,19 +14,15 @@ interface Obstacle extends ErrorDetails {
   because: string;
 }
 
-export function checkPermission(program: Program, access: Access, claim: Claim, environment: Environment): void {
+export function checkMutability(access: Access, claim: Exclude<Claim, "move">, environment: Environment): void {
   if (claim === "shared") {
     checkStaticBorrow(access);
     return;
   }
-  const isMove = claim === "move";
-  const obstacle = isMove
-    ? obstacleToMove(program, access.place, environment)
-    : obstacleToChange(access.place, claim !== "unique", environment);
+  const obstacle = obstacleToChange(access.place, claim !== "unique", environment);
   if (!obstacle) return;
-  const { because, ...details } = isMove ? { help: moveHelp(access), ...obstacle } : obstacle;
-  const message = `cannot ${actionText(access, claim)}, because ${because}`;
-  reject(isMove ? "move" : "mutability", blamedSpan(access, claim), message, details);
+  const { because, ...details } = obstacle;
+  reject("mutability", blamedSpan(access, claim), `cannot ${actionText(access, claim)}, because ${because}`, details);
 }
 
 /** Past an `&mut` the rest of the way need not be mutable, but nobody else may share it. */
@@ -75,29 +69,6 @@ function sharedPointerAdvice(pointer: Place): ErrorDetails {
   const { name, span, origin } = pointer.variable;
   const help = origin === "self" ? "take `&mut self`" : `make \`${name}\` an \`&mut\` reference`;
   return { notes: [{ span, text: "declared here" }], help };
-}
-
-function obstacleToMove(program: Program, place: Place, environment: Environment): Obstacle | null {
-  if (place.kind === "temporary") return null;
-  if (place.kind === "static") return { because: `\`${place.definition.name}\` is a static` };
-  if (place.kind === "variable") {
-    const capture = environment.get(place.variable);
-    if (!capture || capture === "value") return null;
-    return { because: `the closure only borrows \`${place.variable.name}\``, help: "clone it, or use a `proc`" };
-  }
-  const { type } = place.base;
-  if (type.kind === "adt" && hasDestructor(program, type.definition)) {
-    return { because: `the destructor of \`${type.definition.name}\` needs all its fields` };
-  }
-  const pointer = sharingPointerOf(place);
-  if (!pointer) return obstacleToMove(program, place.base, environment);
-  if (pointer.sigil === "borrowed") return { because: "it is only borrowed" };
-  return { because: pointer.sigil === "managed" ? "it is in a managed box" : "it is behind a raw pointer" };
-}
-
-function moveHelp({ cause }: Access): string {
-  if (cause.kind === "binding") return `bind it by reference, as \`ref ${cause.binding.variable.name}\``;
-  return "borrow it with `&`, or clone it";
 }
 
 /** An immutable static lies in read-only memory, where not even a `Cell` can change. */
