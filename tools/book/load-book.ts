@@ -84,7 +84,7 @@ function readBook(reading: Reading, onlyFile: string | null, options: LoadOption
     root,
     sourceFolder,
     settings,
-    title: settings.title ?? (hasOwnTitle ? titlePage.title : basename(root)),
+    title: settings.title || (hasOwnTitle ? titlePage.title : basename(root)),
     sources: [...reading.texts.keys()],
     warnings: withoutRepeats(reading.warnings),
     errors: withoutRepeats(reading.errors),

@@ -50,17 +50,22 @@ function endOf(source: string, opening: string, from: number): number {
 const ENDS_ONLY_AT_SEMICOLON = /^(?:let|use|type|static|const(?!\s+(?:fn|unsafe|extern|async)\b))\b/;
 const VISIBILITY = /^pub\b\s*(?:\([^)]*\)\s*)?/;
 
+function skipSpace(text: string, from: number): number {
+  const space = /\s*/y;
+  space.lastIndex = from;
+  return from + (space.exec(text)?.[0].length ?? 0);
+}
+
 /** The items, statements and inner attributes that lie outside every bracket. */
 export function splitTopLevel(masked: string): TopLevel[] {
   const found: TopLevel[] = [];
-  let start = 0;
-  let afterAttributes = 0;
+  let start = skipSpace(masked, 0);
+  let afterAttributes = start;
   let depth = 0;
-  const textUpTo = (end: number): string => masked.slice(afterAttributes, end).trimStart().replace(VISIBILITY, "");
+  const textUpTo = (end: number): string => masked.slice(afterAttributes, end).replace(VISIBILITY, "");
   const finish = (end: number): void => {
-    const leading = masked.slice(start, end).search(/\S/);
-    if (leading >= 0) found.push({ start: start + leading, end, text: textUpTo(end) });
-    start = afterAttributes = end;
+    if (start < end) found.push({ start, end, text: textUpTo(end) });
+    start = afterAttributes = skipSpace(masked, end);
   };
   for (const { 0: mark, index } of masked.matchAll(/[()[\]{};]/g)) {
     if ("([{".includes(mark)) depth++;
@@ -68,8 +73,9 @@ export function splitTopLevel(masked: string): TopLevel[] {
     if (depth > 0 || mark === ")") continue;
     const end = index + 1;
     const text = textUpTo(end);
-    if (mark === "]" && /^#\s*\[/.test(text)) afterAttributes = end;
-    else if (mark === "]" ? text.startsWith("#") : mark === ";" || !ENDS_ONLY_AT_SEMICOLON.test(text)) finish(end);
+    const endsHere = mark === "]" ? text.startsWith("#") : mark === ";" || !ENDS_ONLY_AT_SEMICOLON.test(text);
+    if (mark === "]" && /^#\s*\[/.test(text)) afterAttributes = skipSpace(masked, end);
+    else if (endsHere) finish(end);
   }
   finish(masked.length);
   return found;

@@ -33,13 +33,21 @@ export function readContents(reading: Reading, settings: Settings, markdown: Mar
   const summary = summaryIn(folder);
   if (summary !== null) {
     const layout = settings.isMdBook ? "mdbook" : "summary";
-    return { layout, cover: null, entries: summaryEntries(reading, summary, markdown) };
+    return warnIfEmpty(reading, summary, { layout, cover: null, entries: summaryEntries(reading, summary, markdown) });
   }
   if (!isFolder(folder)) {
     const name = relativeName(reading.root, folder);
     throw bookErrorAt(lineOf("book.toml", 1), `there is no folder \`${name}\`; name the chapters' folder in \`src\``);
   }
   const order = join(folder, "order");
-  if (isFile(order)) return orderContents(reading, order);
+  if (isFile(order)) return warnIfEmpty(reading, order, orderContents(reading, order));
   return folderContents(folder, markdownFilesBelow(folder, [...excluded, ...nonChapters(settings)]));
+}
+
+function warnIfEmpty(reading: Reading, list: string, contents: Contents): Contents {
+  if (contents.entries.length === 0 && reading.errors.length === 0) {
+    const message = "this file lists no chapter; list some, or delete it to take every Markdown file";
+    reading.warnings.push({ place: lineOf(relativeName(reading.root, list), 1), message });
+  }
+  return contents;
 }

@@ -1,8 +1,8 @@
 import markdownIt, { type MarkdownIt, type StateBlock, type StateCore } from "markdown-it";
 import definitionLists from "markdown-it-deflist";
-import footnotes from "markdown-it-footnote";
 import { MAX_NESTING } from "../limits.ts";
 import { fenceUnderHtml } from "./fence-under-html.ts";
+import { footnotes } from "./footnotes.ts";
 import { stateOf } from "./parse-env.ts";
 import { shortClosingFence } from "./short-closing-fence.ts";
 
@@ -11,7 +11,7 @@ export function createMarkdown(): MarkdownIt {
   // markdown-it silently drops what is nested past its limit, so ours must strike first.
   const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 });
   markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml);
-  markdown.disable(["footnote_inline", "replacements"]);
+  markdown.disable("replacements");
   markdown.block.ruler.before("table", "nesting_limit", noteDeepNesting);
   markdown.core.ruler.at("inline", parseInlines);
   markdown.core.ruler.before("smartquotes", "smart_dashes", smartenDashes);

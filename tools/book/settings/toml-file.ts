@@ -4,6 +4,7 @@ import * as v from "valibot";
 import type { Place } from "../book.ts";
 import { lineOf, UsageError } from "../errors.ts";
 import { relativeName } from "../paths.ts";
+import { lookalikeAdvice } from "../text/lookalikes.ts";
 import { type Reading, readText } from "../text/read-text.ts";
 
 export interface UnknownKey {
@@ -58,7 +59,12 @@ function parseToml(text: string, file: string): unknown {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    throw new UsageError(`this is not valid TOML: ${reason}`, { file, line: error.line, column: error.column });
+    const advice = lookalikeAdvice([...(text.split("\n")[error.line - 1] ?? "")]);
+    throw new UsageError(`this is not valid TOML: ${reason}${advice}`, {
+      file,
+      line: error.line,
+      column: error.column,
+    });
   }
 }
 

@@ -75,8 +75,8 @@ function refuseMixedEncodings(bytes: Buffer, file: string): void {
   if (sequence < 0) return;
   const stray = latin1.replace(UTF8_SEQUENCE, (found) => " ".repeat(found.length)).search(/[\x80-\xFF]/);
   const message =
-    `the file's encoding is ambiguous: this line is not UTF-8, but line ${lineAt(latin1, sequence)} ` +
-    `looks like UTF-8 and not like Windows-1252; retype the damaged characters and ${SAVE_AS_UTF8}`;
+    `the file's encoding is ambiguous: it has bytes here that are not UTF-8, and on line ${lineAt(latin1, sequence)} ` +
+    `bytes that make no sense as Windows-1252; mend any damaged characters and ${SAVE_AS_UTF8}`;
   throw bookErrorAt(lineOf(file, lineAt(latin1, stray < 0 ? sequence : stray)), message);
 }
 

@@ -42,8 +42,10 @@ function readAfresh(reading: Reading, path: string): string | null {
   try {
     const { text, encoding } = decodeFile(path, file);
     if (encoding.name === "windows-1252") {
-      const place = lineOf(file, lineAt(text, text.search(/\P{ASCII}/u)));
-      const message = "this file is not UTF-8, so it is read as Windows-1252; save it as UTF-8 to be sure";
+      const offset = text.search(/\P{ASCII}/u);
+      const place = lineOf(file, lineAt(text, offset));
+      const [sample] = text.slice(offset, offset + 12).split(/[\r\n]/);
+      const message = `this file is not UTF-8, so it is read as Windows-1252, which gives "${sample}" here; save it as UTF-8 to be sure`;
       reading.warnings.push({ place, message });
     }
     return withUnixLineEnds(text);

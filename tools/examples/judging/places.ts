@@ -1,21 +1,11 @@
 /** Translates what a runner says about a program into places in the author's files. */
 import type { Place } from "../../book/book.ts";
+import { lookalikeAdvice } from "../../book/text/lookalikes.ts";
 import type { JobProblem, Position } from "../../runners/job.ts";
 import type { Program } from "../assemble.ts";
 import type { Diagnostic, ShownLine } from "../example.ts";
 
 type Range = Place & { endColumn?: number };
-
-/** Word processors put these into code, where they look like what they replaced. */
-const LOOKALIKES = new Map([
-  ["\u00A0", "a non-breaking space (U+00A0)"],
-  ["\u202F", "a narrow non-breaking space (U+202F)"],
-  ["\u200B", "a zero-width space (U+200B)"],
-  ["‘", "a curly quote ‘ (U+2018)"],
-  ["’", "a curly quote ’ (U+2019)"],
-  ["“", "a curly quote “ (U+201C)"],
-  ["”", "a curly quote ” (U+201D)"],
-]);
 
 function lineAt({ origins }: Program, { file, line }: Position): ShownLine | null {
   return origins.get(file)?.[line - 1] ?? null;
@@ -61,8 +51,7 @@ function lookalikeHint(program: Program, { kind, message }: JobProblem, position
   const characters = [...(lineAt(program, position)?.text ?? "")];
   const isLineWide = position.column === null && (kind === "syntax" || program.job.main.name.endsWith(".sh"));
   const suspects = isLineWide ? characters : characters.slice((position.column ?? Infinity) - 1, position.column ?? 0);
-  const name = suspects.map((character) => LOOKALIKES.get(character)).find((found) => found !== undefined);
-  return name === undefined || /curly|non-breaking/.test(message) ? "" : `; this line has ${name}, so retype it`;
+  return /curly|non-breaking/.test(message) ? "" : lookalikeAdvice(suspects);
 }
 
 const MENTION = /(?<![\w./-])(?:\.\/)?([\w./-]+\.\w+)(:|", line |: line )(\d+)(?::(\d+))?/g;

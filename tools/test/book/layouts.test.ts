@@ -50,6 +50,11 @@ test("a missing chapter is an error with a suggestion, and its file is not creat
   for (const _attempt of [1, 2]) assert.throws(() => loadBook(folder), /src\/SUMMARY.md:1:1: .*no chapter `a.md`/);
 });
 
+test("an empty list of chapters earns a warning", () => {
+  for (const list of ["order", "SUMMARY.md"])
+    assert.match(bookOf({ [list]: "", "a.md": "" }).warnings[0].message, "no chapter");
+});
+
 test("a chapter that is listed twice is an error", () => {
   refuses(
     { "SUMMARY.md": "- [A](a.md)\n- [B](./a.md)", "a.md": "" },

@@ -12,6 +12,7 @@ const MISTAKES = [
   ['\n\nedition = "2099"', /^doc.toml:3:1: .*no edition `2099`/],
   ['run = ["pyton"]', /did you mean `python`/],
   ['a = 1\ntitle = "open', /^doc.toml:2:\d+: .*not valid TOML/],
+  ["title = “a”", /curly quote/],
   ["constructor = 1", /unknown setting `constructor`/],
 ];
 
