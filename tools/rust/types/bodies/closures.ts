@@ -7,10 +7,18 @@ import { countText } from "../declarations/path-arguments.ts";
 import { subtype } from "../inference/unify.ts";
 import { eraseBoundRegions, regionsIn } from "../substitute.ts";
 import { typesInSignature } from "../traverse.ts";
-import { BOOL, type BuiltinBound, ERASED_REGION, type FunctionType, type Signature, type Type, UNIT } from "../type.ts";
+import {
+  BOOL,
+  type BuiltinBound,
+  ERASED_REGION,
+  type FunctionType,
+  type Signature,
+  shallow,
+  type Type,
+  UNIT,
+} from "../type.ts";
 import type { Capture, Expression } from "../typed.ts";
 import { type Checker, type Frame, quoted, type Written } from "./checker.ts";
-import { bestKnownType } from "./demands.ts";
 import { checkInFrame } from "./functions.ts";
 import { createLoop } from "./loops.ts";
 import { useVariable } from "./variables.ts";
@@ -42,7 +50,7 @@ function isOnStack(sigil: ast.FunctionSigil): boolean {
 }
 
 function expectedFunction(checker: Checker, node: ClosureNode, hint: Type | null): FunctionType | null {
-  const expected = hint && bestKnownType(checker, hint);
+  const expected = hint && shallow(hint);
   const { sugar, span } = node;
   if (expected?.kind !== "function") {
     if (sugar !== "do" && sugar !== "for") return null;

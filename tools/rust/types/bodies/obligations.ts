@@ -98,10 +98,18 @@ export function solveSettlingLiterals(checker: Checker, obligations: Obligation[
 /** At the end of a body, when nothing more can be learnt. */
 export function solveAll(checker: Checker): void {
   const { inference, obligations } = checker;
-  const settleOne = (settle: typeof settleLiterals): boolean =>
-    obligations.some(({ fulfil, reference }) => fulfil !== null && settle(inference, reference.selfType));
+  // Each is solved before the next is settled, since its impl may tell the types of later literals.
+  const settleEach = (settle: typeof settleLiterals): boolean => {
+    let hasSettled = false;
+    for (const obligation of obligations) {
+      if (!obligation.fulfil || !settle(inference, obligation.reference.selfType)) continue;
+      solve(checker, [obligation]);
+      hasSettled = true;
+    }
+    return hasSettled;
+  };
   for (let waiting = solve(checker); waiting; waiting = solve(checker)) {
-    if (settleOne(settleLiterals) || settleOne(settleDiverging)) continue;
+    if (settleEach(settleLiterals) || settleEach(settleDiverging)) continue;
     const { obligation, selection } = waiting;
     reject("trait", obligation.span, unselectedText(selection, obligation.environment), {
       help: "add a type annotation",

@@ -34,8 +34,12 @@ export function traitOfImpl(impl: ImplDefinition): TraitDefinition | null {
 
 const implsByTrait = memoize((crate: Crate) => indexBy(crate.impls, (impl) => [traitOfImpl(impl)]));
 
+const implsInProgram = memoize((program: Program) =>
+  memoize((trait: TraitDefinition) => allCrates(program).flatMap((crate) => implsByTrait(crate).get(trait) ?? [])),
+);
+
 export function implsOfTrait(program: Program, trait: TraitDefinition): ImplDefinition[] {
-  return allCrates(program).flatMap((crate) => implsByTrait(crate).get(trait) ?? []);
+  return implsInProgram(program)(trait);
 }
 
 /** The definition that can give a type inherent methods: a struct or enum, or the trait of an object. */
