@@ -1,7 +1,9 @@
 //! The program's arguments, environment and exit status.
 
-#![lacks(MapError, MapOption, MemoryMap, MemoryMapKind, Pipe, close, dll_filename, errno, error_string, last_os_error)]
-#![lacks(pipe)]
+#![lacks(ErrAlreadyExists, ErrFdNotAvail, ErrInvalidFd, ErrNoMapSupport, ErrNoMem, ErrUnaligned, ErrUnknown)]
+#![lacks(ErrUnsupOffset, ErrUnsupProt, ErrZeroLength, MapAddr, MapError, MapExecutable, MapFd, MapFile)]
+#![lacks(MapNonStandardFlags, MapOffset, MapOption, MapReadable, MapVirtual, MapWritable, MemoryMap, MemoryMapKind)]
+#![lacks(Pipe, TMPBUF_SZ, close, dll_filename, errno, error_string, last_os_error, pipe)]
 
 use base::intrinsics;
 use base::intrinsics::unsupported;

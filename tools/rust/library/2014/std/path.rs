@@ -13,6 +13,8 @@ use str::{MaybeOwned, from_utf8, from_utf8_lossy};
 pub use PosixPath = self::Path;
 
 pub mod posix {
+    #![lacks(RevComponents, RevStrComponents)]
+
     pub use path::{Components, Path, SEP, SEP_BYTE, StrComponents, is_sep, is_sep_byte};
 }
 

@@ -1,5 +1,10 @@
 //! What a benchmark names. Benchmarks can be checked, and `iter` runs its closure once, but nothing is timed.
 
+#![lacks(BenchSamples, DynBenchFn, DynMetricFn, DynTestFn, DynTestName, Metric, MetricChange, MetricDiff, MetricMap)]
+#![lacks(StaticBenchFn, StaticMetricFn, StaticTestFn, StaticTestName, TDynBenchFn, TestDesc, TestDescAndFn, TestFn)]
+#![lacks(TestName, TestOpts, TestResult, bench, filter_tests, parse_opts, run_test, run_tests_console, stats, test)]
+#![lacks(test_main, test_main_static)]
+
 pub struct Bencher { pub bytes: u64, private: () }
 
 #[lacks(auto_bench, bench_n, ns_elapsed, ns_per_iter)]

@@ -133,3 +133,10 @@ fn main() {
     std::io::timer::sleep(3_600_000);
     println!("{}", time::precise_time_s() - start >= 3599.0); //> true
 }
+
+//// 2014-05: a task that sends without end does not starve its receiver
+fn main() {
+    let (sender, receiver) = channel();
+    spawn(proc() { std::iter::count(0, 1).all(|n| sender.send_opt(n).is_ok()); });
+    println!("{}", receiver.iter().nth(1000)); //> Some(1000)
+}

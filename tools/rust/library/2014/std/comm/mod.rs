@@ -11,6 +11,8 @@ pub use self::select::{Handle, Select};
 
 mod select;
 
+static SENDS_PER_TURN: uint = 256;
+
 #[deriving(Eq, Clone, Show)]
 pub enum TryRecvError { Empty, Disconnected }
 
@@ -78,7 +80,14 @@ pub struct Sender<T> { channel: Counted<Channel<T>>, no_share: NoShare }
 
 impl<T: Send> Sender<T> {
     pub fn send(&self, message: T) { expect_open(self.send_opt(message)) }
-    pub fn send_opt(&self, message: T) -> Result<(), T> { self.channel.get_mut().put(message) }
+
+    /// A sender that is far ahead lets the other tasks run, or an endless one would never stop.
+    pub fn send_opt(&self, message: T) -> Result<(), T> {
+        let channel = self.channel.get_mut();
+        try!(channel.put(message));
+        if channel.traffic.queued() % SENDS_PER_TURN == 0 { task_yield(); }
+        Ok(())
+    }
 }
 
 impl<T: Send> Clone for Sender<T> {

@@ -12,8 +12,10 @@ pub mod rt;
 mod numbers;
 
 pub mod parse {
-    #![lacks(Argument, ArgumentIs, ArgumentNamed, ArgumentNext, Count, CountImplied, CountIs, CountIsName, CountIsParam)]
-    #![lacks(CountIsNextParam, CurrentArgument, FormatSpec, Method, Parser, Piece, PluralArm, PluralKeyword, Position)]
+    #![lacks(Argument, ArgumentIs, ArgumentNamed, ArgumentNext, Count, CountImplied, CountIs, CountIsName)]
+    #![lacks(CountIsNextParam, CountIsParam, CurrentArgument, Few, FormatSpec, Keyword, Literal, Many, Method, One)]
+    #![lacks(Parser, Piece, Plural, PluralArm, PluralKeyword, PluralSelector, Position, Select, SelectArm, String)]
+    #![lacks(Two, Zero)]
 
     #[deriving(Eq)]
     pub enum Alignment { AlignLeft, AlignRight, AlignUnknown }
@@ -40,6 +42,7 @@ formats!(
     UpperExp secret_upper_exp
 )
 
+#[lacks(new)]
 pub struct Arguments<'a> { pieces: &'a [rt::Piece<'a>] }
 
 impl<'a> Show for Arguments<'a> {

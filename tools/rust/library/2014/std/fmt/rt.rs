@@ -1,6 +1,8 @@
 //! What `format_args!` expands to: a list of pieces, each a text or a value with the trait that prints it.
 
-#![lacks(Argument, Count, FormatSpec, Method, PluralArm, PluralSelector, Position, SelectArm)]
+#![lacks(Argument, ArgumentIs, ArgumentNext, Count, CountImplied, CountIs, CountIsNextParam, CountIsParam)]
+#![lacks(CurrentArgument, FormatSpec, Keyword, Literal, Method, Plural, PluralArm, PluralSelector, Position, Select)]
+#![lacks(SelectArm, String)]
 
 use fmt;
 use fmt::parse::{AlignLeft, AlignRight, AlignUnknown};

@@ -1,8 +1,10 @@
 //! Streams of bytes. The sandbox has two output streams and an empty input, and no files, processes or network.
 
-#![lacks(Acceptor, BufferedStream, FileStat, FileType, IncomingConnections, IpAddr, Listener, PipeStream, Process)]
-#![lacks(ProcessConfig, TcpListener, TcpStream, TypeBlockSpecial, TypeDirectory, TypeFile, TypeNamedPipe, TypeSymlink)]
-#![lacks(TypeUnknown, UdpStream, UnstableFileStat, net, pipe, process, signal, test)]
+#![lacks(Acceptor, AllPermissions, BufferedStream, FilePermission, FileStat, FileType, GroupExecute, GroupRWX)]
+#![lacks(GroupRead, GroupWrite, IncomingConnections, IpAddr, Listener, OtherExecute, OtherRWX, OtherRead, OtherWrite)]
+#![lacks(PipeStream, Process, ProcessConfig, TcpListener, TcpStream, TypeBlockSpecial, TypeDirectory, TypeFile)]
+#![lacks(TypeNamedPipe, TypeSymlink, TypeUnknown, UdpStream, UnstableFileStat, UserDir, UserExec, UserExecute)]
+#![lacks(UserFile, UserRWX, UserRead, UserWrite, net, pipe, process, signal, test)]
 
 use fmt;
 
