@@ -2,8 +2,8 @@
 
 import { extendedTemporaries } from "../../flow/temporaries.ts";
 import type { ExpressionOf, LetStatement } from "../../flow/walk.ts";
-import type { Expression, Pattern } from "../../types/typed.ts";
-import { isPlace, subpatternsOf } from "../../types/typed-parts.ts";
+import type { Expression } from "../../types/typed.ts";
+import { isPlace } from "../../types/typed-parts.ts";
 import { NOTHING } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
 import { emit, locatedCall } from "../code/writer.ts";
@@ -39,12 +39,6 @@ export function discard(frame: Frame, expression: Expression): void {
   else evaluateInto(frame, expression, null);
 }
 
-/** Whether each binding has a part of the value to itself, which nothing else can reach. */
-function splitsCleanly(pattern: Pattern): boolean {
-  if (pattern.kind === "binding") return pattern.subpattern === null;
-  return pattern.kind !== "dereference" && subpatternsOf(pattern).every(splitsCleanly);
-}
-
 function emitLet(frame: Frame, statement: LetStatement, scope: Scope): void {
   const { pattern, value, span } = statement;
   for (const expression of extendedTemporaries(statement)) frame.extended.set(expression, scope);
@@ -56,6 +50,6 @@ function emitLet(frame: Frame, statement: LetStatement, scope: Scope): void {
   const place = placeOf(frame, value);
   const matches = matchesCode(frame.unit, pattern, place);
   if (matches !== "true") emit(frame, `if (!${matches}) { ${locatedCall(frame, span, "fail", NO_MATCH)} }`);
-  const isLastUse = (!isPlace(value) || frame.context.lastUses.has(value)) && splitsCleanly(pattern);
+  const isLastUse = !isPlace(value) || frame.context.lastUses.has(value);
   bind(frame, declareBindings(frame, pattern, scope), pattern, place, isLastUse);
 }

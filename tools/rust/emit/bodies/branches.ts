@@ -1,9 +1,11 @@
 /** `if`, `match`, `&&` and `||`. */
 import { bindingsOf, type ExpressionOf } from "../../flow/walk.ts";
 import type { Arm, Expression } from "../../types/typed.ts";
+import { isPlace } from "../../types/typed-parts.ts";
 import { type Code, freshName } from "../code/unit.ts";
 import { emit, emitEarlier, emitNested, locatedCall } from "../code/writer.ts";
 import { itemAt, type Place } from "../values/places.ts";
+import { needsDrop } from "../values/representation.ts";
 import { NO_MATCH } from "./blocks.ts";
 import { type Destination, evaluate, evaluateInto, type Frame } from "./frame.ts";
 import { bind, declareBindings, matchesCode } from "./patterns.ts";
@@ -37,16 +39,24 @@ export function logicalCode(frame: Frame, { operator, left, right }: ExpressionO
   return result;
 }
 
+interface Match {
+  scrutinee: Place;
+  isTemporary: boolean;
+  destination: Destination;
+  label: string;
+}
+
 export function emitMatch(frame: Frame, expression: ExpressionOf<"match">, destination: Destination): void {
   const scrutinee = placeOf(frame, expression.scrutinee);
-  const label = freshName(frame.unit, "match");
-  emitNested(frame, `${label}:`, () => {
-    for (const arm of expression.arms) emitArm(frame, arm, scrutinee, destination, label);
+  const isTemporary = !isPlace(expression.scrutinee);
+  const match: Match = { scrutinee, isTemporary, destination, label: freshName(frame.unit, "match") };
+  emitNested(frame, `${match.label}:`, () => {
+    for (const arm of expression.arms) emitArm(frame, arm, match);
     emit(frame, locatedCall(frame, expression.span, "fail", NO_MATCH));
   });
 }
 
-function emitArm(frame: Frame, arm: Arm, scrutinee: Place, destination: Destination, label: string): void {
+function emitArm(frame: Frame, arm: Arm, { scrutinee, isTemporary, destination, label }: Match): void {
   const { unit } = frame;
   const { patterns, guard, body } = arm;
   const first = itemAt(patterns, 0);
@@ -57,7 +67,7 @@ function emitArm(frame: Frame, arm: Arm, scrutinee: Place, destination: Destinat
     inScope(frame, (scope) => {
       const bindings = declareBindings(frame, first, scope);
       if (needsOneTest) {
-        bind(frame, bindings, first, scrutinee);
+        bind(frame, bindings, first, scrutinee, isTemporary && !guard && !needsDrop(unit, scrutinee.type));
         if (guard) emit(frame, `const ${isTaken} = ${conditionCode(frame, guard)};`);
       } else {
         // Each alternative binds the variables in its own way, and gets its own try at the guard.

@@ -1,5 +1,3 @@
-import type { Span } from "../../diagnostics/span.ts";
-import { modeOf } from "../../flow/graph/operands.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { languageNameOf } from "../../types/declarations/language-items.ts";
@@ -16,10 +14,11 @@ import { calleesOfType } from "./closures.ts";
 import { type Callee, callFunction, staticRoutine } from "./dispatch.ts";
 import { forwardingClosure } from "./forwarding.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
-import { inlineCall, shouldInline } from "./inlining.ts";
+import { inlineCall, inlineClosureCall } from "./inlining.ts";
+import { planInlining } from "./inlining-policy.ts";
 import { checkEarlyResult } from "./loops.ts";
 import { objectMethodsNamed } from "./objects.ts";
-import { evaluateOperands, evaluateValues, type Operand } from "./operands.ts";
+import { evaluateOperands, evaluateValues, operandsOf } from "./operands.ts";
 import { addressCode, inspect } from "./place-expressions.ts";
 import { valueInScope } from "./scopes.ts";
 import { keep } from "./variables.ts";
@@ -33,10 +32,6 @@ export function callCode(frame: Frame, call: Call): Code {
     return result;
   };
   return frame.context.edition.runtime.temporariesEndWithStatement ? write() : valueInScope(frame, true, write);
-}
-
-function operandsOf(call: Call): Operand[] {
-  return call.arguments.map((expression, index) => ({ expression, mode: modeOf(call, index) }));
 }
 
 function calleeOf({ context }: Frame, { definition, instantiation }: ExpressionOf<"function">): Callee {
@@ -66,13 +61,15 @@ function invoke(frame: Frame, call: Call): Code {
     const target = calleeOf(frame, callee);
     if (isIntrinsic(definition)) return callIntrinsic(frame, call, target);
     if (definition.foreign) return callForeign(frame, call, definition);
-    return callOrInline(frame, target, evaluateOperands(frame, operandsOf(call)), span);
+    return callOrInline(frame, call, target);
   }
   if (callee.kind === "objectMethod") {
     const [given, values] = evaluateWithHead(frame, callee.object, call);
     const [object, target] = [reusable(frame, given), objectMethodsNamed(unit, callee.name)];
     return emitCall(frame, { target, callee: `${object}.${target.name}`, arguments: [object, ...values], span });
   }
+  const dissolved = callee.kind === "variable" && frame.context.dissolved.get(callee.variable);
+  if (dissolved) return inlineClosureCall(frame, call, dissolved);
   const type = typeOf(frame, callee);
   const target = calleesOfType(unit, type);
   if (type.kind === "function" && type.isOnce) {
@@ -90,13 +87,15 @@ function invoke(frame: Frame, call: Call): Code {
   return emitCall(frame, { target, callee: code, arguments: values, span });
 }
 
-function callOrInline(frame: Frame, callee: Callee, values: Code[], span: Span): Code {
-  const resolved = resolveMethod(frame.unit.program, callee.definition, callee.instantiation);
-  if (resolved.kind === "dynamic") return callFunction(frame, callee, values, span);
-  const { definition, instantiation } = resolved;
-  if (shouldInline(frame, definition)) return inlineCall(frame, definition, instantiation, values, span);
-  const target = requestInstance(frame.unit, definition, instantiation, callee.requester);
-  return emitCall(frame, { target, arguments: values, span });
+function callOrInline(frame: Frame, call: Call, callee: Callee): Code {
+  const { unit } = frame;
+  const resolved = resolveMethod(unit.program, callee.definition, callee.instantiation);
+  const plan = resolved.kind === "static" && planInlining(frame, resolved.definition, call.arguments);
+  if (plan) return inlineCall(frame, call, resolved, plan);
+  const values = evaluateOperands(frame, operandsOf(call));
+  if (resolved.kind === "dynamic") return callFunction(frame, callee, values, call.span);
+  const target = requestInstance(unit, resolved.definition, resolved.instantiation, callee.requester);
+  return emitCall(frame, { target, arguments: values, span: call.span });
 }
 
 /** Looks at `head`, and then evaluates the arguments. */

@@ -42,15 +42,18 @@ export function closureText(
   const { unit, context } = outer;
   const routine = createRoutine(unit, outer.routine.isOwn);
   routine.callers.add(callers);
-  const places = replaced.size === 0 ? context.places : new Map([...context.places, ...replaced]);
-  const frame = createFrame(unit, routine, { ...context, places });
+  const inner = replaced.size === 0 ? context : { ...context, places: new Map([...context.places, ...replaced]) };
+  const frame = createFrame(unit, routine, inner);
+  frame.blamed = outer.blamed;
   if (closure.loop) frame.enclosing = outer;
   frame.isInLoop = outer.isInLoop || closure.loop !== null;
-  return functionCode(frame, parameters, () => {
-    if (!closure.loop) return evaluate(frame, closure.body);
-    discard(frame, closure.body);
-    return "true";
-  });
+  return functionCode(frame, parameters, () => closureResult(frame, closure));
+}
+
+export function closureResult(frame: Frame, { body, loop }: Closure): Code {
+  if (!loop) return evaluate(frame, body);
+  discard(frame, body);
+  return "true";
 }
 
 function captureCode(frame: Frame, capture: Capture): Code {

@@ -3,7 +3,7 @@ import type { Edition } from "../../editions/edition.ts";
 import type { LastUses } from "../../flow/last-use.ts";
 import type { StaticDefinition } from "../../resolve/definitions.ts";
 import type { Instantiation, Type } from "../../types/type.ts";
-import type { Body, Expression, LoopTarget, Variable } from "../../types/typed.ts";
+import type { Body, Closure, Expression, LoopTarget, Variable } from "../../types/typed.ts";
 import type { Instance } from "../code/instances.ts";
 import type { Code, Routine, Unit } from "../code/unit.ts";
 import type { Writer } from "../code/writer.ts";
@@ -32,6 +32,14 @@ export interface BodyContext {
   /** The variables and temporaries that need a slot. An attempt that adds to these has to be repeated. */
   promoted: Set<object>;
   places: Map<Variable, Place>;
+  /** The parameters of an inlined function that stand for closures which are never made. */
+  dissolved: Map<Variable, DissolvedClosure>;
+}
+
+export interface DissolvedClosure {
+  closure: Closure;
+  /** Where it was written. */
+  context: BodyContext;
 }
 
 /** A JavaScript variable whose value is dropped at the end of a scope. */

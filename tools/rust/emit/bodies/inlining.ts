@@ -1,77 +1,55 @@
-/**
- * Writes the bodies of small functions in place of their calls. Engines do that too, but only within a budget that the
- * many layers of an iterator soon use up, and with what they learnt from all callers mixed together.
- */
-import { UnsupportedError } from "../../diagnostics/errors.ts";
+/** Writes the body of a function or closure in place of a call of it. */
 import type { Span } from "../../diagnostics/span.ts";
-import { forEachExpression } from "../../flow/walk.ts";
+import type { ExpressionOf } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
-import { checkedBody } from "../../types/bodies/check-body.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Instantiation } from "../../types/type.ts";
-import type { Body } from "../../types/typed.ts";
+import type { Parameter } from "../../types/typed.ts";
 import { type Code, freshName } from "../code/unit.ts";
 import { emit, emitNested, resultVariable, visibleSite } from "../code/writer.ts";
+import { itemAt } from "../values/places.ts";
+import { closureResult } from "./closures.ts";
 import { createContext } from "./context.ts";
-import { createFrame, evaluate, type Frame } from "./frame.ts";
+import { type BodyContext, createFrame, type DissolvedClosure, evaluate, type Frame } from "./frame.ts";
+import { type InliningPlan, measureOf } from "./inlining-policy.ts";
+import { evaluateOperands, operandsOf } from "./operands.ts";
 import { withArguments } from "./parameters.ts";
-
-/** Sizes count expressions. A body this small is no longer than its call. */
-const TINY = 12;
-/** For a call in a loop of the program's own, and for the first level of a recursion. */
-const SMALL = 70;
-/** What a function may gain in all from bodies that are not tiny. Engines stop optimising very long functions. */
-const BUDGET = 1500;
-const DEPTH_LIMIT = 10;
-
-interface Measure {
-  size: number;
-  hasReturn: boolean;
-}
-
-const measureOf = memoize((body: Body): Measure => {
-  const measure = { size: body.initializing ? Number.POSITIVE_INFINITY : 0, hasReturn: false };
-  forEachExpression(body.value, ({ kind }) => {
-    const makesFunction = kind === "closure" || kind === "object" || kind === "bind";
-    measure.size += makesFunction ? Number.POSITIVE_INFINITY : 1;
-    measure.hasReturn ||= kind === "return";
-  });
-  return measure;
-});
-
-function sizeOf(frame: Frame, definition: FunctionDefinition): number {
-  try {
-    return measureOf(checkedBody(frame.unit.program, definition)).size;
-  } catch (error) {
-    // It is reported if the function is ever called.
-    if (error instanceof UnsupportedError) return Number.POSITIVE_INFINITY;
-    throw error;
-  }
-}
-
-export function shouldInline(frame: Frame, definition: FunctionDefinition): boolean {
-  const { inlining, context, routine } = frame;
-  if (inlining.depth >= DEPTH_LIMIT) return false;
-  const size = sizeOf(frame, definition);
-  const isRecursive = definition === context.instance?.definition;
-  if (size <= TINY && definition.crate.isLibrary && !isRecursive) return true;
-  const isHot = routine.isOwn && (isRecursive ? inlining.depth === 0 : frame.isInLoop);
-  if (!isHot || size > SMALL || inlining.spent.size + size > BUDGET) return false;
-  inlining.spent.size += size;
-  return true;
-}
 
 export function inlineCall(
   outer: Frame,
-  definition: FunctionDefinition,
-  instantiation: Instantiation,
-  values: Code[],
-  span: Span,
+  call: ExpressionOf<"call">,
+  { definition, instantiation }: { definition: FunctionDefinition; instantiation: Instantiation },
+  { dissolves }: InliningPlan,
 ): Code {
-  const { unit } = outer;
-  const context = createContext(unit, definition, instantiation, outer.context);
+  const values = evaluateOperands(
+    outer,
+    operandsOf(call).filter((_, index) => !dissolves[index]),
+  );
+  const context = createContext(outer.unit, definition, instantiation, outer.context);
   const { body } = context;
-  const frame = createFrame(unit, outer.routine, context);
+  for (const [index, argument] of call.arguments.entries()) {
+    const { pattern } = itemAt(body.parameters, index);
+    if (dissolves[index] && pattern.kind === "binding" && argument.kind === "closure") {
+      context.dissolved.set(pattern.variable, { closure: argument.closure, context: outer.context });
+    }
+  }
+  const frame = innerFrame(outer, context, call.span);
+  const parameters = body.parameters.filter((_, index) => !dissolves[index]);
+  return writeInline(frame, parameters, values, measureOf(body.value).hasReturn, () => evaluate(frame, body.value));
+}
+
+export function inlineClosureCall(
+  outer: Frame,
+  call: ExpressionOf<"call">,
+  { closure, context }: DissolvedClosure,
+): Code {
+  const values = evaluateOperands(outer, operandsOf(call));
+  const frame = innerFrame(outer, context, call.span);
+  const canLeave = closure.loop !== null || measureOf(closure.body).hasReturn;
+  return writeInline(frame, closure.parameters, values, canLeave, () => closureResult(frame, closure));
+}
+
+function innerFrame(outer: Frame, context: BodyContext, span: Span): Frame {
+  const frame = createFrame(outer.unit, outer.routine, context);
   frame.lines = outer.lines;
   frame.locals = outer.locals;
   frame.scopes = outer.scopes;
@@ -79,10 +57,19 @@ export function inlineCall(
   frame.isInLoop = outer.isInLoop;
   frame.blamed = visibleSite(outer, span);
   frame.inlining = { depth: outer.inlining.depth + 1, spent: outer.inlining.spent, exit: null };
-  const write = (): Code => withArguments(frame, body.parameters, values, () => evaluate(frame, body.value));
-  if (!measureOf(body).hasReturn) return write();
+  return frame;
+}
 
-  const exit = { label: freshName(unit, "call"), result: resultVariable(frame), depth: frame.scopes.length };
+function writeInline(
+  frame: Frame,
+  parameters: Parameter[],
+  values: Code[],
+  canLeave: boolean,
+  writeBody: () => Code,
+): Code {
+  const write = (): Code => withArguments(frame, parameters, values, writeBody);
+  if (!canLeave) return write();
+  const exit = { label: freshName(frame.unit, "call"), result: resultVariable(frame), depth: frame.scopes.length };
   frame.inlining.exit = exit;
   emitNested(frame, `${exit.label}:`, () => emit(frame, `${exit.result} = ${write()};`));
   return exit.result;

@@ -56,10 +56,13 @@ function fixedSequence(frame: Frame, expression: Expression): Place {
 
 export function emitJump(frame: Frame, { kind, target }: ExpressionOf<"break" | "continue">): void {
   const loop = frame.loops.get(target);
-  leaveScopes(frame, loop?.depth ?? 0);
-  // Without a loop in this function, it is the body of a `for`, and tells its caller whether to go on.
-  if (loop) emit(frame, `break ${kind === "break" ? loop.breakLabel : loop.continueLabel};`);
-  else emit(frame, `return ${kind === "continue"};`);
+  if (loop) {
+    leaveScopes(frame, loop.depth);
+    emit(frame, `break ${kind === "break" ? loop.breakLabel : loop.continueLabel};`);
+  } else {
+    // This is the body of a `for`, which tells its caller whether to go on.
+    leaveWith(frame, String(kind === "continue"));
+  }
 }
 
 function returningFrame(frame: Frame): Frame {

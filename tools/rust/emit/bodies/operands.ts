@@ -1,4 +1,6 @@
 /** Evaluating several expressions whose values are then used together. */
+import { modeOf } from "../../flow/graph/operands.ts";
+import type { ExpressionOf } from "../../flow/walk.ts";
 import type { ArgumentMode } from "../../syntax/ast.ts";
 import type { Expression } from "../../types/typed.ts";
 import { NOTHING } from "../code/literals.ts";
@@ -14,6 +16,10 @@ import { moveValue } from "./uses.ts";
 export interface Operand {
   expression: Expression;
   mode: ArgumentMode;
+}
+
+export function operandsOf(call: ExpressionOf<"call">): Operand[] {
+  return call.arguments.map((expression, index) => ({ expression, mode: modeOf(call, index) }));
 }
 
 export function passesOwnership(mode: ArgumentMode): boolean {

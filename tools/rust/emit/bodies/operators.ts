@@ -12,11 +12,13 @@ import { compareCode, followPointers, isPrimitive } from "../values/compare.ts";
 import { copyFunction } from "../values/copy.ts";
 import { complementInteger, integerOperation, negateInteger, widthOf } from "../values/integer-operators.ts";
 import { dereference, elementTypeOf, itemAt, type Place, rangeOf, valuePlace } from "../values/places.ts";
+import { fieldTypes, isAggregate } from "../values/representation.ts";
 import { assign, store, swapPlaces } from "../values/transfer.ts";
 import { boxedCode } from "./aggregates.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { evaluateValues } from "./operands.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
+import { typeMoves } from "./uses.ts";
 
 export function unaryCode(frame: Frame, expression: ExpressionOf<"unary">): Code {
   const { operator } = expression;
@@ -91,7 +93,15 @@ function concatenationCode(frame: Frame, left: Place, right: Place): Code {
 
 export function emitAssignment(frame: Frame, { target, value }: ExpressionOf<"assign">): void {
   const [code, place] = evaluateBefore(frame, evaluate(frame, value), () => placeOf(frame, target));
-  assign(frame, place, code);
+  assign(frame, isFilledInPlace(frame, place) ? valuePlace(place.type, place.code) : place, code);
+}
+
+/** A struct of numbers inside another value is never shared, so filling it saves making an object that has to last. */
+function isFilledInPlace(frame: Frame, { type, home }: Place): boolean {
+  const { unit, context } = frame;
+  if (home.kind !== "slot" || home.key === '"value"' || context.body.definition.crate.isLibrary) return false;
+  if (!unit.rules.referencesAreExclusive || !isAggregate(type) || type.kind === "array") return false;
+  return !typeMoves(frame, type) && fieldTypes(unit, type, null).every(isScalar);
 }
 
 function isOwnedVector(type: Type): boolean {

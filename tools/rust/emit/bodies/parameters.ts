@@ -25,7 +25,7 @@ export function withArguments(frame: Frame, parameters: Parameter[], values: Cod
       const isName = pattern.kind === "binding" && pattern.mode.kind !== "reference" && !pattern.subpattern;
       const place = argumentPlace(frame, parameter, itemAt(values, index), scope);
       if (isName) frame.context.places.set(pattern.variable, place);
-      else bind(frame, declareBindings(frame, pattern, scope), pattern, place);
+      else bind(frame, declareBindings(frame, pattern, scope), pattern, place, passesOwnership(parameter.mode));
     }
     return valueInScope(frame, true, writeBody);
   });

@@ -2,6 +2,7 @@
 import { present } from "../../diagnostics/errors.ts";
 import { type BindingPattern, bindingsOf } from "../../flow/walk.ts";
 import type { Pattern, Variable } from "../../types/typed.ts";
+import { subpatternsOf } from "../../types/typed-parts.ts";
 import type { Code, Unit } from "../code/unit.ts";
 import { fieldPlace, isVariantCode, variantOf } from "../values/compounds.ts";
 import { dereference, elementPlace, lengthOf, type Place, referenceTo, subrangePlace } from "../values/places.ts";
@@ -83,13 +84,19 @@ export function declareBindings(frame: Frame, pattern: Pattern, scope: Scope): B
   return bindings;
 }
 
+/** Whether each binding has a part of the value to itself, which nothing else can reach. */
+function splitsCleanly(pattern: Pattern): boolean {
+  if (pattern.kind === "binding") return pattern.subpattern === null && pattern.mode.kind === "value";
+  return pattern.kind !== "dereference" && subpatternsOf(pattern).every(splitsCleanly);
+}
+
 /** `isLastUse` says that nothing needs the matched value afterwards. */
 export function bind(frame: Frame, bindings: Bindings, pattern: Pattern, place: Place, isLastUse = false): void {
   const bindOne = ({ variable, mode }: BindingPattern, source: Place): void => {
     const storage = present(bindings.get(variable), `the binding ${variable.name}`);
     if (mode.kind === "alias") initializeAlias(frame, storage, source);
     else if (mode.kind === "reference") initialize(frame, storage, referenceTo(frame.unit, source, mode.mutability));
-    else initialize(frame, storage, takeFrom(frame, source, isLastUse));
+    else initialize(frame, storage, takeFrom(frame, source, isLastUse && splitsCleanly(pattern)));
   };
   const found: [BindingPattern, Place][] = [];
   walk(frame.unit, pattern, place, (part, source) => {
