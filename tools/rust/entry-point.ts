@@ -5,7 +5,7 @@ import { signatureOf } from "./types/declarations/signatures.ts";
 import type { Type } from "./types/type.ts";
 
 /** Null for a crate that declares itself a library. */
-export function findEntryPoint({ crate }: Program): FunctionDefinition | null {
+export function findEntryPoint({ crate, edition }: Program): FunctionDefinition | null {
   const functions = crate.definitions.filter((item): item is FunctionDefinition => item.kind === "function");
   const marked = (name: string): FunctionDefinition[] =>
     functions.filter((item) => item.node.attributes.some((attribute) => attribute.name === name));
@@ -14,7 +14,12 @@ export function findEntryPoint({ crate }: Program): FunctionDefinition | null {
   const [chosen, rival] = marked("main");
   if (rival) reject("name", rival.span, "several functions are marked `#[main]`");
   const free = functions.filter((item) => item.name === "main" && !item.owner && !item.foreign);
-  const main = chosen ?? free.find((item) => item.scope === crate.root);
+  const [named, namesake] = free.filter((item) => edition.library.findsMainAnywhere || item.scope === crate.root);
+  if (named && namesake && !chosen) {
+    const notes = [{ span: named.span, text: "the first one" }];
+    reject("name", namesake.span, "several functions are called `main`, in whatever module", { notes });
+  }
+  const main = chosen ?? named;
   if (main) return main;
   if (
     crate.attributes.some(

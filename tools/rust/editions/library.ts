@@ -21,6 +21,8 @@ export interface LibraryRules {
   impliedInExamples: string[];
   /** Whether `main` may take the program's arguments. */
   mainTakesArguments: boolean;
+  /** A function called `main` is the entry point in any module, so there can be only one. */
+  findsMainAnywhere: boolean;
 }
 
 /** The inner crates that are not written in their library's `dialect`. */
@@ -40,6 +42,7 @@ const EARLY: LibraryRules = {
   lackingCrates: ["rustc", "syntax"],
   impliedInExamples: ["std"],
   mainTakesArguments: true,
+  findsMainAnywhere: true,
 };
 
 export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
@@ -60,5 +63,6 @@ export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
     ],
     impliedInExamples: [],
     mainTakesArguments: false,
+    findsMainAnywhere: false,
   },
 };

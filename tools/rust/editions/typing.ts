@@ -73,6 +73,10 @@ export interface TypingRules {
   closures: ClosureRules;
   /** Which literals take their type from their use when they have no suffix. */
   inferredLiterals: ("integer" | "float")[];
+  /** An integer literal with a suffix has to fit its type. Otherwise it wraps. */
+  limitsLiterals: boolean;
+  /** Patterns are compared before inference, when a literal without a suffix is signed whatever it is matched with. */
+  comparesPatternsAsWritten: boolean;
   /** A call's bounds are looked up before its closures are checked, which also settles the literals in them. */
   resolvesBoundsAtCalls: boolean;
   /**
@@ -126,6 +130,8 @@ const NOVEMBER_2011: TypingRules = {
     callbacksArePointers: false,
   },
   inferredLiterals: [],
+  limitsLiterals: false,
+  comparesPatternsAsWritten: false,
   resolvesBoundsAtCalls: false,
   coercions: "borrowing",
   hintsPassThroughBlocks: false,
@@ -138,6 +144,7 @@ const NOVEMBER_2011: TypingRules = {
 
 const JANUARY_2012: TypingRules = {
   ...NOVEMBER_2011,
+  limitsLiterals: true,
   subtyping: { ...NOVEMBER_2011.subtyping, equatesMachineTypes: true },
   casts: { ...NOVEMBER_2011.casts, castsUnit: false, castsEnums: true },
   closures: { ...NOVEMBER_2011.closures, infersSigil: true },
@@ -189,6 +196,8 @@ const MAY_2014: TypingRules = {
     callbacksArePointers: false,
   },
   inferredLiterals: ["integer", "float"],
+  limitsLiterals: false,
+  comparesPatternsAsWritten: true,
   resolvesBoundsAtCalls: true,
   coercions: "full",
   hintsPassThroughBlocks: true,

@@ -123,10 +123,16 @@ function parseLocals(parser: Parser, start: Span): ast.Statement[] {
   const { has } = parser;
   const isMutable = has.mutableDeclarations && eat(parser, "mut");
   const locals: ast.Statement[] = [];
+  const names = new Set<string>();
   do {
     const localStart = locals.length === 0 ? start : parser.token.span;
     const isReference = has.referenceLocals && eat(parser, "&");
     const pattern = parsePattern(parser);
+    if (pattern.kind === "name") {
+      const { text, span } = pattern.name;
+      if (names.has(text)) reject("name", span, `duplicate variable \`${text}\` in one \`let\``);
+      names.add(text);
+    }
     if (isMutable || isReference) markBindings(pattern, { isMutable, byReference: isReference ? "immutable" : null });
     const type = eat(parser, ":") ? parseType(parser) : null;
     locals.push({ kind: "let", pattern, type, value: parseInitializer(parser), span: spanFrom(parser, localStart) });

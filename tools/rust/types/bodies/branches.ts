@@ -7,6 +7,7 @@ import { checkBlock, checkBlockWithoutValue } from "./blocks.ts";
 import { type Checker, conditionally, type Written } from "./checker.ts";
 import { checkAgainst, rejectMismatch, storedType } from "./demands.ts";
 import { abandoned, neverFinishes } from "./nodes.ts";
+import { checkPatternSigns } from "./pattern-signs.ts";
 import { checkPattern } from "./patterns.ts";
 
 function checkBranch(checker: Checker, check: () => Expression): Expression {
@@ -48,6 +49,7 @@ export function checkMatch(checker: Checker, node: Written<"match">, hint: Type 
   const patterns = node.arms.map((arm) =>
     arm.patterns.map((pattern) => checkPattern(checker, pattern, matched, "match")),
   );
+  if (checker.rules.comparesPatternsAsWritten && !checker.isLibrary) checkPatternSigns(node.arms);
   let type = NEVER;
   const arms = node.arms.map(({ guard: test, body: written }, index): Arm => {
     const guard = test && conditionally(checker, () => checkAgainst(checker, test, BOOL));

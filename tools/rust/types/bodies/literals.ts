@@ -2,8 +2,9 @@
 import { bug, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { byteLengthOf, type Literal } from "../../syntax/token.ts";
+import { byteLengthOf, type IntegerName, type Literal } from "../../syntax/token.ts";
 import { evaluateLength } from "../declarations/constants.ts";
+import { bitsOf, isSigned } from "../declarations/primitives.ts";
 import { freshVariable } from "../inference/inference.ts";
 import { BOOL, CHAR, INT, pointerTo, STATIC_REGION, STR, type Type, UNIT } from "../type.ts";
 import type { Expression } from "../typed.ts";
@@ -15,8 +16,18 @@ const OWNED_STRING = pointerTo("owned", "immutable", STR);
 const STATIC_STRING: Type = { ...pointerTo("borrowed", "immutable", STR), region: STATIC_REGION };
 
 export function checkLiteral(checker: Checker, literal: Literal, span: Span): Expression {
+  if (literal.kind === "integer" && literal.suffix && checker.rules.limitsLiterals && !checker.isLibrary) {
+    checkFits(literal.value, literal.suffix, span);
+  }
   const value = literal.kind === "unit" ? null : literal.value;
   return { kind: "literal", value, type: literalType(checker, literal), span };
+}
+
+/** The sign is no part of a literal, so a signed one may be as large as the least value is small. */
+function checkFits(value: bigint, name: IntegerName, span: Span): void {
+  const bits = BigInt(bitsOf(name));
+  const largest = isSigned(name) ? 1n << (bits - 1n) : (1n << bits) - 1n;
+  if (value > largest) reject("type", span, `literal out of range for its type \`${name}\``);
 }
 
 export function stringType(checker: Checker): Type {

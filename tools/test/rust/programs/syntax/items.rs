@@ -77,3 +77,15 @@ fn main() {}
 import tools::saw;
 mod tools { fn saw() { } }
 fn main() { }
+
+//// 2011-11 2012-01 2012-07: `main` may stand in any module
+mod start { fn main() { } }
+
+//// 2011-11 2012-01 2012-07: so there is only one
+mod start { fn main() { } }
+fn main() { } //~ ERROR name: several functions are called `main`
+
+//// 2011-11 2012-01 2012-07: one `let` declares a name once
+fn main() {
+    let size = 1, size = 2; //~ ERROR name: duplicate variable `size`
+}

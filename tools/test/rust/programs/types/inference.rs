@@ -143,3 +143,19 @@ fn adder() -> fn@(int) -> int {
     |n| n + 1 //~ ERROR type: must be known
 }
 fn main() {}
+
+//// 2012-01 2012-07: a literal with a suffix has to fit
+fn main() {
+    let _least = -128i8, _most = 255u8;
+    let _more = 256u8; //~ ERROR type: literal out of range for its type `u8`
+}
+
+//// 2014-05: the literals of a match agree on having an unsigned suffix
+fn main() {
+    match 3u { 1 => { } 2..5 => { } _ => { } }
+    match 3u {
+        1 => { } //~ ERROR type: mismatched types between arms
+        3u => { }
+        _ => { }
+    }
+}
