@@ -57,7 +57,7 @@ export interface Parameter {
   pattern: Pattern;
   type: Type;
   mode: ArgumentMode;
-  /** A closure parameter's type as written, with erased regions where none was. */
+  /** A closure parameter's type as written. A region that is left out is one that the closure's signature binds. */
   annotation: Type | null;
 }
 

@@ -61,11 +61,11 @@ export function checkInFrame(
   return inFrame(checker, frame, () => {
     const parameters = node.signature.parameters.map(({ pattern, type }, index) => {
       const parameter = checkParameter(checker, pattern, inside.parameters[index]);
-      if (type.kind !== "infer") parameter.annotation = parameter.type;
+      if (type.kind !== "infer") parameter.annotation = signature.parameters[index]?.type ?? null;
       return parameter;
     });
     const body = conditionally(checker, () => checkFunctionBody(checker, node.body, inside.result));
-    const resultAnnotation = node.signature.result.kind === "infer" ? null : inside.result;
+    const resultAnnotation = node.signature.result.kind === "infer" ? null : signature.result;
     return { parameters, resultAnnotation, captures: [...frame.captures.values()], body, loop: null };
   });
 }

@@ -36,6 +36,7 @@ import {
   lowerRegion,
   ownParametersOf,
 } from "./context.ts";
+import { withInnermostBinders } from "./implicit-binders.ts";
 import { languageNameOf } from "./language-items.ts";
 import { lowerEnvironmentBounds, traitNamedBy } from "./lower-bounds.ts";
 import { lowerConstraints } from "./lower-constraints.ts";
@@ -101,7 +102,7 @@ export function lowerSignature(
   }
   const context = bindingContext(outer, boundRegions);
   const self = lowerSelf ? [lowerSelf(context)] : [];
-  return {
+  const signature = {
     parameters: [...self, ...node.parameters.map((parameter) => lowerParameter(parameter, context))],
     result: lowerType(node.result, context),
     resultAlias: node.resultAlias,
@@ -111,6 +112,7 @@ export function lowerSignature(
     boundRegions,
     constraints: lowerConstraints(node, self.length),
   };
+  return outer.crate.edition.declarations.hasImplicitLifetimes ? withInnermostBinders(signature) : signature;
 }
 
 function lowerParameter(node: ParameterNode, context: LoweringContext): ParameterType {

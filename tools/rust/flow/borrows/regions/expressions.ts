@@ -23,12 +23,16 @@ import { relateTypes, requireSubtype } from "./subtyping.ts";
 
 export function inferExpression(context: RegionContext, expression: Expression, expected: Type | null): Type {
   const type = conformed(context, typeByKind(context, expression, expected), expression.type);
-  if (hasFixedRegions(context) && expression.kind !== "variable" && hasRegions(type)) {
-    // Nothing stretches a fixed borrow, so each value is checked against the region in which it appears.
-    const region = lifetimeOfScope(context.lifetimes, enclosingRegion(context.scopes, expression));
-    requireValidFor(context.lifetimes, type, region, { reason: { kind: "use" }, span: expression.span });
-  }
+  if (hasFixedRegions(context) && hasRegions(type)) requireValidInPlace(context, expression, type);
   return type;
+}
+
+/** Nothing stretches a fixed borrow, so each value is checked against the region in which it appears. */
+function requireValidInPlace({ lifetimes, scopes }: RegionContext, expression: Expression, type: Type): void {
+  // A variable is checked where it is declared, and a closure's result goes to its caller.
+  if (expression.kind === "variable" || scopeOf(scopes, expression).parent?.node.kind === "closure") return;
+  const region = lifetimeOfScope(lifetimes, enclosingRegion(scopes, expression));
+  requireValidFor(lifetimes, type, region, { reason: { kind: "use" }, span: expression.span });
 }
 
 /** Undefined where the operands say nothing about the result's lifetimes. */

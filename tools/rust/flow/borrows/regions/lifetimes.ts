@@ -39,6 +39,8 @@ export interface Cause {
 }
 
 export interface Constraint {
+  /** Constraints are numbered as they are found, which is in the order of the source. */
+  order: number;
   longer: Lifetime;
   shorter: Lifetime;
   cause: Cause;
@@ -83,5 +85,6 @@ export function lifetimeOf(lifetimes: Lifetimes, region: Region): Lifetime | nul
 export function requireOutlives(lifetimes: Lifetimes, longerRegion: Region, shorterRegion: Region, cause: Cause): void {
   const longer = lifetimeOf(lifetimes, longerRegion);
   const shorter = lifetimeOf(lifetimes, shorterRegion);
-  if (longer && shorter && longer !== shorter) lifetimes.constraints.push({ longer, shorter, cause });
+  const { constraints } = lifetimes;
+  if (longer && shorter && longer !== shorter) constraints.push({ order: constraints.length, longer, shorter, cause });
 }

@@ -65,9 +65,15 @@ function borrowedText(place: Place): string {
   return rootOf(place).kind === "temporary" ? "a temporary value" : `\`${placeText(place)}\``;
 }
 
-/** The first borrow, call or annotation for which no lifetime can be found, or else where too much is demanded. */
+/**
+ * The first borrow, call or annotation for which no lifetime can be found. With none of those involved it is where a
+ * value is out of its scope, or else the last of the steps that hand it on, since the others were right until then.
+ */
 function blamedSpan({ chain, demand }: Violation): Span {
-  return chain.find(({ shorter }) => shorter.origin)?.shorter.origin ?? demand.cause.span;
+  const origin = chain.find(({ shorter }) => shorter.origin)?.shorter.origin;
+  if (origin) return origin;
+  if (["variable", "use", "call"].includes(demand.cause.reason.kind)) return demand.cause.span;
+  return chain.reduce((last, link) => (link.order > last.order ? link : last)).cause.span;
 }
 
 function notesBesides(blamed: Span, notes: Note[]): Note[] {

@@ -1,13 +1,19 @@
 /** The constraints of a function or closure as a whole: its parameters, its captures and its result. */
-import { bug } from "../../../diagnostics/errors.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import { regionsIn } from "../../../types/substitute.ts";
-import { type Region, type RegionParameter, type Signature, STATIC_REGION, type Type } from "../../../types/type.ts";
+import {
+  type FunctionType,
+  type Region,
+  type RegionParameter,
+  type Signature,
+  STATIC_REGION,
+  type Type,
+} from "../../../types/type.ts";
 import type { Closure, Expression, Parameter, Variable } from "../../../types/typed.ts";
 import { variablePlace } from "../../places.ts";
 import type { ExpressionOf } from "../../walk.ts";
 import { enclosingScope, isRepeated, type Scope, scopeOf } from "../scopes.ts";
-import { hasFixedRegions, type Limit, type RegionContext } from "./context.ts";
+import { hasFixedRegions, type Limit, type RegionContext, writtenRegion } from "./context.ts";
 import { requireBounds } from "./instances.ts";
 import {
   fixedLifetime,
@@ -75,11 +81,7 @@ export function inferClosure(context: RegionContext, expression: ExpressionOf<"c
   const { closure, type, span } = expression;
   if (type.kind !== "function") return type;
   const { lifetimes } = context;
-  const signature = closureSignature(
-    context,
-    closure,
-    expected?.kind === "function" ? expected : freshType(lifetimes, type),
-  );
+  const signature = closureSignature(context, closure, type, expected);
   const region = type.sigil === "stack" ? openLifetime(lifetimes, span) : type.region;
   const captured = hasFixedRegions(context) ? context.captured : inferCaptures(context, expression, region);
 
@@ -96,24 +98,20 @@ export function inferClosure(context: RegionContext, expression: ExpressionOf<"c
 }
 
 /** What is written in the closure's header counts, and what is expected of it fills in the rest. */
-function closureSignature(context: RegionContext, closure: Closure, expected: Type): Signature {
-  const given = expected.kind === "function" ? expected.signature : bug("a closure without a function type");
-  const boundRegions = [...given.boundRegions];
-  const bind = (): Region => {
-    const region: RegionParameter = { kind: "parameter", name: null };
-    boundRegions.push(region);
-    return region;
-  };
-  let shared: Region | undefined;
-  const elided = (): Region => {
-    if (!context.edition.declarations.hasImplicitLifetimes) return bind();
-    shared ??= bind();
-    return shared;
-  };
+function closureSignature(
+  context: RegionContext,
+  closure: Closure,
+  own: FunctionType,
+  expected: Type | null,
+): Signature {
+  const fallback = expected?.kind === "function" ? expected : freshType(context.lifetimes, own);
+  const given = fallback.kind === "function" ? fallback.signature : own.signature;
+  const bound = new Set<Region>(own.signature.boundRegions);
   const written = (annotation: Type): Type =>
     mapFreeRegions(annotation, (region) =>
-      region.kind === "static" ? region : (context.declared.get(region) ?? elided()),
+      bound.has(region) ? region : writtenRegion(context, region, closure.body.span),
     );
+  const boundRegions = [...new Set([...given.boundRegions, ...own.signature.boundRegions])];
   const parameters = given.parameters.map((parameter, index) => {
     const annotation = closure.parameters[index]?.annotation;
     return annotation ? { ...parameter, type: written(annotation) } : parameter;

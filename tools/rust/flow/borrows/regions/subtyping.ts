@@ -63,7 +63,7 @@ export function relateApplied(
 }
 
 function regionVariance(context: RegionContext, definition: AdtDefinition | TraitDefinition, index: number): Variance {
-  if (!context.edition.borrowing.infersVariance) return "covariant";
+  if (!context.edition.borrowing.infersVariance) return "invariant";
   const variance = variancesOf(definition).regions[index] ?? "invariant";
   // A library type that keeps a raw pointer in place of a reference still borrows for its lifetime.
   return variance === "bivariant" && definition.crate.isLibrary ? "covariant" : variance;

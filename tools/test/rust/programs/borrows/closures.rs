@@ -107,3 +107,12 @@ fn main() {
         println!("{}", *pointer); //~ ERROR lifetime: needs a value that is `Send`
     });
 }
+
+//// 2014-05: what fills a hole in a closure's parameter type may be any one lifetime
+fn main() {
+    let text = "kept".to_owned();
+    let mut kept = "";
+    Some(text.as_slice()).map(|word: _| kept = word);
+    Some(Some(kept)).map(|word: Option<_>| kept = word.unwrap());
+    println!("{}", kept); //> kept
+}

@@ -92,3 +92,17 @@ fn main() {
     let seen = do hold(holder.boxed) || { holder.boxed = @8; };
     io::println(#fmt["%d", seen]); //> 7
 }
+
+//// 2012-07: a region that only a function type names is chosen at each of its calls
+fn twice(choose: fn(value: &item.int) -> &item.int) -> int {
+    let first = 1, second = 2;
+    *choose(&first) + *choose(&second)
+}
+fn main() { io::println(#fmt["%d", twice(|value| value)]); } //> 3
+
+//// 2012-07: a type's region argument cannot be shortened
+enum cursor/& { at(&int) }
+fn narrow(wide: cursor/&static, _limit: &brief.int) -> cursor/&brief {
+    ret wide; //~ ERROR lifetime
+}
+fn main() {}
