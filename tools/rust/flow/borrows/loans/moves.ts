@@ -22,7 +22,7 @@ export function checkMove(program: Program, access: Access, environment: Environ
   if (!obstacle) return;
   const { cause } = access;
   const { span } = obstacle.at;
-  const message = `cannot ${actionText(access, "move")}, because ${obstacle.because}`;
+  const message = `cannot ${actionText({ ...access, place: obstacle.at }, "move")}, because ${obstacle.because}`;
   if (cause.kind !== "binding") reject("move", span, message, { help: "borrow it with `&`, or clone it" });
   const { binding, whole } = cause;
   reject("move", spanOfOuterPattern(whole, span) ?? span, message, {

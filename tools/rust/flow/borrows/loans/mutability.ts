@@ -65,6 +65,9 @@ function obstacleInVariable(variable: Variable, environment: Environment): Obsta
 }
 
 function sharedPointerAdvice(pointer: Place): ErrorDetails {
+  if (pointer.kind === "temporary" && pointer.value?.kind === "call" && pointer.value.form === "operator") {
+    return { help: "this kind of pointer only shares its contents: put a `Cell` or `RefCell` into it" };
+  }
   if (pointer.kind !== "variable") return {};
   const { name, span, origin } = pointer.variable;
   const help = origin === "self" ? "take `&mut self`" : `make \`${name}\` an \`&mut\` reference`;

@@ -1,7 +1,7 @@
 /** How a forbidden access is described, and where. */
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Access } from "../../graph/graph.ts";
-import { placeText, rootOf } from "../../places.ts";
+import { quotedPlace } from "../quoted-place.ts";
 import { type Claim, callsClosure } from "./claims.ts";
 
 /** A closure borrows what it captures at the moment that it is made. */
@@ -12,7 +12,7 @@ export function blamedSpan({ cause, span }: Access, claim: Claim): Span {
 /** Completes "cannot …". */
 export function actionText(access: Access, claim: Claim): string {
   const { place, cause } = access;
-  const name = rootOf(place).kind === "temporary" ? "this value" : `\`${placeText(place)}\``;
+  const name = quotedPlace(place);
   switch (claim) {
     case "write":
       return `assign to ${name}`;

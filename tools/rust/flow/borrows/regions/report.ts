@@ -50,7 +50,7 @@ function rejectOutlivedOwner(violation: Violation, place: Place, needs: string):
   const ending =
     available.kind === "scope" ? [{ span: endOfScope(available.scope), text: `${ownerText} ends here` }] : [];
   return reject("lifetime", span, `${borrowedText(place)} does not live long enough`, {
-    label: `borrowed for ${needs}`,
+    label: `this borrow is needed for all of ${needs}`,
     notes: notesBesides(span, [...demandNotes(violation), ...ending]),
     help: ownerHelp(violation, isTemporary),
   });

@@ -3,8 +3,9 @@ import { reject } from "../../../diagnostics/errors.ts";
 import type { Body, Expression, Variable } from "../../../types/typed.ts";
 import { childrenOf } from "../../../types/typed-parts.ts";
 import { outerEffect } from "../../effects/purity.ts";
-import { type Place, placeText } from "../../places.ts";
+import type { Place } from "../../places.ts";
 import { isStackClosure } from "../../upvars.ts";
+import { quotedPlace } from "../quoted-place.ts";
 import type { ScopeNode } from "../scopes.ts";
 
 export interface RiskyBorrow {
@@ -25,7 +26,7 @@ export function checkPureScopes({ definition, value }: Body, risks: Map<ScopeNod
       reject(
         "borrow",
         borrow.place.span,
-        `\`${placeText(borrow.place)}\` can be borrowed only by pure code, because ${borrow.risk}`,
+        `${quotedPlace(borrow.place)} can be borrowed only by pure code, because ${borrow.risk}`,
         {
           notes: [{ span: effect.span, text: `it is impure to ${effect.action}` }],
           help: "copy the value into a local variable, and use that",

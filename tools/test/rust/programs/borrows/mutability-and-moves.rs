@@ -63,3 +63,19 @@ fn main() {
     let ticket = Ticket { code: ~1 };
     let code = ticket.code; //~ ERROR move: the destructor of `Ticket` needs all its fields
 }
+
+//// 2014-05: a counted pointer only shares its contents
+use std::rc::Rc;
+fn main() {
+    let shared = Rc::new(vec!(1));
+    shared.push(2); //~ ERROR mutability: cannot borrow `*shared` as mutable
+}
+
+//// 2014-05: a pattern that takes a field from a value with a destructor is blamed as a whole
+struct Ticket { code: ~int }
+impl Drop for Ticket { fn drop(&mut self) {} }
+fn main() {
+    let Ticket { //~ ERROR move: the destructor of `Ticket` needs all its fields
+        code: taken
+    } = Ticket { code: ~1 };
+}
