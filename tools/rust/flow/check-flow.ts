@@ -11,7 +11,7 @@ import { checkUnsafety } from "./effects/unsafety.ts";
 import { checkInitialisation } from "./initialisation/check-initialisation.ts";
 import { checkReassignment } from "./initialisation/reassignment.ts";
 import { checkInstantiationDepth } from "./instantiation-depth.ts";
-import { checkMutability } from "./mutability.ts";
+import { checkMutability } from "./mutability/check-mutability.ts";
 import { checkPatterns } from "./patterns/check-patterns.ts";
 import { checkReturns } from "./returns.ts";
 import { type Subject, subjectOf } from "./subject.ts";

@@ -23,7 +23,7 @@ export function pathOf(table: PathTable, place: Place): Path | null {
   return path;
 }
 
-export function variablePath(table: PathTable, variable: Variable): Path {
+function variablePath(table: PathTable, variable: Variable): Path {
   const path = table.get(variable) ?? { variable, parent: null, children: new Map() };
   table.set(variable, path);
   return path;

@@ -7,7 +7,7 @@ import { ownsValue } from "../last-use.ts";
 import { placeOf } from "../places.ts";
 import type { Subject } from "../subject.ts";
 import { bindingsOf, type ExpressionOf, isMethod, uncoerced } from "../walk.ts";
-import type { AliasScope } from "./alias.ts";
+import type { AliasScope } from "./analysis.ts";
 import { allowsSilentCopy, canReach, type Origin, originOf } from "./hazards.ts";
 
 interface Argument extends Origin {

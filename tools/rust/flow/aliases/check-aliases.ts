@@ -3,32 +3,25 @@
  * editions that have it did: a jump clears nothing, and a stack closure counts as a loop at the place where it stands.
  */
 import { reject } from "../../diagnostics/errors.ts";
-import type { ResultAlias } from "../../syntax/ast.ts";
-import type { Expression, Parameter, Pattern, Variable } from "../../types/typed.ts";
+import type { Expression, Pattern, Variable } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
-import { forEachMatchedPlace, type Place, placeOf } from "../places.ts";
+import { type Place, placeOf } from "../places.ts";
 import { quotedType, type Subject } from "../subject.ts";
 import { isStackClosure } from "../upvars.ts";
 import { bindingsOf, type ExpressionOf, isMethod, type LetStatement } from "../walk.ts";
-import type { Alias, Invalidation } from "./alias.ts";
+import {
+  type Analysis,
+  declare,
+  forget,
+  introduce,
+  type Matched,
+  matchedBy,
+  newAnalysis,
+  noteMention,
+  noteOverwrite,
+} from "./analysis.ts";
 import { checkCall, checkReturnedAlias } from "./calls.ts";
-import { allowsSilentCopy, canReach, hasDynamicSize, originOf } from "./hazards.ts";
-
-interface Analysis {
-  subject: Subject;
-  /** In the order of their declarations. */
-  scope: Map<Variable, Alias>;
-  invalid: Map<Variable, Invalidation>;
-  /** When each variable was declared. Those that are missing were there from the start. */
-  ages: Map<Variable, number>;
-  result: { alias: ResultAlias; parameters: Parameter[] } | null;
-}
-
-/** What a pattern is matched against, and the part of the way there that the program spells out. */
-interface Matched {
-  place: Place;
-  written: Place;
-}
+import { hasDynamicSize, originOf } from "./hazards.ts";
 
 export function checkAliases(subject: Subject): void {
   if (!subject.rules.checksAliases) return;
@@ -44,16 +37,6 @@ export function checkAliases(subject: Subject): void {
   }
   const { parameters, value } = subject.body;
   visit(newAnalysis(subject, subject.graphs[0]?.signature?.resultAlias, parameters), value);
-}
-
-function newAnalysis(subject: Subject, alias: ResultAlias | undefined, parameters: Parameter[]): Analysis {
-  return {
-    subject,
-    scope: new Map(),
-    invalid: new Map(),
-    ages: new Map(),
-    result: alias ? { alias, parameters } : null,
-  };
 }
 
 function visit(analysis: Analysis, expression: Expression): void {
@@ -166,40 +149,6 @@ function visitLet(analysis: Analysis, { pattern, value, span }: LetStatement): V
   return introduce(analysis, [pattern], matchedBy(value));
 }
 
-function declare({ ages }: Analysis, pattern: Pattern): void {
-  for (const { variable } of bindingsOf(pattern)) {
-    if (!ages.has(variable)) ages.set(variable, ages.size + 1);
-  }
-}
-
-function matchedBy(expression: Expression): Matched {
-  const place = placeOf(expression);
-  return { place, written: place };
-}
-
-function introduce({ subject, scope }: Analysis, patterns: Pattern[], matched: Matched): Variable[] {
-  const introduced: Variable[] = [];
-  for (const pattern of patterns) {
-    forEachMatchedPlace(pattern, matched.place, (binding, place) => {
-      if (binding.kind !== "binding") return;
-      const { variable } = binding;
-      const { root, hazard } = originOf(place, matched.written);
-      const canBeCopied = variable.origin !== "let" && allowsSilentCopy(subject, variable.type);
-      const hazards = [...(scope.get(variable)?.hazards ?? []), ...(hazard ? [hazard] : [])];
-      scope.set(variable, { variable, root, hazards, canBeCopied });
-      introduced.push(variable);
-    });
-  }
-  return introduced;
-}
-
-function forget({ scope, invalid }: Analysis, variables: Variable[]): void {
-  for (const variable of variables) {
-    scope.delete(variable);
-    invalid.delete(variable);
-  }
-}
-
 function visitInScope(analysis: Analysis, patterns: Pattern[], matched: Matched, expressions: Expression[]): void {
   for (const pattern of patterns) declare(analysis, pattern);
   const aliases = introduce(analysis, patterns, matched);
@@ -226,30 +175,6 @@ function visitRepeatedly(analysis: Analysis, visitRound: () => void): void {
 }
 
 function visitTarget(analysis: Analysis, target: Expression): void {
-  if (target.kind !== "variable") {
-    visit(analysis, target);
-    return;
-  }
-  const { variable, span } = target;
-  for (const alias of analysis.scope.values()) {
-    if (alias.root === variable) analysis.invalid.set(alias.variable, { span, variable, action: "overwriting" });
-  }
-}
-
-function noteMention({ scope, invalid, ages }: Analysis, { variable, span }: ExpressionOf<"variable">): void {
-  if (variable.origin === "objectField") return;
-  const own = scope.get(variable);
-  const invalidation = own && (invalid.get(variable) ?? (own.root && invalid.get(own.root)));
-  if (invalidation && !own.canBeCopied) {
-    const action = `${invalidation.action} \`${invalidation.variable.name}\``;
-    reject("borrow", invalidation.span, `${action} will invalidate the reference \`${variable.name}\``, {
-      notes: [{ span, text: "it is still used here" }],
-      help: `copy \`${variable.name}\` into a variable with \`let\` beforehand`,
-    });
-  }
-  for (const alias of scope.values()) {
-    const isOlder = (ages.get(variable) ?? 0) < (ages.get(alias.variable) ?? 0);
-    if (!isOlder || !alias.hazards.some((hazard) => canReach(hazard, variable.type, false))) continue;
-    invalid.set(alias.variable, { span, variable, action: "taking the value of" });
-  }
+  if (target.kind === "variable") noteOverwrite(analysis, target);
+  else visit(analysis, target);
 }

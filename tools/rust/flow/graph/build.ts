@@ -8,7 +8,7 @@ import { environmentOf } from "../../types/traits/environment.ts";
 import { type Type, UNIT } from "../../types/type.ts";
 import type { Body, Closure, Expression, Statement } from "../../types/typed.ts";
 import { isPlace } from "../../types/typed-parts.ts";
-import { type Place, placeOf, variablePlace } from "../places.ts";
+import { placeOf } from "../places.ts";
 import { bindingsOf, type ExpressionOf, type LetStatement } from "../walk.ts";
 import { addCaptures, addPattern, addRemainingFields } from "./bindings.ts";
 import {
@@ -27,7 +27,7 @@ import {
   openScope,
 } from "./builder.ts";
 import type { Graph, Routine } from "./graph.ts";
-import { type Demand, operandsOf } from "./operands.ts";
+import { type Demand, keptPlaces, operandsOf } from "./operands.ts";
 
 const graphsByBody = new WeakMap<Body, Graph[]>();
 
@@ -157,22 +157,6 @@ function addOperands(builder: Builder, expression: Expression): void {
   if (builder.moves || operands.length < 2) return;
   for (const { expression: operand, demand } of operands) {
     for (const place of keptPlaces(operand, demand)) addStep(builder, { kind: "keep", place, operand });
-  }
-}
-
-/** The places that an operand still refers to when the expression that it belongs to is carried out. */
-function keptPlaces(operand: Expression, demand: Demand): Place[] {
-  switch (operand.kind) {
-    case "coerce":
-      return keptPlaces(operand.operand, demand);
-    case "borrow":
-      return [placeOf(operand.place)];
-    case "closure":
-      return operand.closure.captures
-        .filter((capture) => capture.mode === "reference")
-        .map((capture) => variablePlace(capture.variable, capture.span));
-    default:
-      return demand === "inspect" || demand === "borrow" || demand === "borrowMutably" ? [placeOf(operand)] : [];
   }
 }
 

@@ -5,6 +5,7 @@ import { isScalar } from "../../types/declarations/primitives.ts";
 import { settledMode } from "../../types/traverse.ts";
 import type { Expression } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
+import { type Place, placeOf, variablePlace } from "../places.ts";
 import type { ExpressionOf } from "../walk.ts";
 import type { Use } from "./graph.ts";
 
@@ -61,6 +62,22 @@ export function operandsOf(expression: Expression): Operand[] {
       return childrenOf(expression).map(read);
     default:
       return childrenOf(expression).map((child) => operand(child, "value"));
+  }
+}
+
+/** The places that an operand still refers to when the expression that it belongs to is carried out. */
+export function keptPlaces(operand: Expression, demand: Demand): Place[] {
+  switch (operand.kind) {
+    case "coerce":
+      return keptPlaces(operand.operand, demand);
+    case "borrow":
+      return [placeOf(operand.place)];
+    case "closure":
+      return operand.closure.captures
+        .filter((capture) => capture.mode === "reference")
+        .map((capture) => variablePlace(capture.variable, capture.span));
+    default:
+      return demand === "inspect" || demand === "borrow" || demand === "borrowMutably" ? [placeOf(operand)] : [];
   }
 }
 

@@ -22,7 +22,7 @@ export function checkReassignment(subject: Subject): void {
 /** Whether other variables can be written at all is a question of mutability, which needs no graph. */
 function isAssignedOnce({ rules }: Subject, graph: Graph, variable: Variable): boolean {
   if (variable.isMutable || captureOf(graph, variable)) return false;
-  return variable.origin === "let" || rules.movesByType;
+  return variable.origin === "let" || rules.mutability === "borrowed";
 }
 
 function writtenVariable(step: Step): Variable | null {

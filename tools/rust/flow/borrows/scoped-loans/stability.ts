@@ -3,7 +3,7 @@ import type { Mutability } from "../../../syntax/ast.ts";
 import type { Variable } from "../../../types/typed.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { ownsValue } from "../../last-use.ts";
-import { fieldMutability } from "../../mutability.ts";
+import { fieldMutability } from "../../mutability/obstacles.ts";
 import { type Place, placeText } from "../../places.ts";
 import { isPrivateCopy } from "../../upvars.ts";
 
