@@ -13,7 +13,9 @@ pub fn from_fn(length: uint, bit: |uint| -> bool) -> Bitv { Bitv { bits: Vec::fr
 pub fn from_bools(bits: &[bool]) -> Bitv { Bitv { bits: Vec::from_slice(bits) } }
 
 /// The highest bit of each byte comes first.
-pub fn from_bytes(bytes: &[u8]) -> Bitv { from_fn(8 * bytes.len(), |index| (bytes[index / 8] & (0x80 >> (index % 8))) != 0) }
+pub fn from_bytes(bytes: &[u8]) -> Bitv {
+    from_fn(8 * bytes.len(), |index| (bytes[index / 8] & (0x80 >> (index % 8))) != 0)
+}
 
 impl Bitv {
     pub fn new(length: uint, bit: bool) -> Bitv { from_fn(length, |_| bit) }
@@ -49,9 +51,13 @@ impl Bitv {
         bytes
     }
 
-    fn checked(&self, index: uint) -> uint { if index < self.bits.len() { index } else { fail!("assertion failed: (i < self.nbits)") } }
+    fn checked(&self, index: uint) -> uint {
+        if index < self.bits.len() { index } else { fail!("assertion failed: (i < self.nbits)") }
+    }
 
-    fn positions<'a>(&'a self) -> BitPositions<'a> { self.iter().enumerate().filter_map(|(index, bit)| if bit { Some(index) } else { None }) }
+    fn positions<'a>(&'a self) -> BitPositions<'a> {
+        self.iter().enumerate().filter_map(|(index, bit)| if bit { Some(index) } else { None })
+    }
 
     /// Tells whether anything changed.
     fn combine(&mut self, other: &Bitv, operation: |bool, bool| -> bool) -> bool {
@@ -82,7 +88,10 @@ impl BitvSet {
     pub fn union_with(&mut self, other: &BitvSet) { *self = self.combined(other, |mine, theirs| mine || theirs); }
     pub fn intersect_with(&mut self, other: &BitvSet) { *self = self.combined(other, |mine, theirs| mine && theirs); }
     pub fn difference_with(&mut self, other: &BitvSet) { *self = self.combined(other, |mine, theirs| mine && !theirs); }
-    pub fn symmetric_difference_with(&mut self, other: &BitvSet) { *self = self.combined(other, |mine, theirs| mine != theirs); }
+
+    pub fn symmetric_difference_with(&mut self, other: &BitvSet) {
+        *self = self.combined(other, |mine, theirs| mine != theirs);
+    }
 
     pub fn union(&self, other: &BitvSet, goes_on: |&uint| -> bool) -> bool {
         self.combined(other, |mine, theirs| mine || theirs).visit(goes_on)

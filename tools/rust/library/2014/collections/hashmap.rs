@@ -25,7 +25,10 @@ impl<K: Hash + TotalEq, V> HashMap<K, V, SipHasher> {
 }
 
 impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
-    pub fn with_hasher(hasher: H) -> HashMap<K, V, H> { HashMap { slots: Vec::from_fn(8, |_| None), length: 0, hasher: hasher } }
+    pub fn with_hasher(hasher: H) -> HashMap<K, V, H> {
+        HashMap { slots: Vec::from_fn(8, |_| None), length: 0, hasher: hasher }
+    }
+
     pub fn with_capacity_and_hasher(_: uint, hasher: H) -> HashMap<K, V, H> { HashMap::with_hasher(hasher) }
 
     pub fn reserve(&mut self, capacity: uint) {
@@ -45,7 +48,9 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
         self.vacate(index)
     }
 
-    pub fn find_or_insert<'a>(&'a mut self, key: K, value: V) -> &'a mut V { self.insert_or_update_with(key, value, |_, _| ()) }
+    pub fn find_or_insert<'a>(&'a mut self, key: K, value: V) -> &'a mut V {
+        self.insert_or_update_with(key, value, |_, _| ())
+    }
 
     pub fn find_or_insert_with<'a>(&'a mut self, key: K, make: |&K| -> V) -> &'a mut V {
         let (hash, index) = self.place_for(&key);
@@ -68,8 +73,14 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
     pub fn iter<'a>(&'a self) -> Entries<'a, K, V> { Entries { slots: self.slots.iter(), remaining: self.length } }
     pub fn keys<'a>(&'a self) -> Keys<'a, K, V> { self.iter().map(|(key, _)| key) }
     pub fn values<'a>(&'a self) -> Values<'a, K, V> { self.iter().map(|(_, value)| value) }
-    pub fn mut_iter<'a>(&'a mut self) -> MutEntries<'a, K, V> { MutEntries { remaining: self.length, slots: self.slots.mut_iter() } }
-    pub fn move_iter(self) -> MoveEntries<K, V> { MoveEntries { remaining: self.length, slots: self.slots.move_iter() } }
+
+    pub fn mut_iter<'a>(&'a mut self) -> MutEntries<'a, K, V> {
+        MutEntries { remaining: self.length, slots: self.slots.mut_iter() }
+    }
+
+    pub fn move_iter(self) -> MoveEntries<K, V> {
+        MoveEntries { remaining: self.length, slots: self.slots.move_iter() }
+    }
 
     /// Spreads even a poor hash over the low bits, which pick the slot.
     fn hash_of<Q: Hash<S>>(&self, key: &Q) -> uint {
@@ -125,7 +136,10 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
         let mut next = index;
         loop {
             next = self.wrapped(next + 1);
-            match self.slots.get_mut(next).take() { Some(entry) => self.put_back(entry), None => return Some(removed.value) }
+            match self.slots.get_mut(next).take() {
+                Some(entry) => self.put_back(entry),
+                None => return Some(removed.value),
+            }
         }
     }
 }

@@ -6,7 +6,7 @@ use std::fmt;
 use std::hash::sip::SipHasher;
 use std::hash::{Hash, Hasher};
 use std::iter;
-use std::iter::{Chain, Filter};
+use std::iter::Chain;
 
 #[deriving(Clone)]
 pub struct HashSet<T, H = SipHasher> { map: HashMap<T, (), H> }
@@ -84,7 +84,9 @@ impl<T: TotalEq + Hash> Default for HashSet<T, SipHasher> {
 }
 
 impl<T: TotalEq + Hash<S>, S, H: Hasher<S> + Default> FromIterator<T> for HashSet<T, H> {
-    fn from_iter<I: Iterator<T>>(values: I) -> HashSet<T, H> { HashSet { map: values.map(|value| (value, ())).collect() } }
+    fn from_iter<I: Iterator<T>>(values: I) -> HashSet<T, H> {
+        HashSet { map: values.map(|value| (value, ())).collect() }
+    }
 }
 
 impl<T: TotalEq + Hash<S>, S, H: Hasher<S> + Default> Extendable<T> for HashSet<T, H> {

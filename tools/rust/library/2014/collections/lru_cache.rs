@@ -44,5 +44,7 @@ impl<K: Hash + TotalEq, V> Mutable for LruCache<K, V> {
 }
 
 impl<K: fmt::Show + Hash + TotalEq, V: fmt::Show> fmt::Show for LruCache<K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { write_map(f, self.entries.iter().map(|entry| (entry.ref0(), entry.ref1()))) }
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write_map(f, self.entries.iter().map(|entry| (entry.ref0(), entry.ref1())))
+    }
 }

@@ -54,9 +54,13 @@ impl<T: Ord> PriorityQueue<T> {
         top
     }
 
-    pub fn push_pop(&mut self, item: T) -> T { if !self.is_empty() && *self.top() > item { self.replace(item) } else { item } }
+    pub fn push_pop(&mut self, item: T) -> T {
+        if !self.is_empty() && *self.top() > item { self.replace(item) } else { item }
+    }
 
-    fn outranks(&self, index: uint, other: uint) -> bool { index < self.len() && *self.heap.get(index) > *self.heap.get(other) }
+    fn outranks(&self, index: uint, other: uint) -> bool {
+        index < self.len() && *self.heap.get(index) > *self.heap.get(other)
+    }
 
     fn sink(&mut self, start: uint) {
         let mut index = start;

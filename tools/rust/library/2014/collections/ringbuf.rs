@@ -16,7 +16,9 @@ impl<T> RingBuf<T> {
 
     pub fn reserve(&mut self, capacity: uint) {
         if capacity <= self.slots.len() { return; }
-        self.slots = Vec::from_fn(2 * capacity, |index| if index < self.length { self.slot(index).take() } else { None });
+        let mut larger = Vec::from_fn(self.length, |index| self.slot(index).take());
+        larger.grow_fn(2 * capacity - self.length, |_| None);
+        self.slots = larger;
         self.start = 0;
     }
 
@@ -139,12 +141,17 @@ impl<'a, T> ExactSize<&'a T> for Items<'a, T> {}
 pub struct MutItems<'a, T> { items: Items<'a, T>, no_copy: NoCopy }
 
 impl<'a, T> Iterator<&'a mut T> for MutItems<'a, T> {
-    fn next(&mut self) -> Option<&'a mut T> { self.items.next().map(|_| writable(self.items.ring).get_mut(self.items.front - 1)) }
+    fn next(&mut self) -> Option<&'a mut T> {
+        self.items.next().map(|_| writable(self.items.ring).get_mut(self.items.front - 1))
+    }
+
     fn size_hint(&self) -> (uint, Option<uint>) { self.items.size_hint() }
 }
 
 impl<'a, T> DoubleEndedIterator<&'a mut T> for MutItems<'a, T> {
-    fn next_back(&mut self) -> Option<&'a mut T> { self.items.next_back().map(|_| writable(self.items.ring).get_mut(self.items.back)) }
+    fn next_back(&mut self) -> Option<&'a mut T> {
+        self.items.next_back().map(|_| writable(self.items.ring).get_mut(self.items.back))
+    }
 }
 
 impl<'a, T> ExactSize<&'a mut T> for MutItems<'a, T> {}

@@ -9,7 +9,8 @@ use treemap::TreeMap;
 pub struct SmallIntMap<V> { map: TreeMap<uint, V> }
 
 pub type Entries<'a, V> = iter::Map<'static, (&'a uint, &'a V), (uint, &'a V), treemap::Entries<'a, uint, V>>;
-pub type MutEntries<'a, V> = iter::Map<'static, (&'a uint, &'a mut V), (uint, &'a mut V), treemap::MutEntries<'a, uint, V>>;
+pub type MutEntries<'a, V> =
+    iter::Map<'static, (&'a uint, &'a mut V), (uint, &'a mut V), treemap::MutEntries<'a, uint, V>>;
 pub type RevEntries<'a, V> = Rev<Entries<'a, V>>;
 pub type RevMutEntries<'a, V> = Rev<MutEntries<'a, V>>;
 

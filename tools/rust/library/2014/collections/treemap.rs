@@ -27,8 +27,14 @@ impl<K: TotalOrd, V> TreeMap<K, V> {
 
     pub fn lower_bound<'a>(&'a self, key: &K) -> Entries<'a, K, V> { self.entries_from(self.search(key).val0()) }
     pub fn upper_bound<'a>(&'a self, key: &K) -> Entries<'a, K, V> { self.entries_from(self.index_after(key)) }
-    pub fn mut_lower_bound<'a>(&'a mut self, key: &K) -> MutEntries<'a, K, V> { self.mut_entries_from(self.search(key).val0()) }
-    pub fn mut_upper_bound<'a>(&'a mut self, key: &K) -> MutEntries<'a, K, V> { self.mut_entries_from(self.index_after(key)) }
+
+    pub fn mut_lower_bound<'a>(&'a mut self, key: &K) -> MutEntries<'a, K, V> {
+        self.mut_entries_from(self.search(key).val0())
+    }
+
+    pub fn mut_upper_bound<'a>(&'a mut self, key: &K) -> MutEntries<'a, K, V> {
+        self.mut_entries_from(self.index_after(key))
+    }
 
     fn entries_from<'a>(&'a self, start: uint) -> Entries<'a, K, V> {
         self.entries.slice_from(start).iter().map(|&(ref key, ref value)| (key, value))
@@ -74,8 +80,13 @@ impl<K: TotalOrd, V> Map<K, V> for TreeMap<K, V> {
 }
 
 impl<K: TotalOrd, V> MutableMap<K, V> for TreeMap<K, V> {
-    fn find_mut<'a>(&'a mut self, key: &K) -> Option<&'a mut V> { self.index_of(key).map(|index| self.entries.get_mut(index).mut1()) }
-    fn pop(&mut self, key: &K) -> Option<V> { self.index_of(key).map(|index| self.entries.remove(index).unwrap().val1()) }
+    fn find_mut<'a>(&'a mut self, key: &K) -> Option<&'a mut V> {
+        self.index_of(key).map(|index| self.entries.get_mut(index).mut1())
+    }
+
+    fn pop(&mut self, key: &K) -> Option<V> {
+        self.index_of(key).map(|index| self.entries.remove(index).unwrap().val1())
+    }
 
     fn swap(&mut self, key: K, value: V) -> Option<V> {
         let (index, is_present) = self.search(&key);

@@ -42,7 +42,9 @@ impl<T: TotalOrd> TreeSet<T> {
         in_order(self.difference(other).chain(other.difference(self)))
     }
 
-    pub fn union<'a>(&'a self, other: &'a TreeSet<T>) -> UnionItems<'a, T> { in_order(self.iter().chain(other.difference(self))) }
+    pub fn union<'a>(&'a self, other: &'a TreeSet<T>) -> UnionItems<'a, T> {
+        in_order(self.iter().chain(other.difference(self)))
+    }
 }
 
 impl<T: TotalOrd> Container for TreeSet<T> {

@@ -59,7 +59,13 @@ pub fn set_logger(logger: ~Logger:Send) -> Option<~Logger:Send> {
 }
 
 pub fn log(level: u32, origin: &LogLocation, message: &fmt::Arguments) {
-    let record = LogRecord { module_path: origin.module_path, level: LogLevel(level), args: message, file: origin.file, line: origin.line };
+    let record = LogRecord {
+        module_path: origin.module_path,
+        level: LogLevel(level),
+        args: message,
+        file: origin.file,
+        line: origin.line,
+    };
     match local_data::pop(TASK_LOGGER) {
         Some(mut logger) => {
             logger.log(&record);

@@ -39,8 +39,15 @@ fn of(is_negative: bool, magnitude: BigUint) -> BigInt {
 
 impl BigInt {
     pub fn new(sign: Sign, words: Vec<BigDigit>) -> BigInt { BigInt::from_slice(sign, words.as_slice()) }
-    pub fn from_slice(sign: Sign, words: &[BigDigit]) -> BigInt { BigInt::from_biguint(sign, BigUint::from_slice(words)) }
-    pub fn from_biguint(sign: Sign, magnitude: BigUint) -> BigInt { if sign == Zero { num::zero() } else { of(sign == Minus, magnitude) } }
+
+    pub fn from_slice(sign: Sign, words: &[BigDigit]) -> BigInt {
+        BigInt::from_biguint(sign, BigUint::from_slice(words))
+    }
+
+    pub fn from_biguint(sign: Sign, magnitude: BigUint) -> BigInt {
+        if sign == Zero { num::zero() } else { of(sign == Minus, magnitude) }
+    }
+
     pub fn to_biguint(&self) -> Option<BigUint> { if self.is_negative { None } else { Some(self.magnitude.clone()) } }
 
     pub fn parse_bytes(bytes: &[u8], radix: uint) -> Option<BigInt> {
@@ -120,7 +127,9 @@ impl CheckedMul for BigInt {
 }
 
 impl CheckedDiv for BigInt {
-    fn checked_div(&self, other: &BigInt) -> Option<BigInt> { if *other == num::zero() { None } else { Some(*self / *other) } }
+    fn checked_div(&self, other: &BigInt) -> Option<BigInt> {
+        if *other == num::zero() { None } else { Some(*self / *other) }
+    }
 }
 
 impl ToPrimitive for BigInt {
@@ -133,7 +142,10 @@ impl ToPrimitive for BigInt {
 }
 
 impl FromPrimitive for BigInt {
-    fn from_i64(value: i64) -> Option<BigInt> { (value.abs() as u64).to_biguint().map(|magnitude| of(value < 0, magnitude)) }
+    fn from_i64(value: i64) -> Option<BigInt> {
+        (value.abs() as u64).to_biguint().map(|magnitude| of(value < 0, magnitude))
+    }
+
     fn from_u64(value: u64) -> Option<BigInt> { value.to_biguint().map(|magnitude| of(false, magnitude)) }
 }
 
@@ -168,7 +180,9 @@ conversions!(
 )
 
 impl ToStrRadix for BigInt {
-    fn to_str_radix(&self, radix: uint) -> ~str { "-".repeat(self.is_negative as uint) + self.magnitude.to_str_radix(radix) }
+    fn to_str_radix(&self, radix: uint) -> ~str {
+        "-".repeat(self.is_negative as uint) + self.magnitude.to_str_radix(radix)
+    }
 }
 
 impl FromStrRadix for BigInt {

@@ -31,7 +31,9 @@ impl BigUint {
         if bytes.is_empty() { None } else { Some(of(value)) }
     }
 
-    pub fn bits(&self) -> uint { self.digits.last().map_or(0, |top| 16 * self.digits.len() - (*top as u16).leading_zeros() as uint) }
+    pub fn bits(&self) -> uint {
+        self.digits.last().map_or(0, |top| 16 * self.digits.len() - (*top as u16).leading_zeros() as uint)
+    }
 
     fn parts<'a>(&'a self) -> &'a [uint] { self.digits.as_slice() }
 
@@ -41,6 +43,8 @@ impl BigUint {
     }
 }
 
+static NEGATIVE_DIFFERENCE: &'static str = "Cannot subtract other from self because other is larger than self.";
+
 macro_rules! operators(($($Operator:ident $method:ident $Right:ty, |$left:ident, $right:ident| $result:expr;)*) => ($(
     impl $Operator<$Right, BigUint> for BigUint {
         fn $method(&self, $right: &$Right) -> BigUint { let $left = self; $result }
@@ -49,7 +53,7 @@ macro_rules! operators(($($Operator:ident $method:ident $Right:ty, |$left:ident,
 
 operators!(
     Add add BigUint, |left, right| of(digits::sum(left.parts(), right.parts()));
-    Sub sub BigUint, |left, right| left.checked_sub(right).expect("Cannot subtract other from self because other is larger than self.");
+    Sub sub BigUint, |left, right| left.checked_sub(right).expect(NEGATIVE_DIFFERENCE);
     Mul mul BigUint, |left, right| of(digits::product(left.parts(), right.parts()));
     Div div BigUint, |left, right| left.div_rem(right).val0();
     Rem rem BigUint, |left, right| left.div_rem(right).val1();
@@ -107,7 +111,9 @@ impl CheckedMul for BigUint {
 }
 
 impl CheckedDiv for BigUint {
-    fn checked_div(&self, other: &BigUint) -> Option<BigUint> { if other.is_zero() { None } else { Some(*self / *other) } }
+    fn checked_div(&self, other: &BigUint) -> Option<BigUint> {
+        if other.is_zero() { None } else { Some(*self / *other) }
+    }
 }
 
 impl ToPrimitive for BigUint {
@@ -142,7 +148,11 @@ impl ToStrRadix for BigUint {
             }
             rest = quotient;
         }
-        if places.is_empty() { "0".to_owned() } else { places.move_iter().rev().skip_while(|place| *place == '0').collect() }
+        if places.is_empty() {
+            "0".to_owned()
+        } else {
+            places.move_iter().rev().skip_while(|place| *place == '0').collect()
+        }
     }
 }
 

@@ -65,7 +65,9 @@ impl<T: Mul<T, T> + TotalOrd> TotalOrd for Ratio<T> {
 }
 
 // Each gives the numerator and denominator of its result from those of `a/b` and `c/d`.
-macro_rules! operators(($($Operator:ident $method:ident |$a:ident, $b:ident, $c:ident, $d:ident| $numer:expr, $denom:expr;)*) => ($(
+macro_rules! operators(($(
+    $Operator:ident $method:ident |$a:ident, $b:ident, $c:ident, $d:ident| $numer:expr, $denom:expr;
+)*) => ($(
     impl<T: Clone + Integer + Ord> $Operator<Ratio<T>, Ratio<T>> for Ratio<T> {
         fn $method(&self, other: &Ratio<T>) -> Ratio<T> {
             let ($a, $b, $c, $d) = (&self.numer, &self.denom, &other.numer, &other.denom);
@@ -102,12 +104,17 @@ impl<T: fmt::Show> fmt::Show for Ratio<T> {
 }
 
 impl<T: ToStrRadix> ToStrRadix for Ratio<T> {
-    fn to_str_radix(&self, radix: uint) -> ~str { self.numer.to_str_radix(radix) + "/" + self.denom.to_str_radix(radix) }
+    fn to_str_radix(&self, radix: uint) -> ~str {
+        self.numer.to_str_radix(radix) + "/" + self.denom.to_str_radix(radix)
+    }
 }
 
 fn parse<T: Clone + Integer + Ord>(text: &str, parse_part: |&str| -> Option<T>) -> Option<Ratio<T>> {
     let mut parts = text.splitn('/', 1).map(|part| parse_part(part));
-    match (parts.next(), parts.next()) { (Some(Some(numer)), Some(Some(denom))) => Some(Ratio::new(numer, denom)), _ => None }
+    match (parts.next(), parts.next()) {
+        (Some(Some(numer)), Some(Some(denom))) => Some(Ratio::new(numer, denom)),
+        _ => None,
+    }
 }
 
 impl<T: FromStr + Clone + Integer + Ord> FromStr for Ratio<T> {
@@ -115,5 +122,7 @@ impl<T: FromStr + Clone + Integer + Ord> FromStr for Ratio<T> {
 }
 
 impl<T: FromStrRadix + Clone + Integer + Ord> FromStrRadix for Ratio<T> {
-    fn from_str_radix(text: &str, radix: uint) -> Option<Ratio<T>> { parse(text, |part| from_str_radix::<T>(part, radix)) }
+    fn from_str_radix(text: &str, radix: uint) -> Option<Ratio<T>> {
+        parse(text, |part| from_str_radix::<T>(part, radix))
+    }
 }

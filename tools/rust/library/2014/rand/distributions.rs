@@ -16,7 +16,9 @@ pub trait IndependentSample<T>: Sample<T> {
     fn ind_sample<R: Rng>(&self, rng: &mut R) -> T;
 }
 
-macro_rules! distributions(($([$($P:ident: $Bound:path)*] $Distribution:ty, $Value:ty, |$this:ident, $rng:ident| $draw:expr;)*) => ($(
+macro_rules! distributions(($(
+    [$($P:ident: $Bound:path)*] $Distribution:ty, $Value:ty, |$this:ident, $rng:ident| $draw:expr;
+)*) => ($(
     impl<$($P: $Bound)*> Sample<$Value> for $Distribution {
         fn sample<R: Rng>(&mut self, rng: &mut R) -> $Value { self.ind_sample(rng) }
     }
@@ -97,7 +99,9 @@ pub mod range {
 
     macro_rules! floats(($($T:ident)*) => ($(
         impl SampleRange for $T {
-            fn sample_range<R: Rng>(bounds: &Range<$T>, rng: &mut R) -> $T { bounds.low + (bounds.high - bounds.low) * rng.gen::<$T>() }
+            fn sample_range<R: Rng>(bounds: &Range<$T>, rng: &mut R) -> $T {
+                bounds.low + (bounds.high - bounds.low) * rng.gen::<$T>()
+            }
         }
     )*))
 

@@ -45,7 +45,9 @@ pub trait Rng {
         range(0, length).map(|_| self.choose(alphabet) as char).collect()
     }
 
-    fn choose<T: Clone>(&mut self, values: &[T]) -> T { (*self.choose_option(values).expect("Rng.choose: `values` is empty")).clone() }
+    fn choose<T: Clone>(&mut self, values: &[T]) -> T {
+        (*self.choose_option(values).expect("Rng.choose: `values` is empty")).clone()
+    }
 
     fn choose_option<'a, T>(&mut self, values: &'a [T]) -> Option<&'a T> {
         if values.is_empty() { None } else { values.get(self.gen_range(0, values.len())) }

@@ -39,7 +39,9 @@ impl Rand for bool {
 }
 
 impl Rand for char {
-    fn rand<R: Rng>(rng: &mut R) -> char { ::std::char::from_u32(rng.next_u32() % 0x200000).unwrap_or_else(|| rng.gen()) }
+    fn rand<R: Rng>(rng: &mut R) -> char {
+        ::std::char::from_u32(rng.next_u32() % 0x200000).unwrap_or_else(|| rng.gen())
+    }
 }
 
 impl<T: Rand> Rand for Option<T> {

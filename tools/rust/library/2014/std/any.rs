@@ -41,7 +41,9 @@ pub trait AnyOwnExt {
 }
 
 impl AnyOwnExt for ~Any {
-    fn move<T: 'static>(self) -> Result<~T, ~Any> { if holds::<T>(self) { Ok(object_pointer(self)) } else { Err(self) } }
+    fn move<T: 'static>(self) -> Result<~T, ~Any> {
+        if holds::<T>(self) { Ok(object_pointer(self)) } else { Err(self) }
+    }
 }
 
 impl fmt::Show for ~Any {

@@ -1,6 +1,6 @@
 //! Text that is known to be ASCII.
 
-use base::intrinsics::{forget, str_from_bytes, transmute};
+use base::intrinsics::{forget, str_from_bytes, str_view_bytes, transmute};
 use fmt;
 
 #[deriving(Clone, Eq, Ord, TotalOrd, TotalEq, Hash)]
@@ -103,7 +103,7 @@ pub trait AsciiStr {
 }
 
 impl<'a> AsciiStr for &'a [Ascii] {
-    fn as_str_ascii<'b>(&'b self) -> &'b str { ::base::intrinsics::str_view_bytes(to_bytes(*self)) }
+    fn as_str_ascii<'b>(&'b self) -> &'b str { str_view_bytes(to_bytes(*self)) }
     fn to_lower(&self) -> ~[Ascii] { self.iter().map(|c| c.to_lower()).collect() }
     fn to_upper(&self) -> ~[Ascii] { self.iter().map(|c| c.to_upper()).collect() }
 }

@@ -10,7 +10,10 @@ use kinds::marker::NoCopy;
 pub struct CString { start: *i8, is_owner: bool, no_copy: NoCopy }
 
 impl CString {
-    pub unsafe fn new(start: *i8, is_owner: bool) -> CString { CString { start: start, is_owner: is_owner, no_copy: NoCopy } }
+    pub unsafe fn new(start: *i8, is_owner: bool) -> CString {
+        CString { start: start, is_owner: is_owner, no_copy: NoCopy }
+    }
+
     pub unsafe fn unwrap(self) -> *i8 { self.start }
     pub fn is_null(&self) -> bool { self.start.is_null() }
     pub fn is_not_null(&self) -> bool { !self.is_null() }
@@ -18,7 +21,10 @@ impl CString {
     pub fn with_ref<T>(&self, f: |*i8| -> T) -> T { f(self.checked_start()) }
     pub fn with_mut_ref<T>(&mut self, f: |*mut i8| -> T) -> T { f(self.checked_start() as *mut i8) }
     pub fn as_str<'a>(&'a self) -> Option<&'a str> { ::str::from_utf8(self.as_bytes_no_nul()) }
-    pub fn as_bytes_no_nul<'a>(&'a self) -> &'a [u8] { unsafe { ::str::raw::from_c_str(self.checked_start()).as_bytes() } }
+
+    pub fn as_bytes_no_nul<'a>(&'a self) -> &'a [u8] {
+        unsafe { ::str::raw::from_c_str(self.checked_start()).as_bytes() }
+    }
 
     fn checked_start(&self) -> *i8 { if self.is_null() { fail!("CString is null!") } else { self.start } }
 }

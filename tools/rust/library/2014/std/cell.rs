@@ -5,15 +5,16 @@ use kinds::marker::{NoCopy, NoShare};
 use rt::writable;
 use ty::Unsafe;
 
+/// `{:?}` shows the fields, so they have the names that they had.
 pub struct Cell<T> {
-    content: Unsafe<T>,
-    no_share: NoShare,
+    value: Unsafe<T>,
+    noshare: NoShare,
 }
 
 impl<T: Copy> Cell<T> {
-    pub fn new(value: T) -> Cell<T> { Cell { content: Unsafe::new(value), no_share: NoShare } }
-    pub fn get(&self) -> T { self.content.value }
-    pub fn set(&self, value: T) { writable(self).content.value = value; }
+    pub fn new(value: T) -> Cell<T> { Cell { value: Unsafe::new(value), noshare: NoShare } }
+    pub fn get(&self) -> T { self.value.value }
+    pub fn set(&self, value: T) { writable(self).value.value = value; }
 }
 
 impl<T: Copy> Clone for Cell<T> {
@@ -29,19 +30,19 @@ impl<T: Copy + fmt::Show> fmt::Show for Cell<T> {
 }
 
 pub struct RefCell<T> {
-    content: Unsafe<T>,
+    value: Unsafe<T>,
     /// How many are reading, or -1 while one is writing.
     readers: int,
     no_copy: NoCopy,
-    no_share: NoShare,
+    noshare: NoShare,
 }
 
 impl<T> RefCell<T> {
     pub fn new(value: T) -> RefCell<T> {
-        RefCell { content: Unsafe::new(value), readers: 0, no_copy: NoCopy, no_share: NoShare }
+        RefCell { value: Unsafe::new(value), readers: 0, no_copy: NoCopy, noshare: NoShare }
     }
 
-    pub fn unwrap(self) -> T { self.content.value }
+    pub fn unwrap(self) -> T { self.value.value }
 
     pub fn try_borrow<'a>(&'a self) -> Option<Ref<'a, T>> { if self.readers < 0 { None } else { Some(self.borrow()) } }
 
@@ -73,7 +74,7 @@ impl<T: Eq> Eq for RefCell<T> {
 pub struct Ref<'a, T> { cell: &'a RefCell<T> }
 
 impl<'a, T> Deref<T> for Ref<'a, T> {
-    fn deref<'b>(&'b self) -> &'b T { &self.cell.content.value }
+    fn deref<'b>(&'b self) -> &'b T { &self.cell.value.value }
 }
 
 impl<'a, T> Drop for Ref<'a, T> {
@@ -83,11 +84,11 @@ impl<'a, T> Drop for Ref<'a, T> {
 pub struct RefMut<'a, T> { cell: &'a RefCell<T> }
 
 impl<'a, T> Deref<T> for RefMut<'a, T> {
-    fn deref<'b>(&'b self) -> &'b T { &self.cell.content.value }
+    fn deref<'b>(&'b self) -> &'b T { &self.cell.value.value }
 }
 
 impl<'a, T> DerefMut<T> for RefMut<'a, T> {
-    fn deref_mut<'b>(&'b mut self) -> &'b mut T { &mut writable(self.cell).content.value }
+    fn deref_mut<'b>(&'b mut self) -> &'b mut T { &mut writable(self.cell).value.value }
 }
 
 impl<'a, T> Drop for RefMut<'a, T> {

@@ -76,7 +76,8 @@ fn lend<T: 'static, U>(key: Key<T>, loan: int, f: |Option<&mut T>| -> U) -> U {
     let slot = slot_of(key);
     if slot.value.is_none() { return f(None); }
     if slot.readers < 0 || (slot.readers > 0 && loan < 0) {
-        fail!("TLS slot cannot be borrowed as {} because it is already borrowed as {}", loan_name(loan), loan_name(slot.readers))
+        fail!("TLS slot cannot be borrowed as {} because it is already borrowed as {}",
+              loan_name(loan), loan_name(slot.readers))
     }
     slot.readers += loan;
     try_finally(slot, (), |lent, ()| {

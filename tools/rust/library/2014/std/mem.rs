@@ -10,10 +10,15 @@ pub fn nonzero_size_of_val<T>(_: &T) -> uint { nonzero_size_of::<T>() }
 pub fn min_align_of<T>() -> uint { intrinsics::align_of::<T>() }
 pub fn min_align_of_val<T>(_: &T) -> uint { min_align_of::<T>() }
 
-/// LLVM prefers eight bytes for every aggregate, and the interpreter cannot tell those from scalars.
+/// LLVM prefers eight bytes for a struct. A small type of one part may be a struct or a plain enum, and its name does
+/// not tell which.
 pub fn pref_align_of<T>() -> uint {
     let alignment = min_align_of::<T>();
-    if alignment < 8 && size_of::<T>() != alignment { 8 } else { alignment }
+    let name = intrinsics::type_name::<T>();
+    let is_small_scalar = "bool char f32 i8 i16 i32 u8 u16 u32".words().any(|scalar| scalar == name);
+    if alignment >= 8 || is_small_scalar { return alignment; }
+    if size_of::<T>() > alignment && !name.starts_with("[") { return 8; }
+    intrinsics::unsupported("the preferred alignment of this type")
 }
 
 pub fn pref_align_of_val<T>(_: &T) -> uint { pref_align_of::<T>() }

@@ -27,7 +27,10 @@ pub fn env_as_bytes() -> ~[(~[u8], ~[u8])] {
     env().move_iter().map(|(name, value)| (name.into_bytes(), value.into_bytes())).collect()
 }
 
-pub fn getenv(name: &str) -> Option<~str> { env().move_iter().find(|entry| entry.ref0().equiv(&name)).map(|entry| entry.val1()) }
+pub fn getenv(name: &str) -> Option<~str> {
+    env().move_iter().find(|entry| entry.ref0().equiv(&name)).map(|entry| entry.val1())
+}
+
 pub fn getenv_as_bytes(name: &str) -> Option<~[u8]> { getenv(name).map(|value| value.into_bytes()) }
 pub fn unsetenv(name: &str) { variables().retain(|entry| !entry.ref0().equiv(&name)) }
 
@@ -45,7 +48,9 @@ pub fn set_exit_status(status: int) {
 
 pub fn page_size() -> uint { 4096 }
 
-fn path_in(name: &str) -> Option<Path> { getenv(name).filtered(|value| !value.is_empty()).map(|value| Path::new(value)) }
+fn path_in(name: &str) -> Option<Path> {
+    getenv(name).filtered(|value| !value.is_empty()).map(|value| Path::new(value))
+}
 
 pub fn homedir() -> Option<Path> { path_in("HOME") }
 pub fn tmpdir() -> Path { path_in("TMPDIR").unwrap_or(Path::new("/tmp")) }

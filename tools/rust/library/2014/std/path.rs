@@ -104,10 +104,10 @@ impl Path {
 
     /// The stem and the extension of the file name.
     fn name_parts<'a>(&'a self) -> (Option<&'a [u8]>, Option<&'a [u8]>) {
-        let name = self.filename();
-        match name.and_then(|bytes| bytes.rposition_elem(&('.' as u8))) {
-            Some(dot) if dot > 0 => (name.map(|bytes| bytes.slice_to(dot)), name.map(|bytes| bytes.slice_from(dot + 1))),
-            _ => (name, None)
+        let name = match self.filename() { Some(name) => name, None => return (None, None) };
+        match name.rposition_elem(&('.' as u8)) {
+            Some(dot) if dot > 0 => (Some(name.slice_to(dot)), Some(name.slice_from(dot + 1))),
+            _ => (Some(name), None)
         }
     }
 }
@@ -177,7 +177,9 @@ pub trait GenericPath: Clone {
     }
 
     fn path_relative_from(&self, base: &Self) -> Option<Self> {
-        if self.is_absolute() != base.is_absolute() { return Some((*self).clone()).filtered(|path| path.is_absolute()); }
+        if self.is_absolute() != base.is_absolute() {
+            return if self.is_absolute() { Some((*self).clone()) } else { None };
+        }
         let (mine, theirs) = (self.as_posix_path().names(), base.as_posix_path().names());
         let shared = shared_length(mine.as_slice(), theirs.as_slice());
         if goes_up(theirs.slice_from(shared)) { return None; }
@@ -185,11 +187,14 @@ pub trait GenericPath: Clone {
     }
 
     fn ends_with_path(&self, child: &Self) -> bool {
-        child.is_relative() && self.as_posix_path().names().as_slice().ends_with(child.as_posix_path().names().as_slice())
+        let (mine, theirs) = (self.as_posix_path().names(), child.as_posix_path().names());
+        child.is_relative() && mine.as_slice().ends_with(theirs.as_slice())
     }
 }
 
-fn shared_length(left: &[&str], right: &[&str]) -> uint { left.iter().zip(right.iter()).take_while(|&(a, b)| a == b).len() }
+fn shared_length(left: &[&str], right: &[&str]) -> uint {
+    left.iter().zip(right.iter()).take_while(|&(a, b)| a == b).len()
+}
 
 fn goes_up(names: &[&str]) -> bool { names.starts_with([".."]) }
 

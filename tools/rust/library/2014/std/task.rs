@@ -18,7 +18,9 @@ pub struct TaskOpts {
 }
 
 impl TaskOpts {
-    pub fn new() -> TaskOpts { TaskOpts { notify_chan: None, name: None, stack_size: None, stdout: None, stderr: None } }
+    pub fn new() -> TaskOpts {
+        TaskOpts { notify_chan: None, name: None, stack_size: None, stdout: None, stderr: None }
+    }
 }
 
 type Body = proc():Send;
@@ -70,7 +72,9 @@ impl TaskBuilder {
 }
 
 fn notify_at_exit(task: uint, sender: Sender<TaskResult>) {
-    task_at_exit(task, proc() { let _ = sender.send_opt(if task_failing() { Err(cause_of_failure(task)) } else { Ok(()) }); })
+    task_at_exit(task, proc() {
+        let _ = sender.send_opt(if task_failing() { Err(cause_of_failure(task)) } else { Ok(()) });
+    })
 }
 
 fn cause_of_failure(task: uint) -> ~Any:Send {

@@ -25,7 +25,8 @@ pub fn run(tests: &[Test]) {
     }
     if !failures.is_empty() { println!("\nfailures:\n    {}", failures.connect("\n    ")); }
     let ignored = tests.iter().count(|test| test.is_ignored);
+    let passed = tests.len() - ignored - failures.len();
     println!("\ntest result: {}. {} passed; {} failed; {} ignored; 0 measured\n",
-             if failures.is_empty() { "ok" } else { "FAILED" }, tests.len() - ignored - failures.len(), failures.len(), ignored);
+             if failures.is_empty() { "ok" } else { "FAILED" }, passed, failures.len(), ignored);
     if !failures.is_empty() { fail!("Some tests failed") }
 }

@@ -6,7 +6,9 @@ use hash::Hash;
 
 // An element is its type, a name for it in each of two tuples, and its three accessors. A repetition cannot hold
 // another over the same list, so `$all` is the pattern that binds every element.
-macro_rules! tuple(($Tuple:ident $all:tt $(($T:ident $mine:ident $theirs:ident $val:ident $get:ident $get_mut:ident))*) => (
+macro_rules! tuple((
+    $Tuple:ident $all:tt $(($T:ident $mine:ident $theirs:ident $val:ident $get:ident $get_mut:ident))*
+) => (
     pub trait $Tuple<$($T),*> {
         fn into_tuple_parts(self) -> ($($T,)*);
         fn tuple_parts<'a>(&'a self) -> ($(&'a $T,)*);

@@ -49,7 +49,9 @@ impl<T> Vec<T> {
         vec_push(&mut self.items, value)
     }
 
-    pub fn pop(&mut self) -> Option<T> { if slice_len(self.items) == 0 { None } else { Some(vec_pop(&mut self.items)) } }
+    pub fn pop(&mut self) -> Option<T> {
+        if slice_len(self.items) == 0 { None } else { Some(vec_pop(&mut self.items)) }
+    }
 
     pub fn insert(&mut self, index: uint, value: T) {
         let len = self.len();
@@ -131,7 +133,10 @@ impl<T> Vec<T> {
     pub fn mut_slice<'a>(&'a mut self, start: uint, end: uint) -> &'a mut [T] { self.items.mut_slice(start, end) }
     pub fn mut_slice_from<'a>(&'a mut self, start: uint) -> &'a mut [T] { self.items.mut_slice_from(start) }
     pub fn mut_slice_to<'a>(&'a mut self, end: uint) -> &'a mut [T] { self.items.mut_slice_to(end) }
-    pub fn mut_split_at<'a>(&'a mut self, middle: uint) -> (&'a mut [T], &'a mut [T]) { self.items.mut_split_at(middle) }
+
+    pub fn mut_split_at<'a>(&'a mut self, middle: uint) -> (&'a mut [T], &'a mut [T]) {
+        self.items.mut_split_at(middle)
+    }
 
     pub fn reverse(&mut self) { self.as_mut_slice().reverse() }
     pub fn sort_by(&mut self, compare: |&T, &T| -> Ordering) { self.as_mut_slice().sort_by(compare) }

@@ -7,7 +7,8 @@ pub struct DuplexStream<S, R> { sender: Sender<S>, receiver: Receiver<R> }
 pub fn duplex<S: Send, R: Send>() -> (DuplexStream<S, R>, DuplexStream<R, S>) {
     let (near_sender, far_receiver) = channel::<S>();
     let (far_sender, near_receiver) = channel::<R>();
-    (DuplexStream { sender: near_sender, receiver: near_receiver }, DuplexStream { sender: far_sender, receiver: far_receiver })
+    let near = DuplexStream { sender: near_sender, receiver: near_receiver };
+    (near, DuplexStream { sender: far_sender, receiver: far_receiver })
 }
 
 impl<S: Send, R: Send> DuplexStream<S, R> {

@@ -1,6 +1,5 @@
 //! Locks around data. A task that fails while it writes poisons the lock.
 
-use std::kinds::marker::NoCopy;
 use std::rt::waiting::Waiters;
 use std::rt::writable;
 use std::task::{deschedule, failing};
@@ -21,7 +20,14 @@ struct Lock {
 impl Lock {
     fn new(kind: &'static str, conditions: uint) -> Lock {
         let fresh = Vec::from_fn(conditions, |_| Condition { waited: 0, signalled: 0 });
-        Lock { kind: kind, readers: 0, has_writer: false, is_poisoned: false, conditions: fresh, waiters: Waiters::new() }
+        Lock {
+            kind: kind,
+            readers: 0,
+            has_writer: false,
+            is_poisoned: false,
+            conditions: fresh,
+            waiters: Waiters::new(),
+        }
     }
 
     /// The other tasks get a turn first, in case the caller polls the data.
@@ -94,8 +100,14 @@ pub struct Mutex<T> { lock: Lock, data: Unsafe<T> }
 
 impl<T: Send> Mutex<T> {
     pub fn new(data: T) -> Mutex<T> { Mutex::new_with_condvars(data, 1) }
-    pub fn new_with_condvars(data: T, count: uint) -> Mutex<T> { Mutex { lock: Lock::new("Mutex", count), data: Unsafe::new(data) } }
-    pub fn lock<'a>(&'a self) -> MutexGuard<'a, T> { MutexGuard { cond: start_writing(&self.lock), data: &mut writable(self).data.value } }
+
+    pub fn new_with_condvars(data: T, count: uint) -> Mutex<T> {
+        Mutex { lock: Lock::new("Mutex", count), data: Unsafe::new(data) }
+    }
+
+    pub fn lock<'a>(&'a self) -> MutexGuard<'a, T> {
+        MutexGuard { cond: start_writing(&self.lock), data: &mut writable(self).data.value }
+    }
 }
 
 pub struct MutexGuard<'a, T> { data: &'a mut T, pub cond: Condvar<'a> }
@@ -112,7 +124,10 @@ pub struct RWLock<T> { lock: Lock, data: Unsafe<T> }
 
 impl<T: Send + Share> RWLock<T> {
     pub fn new(data: T) -> RWLock<T> { RWLock::new_with_condvars(data, 1) }
-    pub fn new_with_condvars(data: T, count: uint) -> RWLock<T> { RWLock { lock: Lock::new("RWLock", count), data: Unsafe::new(data) } }
+
+    pub fn new_with_condvars(data: T, count: uint) -> RWLock<T> {
+        RWLock { lock: Lock::new("RWLock", count), data: Unsafe::new(data) }
+    }
 
     pub fn write<'a>(&'a self) -> RWLockWriteGuard<'a, T> {
         RWLockWriteGuard { cond: start_writing(&self.lock), data: &mut writable(self).data.value }

@@ -34,7 +34,9 @@ impl<'a> Drop for SemaphoreGuard<'a> {
 pub struct Barrier { group_size: uint, arrived: uint, waiters: Waiters }
 
 impl Barrier {
-    pub fn new(group_size: uint) -> Barrier { Barrier { group_size: ::std::cmp::max(group_size, 1), arrived: 0, waiters: Waiters::new() } }
+    pub fn new(group_size: uint) -> Barrier {
+        Barrier { group_size: ::std::cmp::max(group_size, 1), arrived: 0, waiters: Waiters::new() }
+    }
 
     pub fn wait(&self) {
         let barrier = writable(self);

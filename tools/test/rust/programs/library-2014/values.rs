@@ -111,3 +111,10 @@ fn main() {}
 fn main() {
     "é".nfd_chars(); //~ UNSUPPORTED nfd_chars
 }
+
+//// 2014-05: a struct prefers a wider alignment than its fields need
+use std::mem::{min_align_of, pref_align_of};
+struct Pair(u8, u32);
+fn main() {
+    println!("{} {} {}", min_align_of::<Pair>(), pref_align_of::<Pair>(), pref_align_of::<u16>()); //> 4 8 2
+}

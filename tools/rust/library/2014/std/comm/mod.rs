@@ -3,7 +3,6 @@
 use base::intrinsics::task_yield;
 use cmp::max;
 use kinds::marker::NoShare;
-use mem::replace;
 use rt::counted::Counted;
 use rt::waiting::Waiters;
 
@@ -59,7 +58,14 @@ impl<T> Channel<T> {
 }
 
 pub fn channel<T: Send>() -> (Sender<T>, Receiver<T>) {
-    let traffic = Traffic { sent: 0, received: 0, senders: 1, has_receiver: true, is_awaited: false, waiters: Waiters::new() };
+    let traffic = Traffic {
+        sent: 0,
+        received: 0,
+        senders: 1,
+        has_receiver: true,
+        is_awaited: false,
+        waiters: Waiters::new(),
+    };
     let shared = Counted::new(Channel { traffic: traffic, arrived: Vec::new(), leaving: Vec::new() });
     let sender = Sender { channel: shared.share(), no_share: NoShare };
     (sender, Receiver { channel: shared, is_rendezvous: false, no_share: NoShare })

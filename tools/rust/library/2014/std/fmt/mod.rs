@@ -107,7 +107,9 @@ impl<'a> Formatter<'a> {
         let lead = sign + if self.has_flag(parse::FlagAlternate) { prefix } else { "" };
         let width = self.width.unwrap_or(0);
         if width <= lead.len() + digits.len() { return self.buf.write_str(lead + digits); }
-        if !self.has_flag(parse::FlagSignAwareZeroPad) { return self.write_aligned(lead + digits, width, parse::AlignRight); }
+        if !self.has_flag(parse::FlagSignAwareZeroPad) {
+            return self.write_aligned(lead + digits, width, parse::AlignRight);
+        }
         try!(self.buf.write_str(lead));
         self.fill = '0';
         self.write_aligned(digits, width - lead.len(), parse::AlignRight)

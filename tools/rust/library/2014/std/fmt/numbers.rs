@@ -22,9 +22,19 @@ fn write_upper_hex<N>(value: N, f: &mut Formatter) -> fmt::Result {
 macro_rules! integers(($($T:ident $Decimal:ident $Bits:ident),*) => ($(
     impl fmt::Show for $T { fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self, 10, "", f) } }
     impl fmt::$Decimal for $T { fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self, 10, "", f) } }
-    impl fmt::Binary for $T { fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self as $Bits, 2, "0b", f) } }
-    impl fmt::Octal for $T { fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self as $Bits, 8, "0o", f) } }
-    impl fmt::LowerHex for $T { fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self as $Bits, 16, "0x", f) } }
+
+    impl fmt::Binary for $T {
+        fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self as $Bits, 2, "0b", f) }
+    }
+
+    impl fmt::Octal for $T {
+        fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self as $Bits, 8, "0o", f) }
+    }
+
+    impl fmt::LowerHex for $T {
+        fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_integer(*self as $Bits, 16, "0x", f) }
+    }
+
     impl fmt::UpperHex for $T { fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_upper_hex(*self as $Bits, f) } }
 )*))
 
@@ -64,7 +74,9 @@ macro_rules! floats(($($T:ident)*) => ($(
     }
 
     impl fmt::Float for $T {
-        fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_float(*self, f, |value, digits| float_text(value, 10, digits)) }
+        fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+            write_float(*self, f, |value, digits| float_text(value, 10, digits))
+        }
     }
 
     impl fmt::LowerExp for $T {

@@ -107,7 +107,8 @@ fn rotated(word: u64, count: uint) -> u64 { (word << count) | (word >> (64 - cou
 
 /// A step adds one lane to another, rotates it and mixes the sum back in. Some steps also turn the sum half round.
 fn run_rounds(lanes: &mut [u64], count: uint) {
-    let steps: [(uint, uint, uint, bool), ..4] = [(0, 1, 13, true), (2, 3, 16, false), (0, 3, 21, false), (2, 1, 17, true)];
+    let steps: [(uint, uint, uint, bool), ..4] =
+        [(0, 1, 13, true), (2, 3, 16, false), (0, 3, 21, false), (2, 1, 17, true)];
     for &(sum, added, rotation, turns) in steps.iter().cycle().take(4 * count) {
         lanes[sum] += lanes[added];
         lanes[added] = rotated(lanes[added], rotation) ^ lanes[sum];

@@ -82,7 +82,10 @@ impl<W: Writer> Drop for BufferedWriter<W> {
 pub struct LineBufferedWriter<W> { buffered: BufferedWriter<W> }
 
 impl<W: Writer> LineBufferedWriter<W> {
-    pub fn new(inner: W) -> LineBufferedWriter<W> { LineBufferedWriter { buffered: BufferedWriter::with_capacity(1024, inner) } }
+    pub fn new(inner: W) -> LineBufferedWriter<W> {
+        LineBufferedWriter { buffered: BufferedWriter::with_capacity(1024, inner) }
+    }
+
     pub fn get_ref<'a>(&'a self) -> &'a W { self.buffered.get_ref() }
     pub fn unwrap(self) -> W { self.buffered.unwrap() }
 }

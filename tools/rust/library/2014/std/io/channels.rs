@@ -5,7 +5,9 @@ use io::{BrokenPipe, EndOfFile, IoResult, MemReader, error, standard_error};
 pub struct ChanReader { receiver: Receiver<~[u8]>, message: MemReader }
 
 impl ChanReader {
-    pub fn new(receiver: Receiver<~[u8]>) -> ChanReader { ChanReader { receiver: receiver, message: MemReader::new(Vec::new()) } }
+    pub fn new(receiver: Receiver<~[u8]>) -> ChanReader {
+        ChanReader { receiver: receiver, message: MemReader::new(Vec::new()) }
+    }
 }
 
 impl Reader for ChanReader {

@@ -1,6 +1,5 @@
 //! Streams over bytes in memory.
 
-use cmp::min;
 use io::reader::read_buffered;
 use io::{EndOfFile, InvalidInput, IoResult, OtherIoError, SeekCur, SeekEnd, SeekSet, SeekStyle, error, standard_error};
 use slice::MutableCloneableVector;

@@ -65,7 +65,9 @@ error_kinds!(
     TimedOut "operation timed out"
 )
 
-fn error(kind: IoErrorKind, description: &'static str) -> IoError { IoError { kind: kind, desc: description, detail: None } }
+fn error(kind: IoErrorKind, description: &'static str) -> IoError {
+    IoError { kind: kind, desc: description, detail: None }
+}
 
 pub trait Stream: Reader + Writer {}
 
@@ -80,7 +82,9 @@ pub trait Seek {
 
 // A stream that could not be opened gives that error for every operation.
 
-fn opened<'a, T>(attempt: &'a mut IoResult<T>) -> IoResult<&'a mut T> { attempt.as_mut().map_err(|error| (*error).clone()) }
+fn opened<'a, T>(attempt: &'a mut IoResult<T>) -> IoResult<&'a mut T> {
+    attempt.as_mut().map_err(|error| (*error).clone())
+}
 
 impl<R: Reader> Reader for IoResult<R> {
     fn read(&mut self, buffer: &mut [u8]) -> IoResult<uint> { opened(self).and_then(|stream| stream.read(buffer)) }
@@ -93,5 +97,8 @@ impl<W: Writer> Writer for IoResult<W> {
 
 impl<S: Seek> Seek for IoResult<S> {
     fn tell(&self) -> IoResult<u64> { opened(::rt::writable(self)).and_then(|stream| stream.tell()) }
-    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> { opened(self).and_then(|stream| stream.seek(offset, style)) }
+
+    fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> {
+        opened(self).and_then(|stream| stream.seek(offset, style))
+    }
 }

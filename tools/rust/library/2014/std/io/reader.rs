@@ -46,8 +46,14 @@ macro_rules! reader_trait(($($T:ident $size:expr $little:ident $big:ident),*) =>
             self.read_be_uint_n(size).map(|value| ::mem::to_be64(value) >> (64 - 8 * size))
         }
 
-        fn read_be_int_n(&mut self, size: uint) -> IoResult<i64> { self.read_be_uint_n(size).map(|bits| signed(bits, size)) }
-        fn read_le_int_n(&mut self, size: uint) -> IoResult<i64> { self.read_le_uint_n(size).map(|bits| signed(bits, size)) }
+        fn read_be_int_n(&mut self, size: uint) -> IoResult<i64> {
+            self.read_be_uint_n(size).map(|bits| signed(bits, size))
+        }
+
+        fn read_le_int_n(&mut self, size: uint) -> IoResult<i64> {
+            self.read_le_uint_n(size).map(|bits| signed(bits, size))
+        }
+
         fn read_be_f32(&mut self) -> IoResult<f32> { self.read_be_u32().map(|bits| transmute(bits)) }
         fn read_le_f32(&mut self) -> IoResult<f32> { self.read_le_u32().map(|bits| transmute(bits)) }
         fn read_be_f64(&mut self) -> IoResult<f64> { self.read_be_u64().map(|bits| transmute(bits)) }

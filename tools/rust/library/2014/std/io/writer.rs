@@ -21,8 +21,13 @@ macro_rules! writer_trait(($($T:ident $size:expr $little:ident $big:ident),*) =>
         fn write_be_f64(&mut self, value: f64) -> IoResult<()> { self.write_be_u64(transmute(value)) }
         fn by_ref<'a>(&'a mut self) -> RefWriter<'a, Self> { RefWriter { inner: self } }
         $(
-            fn $little(&mut self, value: $T) -> IoResult<()> { u64_to_le_bytes(value as u64, $size, |bytes| self.write(bytes)) }
-            fn $big(&mut self, value: $T) -> IoResult<()> { u64_to_be_bytes(value as u64, $size, |bytes| self.write(bytes)) }
+            fn $little(&mut self, value: $T) -> IoResult<()> {
+                u64_to_le_bytes(value as u64, $size, |bytes| self.write(bytes))
+            }
+
+            fn $big(&mut self, value: $T) -> IoResult<()> {
+                u64_to_be_bytes(value as u64, $size, |bytes| self.write(bytes))
+            }
         )*
     }
 ))

@@ -154,7 +154,10 @@ impl<A, I: ExactSize<A>> DoubleEndedIterator<(uint, A)> for Enumerate<I> {
 
 impl<A, I: RandomAccessIterator<A>> RandomAccessIterator<(uint, A)> for Enumerate<I> {
     fn indexable(&self) -> uint { self.source.indexable() }
-    fn idx(&mut self, index: uint) -> Option<(uint, A)> { self.source.idx(index).map(|item| (self.passed + index, item)) }
+
+    fn idx(&mut self, index: uint) -> Option<(uint, A)> {
+        self.source.idx(index).map(|item| (self.passed + index, item))
+    }
 }
 
 impl<A, I: ExactSize<A>> ExactSize<(uint, A)> for Enumerate<I> {}

@@ -25,7 +25,9 @@ impl<'a, A, B, I: ExactSize<A>> ExactSize<B> for Map<'a, A, B, I> {}
 
 pub struct Filter<'a, A, I> { source: I, keeps: |&A|: 'a -> bool }
 
-pub fn filter<'a, A, I>(source: I, keeps: |&A|: 'a -> bool) -> Filter<'a, A, I> { Filter { source: source, keeps: keeps } }
+pub fn filter<'a, A, I>(source: I, keeps: |&A|: 'a -> bool) -> Filter<'a, A, I> {
+    Filter { source: source, keeps: keeps }
+}
 
 impl<'a, A, I: Iterator<A>> Iterator<A> for Filter<'a, A, I> {
     fn next(&mut self) -> Option<A> { self.source.find(|item| (self.keeps)(item)) }

@@ -133,7 +133,9 @@ impl<A: Clone> RandomAccessIterator<A> for Repeat<A> {
 pub struct Unfold<'a, A, St> { step: |&mut St|: 'a -> Option<A>, pub state: St }
 
 impl<'a, A, St> Unfold<'a, A, St> {
-    pub fn new<'b>(state: St, step: |&mut St|: 'b -> Option<A>) -> Unfold<'b, A, St> { Unfold { step: step, state: state } }
+    pub fn new<'b>(state: St, step: |&mut St|: 'b -> Option<A>) -> Unfold<'b, A, St> {
+        Unfold { step: step, state: state }
+    }
 }
 
 impl<'a, A, St> Iterator<A> for Unfold<'a, A, St> {

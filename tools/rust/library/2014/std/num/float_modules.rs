@@ -35,9 +35,19 @@ macro_rules! float_modules(($($T:ident { $($LIMIT:ident: $Limit:ident = $limit:e
         pub fn to_str_hex(value: $T) -> ~str { float_text(value, 16, DigAll) }
         pub fn to_str_exact(value: $T, digits: uint) -> ~str { float_text(value, 10, DigExact(digits)) }
         pub fn to_str_digits(value: $T, digits: uint) -> ~str { float_text(value, 10, DigMax(digits)) }
-        pub fn to_str_exp_exact(value: $T, digits: uint, upper: bool) -> ~str { exponential_text(value, DigExact(digits), upper) }
-        pub fn to_str_exp_digits(value: $T, digits: uint, upper: bool) -> ~str { exponential_text(value, DigMax(digits), upper) }
-        pub fn to_str_radix_special(value: $T, radix: uint) -> (~str, bool) { (float_text(value, radix, DigAll), !value.is_finite()) }
+
+        pub fn to_str_exp_exact(value: $T, digits: uint, upper: bool) -> ~str {
+            exponential_text(value, DigExact(digits), upper)
+        }
+
+        pub fn to_str_exp_digits(value: $T, digits: uint, upper: bool) -> ~str {
+            exponential_text(value, DigMax(digits), upper)
+        }
+
+        pub fn to_str_radix_special(value: $T, radix: uint) -> (~str, bool) {
+            (float_text(value, radix, DigAll), !value.is_finite())
+        }
+
         pub fn from_str_hex(text: &str) -> Option<$T> { parse_float(text, 16, ExpBin) }
     }
 )*))

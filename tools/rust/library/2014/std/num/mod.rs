@@ -1,6 +1,5 @@
 //! The traits of numbers.
 
-use base::intrinsics::leading_zeros;
 use fmt::{Binary, LowerHex, Octal, Show, UpperHex};
 
 pub use self::conversion::{FromPrimitive, NumCast, ToPrimitive, cast};
@@ -84,7 +83,9 @@ pub trait FromStrRadix {
     fn from_str_radix(text: &str, radix: uint) -> Option<Self>;
 }
 
-pub fn from_str_radix<T: FromStrRadix>(text: &str, radix: uint) -> Option<T> { FromStrRadix::from_str_radix(text, radix) }
+pub fn from_str_radix<T: FromStrRadix>(text: &str, radix: uint) -> Option<T> {
+    FromStrRadix::from_str_radix(text, radix)
+}
 
 pub fn zero<T: Zero>() -> T { Zero::zero() }
 pub fn one<T: One>() -> T { One::one() }

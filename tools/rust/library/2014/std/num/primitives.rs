@@ -45,7 +45,11 @@ fn unless<T>(overflows: bool, value: T) -> Option<T> { if overflows { None } els
 
 fn checked_quotient<N: Int>(dividend: N, divisor: N) -> Option<N> {
     let is_minus_one = divisor < Zero::zero() && (!divisor).is_zero();
-    if divisor.is_zero() || (is_minus_one && dividend == Bounded::min_value()) { None } else { Some(dividend / divisor) }
+    if divisor.is_zero() || (is_minus_one && dividend == Bounded::min_value()) {
+        None
+    } else {
+        Some(dividend / divisor)
+    }
 }
 
 macro_rules! integers(($($T:ident)*) => ($(
@@ -134,11 +138,14 @@ macro_rules! floats(($($T:ident)*) => ($(
     }
 
     impl FromStr for $T { fn from_str(text: &str) -> Option<$T> { parse_float(text, 10, ExpDec) } }
-    impl FromStrRadix for $T { fn from_str_radix(text: &str, radix: uint) -> Option<$T> { parse_float(text, radix, ExpNone) } }
+
+    impl FromStrRadix for $T {
+        fn from_str_radix(text: &str, radix: uint) -> Option<$T> { parse_float(text, radix, ExpNone) }
+    }
 
     impl ToStrRadix for $T {
         fn to_str_radix(&self, radix: uint) -> ~str {
-            if !self.is_finite() { fail!("number has a special value, try to_str_radix_special() if those are expected") }
+            assert!(self.is_finite(), "number has a special value, try to_str_radix_special() if those are expected");
             float_text(*self, radix, DigAll)
         }
     }

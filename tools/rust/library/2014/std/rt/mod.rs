@@ -1,7 +1,8 @@
 //! What macros and the other library crates need of the run-time system. The real module's interface is not here.
 
 #![lacks(args, at_exit, backtrace, begin_unwind_raw, bookkeeping, cleanup, default_sched_threads, env, global_heap)]
-#![lacks(init, local, local_heap, rtio, Runtime, shouldnt_be_public, stack, Stderr, Stdio, Stdout, task, thread, unwind)]
+#![lacks(init, local, local_heap, rtio, Runtime, shouldnt_be_public, stack, Stderr, Stdio, Stdout, task)]
+#![lacks(thread, unwind)]
 
 use any::Any;
 use base::intrinsics::{fail, fail_with, str_concat, str_to_owned, transmute, type_id};

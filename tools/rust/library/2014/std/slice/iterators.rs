@@ -51,7 +51,9 @@ impl<'a, T> Clone for Items<'a, T> {
 
 pub struct MutItems<'a, T> { slice: &'a mut [T], front: uint, back: uint }
 
-pub fn mut_items<'a, T>(slice: &'a mut [T]) -> MutItems<'a, T> { MutItems { front: 0, back: slice_len(slice), slice: slice } }
+pub fn mut_items<'a, T>(slice: &'a mut [T]) -> MutItems<'a, T> {
+    MutItems { front: 0, back: slice_len(slice), slice: slice }
+}
 
 impl<'a, T> ExactSize<&'a mut T> for MutItems<'a, T> {}
 

@@ -2,7 +2,7 @@
 
 #![lacks(ElementSwaps)]
 
-use base::intrinsics::{element, element_mut, slice_from_pointer, slice_len, slice_pointer, subslice, vec_push};
+use base::intrinsics::{element, slice_from_pointer, slice_len, slice_pointer, subslice, vec_push};
 use iter::Rev;
 
 pub use self::iterators::{Chunks, Items, MoveItems, MutItems, Permutations, Windows};
@@ -51,7 +51,9 @@ pub mod raw {
 
     pub use from_buf_raw = slice::from_buf;
 
-    pub unsafe fn buf_as_slice<T, U>(start: *T, length: uint, f: |&[T]| -> U) -> U { f(slice_from_pointer(start, length)) }
+    pub unsafe fn buf_as_slice<T, U>(start: *T, length: uint, f: |&[T]| -> U) -> U {
+        f(slice_from_pointer(start, length))
+    }
 
     pub unsafe fn mut_buf_as_slice<T, U>(start: *mut T, length: uint, f: |&mut [T]| -> U) -> U {
         f(slice_from_pointer(start as *T, length))

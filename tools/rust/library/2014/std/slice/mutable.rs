@@ -28,7 +28,11 @@ pub trait MutableVector<'a, T> {
     fn mut_iter(self) -> MutItems<'a, T> { iterators::mut_items(self.as_mut_slice()) }
     fn mut_rev_iter(self) -> Rev<MutItems<'a, T>> { self.mut_iter().rev() }
     fn mut_chunks(self, size: uint) -> MutChunks<'a, T> { pieces::mut_chunks(self.as_mut_slice(), size) }
-    fn mut_split(self, separates: |&T|: 'a -> bool) -> MutSplits<'a, T> { pieces::mut_splits(self.as_mut_slice(), separates) }
+
+    fn mut_split(self, separates: |&T|: 'a -> bool) -> MutSplits<'a, T> {
+        pieces::mut_splits(self.as_mut_slice(), separates)
+    }
+
     fn sort_by(self, compare: |&T, &T| -> Ordering) { sorting::sort(self.as_mut_slice(), compare) }
 
     fn swap(self, left: uint, right: uint) {
@@ -115,5 +119,7 @@ pub mod bytes {
         }
     }
 
-    pub fn copy_memory(destination: &mut [u8], source: &[u8]) { destination.mut_slice_to(source.len()).copy_from(source); }
+    pub fn copy_memory(destination: &mut [u8], source: &[u8]) {
+        destination.mut_slice_to(source.len()).copy_from(source);
+    }
 }

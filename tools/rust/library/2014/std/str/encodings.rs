@@ -1,13 +1,15 @@
 //! Strings from UTF-8 bytes and UTF-16 units.
 
-use base::intrinsics::{char_from_u32, str_from_bytes, str_is_utf8, str_view_bytes};
+use base::intrinsics::{str_from_bytes, str_is_utf8, str_view_bytes};
 use str::{MaybeOwned, Owned, Slice};
 
 static REPLACEMENT: char = '\ufffd';
 
 pub fn is_utf8(bytes: &[u8]) -> bool { str_is_utf8(str_view_bytes(bytes)) }
 
-pub fn from_utf8<'a>(bytes: &'a [u8]) -> Option<&'a str> { Some(str_view_bytes(bytes)).filtered(|text| str_is_utf8(*text)) }
+pub fn from_utf8<'a>(bytes: &'a [u8]) -> Option<&'a str> {
+    Some(str_view_bytes(bytes)).filtered(|text| str_is_utf8(*text))
+}
 
 pub fn from_utf8_owned(bytes: ~[u8]) -> Option<~str> { from_utf8(bytes).map(|text| text.to_owned()) }
 
@@ -58,9 +60,13 @@ pub fn is_utf16(units: &[u16]) -> bool { from_utf16(units).is_some() }
 
 pub fn from_utf16(units: &[u16]) -> Option<~str> { ::option::collect(decode_utf16(units).move_iter()) }
 
-pub fn from_utf16_lossy(units: &[u16]) -> ~str { decode_utf16(units).move_iter().map(|c| c.unwrap_or(REPLACEMENT)).collect() }
+pub fn from_utf16_lossy(units: &[u16]) -> ~str {
+    decode_utf16(units).move_iter().map(|c| c.unwrap_or(REPLACEMENT)).collect()
+}
 
-pub fn truncate_utf16_at_nul<'a>(units: &'a [u16]) -> &'a [u16] { units.slice_to(units.position_elem(&0).unwrap_or(units.len())) }
+pub fn truncate_utf16_at_nul<'a>(units: &'a [u16]) -> &'a [u16] {
+    units.slice_to(units.position_elem(&0).unwrap_or(units.len()))
+}
 
 /// Conversions that do not check for UTF-8.
 pub mod raw {
@@ -72,7 +78,10 @@ pub mod raw {
     pub unsafe fn from_utf8_owned(bytes: ~[u8]) -> ~str { str_from_bytes(bytes) }
     pub unsafe fn from_byte(byte: u8) -> ~str { str_from_bytes(&[byte]) }
     pub unsafe fn from_buf_len(start: *u8, length: uint) -> ~str { str_from_bytes(slice_from_pointer(start, length)) }
-    pub unsafe fn slice_unchecked<'a>(text: &'a str, begin: uint, end: uint) -> &'a str { slice_bytes(text, begin, end) }
+
+    pub unsafe fn slice_unchecked<'a>(text: &'a str, begin: uint, end: uint) -> &'a str {
+        slice_bytes(text, begin, end)
+    }
 
     pub unsafe fn from_c_str(start: *i8) -> ~str {
         let length = ::ptr::position(start, |byte| *byte == 0);

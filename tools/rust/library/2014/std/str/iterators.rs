@@ -160,7 +160,9 @@ impl<'a> Iterator<(uint, uint)> for MatchIndices<'a> {
 #[deriving(Clone)]
 pub struct StrSplits<'a> { separators: MatchIndices<'a>, has_ended: bool }
 
-pub fn between<'a>(separators: MatchIndices<'a>) -> StrSplits<'a> { StrSplits { separators: separators, has_ended: false } }
+pub fn between<'a>(separators: MatchIndices<'a>) -> StrSplits<'a> {
+    StrSplits { separators: separators, has_ended: false }
+}
 
 impl<'a> Iterator<&'a str> for StrSplits<'a> {
     fn next(&mut self) -> Option<&'a str> {

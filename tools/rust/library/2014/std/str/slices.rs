@@ -1,6 +1,6 @@
 //! The methods of `&str`.
 
-use base::intrinsics::{str_as_bytes, str_byte, str_char_at, str_concat, str_find, str_len, str_push, str_push_char};
+use base::intrinsics::{str_as_bytes, str_char_at, str_find, str_len, str_push_char};
 use base::intrinsics::{str_repeat, str_slice, str_to_owned};
 use char;
 use cmp::min;
@@ -33,7 +33,10 @@ pub trait StrSlice<'a> {
     fn bytes_rev(&self) -> Rev<Bytes<'a>> { self.bytes().rev() }
     fn char_indices_rev(&self) -> Rev<CharOffsets<'a>> { self.char_indices().rev() }
 
-    fn split<S: CharEq>(&self, separator: S) -> CharSplits<'a, S> { iterators::splits(self.whole_str(), separator, true) }
+    fn split<S: CharEq>(&self, separator: S) -> CharSplits<'a, S> {
+        iterators::splits(self.whole_str(), separator, true)
+    }
+
     fn rsplit<S: CharEq>(&self, separator: S) -> Rev<CharSplits<'a, S>> { self.split(separator).rev() }
 
     fn split_terminator<S: CharEq>(&self, terminator: S) -> CharSplits<'a, S> {

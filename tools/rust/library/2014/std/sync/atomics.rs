@@ -23,7 +23,9 @@ fn polled<T>(answer: T) -> T {
     answer
 }
 
-macro_rules! atomics(($($Atomic:ident [$($P:ident)*] $Value:ty { $($fetch:ident |$old:ident, $operand:ident| $new:expr),* })*) => ($(
+macro_rules! atomics(($(
+    $Atomic:ident [$($P:ident)*] $Value:ty { $($fetch:ident |$old:ident, $operand:ident| $new:expr),* }
+)*) => ($(
     pub struct $Atomic<$($P),*> { cell: Unsafe<$Value>, no_copy: NoCopy }
 
     impl<$($P),*> $Atomic<$($P),*> {
@@ -45,17 +47,30 @@ atomics!(
         fetch_and |a, b| a && b, fetch_nand |a, b| !(a && b), fetch_or |a, b| a || b, fetch_xor |a, b| a != b
     }
     AtomicInt [] int {
-        fetch_add |a, b| a + b, fetch_sub |a, b| a - b, fetch_and |a, b| a & b, fetch_or |a, b| a | b, fetch_xor |a, b| a ^ b
+        fetch_add |a, b| a + b, fetch_sub |a, b| a - b,
+        fetch_and |a, b| a & b, fetch_or |a, b| a | b, fetch_xor |a, b| a ^ b
     }
     AtomicUint [] uint {
-        fetch_add |a, b| a + b, fetch_sub |a, b| a - b, fetch_and |a, b| a & b, fetch_or |a, b| a | b, fetch_xor |a, b| a ^ b
+        fetch_add |a, b| a + b, fetch_sub |a, b| a - b,
+        fetch_and |a, b| a & b, fetch_or |a, b| a | b, fetch_xor |a, b| a ^ b
     }
     AtomicPtr [T] *mut T {}
 )
 
-pub static INIT_ATOMIC_BOOL: AtomicBool = AtomicBool { cell: Unsafe { value: false, marker1: InvariantType }, no_copy: NoCopy };
-pub static INIT_ATOMIC_INT: AtomicInt = AtomicInt { cell: Unsafe { value: 0, marker1: InvariantType }, no_copy: NoCopy };
-pub static INIT_ATOMIC_UINT: AtomicUint = AtomicUint { cell: Unsafe { value: 0, marker1: InvariantType }, no_copy: NoCopy };
+pub static INIT_ATOMIC_BOOL: AtomicBool = AtomicBool {
+    cell: Unsafe { value: false, marker1: InvariantType },
+    no_copy: NoCopy,
+};
+
+pub static INIT_ATOMIC_INT: AtomicInt = AtomicInt {
+    cell: Unsafe { value: 0, marker1: InvariantType },
+    no_copy: NoCopy,
+};
+
+pub static INIT_ATOMIC_UINT: AtomicUint = AtomicUint {
+    cell: Unsafe { value: 0, marker1: InvariantType },
+    no_copy: NoCopy,
+};
 
 pub struct AtomicOption<T> { cell: Unsafe<Option<~T>> }
 
