@@ -11,21 +11,21 @@ fn collatz_steps(start: u64) -> u64 {
 
 fn main() {
     let mut longest = 0u64;
-    for start in 1u64..500000 {
+    for start in 1u64..1500000 {
         let steps = collatz_steps(start);
         if steps > longest { longest = steps; }
     }
     println!("{}", longest);
 
     let mut product = 1u64;
-    for factor in 1u64..5000000 {
+    for factor in 1u64..30000000 {
         product = (product * factor + 1) % 1000000007;
     }
     println!("{}", product);
 
     let mut state = 1u64;
     let mut mixed = 0u64;
-    for _ in 0u64..5000000 {
+    for _ in 0u64..20000000 {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         mixed ^= state >> 33;
     }

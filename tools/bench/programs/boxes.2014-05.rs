@@ -25,10 +25,10 @@ fn shape(n: int) -> ~Shape {
 
 fn main() {
     let mut nodes = 0;
-    for _ in range(0, 60) { nodes += count(&build(15)); }
+    for _ in range(0, 240) { nodes += count(&build(15)); }
     println!("{}", nodes);
 
     let mut area = 0;
-    for n in range(0, 4000000) { area += shape(n).area(); }
+    for n in range(0, 16000000) { area += shape(n).area(); }
     println!("{}", area);
 }

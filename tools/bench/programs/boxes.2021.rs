@@ -26,10 +26,10 @@ fn shape(n: i64) -> Box<dyn Shape> {
 
 fn main() {
     let mut nodes = 0;
-    for _ in 0..60 { nodes += count(&build(15)); }
+    for _ in 0..240 { nodes += count(&build(15)); }
     println!("{}", nodes);
 
     let mut area = 0;
-    for n in 0..4000000 { area += shape(n).area(); }
+    for n in 0..16000000 { area += shape(n).area(); }
     println!("{}", area);
 }

@@ -8,6 +8,6 @@ fn takeuchi(x: int, y: int, z: int) -> int {
 }
 
 fn main() {
-    println!("{}", fibonacci(40));
+    println!("{}", fibonacci(41));
     println!("{}", takeuchi(32, 22, 12));
 }

@@ -8,6 +8,6 @@ fn takeuchi(x: i64, y: i64, z: i64) -> i64 {
 }
 
 fn main() {
-    println!("{}", fibonacci(40));
+    println!("{}", fibonacci(41));
     println!("{}", takeuchi(32, 22, 12));
 }

@@ -14,9 +14,9 @@ fn escape_time(real: f64, imaginary: f64) -> i64 {
 
 fn main() {
     let mut total = 0;
-    for row in 0..1000 {
+    for row in 0..2000 {
         for column in 0..1500 {
-            total += escape_time(column as f64 / 500.0 - 2.0, row as f64 / 500.0 - 1.0);
+            total += escape_time(column as f64 / 500.0 - 2.0, row as f64 / 1000.0 - 1.0);
         }
     }
     println!("{}", total);

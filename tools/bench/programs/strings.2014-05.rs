@@ -1,7 +1,7 @@
 // Building, splitting, comparing and formatting text.
 fn main() {
     let mut text = StrBuf::new();
-    for n in range(0u, 400000) {
+    for n in range(0u, 2000000) {
         text.push_str(["alpha", "beta", "gamma", "delta", "épsilon"][n % 5]);
         text.push_char(if n % 3 == 0 { '.' } else { 's' });
         text.push_str(format!("{} ", n % 1000).as_slice());

@@ -1,7 +1,7 @@
 // Building, splitting, comparing and formatting text.
 fn main() {
     let mut text = String::new();
-    for n in 0..400000 {
+    for n in 0..2000000 {
         text.push_str(["alpha", "beta", "gamma", "delta", "épsilon"][n % 5]);
         text.push(if n % 3 == 0 { '.' } else { 's' });
         text.push_str(format!("{} ", n % 1000).as_str());

@@ -29,7 +29,7 @@ fn main() {
         let position = Vector { x: n, y: 999 - n };
         particles.push(Particle { position: position, velocity: Vector { x: n % 7 + 1, y: n % 11 - 5 }, bounces: 0 });
     }
-    for _ in 0..40000 {
+    for _ in 0..200000 {
         for particle in particles.iter_mut() { particle.step(1000); }
     }
     let mut bounces = 0;

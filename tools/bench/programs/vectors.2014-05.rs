@@ -31,11 +31,11 @@ fn quicksort(items: &mut [u32], start: uint, end: uint) {
 }
 
 fn main() {
-    println!("{}", count_primes(5000000));
+    println!("{}", count_primes(10000000));
 
     let mut numbers: Vec<u32> = Vec::new();
     let mut state = 1u32;
-    for _ in range(0, 1000000) {
+    for _ in range(0, 2000000) {
         state ^= state << 13;
         state ^= state >> 17;
         state ^= state << 5;

@@ -9,6 +9,33 @@ export function viewBytes(text: ByteString): Slice<number> {
   return { items: lastViewed.bytes, start: 0, length: text.length };
 }
 
+const PIECE_LENGTH = 1024;
+
+/** The long string that was last appended to, as its finished pieces and the one that is still growing. */
+const growing = { owner: {}, text: "", head: "", tail: "", lastByte: 0 };
+
+/**
+ * `text + suffix`, for the string that `owner` holds. An engine keeps each concatenation as a node until the string is
+ * read, and millions of those keep its collector busy, so a long string is put together from flat pieces.
+ */
+export function appendText(owner: object, text: ByteString, suffix: ByteString): ByteString {
+  if (text.length < PIECE_LENGTH) return text + suffix;
+  if (owner !== growing.owner || text !== growing.text) {
+    growing.owner = owner;
+    growing.head = text;
+    growing.tail = "";
+  }
+  growing.tail += suffix;
+  if (growing.tail.length >= PIECE_LENGTH) {
+    // Reading is what flattens it.
+    growing.lastByte = growing.tail.charCodeAt(growing.tail.length - 1);
+    growing.head += growing.tail;
+    growing.tail = "";
+  }
+  growing.text = growing.head + growing.tail;
+  return growing.text;
+}
+
 export function findText(text: ByteString, needle: ByteString, start: number): number {
   return start > text.length ? -1 : text.indexOf(needle, start);
 }

@@ -97,7 +97,9 @@ export const VECTOR_INTRINSICS: Intrinsics = {
 };
 
 function append({ frame }: IntrinsicCall, text: Place, suffix: Code): Code {
-  store(frame, text, `${text.code} + ${suffix}`);
+  const { home, code } = text;
+  const isField = home.kind === "slot" && home.key.startsWith('"');
+  store(frame, text, isField ? helperCall(frame.unit, "appendText", home.holder, code, suffix) : `${code} + ${suffix}`);
   return NOTHING;
 }
 
