@@ -2,6 +2,7 @@
 
 #[lacks(FILE_buf_reader, FILE_res, FILE_writer, buffered_file_buf_writer, fd_buf_writer, fd_res, file_buf_writer)];
 #[lacks(file_reader, file_writer, fileflag, append, create, truncate, read_whole_file, read_whole_file_str)];
+#[lacks(convert_whence, mutable_byte_buf)];
 #[lacks(byte_buf, byte_buf_reader, byte_buf_writer, seek_in_buf, uint_to_le_bytes, uint_to_be_bytes)];
 
 import streams::{reading, writing};

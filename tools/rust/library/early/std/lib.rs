@@ -1,7 +1,7 @@
 // The `std` crate up to July 2012.
 
-#[lacks(arena, c_vec, dbg, ebml, four, fs, getopts, json, md4, net, net_ip, net_tcp, os_fs, par, prettyprint, rope)];
-#[lacks(run, serialization, sha1, tempfile, term, test, timer, tri, ufind, uv, uv_global_loop, uv_iotask, uv_ll)];
+#[lacks(arena, c_vec, dbg, ebml, extfmt, four, fs, getopts, json, md4, net, net_ip, net_tcp, os_fs, par, prettyprint)];
+#[lacks(rope, run, serialization, sha1, tempfile, term, test, timer, tri, ufind, uv, uv_global_loop, uv_iotask, uv_ll)];
 
 use base;
 import base::intrinsics;

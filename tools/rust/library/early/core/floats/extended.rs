@@ -1,6 +1,7 @@
 // What `f32` and `f64` have for their own type `T`. `float` passes on the functions of `f64`.
 
 #[lacks(erf, erfc, frexp, ilog_radix, j0, j1, jn, ldexp, lgamma, log_radix, modf, mul_add, tgamma, y0, y1, yn)];
+#[lacks(radix, mantissa_digits, digits, min_value, max_value, min_exp, max_exp, min_10_exp, max_10_exp)];
 
 #[private] #[path = "../operators.rs"] mod operators;
 export operators::*;

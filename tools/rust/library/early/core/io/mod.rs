@@ -1,7 +1,7 @@
 // Standard streams and buffers in memory. Standard input is empty, and there are no files.
 
 #[lacks(FILE_reader, FILE_res, FILE_writer, buffered_file_writer, fd_res, fd_writer, file_reader, file_writer)];
-#[lacks(fileflag, append, create)];
+#[lacks(fileflag, append, create, byte_buf, convert_whence, fd_t)];
 #[lacks(truncate, no_flag, fsync, mk_file_writer, read_whole_file, read_whole_file_str, seek_in_buf)];
 
 #[private] mod reading;
