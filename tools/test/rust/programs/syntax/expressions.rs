@@ -54,7 +54,7 @@ fn main() {
 fn once(step: block() -> int) -> int { step() }
 fn main() {
     once() {|| 1 }
-    let n = once() {|| 1 }; //~ ERROR syntax: expected `;`
+    let n = once() {|| 1 }; //~ ERROR syntax: is spelled `f(x, {|y| …})` in 2011-11
 }
 
 //// 2012-01: a block may follow any call
