@@ -16,6 +16,8 @@ export interface Name {
 export interface PathSegment {
   name: Name;
   lifetimes: Name[];
+  /** 2012's `name/&`, which gives a region without naming it. */
+  hasUnnamedLifetime?: boolean;
   types: TypeNode[];
 }
 

@@ -54,6 +54,7 @@ function parseSegmentArguments(parser: Parser, segment: ast.PathSegment, style: 
     advance(parser);
     const region = parseRegion(parser);
     if (region) segment.lifetimes.push(region);
+    else segment.hasUnnamedLifetime = true;
   }
   if (!eat(parser, "<")) return hasRegion;
   segment.lifetimes.push(...parseLifetimes(parser));

@@ -33,6 +33,9 @@ export function rejectArguments(path: Path, context: LoweringContext): void {
 /** A path names all its lifetimes or none. */
 export function lowerRegionArguments(expected: number, path: Path, context: LoweringContext): Region[] {
   const names = path.segments.at(-1)?.lifetimes ?? [];
+  if (expected === 0 && path.segments.at(-1)?.hasUnnamedLifetime) {
+    reject("lifetime", path.span, `${nameOf(path)} is not declared with \`/&\`, so it takes no lifetime`);
+  }
   if (names.length === 0) return Array.from({ length: expected }, () => lowerRegion(null, path.span, context));
   if (names.length !== expected) {
     reject("lifetime", path.span, `${nameOf(path)} takes ${countText(expected, "lifetime")}, but has ${names.length}`);

@@ -75,3 +75,10 @@ fn main() {
         [] => {}
     }
 }
+
+//// 2012-07: only a type that is declared with a region can be given one
+enum cursor/& { at(&int) }
+enum mood { calm }
+fn peek(_place: cursor/&) { }
+fn sense(_state: mood/&) { } //~ ERROR lifetime: takes no lifetime
+fn main() { }
