@@ -1,6 +1,6 @@
 /** Every HTML page that has the theme's frame: chapters, the index, the print page and the 404 page. */
 import { resolve } from "node:path";
-import type { Book, Page } from "../../book/book.ts";
+import type { Book, OutlineEntry, Page } from "../../book/book.ts";
 import type { History } from "../../history/history.ts";
 import { contentsOf, positionsIn } from "../contents.ts";
 import type { Redirect } from "../files/redirects.ts";
@@ -62,6 +62,10 @@ function chapterViews({ book, content, datesOf, redirects }: PageInputs): (page:
   };
 }
 
+function isAfterCover(entry: OutlineEntry): boolean {
+  return entry.kind !== "chapter" || entry.page?.address !== INDEX || entry.children.length > 0;
+}
+
 /** The index of a book that has no text for one. */
 function plainCover(book: Book): PageView {
   const { description } = book.settings.site;
@@ -89,7 +93,10 @@ export function framedPages(inputs: PageInputs): Map<string, () => string> {
   const viewOf = chapterViews(inputs);
   const contextOf = frameContext(book, theme);
   const render = (page: PageView, root: string): string => {
-    const ofCover = page.kind === "cover" && { contents: contentsOf(book.outline), tally: content.tally() };
+    const ofCover = page.kind === "cover" && {
+      contents: contentsOf(book.outline.filter(isAfterCover)),
+      tally: content.tally(),
+    };
     return theme.render("page", { ...contextOf(page, root), ...ofCover });
   };
 

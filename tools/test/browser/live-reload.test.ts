@@ -36,7 +36,8 @@ test("a new chapter or style sheet reloads the page at the same position", (open
       writeFiles(book, { "theme/own.css": `body { color: ${colour} }` });
       await page.waitForFunction((wanted) => getComputedStyle(document.body).color === wanted, colour);
     }
-    await page.waitForFunction(() => scrollY === 900);
+    // The browser restores the position by an element, and rounds.
+    await page.waitForFunction(() => Math.abs(scrollY - 900) < 10);
   }));
 
 test("broken settings are shown over the last good page until they are mended", (open) =>

@@ -11,7 +11,7 @@ const { out } = built({
     fence("rust,edition2011-11", 'std::io::println("2011-11");'),
     fence("rust,edition2012-01", 'std::io::println("2012-01");'),
     fence("rust,edition2012-07", 'io::println("2012-07");'),
-    fence("rust,edition2014-05", 'println!("{}", ~"2014-05");'),
+    fence("rust,edition2014-05", 'println!("{}", "2014-05".to_owned());'),
   ].join(""),
   "edit.md": fence("", '# let word = "<b>hidden</b>";', "io::println(word);"),
   "parts.md": [
