@@ -53,6 +53,8 @@ export interface DeclarationRules {
   forbidsUninstantiableTypes: boolean;
   /** A discriminant may have any integer type, and `#[repr]` limits it. Otherwise it is an `int`. */
   hasEnumRepresentations: boolean;
+  /** A static marked `#[static_assert]` must be true. */
+  hasStaticAssertions: boolean;
   /** What an initializer may hold besides scalar literals and operators. */
   constantForms: ConstantForm[];
   /**
@@ -89,6 +91,7 @@ const NOVEMBER_2011: DeclarationRules = {
   forbidsUnusedAliasParameters: false,
   forbidsUninstantiableTypes: false,
   hasEnumRepresentations: false,
+  hasStaticAssertions: false,
   constantForms: ["strings"],
   methodAgreement: "sameTypes",
   blamesMethods: false,
@@ -143,6 +146,7 @@ const MAY_2014: DeclarationRules = {
   marksForeignFunctions: true,
   boundsOnTypes: "forbidden",
   hasEnumRepresentations: true,
+  hasStaticAssertions: true,
   constantForms: ["strings", "casts", "data"],
   methodAgreement: "subtype",
 };

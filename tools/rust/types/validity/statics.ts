@@ -1,7 +1,9 @@
 /** What the value of a `const` or `static` may be. */
-import { reject } from "../../diagnostics/errors.ts";
+import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Program, StaticDefinition } from "../../resolve/definitions.ts";
+import type * as ast from "../../syntax/ast.ts";
 import { checkedBody } from "../bodies/check-body.ts";
+import { tryEvaluate } from "../declarations/constants.ts";
 import { typeOfStatic } from "../declarations/signatures.ts";
 import { memoize } from "../memoize.ts";
 import { hasDestructor, needsDrop } from "../traits/destructors.ts";
@@ -25,6 +27,22 @@ export function checkStatic(program: Program, definition: StaticDefinition): voi
   if (node.isMutable && needsDrop(program, typeOfStatic(definition))) {
     reject("constant", node.value.span, "a mutable static cannot have a type with boxes or destructors in it");
   }
+  const isAssertion = node.attributes.some((attribute) => attribute.name === "static_assert");
+  if (isAssertion && definition.crate.edition.declarations.hasStaticAssertions)
+    checkAssertion(node.value, node.isMutable);
+}
+
+function checkAssertion(value: ast.Expression, isMutable: boolean): void {
+  if (isMutable) reject("constant", value.span, "`#[static_assert]` cannot be used on a mutable static");
+  const result = tryEvaluate(value);
+  if (result.kind === "problem") unsupported(value.span, "`#[static_assert]` on anything but arithmetic and logic");
+  if (!result.value) reject("constant", value.span, "this static assertion is false");
+}
+
+function checkIndex({ base, index, span }: Expression & { kind: "index" }): void {
+  if (base.type.kind !== "array" || index.kind !== "literal" || typeof index.value !== "bigint") return;
+  const { length } = base.type;
+  if (index.value >= length) reject("constant", span, `the index is ${index.value}, but the length is ${length}`);
 }
 
 /** The rules that depend on types. */
@@ -34,6 +52,7 @@ function checkValue(expression: Expression, definition: StaticDefinition, progra
   if (expression.kind === "call" && expression.callee.kind === "function") {
     reject("constant", span, "a constant cannot use an operator that a trait or impl defines");
   }
+  if (expression.kind === "index") checkIndex(expression);
   const isCast = expression.kind === "cast" || (expression.kind === "coerce" && expression.annotation !== null);
   const isRaw = type.kind === "pointer" && type.sigil === "raw" && edition.declarations.constantForms.includes("data");
   if (isCast && !isRaw && type.kind !== "integer" && type.kind !== "float" && type.kind !== "char") {
