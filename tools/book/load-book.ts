@@ -8,7 +8,7 @@ import { BookError, placeText, UsageError } from "./errors.ts";
 import { type Contents, chapterAt, chaptersIn } from "./layouts/contents.ts";
 import { markdownFilesBelow } from "./layouts/markdown-files.ts";
 import { nonChapters, readContents, sourceFolderOf } from "./layouts/read-contents.ts";
-import { settingsFolderAbove } from "./locate.ts";
+import { settingsFolderFor } from "./locate.ts";
 import { createMarkdown } from "./markdown/create-markdown.ts";
 import { addressBookOf } from "./markdown/links.ts";
 import { flatOutline, outlineOf } from "./outline.ts";
@@ -34,7 +34,7 @@ type Chapters = Pick<Book, "layout" | "cover" | "pages" | "outline" | "notFoundP
 
 let sharedMarkdown: MarkdownIt | undefined;
 
-/** Reads a book's folder or one Markdown file. A file alone keeps the settings of the book around it. */
+/** Reads a book's folder or one Markdown file. A part of a book keeps the settings of the whole. */
 export function loadBook(path: string, options: LoadOptions = {}): Book {
   const target = resolve(path);
   const isOneFile = options.text !== undefined || !isFolder(target);
@@ -55,7 +55,7 @@ export function loadBook(path: string, options: LoadOptions = {}): Book {
 export function unlistedFiles(book: Book): string[] {
   if (book.layout === "single" || book.layout === "folder") return [];
   const read = new Set(book.sources);
-  const files = markdownFilesBelow(book.sourceFolder, nonChapters(book.settings));
+  const files = markdownFilesBelow(book.sourceFolder, nonChapters(book.settings, book.sourceFolder));
   return files.filter((path) => !read.has(path)).map((path) => relativeName(book.root, path));
 }
 
@@ -69,12 +69,12 @@ function requireMarkdownFile(path: string): void {
 function readBook(reading: Reading, onlyFile: string | null, options: LoadOptions): Book {
   const { root } = reading;
   sharedMarkdown ??= createMarkdown();
-  const settings = loadSettings(reading, onlyFile === null ? root : (settingsFolderAbove(root) ?? root), options);
-  const sourceFolder = onlyFile === null ? sourceFolderOf(settings) : root;
+  const settings = loadSettings(reading, settingsFolderFor(onlyFile ?? root, root), options);
+  const sourceFolder = onlyFile === null && settings.folder === root ? sourceFolderOf(settings) : root;
   const excluded = (options.exclude ?? []).map((folder) => resolve(folder));
   const contents: Contents =
     onlyFile === null
-      ? readContents(reading, settings, sharedMarkdown, excluded)
+      ? readContents(reading, settings, sourceFolder, sharedMarkdown, excluded)
       : { layout: "single", cover: null, entries: [chapterAt(onlyFile)] };
   const chapters = readChapters({ reading, settings, sourceFolder, markdown: sharedMarkdown, options }, contents);
   const titlePage = chapters.cover ?? (chapters.layout === "single" ? chapters.pages[0] : null);

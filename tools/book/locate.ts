@@ -2,10 +2,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "./errors.ts";
-import { summaryIn } from "./layouts/read-contents.ts";
-import { isFile, isFolder, MARKDOWN_EXTENSION } from "./paths.ts";
+import { sourceFolderOf, summaryIn } from "./layouts/read-contents.ts";
+import { isFile, isFolder, isInside, MARKDOWN_EXTENSION } from "./paths.ts";
 import { isWholeBook } from "./read-pages.ts";
-import { SETTINGS_FILES } from "./settings/load-settings.ts";
+import { loadSettings, SETTINGS_FILES } from "./settings/load-settings.ts";
 import { startReading } from "./text/read-text.ts";
 
 function hasSettings(folder: string): boolean {
@@ -25,6 +25,13 @@ function foldersUpFrom(folder: string): string[] {
 /** The nearest folder with a doc.toml or a book.toml. */
 export function settingsFolderAbove(folder: string): string | null {
   return foldersUpFrom(folder).find(hasSettings) ?? null;
+}
+
+/** The folder whose settings hold for `target`, which is `root` or a file in it. An mdBook's end at its `src`. */
+export function settingsFolderFor(target: string, root: string): string | null {
+  const folder = settingsFolderAbove(root);
+  if (folder === null || folder === target || !isFile(join(folder, "book.toml"))) return folder;
+  return isInside(sourceFolderOf(loadSettings(startReading(root), folder, {})), target) ? folder : null;
 }
 
 /** The folder of the book that a chapter's file lies in; null if nothing around it has settings or lists chapters. */

@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { isFile } from "../book/paths.ts";
 import { distPath, packageRoot } from "../installation.ts";
 import { bundleCommand, bundleHelpers } from "./bundle.ts";
+import { bundleInterpreter } from "./bundle-interpreter.ts";
 import { bundleTheme } from "./bundle-theme.ts";
 import { licenceNotices } from "./licences.ts";
 
@@ -39,6 +40,7 @@ cpSync(join(packageRoot, "tools", "rust", "library"), distPath("library"), { rec
 const steps = await Promise.allSettled([
   bundleCommand().then((inputs) => writeFileSync(distPath("THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs))),
   ...bundleHelpers(),
+  bundleInterpreter(),
   bundleTheme(distPath("theme")),
   writeDeclarations(),
 ]);

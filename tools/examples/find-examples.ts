@@ -1,7 +1,7 @@
 import type { Book, Page, Warning } from "../book/book.ts";
 import type { Settings } from "../book/settings/settings.ts";
 import type { Example, Listing } from "./example.ts";
-import { doubtsAbout } from "./reading/doubts.ts";
+import { doubtsAbout, unusedFiles } from "./reading/doubts.ts";
 import { type PageExamples, readExamples } from "./reading/page-examples.ts";
 
 const readPages = new WeakMap<Page, PageExamples & { settingsKey: string }>();
@@ -52,18 +52,4 @@ export function exampleWarnings(book: Book): Warning[] {
     const { warnings, examples, listings } = readPage(book, page);
     return [...warnings, ...examples.flatMap(doubtsAbout), ...unusedFiles(listings, examples)];
   });
-}
-
-function unusedFiles(listings: Listing[], examples: Example[]): Warning[] {
-  if (listings.every(({ annotations }) => annotations.file === null)) return [];
-  const used = new Set(
-    examples.filter(({ expect }) => expect !== "ignore").flatMap(({ files }) => [...files.values()]),
-  );
-  const unused = listings.filter(
-    (listing) => listing.annotations.file !== null && listing.language === "rust" && !used.has(listing),
-  );
-  return unused.map(({ block }) => ({
-    place: block.place,
-    message: "this file is not tested, since no example below it on the page can use it",
-  }));
 }

@@ -4,7 +4,7 @@ import type { JobProblem, JobResult } from "./job.ts";
 
 export const MAX_OUTPUT_BYTES = 4 * MEGABYTE;
 export const MAX_MEMORY_BYTES = 1024 * MEGABYTE;
-export const MAX_COMPILER_MEMORY_BYTES = 4096 * MEGABYTE;
+export const COMPILER_LIMITS = { memoryBytes: 4096 * MEGABYTE, outputBytes: 64 * MEGABYTE };
 /** A compiler gets this much on top of the example's time limit, which is meant for the example's own work. */
 export const COMPILER_GRACE_SECONDS = 20;
 

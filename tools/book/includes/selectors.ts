@@ -17,7 +17,7 @@ const MARKER = /ANCHOR(_END)?:\s*([\w-]+)/;
 export function selectLines(text: string, selector: string, everyRegion: boolean): Selection {
   const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
   const range = /^(\d*)(?::(\d*))?$/.exec(selector);
-  if (!range) return selectAnchor(lines, selector, everyRegion);
+  if (!range) return selectAnchor(lines, selector.replace(/:$/, ""), everyRegion);
   const [, from = "", to = from] = range;
   const first = from === "" ? 1 : Number(from);
   const last = to === "" ? lines.length : Number(to);

@@ -24,12 +24,17 @@ export function sourceFolderOf(settings: Settings): string {
 }
 
 /** Absolute paths of what lies among the chapters without being one. */
-export function nonChapters(settings: Settings): string[] {
-  return [resolve(settings.folder, settings.site.theme), resolve(sourceFolderOf(settings), settings.site.notFound)];
+export function nonChapters(settings: Settings, sourceFolder: string): string[] {
+  return [resolve(settings.folder, settings.site.theme), resolve(sourceFolder, settings.site.notFound)];
 }
 
-export function readContents(reading: Reading, settings: Settings, markdown: MarkdownIt, excluded: string[]): Contents {
-  const folder = sourceFolderOf(settings);
+export function readContents(
+  reading: Reading,
+  settings: Settings,
+  folder: string,
+  markdown: MarkdownIt,
+  excluded: string[],
+): Contents {
   const summary = summaryIn(folder);
   if (summary !== null) {
     const layout = settings.isMdBook ? "mdbook" : "summary";
@@ -41,7 +46,7 @@ export function readContents(reading: Reading, settings: Settings, markdown: Mar
   }
   const order = join(folder, "order");
   if (isFile(order)) return warnIfEmpty(reading, order, orderContents(reading, order));
-  return folderContents(folder, markdownFilesBelow(folder, [...excluded, ...nonChapters(settings)]));
+  return folderContents(folder, markdownFilesBelow(folder, [...excluded, ...nonChapters(settings, folder)]));
 }
 
 function warnIfEmpty(reading: Reading, list: string, contents: Contents): Contents {

@@ -11,7 +11,8 @@ import { defaultSettings, type Overrides, type Settings } from "./settings.ts";
 export const SETTINGS_FILES = ["doc.toml", "book.toml"];
 
 /** The defaults, then book.toml, then doc.toml, then the overrides: each outranks those before it. */
-export function loadSettings(reading: Reading, folder: string, overrides: Overrides): Settings {
+export function loadSettings(reading: Reading, folder: string | null, overrides: Overrides): Settings {
+  if (folder === null) return overridden(defaultSettings(reading.root), overrides);
   const bookToml = join(folder, "book.toml");
   const docToml = join(folder, "doc.toml");
   let settings = defaultSettings(folder);

@@ -1,4 +1,5 @@
 /** Warnings about examples that would pass without checking all that their author thinks they do. */
+import { posix } from "node:path";
 import type { Warning } from "../../book/book.ts";
 import { maskRust, splitTopLevel } from "../../runners/rust-outline.ts";
 import { isEditionName } from "../../rust/editions/names.ts";
@@ -46,4 +47,21 @@ function doubtsAboutRust({ listing, expect, continues }: Example): string[] {
 
 function hasOwnStatements({ lines }: Listing): boolean {
   return splitTopLevel(maskRust(lines.map(({ text }) => text).join("\n"))).some(isStatement);
+}
+
+/** A Rust `file=` block is compiled only if an example, or another such block, declares its module. */
+export function unusedFiles(listings: Listing[], examples: Example[]): Warning[] {
+  const tested = examples.filter(({ expect }) => expect !== "ignore");
+  return listings.flatMap((listing) => {
+    const { file } = listing.annotations;
+    if (file === null || listing.language !== "rust") return [];
+    const name = posix.basename(file.replace(/\/mod\.rs$/, ""), ".rs");
+    const mentionsIt = (other: Listing): boolean =>
+      other !== listing && other.lines.some(({ text }) => text.includes(name) && /\bmod\b|\.rs\b/.test(text));
+    const isUsed = tested.some(
+      (example) => example.files.get(file) === listing && [example.listing, ...example.files.values()].some(mentionsIt),
+    );
+    const message = `this file is not tested, since no example below it on the page says \`mod ${name};\``;
+    return isUsed ? [] : [{ place: listing.block.place, message }];
+  });
 }

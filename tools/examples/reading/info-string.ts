@@ -38,6 +38,8 @@ const PRESENTATION = ["editable", "noplayground", "noplaypen", "mdbook_runnable"
 const EXPECTATIONS = ["pass", "should_fail", "no_run", "compile_fail"];
 
 const WORD = /(?:[^\s,{}"'=]+=)?(?:"[^"]*"|'[^']*')|[^\s,{}]+/g;
+/** rustdoc allows a reason in brackets: `ignore (needs a network)`. */
+const COMMENT = /(?<=^|[\s,])\([^()]*\)/g;
 const EDITION = /^edition[_=]?(\d.*)$/;
 const ERROR_CODE = /^(?:E\d{4}|TS\d{4,5})$/;
 
@@ -90,7 +92,7 @@ export function readInfo(info: string): Info {
   const tags: string[] = [];
   const slips: Info["slips"] = [];
   const foreign: string[] = [];
-  for (const written of info.match(WORD) ?? []) {
+  for (const written of info.replace(COMMENT, " ").match(WORD) ?? []) {
     const [, key, value = ""] = /^\.?([\w-]+)=["']?(.*?)["']?$/.exec(written) ?? [];
     const word = written.replace(/^\./, "");
     if (key === "file") annotations = { ...annotations, file: value };

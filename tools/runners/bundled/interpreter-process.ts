@@ -6,6 +6,7 @@ import { Worker } from "node:worker_threads";
 import { MEGABYTE } from "../../book/limits.ts";
 import { distPath } from "../../installation.ts";
 import { MAX_MEMORY_BYTES } from "../limits.ts";
+import { optimizerControl } from "./optimizer.ts";
 import type { Reply, Request } from "./protocol.ts";
 
 const STACK_MEGABYTES = 64;
@@ -24,7 +25,12 @@ const thread = new Worker(distPath("interpreter-thread.js"), {
     maxOldGenerationSizeMb: MAX_MEMORY_BYTES / MEGABYTE,
   },
 });
-thread.on("message", send);
+const optimizer = optimizerControl();
+thread.on("message", (reply: Reply) => {
+  if (reply.kind === "started") optimizer.programStarted();
+  else if (reply.kind === "ended") optimizer.programEnded();
+  send(reply);
+});
 thread.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
   send({ kind: "out-of-memory" });

@@ -1,11 +1,11 @@
 /** The thread that compiles and runs programs, one at a time. */
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import { isFile } from "../../book/paths.ts";
 import { decodeFile, withUnixLineEnds } from "../../book/text/read-text.ts";
-import { distPath } from "../../installation.ts";
-import { createInterpreter } from "../../rust/interpreter.ts";
+import { loadInterpreter } from "./load-interpreter.ts";
+import { switchOptimizer } from "./optimizer.ts";
 import type { Ending, Reply, Request, Stream } from "./protocol.ts";
 
 /** A message for each write is slow, but what is held back is lost if the program hangs. So only floods are held. */
@@ -13,7 +13,12 @@ const PROMPT_WRITES = 200;
 const HELD_CHARACTERS = 16 * 1024;
 const HELD_MILLISECONDS = 50;
 
-const interpreter = createInterpreter((path) => readFileSync(distPath("library", path), "utf8"));
+const { interpreter } = loadInterpreter();
+// Only now, since V8 refuses saved bytecode, Node's own included, once a flag has changed.
+switchOptimizer(false);
+// The library is long-lived, so each collection of a small young generation would only copy it again.
+setFlagsFromString("--semi-space-growth-factor=16");
+
 const preparedEditions = new Set<string>();
 
 function send(reply: Reply): void {

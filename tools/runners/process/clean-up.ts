@@ -18,6 +18,12 @@ function listen(): void {
   for (const signal of SIGNALS) process.on(signal, onSignal);
 }
 
+function stopListening(): void {
+  isListening = false;
+  process.off("exit", cleanUp);
+  for (const signal of SIGNALS) process.off(signal, onSignal);
+}
+
 /** The latest first: a process must be gone before its folder can be. */
 function cleanUp(): void {
   for (const action of [...pending].reverse()) action();
@@ -26,7 +32,7 @@ function cleanUp(): void {
 
 function onSignal(signal: NodeJS.Signals): void {
   cleanUp();
-  process.off(signal, onSignal);
+  stopListening();
   // Listening has switched off the signal's usual effect. If nobody else listens, it should have that effect.
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }

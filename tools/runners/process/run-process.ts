@@ -30,17 +30,13 @@ const LONGEST_POLL_MILLISECONDS = 10_000;
 /** A process that has escaped both the group and its parent can hold our pipes open for good. */
 const DRAIN_MILLISECONDS = 1000;
 
-/** Reading `process.env` asks the system for each variable, which shows when hundreds of examples start. */
-let inherited: NodeJS.ProcessEnv | undefined;
-
 export function runProcess([program = "", ...args]: string[], options: ProcessOptions): Promise<Finished> {
-  inherited ??= { ...process.env };
   let leader: number | undefined;
   const killAll = (): void => void (leader !== undefined && killTree(leader));
   const forget = atExit(killAll);
   const child = spawn(program, args, {
     cwd: options.cwd,
-    env: { ...inherited, ...options.env },
+    env: { ...process.env, ...options.env },
     stdio: ["ignore", "pipe", "pipe"],
     detached: process.platform !== "win32",
     windowsHide: true,

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { Settings } from "../../book/settings/settings.ts";
 import { COMPILED, failure, isOwnFile, type Job, type JobResult } from "../job.ts";
-import { COMPILER_GRACE_SECONDS, MAX_COMPILER_MEMORY_BYTES } from "../limits.ts";
+import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { requireStarted, runExampleProcess, withoutFolder } from "../process/example-process.ts";
 import { describeExit, runProcess } from "../process/run-process.ts";
 import { withFiles } from "../process/scratch.ts";
@@ -33,6 +33,12 @@ export interface Compilation {
 /** The name that rustdoc gives an example's crate. */
 const CRATE_NAME = "rust_out";
 
+/** No linker, a full disk, a broken toolchain: none of these may satisfy `compile_fail`. */
+const MACHINE_FAULT =
+  /^(?:linker `|linking with|could not exec|(?:couldn't|could not|failed to|error) (?:writ|creat)|can't find crate for `(?:std|core)`)/;
+/** The one failure of the linker that is the example's own. */
+const MISSING_SYMBOL = /undefined (?:symbol|reference)|unresolved external/i;
+
 export function executableIn(folder: string): string {
   return join(folder, CRATE_NAME + EXECUTABLE_SUFFIX);
 }
@@ -52,7 +58,7 @@ export async function compile({ path, crates, settings }: Compiler, compilation:
     ...compilation.flags,
   ];
   const seconds = settings.timeoutSeconds + COMPILER_GRACE_SECONDS;
-  const options = { cwd: folder, seconds, env: { TMPDIR: folder }, memoryBytes: MAX_COMPILER_MEMORY_BYTES };
+  const options = { cwd: folder, seconds, env: { TMPDIR: folder }, ...COMPILER_LIMITS };
   const finished = await runProcess(command, options);
   requireStarted(finished, command, INSTALL_RUST);
   if (finished.limit !== null) return failure("timeout", "limit", `rustc was stopped at its ${finished.limit} limit`);
@@ -64,10 +70,9 @@ export async function compile({ path, crates, settings }: Compiler, compilation:
     const said = withoutFolder(finished.stderr, folder).trim().slice(0, 2000);
     return failure("internal-error", "internal", `rustc ${describeExit(finished)}: ${said}`);
   }
-  // An error about no line of the example, such as a missing linker or a full disk, must not satisfy `compile_fail`.
-  const blamesMachine = problems.every(({ position, code }) => position === null && code === undefined);
-  const lacksSymbol = /undefined (symbol|reference)|unresolved external/i.test(finished.stderr);
-  return { outcome: blamesMachine && !lacksSymbol ? "unsupported" : "compile-error", problems, stdout: "", stderr: "" };
+  const isMachinesFault =
+    problems.some(({ message }) => MACHINE_FAULT.test(message)) && !MISSING_SYMBOL.test(finished.stderr);
+  return { outcome: isMachinesFault ? "unsupported" : "compile-error", problems, stdout: "", stderr: "" };
 }
 
 export async function runExecutable(

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isFile } from "../../book/paths.ts";
 import { COMPILED, failure, type Job, type JobFile, type JobProblem, type JobResult, type RunContext } from "../job.ts";
-import { COMPILER_GRACE_SECONDS, MAX_COMPILER_MEMORY_BYTES } from "../limits.ts";
+import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { withoutFolder } from "../process/example-process.ts";
 import { runProcess } from "../process/run-process.ts";
 import { withFiles } from "../process/scratch.ts";
@@ -145,7 +145,7 @@ function runCompiler({ settings }: RunContext, compiler: TypeScript, jobs: Job[]
 
     const seconds = settings.timeoutSeconds + COMPILER_GRACE_SECONDS;
     const command = [process.execPath, compiler.script, "--project", ".", "--pretty", "false"];
-    const finished = await runProcess(command, { cwd, seconds, memoryBytes: MAX_COMPILER_MEMORY_BYTES });
+    const finished = await runProcess(command, { cwd, seconds, ...COMPILER_LIMITS });
     if (finished.exitCode === 0) return COMPILED;
     if (finished.limit !== null) return failure("timeout", "limit", `it was stopped at its ${finished.limit} limit`);
     const printed = withoutFolder(finished.stdout + finished.stderr, cwd);

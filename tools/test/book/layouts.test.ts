@@ -200,10 +200,12 @@ Opening.
   );
 });
 
-test("one chapter alone keeps the settings of its book", () => {
+test("one chapter or folder alone keeps the settings of its book", () => {
   const folder = folderWith(mdBookFiles(fence("", "1;"), { "book.toml": '[rust]\nedition = "2018"' }));
   const book = loadBook(join(folder, "src/a.md"));
   assert.equal([book.settings.edition, book.pages[0].file], ["2018", "a.md"]);
+  assert.is(loadBook(join(folder, "src")).settings.edition, "2018");
+  assert.is(loadBook(join(folder, "README.md"), { text: "" }).settings.edition, null);
   assert.is(enclosingBook(join(folder, "src/a.md")), folder);
 });
 

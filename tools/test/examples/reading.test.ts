@@ -136,7 +136,7 @@ test("an mdBook's own classes change nothing, and `should-panic` is understood",
     mdBookFiles(
       blocks(
         "rust,should-panic",
-        "rust,editable,no_run",
+        "rust,editable,no_run (needs, a network)",
         "should_panic,panics",
         "rust,noplayground",
         "rust,ignore,does_not_compile",
@@ -172,7 +172,7 @@ const DOUBTS = [
   [blocks("rust,no_run", "output"), /not checked/],
   [fence("rust", "1; //~ ERROR"), /only in a block marked `compile_fail`/],
   [blocks("rust,file=../up.rs"), /left out/],
-  [blocks("rust", "rust,file=late.rs"), /not tested/],
+  [fence("rust", "mod late;") + blocks("rust,file=late.rs", "rust"), /not tested/],
 ];
 
 for (const [text, warning] of DOUBTS) {

@@ -1,0 +1,44 @@
+import { writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { distPath, packageRoot } from "../installation.ts";
+import {
+  bytecodePath,
+  INTERPRETER_FILE,
+  INTERPRETER_GLOBAL,
+  loadInterpreter,
+} from "../runners/bundled/load-interpreter.ts";
+import type { EditionName } from "../rust/editions/names.ts";
+
+/** V8 saves the bytecode of the functions that have run, so these pass through every phase. */
+const WARM_UP: [EditionName, string][] = [
+  [
+    "2012-07",
+    'fn main() { let v = ~[1, 2]; for v.each |n| { alt some(n) { some(m) { io::println(#fmt("%d", m)); } none { } } } }',
+  ],
+  [
+    "2014-05",
+    `#[deriving(Show, Clone, Eq)] enum Shape { Dot, Line(f64) }
+    fn main() { for shape in vec!(Dot, Line(1.0)).iter().map(|s| box s.clone()) { println!("{} {}", shape, *shape == Dot); } }`,
+  ],
+];
+
+export async function bundleInterpreter(): Promise<void> {
+  await build({
+    absWorkingDir: packageRoot,
+    entryPoints: ["tools/rust/interpreter.ts"],
+    outfile: distPath(INTERPRETER_FILE),
+    bundle: true,
+    target: "node20",
+    format: "iife",
+    globalName: INTERPRETER_GLOBAL,
+    logLevel: "silent",
+  });
+  const { interpreter, script } = loadInterpreter();
+  const discard = (): void => {};
+  for (const [edition, source] of WARM_UP) {
+    const program = interpreter.compile({ edition, source, fileName: "main.rs", isExample: true });
+    if (program.outcome !== "ok") continue;
+    program.run({ args: [], environment: {}, now: Date.now, seed: 1, writeStdout: discard, writeStderr: discard });
+  }
+  writeFileSync(bytecodePath(), script.createCachedData());
+}
