@@ -78,8 +78,22 @@ export function divideWide(left: Wide, right: Wide, isSigned: boolean): Wide {
   return wrapWide(big(left) / big(right), isSigned);
 }
 
+function smallRemainder(left: number, right: number): number {
+  return left - Math.trunc(left / right) * right;
+}
+
+const HALF_WORD = 2 ** 16;
+
 export function remainderWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  if (typeof left === "number" && typeof right === "number") return left - Math.trunc(left / right) * right;
+  if (typeof right === "number") {
+    if (typeof left === "number") return smallRemainder(left, right);
+    load(0, left);
+    // A product modulo a prime is common, and long division by half words keeps it among the safe integers.
+    if (right > 0 && right <= WORD && (!isSigned || word(HIGH) >= 0)) {
+      const upper = smallRemainder((word(HIGH) >>> 0) * HALF_WORD + (word(LOW) >>> 16), right);
+      return smallRemainder(upper * HALF_WORD + (word(LOW) & 0xffff), right);
+    }
+  }
   return wrapWide(big(left) % big(right), isSigned);
 }
 
