@@ -58,6 +58,8 @@ const FORMS = {
   inferredTypes: ONLY_2014,
   /** `a::<T>::b`, and not only at a path's end. */
   argumentsOnSegments: ONLY_2014,
+  /** `a.b::<T>`. */
+  argumentsOnMembers: SINCE_JANUARY,
   /** `x as name::<T>`, since `<` could be a comparison. */
   colonsInCasts: UNTIL_JULY,
   /** `<copy T>`. */
@@ -178,6 +180,9 @@ const FORMS = {
 
   // Expansion
   poundMacros: UNTIL_JULY,
+  /** Braces after a `#` macro belong to it, as in `#ast{…}`. Other macros pass over them. */
+  macroBodies: ONLY_JULY,
+  autoSerialize: ONLY_JULY,
   bangMacros: ONLY_2014,
   /** `#[cfg]` needs all that it lists and knows `not`. It also removes imports, methods, fields, variants and arms. */
   compoundConditions: ONLY_2014,

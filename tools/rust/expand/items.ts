@@ -23,7 +23,7 @@ export function expandItem(item: ast.Item, expander: Expander): ast.Item[] {
     return withinCall(expander, item.call, () => expandItems(callAsItems(item, expander), expander));
   if (item.kind === "module") return expandModule(item, expander);
   if (item.kind === "function" && options.testHarness) noteTest(item, expander);
-  if (has.storageSuffixes && findAttribute(item.attributes, "auto_serialize"))
+  if (has.autoSerialize && findAttribute(item.attributes, "auto_serialize"))
     unsupported(item.span, "`#[auto_serialize]`");
   if (findAttribute(item.attributes, "macro_registrar")) unsupported(item.span, "compiler plugins");
   expandContents(item, expander);

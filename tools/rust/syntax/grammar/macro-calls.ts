@@ -1,5 +1,5 @@
 /** A macro's arguments stay tokens until it is expanded. */
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
 import { advance, at, atEnd, eat, expect, noteGatedUse, type Parser, peek, spanFrom, unexpected } from "../parser.ts";
 import { closerOf, isCloser, type Token } from "../token.ts";
@@ -53,10 +53,11 @@ export function parsePoundCall(parser: Parser): ast.Expression {
   advance(parser);
   if (at(parser, "<") || at(parser, "{")) return parseEmbedded(parser);
   const path = parsePath(parser, "bare");
-  if (at(parser, "{") && parser.has.borrowedPointers) unsupported(path.span, "macros that quote syntax");
-  if (!at(parser, "(") && !at(parser, "[")) unexpected(parser, "`(` or `[`");
-  const call: ast.MacroCall = { path, style: "pound", name: null, tokens: parseDelimited(parser), span: start };
-  call.span = spanFrom(parser, start);
+  const atBody = (): boolean => parser.has.macroBodies && at(parser, "{");
+  if (!at(parser, "(") && !at(parser, "[") && !atBody()) unexpected(parser, "`(` or `[`");
+  const tokens = atBody() ? [] : parseDelimited(parser);
+  if (atBody()) parseDelimited(parser);
+  const call: ast.MacroCall = { path, style: "pound", name: null, tokens, span: spanFrom(parser, start) };
   return { kind: "macro", call, span: call.span };
 }
 

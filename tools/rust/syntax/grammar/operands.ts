@@ -107,7 +107,7 @@ function parsePostfix(parser: Parser): ast.Expression {
 function parseMember(parser: Parser, base: ast.Expression, start: Span): ast.Expression {
   const name = parseWord(parser);
   let types: ast.TypeNode[] = [];
-  if (parser.rules.keywords.trait && eat(parser, "::")) {
+  if (parser.has.argumentsOnMembers && eat(parser, "::")) {
     expect(parser, "<");
     parseLifetimes(parser);
     types = parseAngleList(parser, parser.grammar.type);

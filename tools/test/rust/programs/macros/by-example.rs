@@ -47,3 +47,11 @@ fn main() {
 
 //// 2011-11: the logging macros came later
 fn main() { #debug("here"); } //~ ERROR macro: `#debug` is not defined
+
+//// 2012-07: quoting syntax is not built
+fn main() { #ast(item){ fn empty() {} }; } //~ UNSUPPORTED `#ast`
+
+//// 2012-07: braces after a macro belong to it
+fn main() {
+    alt #fmt("%d", 1) { _ { } }
+} //~ ERROR syntax: expected `{`

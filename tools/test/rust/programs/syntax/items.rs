@@ -89,3 +89,20 @@ fn main() { } //~ ERROR name: several functions are called `main`
 fn main() {
     let size = 1, size = 2; //~ ERROR name: duplicate variable `size`
 }
+
+//// 2014-05: a crate cannot be passed on
+pub extern crate collections; //~ ERROR name: cannot be `pub`
+fn main() {}
+
+//// 2014-05: a foreign block has no visibility
+pub extern { fn abs(n: i32) -> i32; } //~ ERROR name: no effect
+fn main() {}
+
+//// 2014-05: nor has a module inside a function
+fn main() {
+    pub mod inner {} //~ ERROR name: no effect inside a function
+}
+
+//// 2014-05: a pattern may take the name of a mutable static
+static mut level: int = 1;
+fn main() { match 2 { level => println!("{}", level) } } //> 2
