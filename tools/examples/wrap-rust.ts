@@ -50,10 +50,10 @@ export function isMainFunction({ text }: TopLevel): boolean {
   return MAIN.test(text) || MACRO_WITH_MAIN.test(text);
 }
 
-/** What starts with `;`, `>` or `,` is the tail of an item that had braces in its header. */
+/** A stray `;` is one too. What starts with `>` or `,` is the tail of an item that had braces in its header. */
 export function isStatement({ text }: TopLevel): boolean {
   const isControlFlow = /^(?:if|while|match|return)\b/.test(text);
-  return text !== "" && !/^[;>,]/.test(text) && (isControlFlow || !ITEM.test(text));
+  return text !== "" && !/^[>,]/.test(text) && (isControlFlow || !ITEM.test(text));
 }
 
 export function wrapRust(

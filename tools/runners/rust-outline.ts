@@ -48,6 +48,7 @@ function endOf(source: string, opening: string, from: number): number {
 }
 
 const ENDS_ONLY_AT_SEMICOLON = /^(?:let|use|type|static|const(?!\s+(?:fn|unsafe|extern|async)\b))\b/;
+const MACRO_CALL = /^[\w:]+\s*!\s*\{/;
 const VISIBILITY = /^pub\b\s*(?:\([^)]*\)\s*)?/;
 
 function skipSpace(text: string, from: number): number {
@@ -73,7 +74,9 @@ export function splitTopLevel(masked: string): TopLevel[] {
     if (depth > 0 || mark === ")") continue;
     const end = index + 1;
     const text = textUpTo(end);
-    const endsHere = mark === "]" ? text.startsWith("#") : mark === ";" || !ENDS_ONLY_AT_SEMICOLON.test(text);
+    const ownsSemicolon =
+      ENDS_ONLY_AT_SEMICOLON.test(text) || (MACRO_CALL.test(text) && masked[skipSpace(masked, end)] === ";");
+    const endsHere = mark === "]" ? text.startsWith("#") : mark === ";" || !ownsSemicolon;
     if (mark === "]" && /^#\s*\[/.test(text)) afterAttributes = skipSpace(masked, end);
     else if (endsHere) finish(end);
   }

@@ -39,8 +39,7 @@ export function unclosedFenceWarning(block: CodeBlock): Warning | null {
   });
   // A longer fence around a whole shorter block is how one quotes Markdown. There, inner fences pair up.
   const opensAnother = fences.find(({ run, rest }) => run.length >= token.markup.length && rest !== "");
-  const closesTooShort =
-    fences[0]?.rest === "" && !/^(md|markdown|text|txt)\b/.test(block.info) ? fences[0] : undefined;
+  const closesTooShort = fences.length % 2 === 1 && fences[0]?.rest === "" ? fences[0] : undefined;
   const suspect = opensAnother ?? closesTooShort;
   if (!suspect) return null;
   return {

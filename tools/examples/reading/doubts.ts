@@ -39,7 +39,7 @@ function doubtsAboutRust({ listing, expect, continues }: Example): string[] {
   const hasStatements = topLevel.some(isStatement) || (continues !== null && hasOwnStatements(continues.listing));
   if (topLevel.some(isMainFunction) && hasStatements) {
     doubts.push(
-      "its `main` never runs, since statements beside it get the whole block wrapped in another; move them into `main`",
+      "its `main` never runs, since a statement or a stray `;` beside it gets the whole block wrapped in another; move or remove that",
     );
   }
   return doubts;

@@ -88,7 +88,7 @@ test("a fence that swallows the next example earns a warning, and one that quote
     said(bookOf({ "a.md": `\`\`\`text\na\n\n${fence("rust", "b")}` }).warnings),
     /^a.md:1: .*looks unclosed.* line 4/,
   );
-  assert.equal(bookOf({ "a.md": `\`\`\`\`markdown\n${fence("", "b")}\`\`\`\`\n` }).warnings, []);
+  assert.equal(bookOf({ "a.md": `\`\`\`\`hbs\n${fence("", "b")}\`\`\`\`\n` }).warnings, []);
 });
 
 test("a fence directly under <details> is a block, and one in a comment or <pre> is not", () => {
