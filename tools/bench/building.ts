@@ -1,0 +1,54 @@
+/** `doc build` against MkDocs and against itself on a larger book, and `doc serve` against `doc build`. */
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chaptersOf, writeRepeatedBook } from "./books.ts";
+import { secondsFromSaveToPage } from "./saving.ts";
+import {
+  type Bench,
+  type Command,
+  comparison,
+  doc,
+  isInstalled,
+  type Row,
+  run,
+  secondsOf,
+  timeText,
+} from "./timing.ts";
+
+const GROWTH = 10;
+
+function build(book: string): Command {
+  return doc("build", book, "--no-test", "--no-cache", "--out", `${book}-site`);
+}
+
+function mkdocsSeconds(bench: Bench, book: string): number | null {
+  if (!isInstalled("mkdocs")) return null;
+  const settings = join(bench.scratch, "mkdocs.yml");
+  writeFileSync(settings, `site_name: Peer\ndocs_dir: ${JSON.stringify(join(book, "src"))}\nsite_dir: mkdocs-site\n`);
+  return secondsOf(bench, ["mkdocs", "build", "--quiet", "--config-file", settings]);
+}
+
+function peakMegabytes(bench: Bench, [node, ...args]: Command): number {
+  const probe = join(bench.scratch, "probe.cjs");
+  writeFileSync(probe, 'process.on("exit", () => console.log("peak", process.resourceUsage().maxRSS));');
+  const kilobytes = [...run(bench, [node, "--require", probe, ...args]).matchAll(/^peak (\d+)$/gm)].at(-1)?.[1];
+  return Math.round(Number(kilobytes) / 1024);
+}
+
+export async function measureBuilding(bench: Bench, book: string): Promise<Row[]> {
+  const large = join(bench.scratch, "large");
+  writeRepeatedBook(book, large, GROWTH);
+  const ours = secondsOf(bench, build(book));
+  const larger = secondsOf(bench, build(large));
+  const work = `build ${chaptersOf(book).length} pages, in ${peakMegabytes(bench, build(book))} MB`;
+  return [
+    comparison(work, ours, "MkDocs", mkdocsSeconds(bench, book)),
+    {
+      work: `build ${GROWTH} times as many`,
+      ours: timeText(larger),
+      peer: `the build above: ${timeText(ours)}`,
+      ratio: `${(larger / ours).toFixed(1)}× its time`,
+    },
+    comparison("save to updated page", await secondsFromSaveToPage(bench, book), "the build", ours),
+  ];
+}
