@@ -45,6 +45,8 @@ export function closureText(
   const inner = replaced.size === 0 ? context : { ...context, places: new Map([...context.places, ...replaced]) };
   const frame = createFrame(unit, routine, inner);
   frame.blamed = outer.blamed;
+  frame.inlining.depth = outer.inlining.depth;
+  frame.inlining.spent = outer.inlining.spent;
   if (closure.loop) frame.enclosing = outer;
   frame.isInLoop = outer.isInLoop || closure.loop !== null;
   return functionCode(frame, parameters, () => closureResult(frame, closure));

@@ -62,9 +62,11 @@ export interface Loop {
 }
 
 export interface Inlining {
-  /** How many calls the frame's body has been written in place of. */
+  /** Whether it shares the JavaScript function of another frame. */
+  isInline: boolean;
+  /** How many inlined calls are around it. A closure goes on counting, so that recursion through one ends too. */
   depth: number;
-  /** What the JavaScript function has gained so far. */
+  /** What the outermost function has gained so far. */
   spent: { size: number };
   /** Where a `return` goes, with the number of scopes that are outside the call. */
   exit: { label: string; result: string; depth: number } | null;
@@ -87,6 +89,8 @@ export interface Frame extends Writer {
   awaitsEarlyResult: boolean;
   /** What a bare `return` gives. */
   implicitResult: Variable | null;
+  /** Holds the result while the epilogue that several `return`s share drops what the function owns. */
+  epilogueResult: string | null;
   isInLoop: boolean;
   inlining: Inlining;
 }
@@ -107,8 +111,9 @@ export function createFrame(unit: Unit, routine: Routine, context: BodyContext):
     earlyResult: null,
     awaitsEarlyResult: false,
     implicitResult: null,
+    epilogueResult: null,
     isInLoop: false,
-    inlining: { depth: 0, spent: { size: 0 }, exit: null },
+    inlining: { isInline: false, depth: 0, spent: { size: 0 }, exit: null },
   };
 }
 

@@ -56,7 +56,7 @@ function innerFrame(outer: Frame, context: BodyContext, span: Span): Frame {
   frame.owned = outer.owned;
   frame.isInLoop = outer.isInLoop;
   frame.blamed = visibleSite(outer, span);
-  frame.inlining = { depth: outer.inlining.depth + 1, spent: outer.inlining.spent, exit: null };
+  frame.inlining = { isInline: true, depth: outer.inlining.depth + 1, spent: outer.inlining.spent, exit: null };
   return frame;
 }
 

@@ -10,7 +10,7 @@ import { conditionCode } from "./branches.ts";
 import { evaluate, type Frame, type Loop } from "./frame.ts";
 import { bind, declareBindings } from "./patterns.ts";
 import { placeOf } from "./place-expressions.ts";
-import { inScope, leaveScopes } from "./scopes.ts";
+import { emitFunctionExit, inScope, leaveScopes } from "./scopes.ts";
 import { variablePlace } from "./variables.ts";
 
 type LoopExpression = ExpressionOf<"while" | "doWhile" | "loop" | "for">;
@@ -84,8 +84,8 @@ export function emitReturn(frame: Frame, { value }: ExpressionOf<"return">): voi
 
 function leaveWith(frame: Frame, result: Code): void {
   const { exit } = frame.inlining;
-  const kept = leaveScopes(frame, exit?.depth ?? 0, result);
-  emit(frame, exit ? `${exit.result} = ${kept}; break ${exit.label};` : `return ${kept};`);
+  if (exit) emit(frame, `${exit.result} = ${leaveScopes(frame, exit.depth, result)}; break ${exit.label};`);
+  else emitFunctionExit(frame, result);
 }
 
 function stopEnclosingLoop(frame: Frame): void {

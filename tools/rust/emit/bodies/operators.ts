@@ -6,7 +6,7 @@ import { isScalar } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
 import { type Code, helperCall } from "../code/unit.ts";
-import { emit, evaluateBefore, inOrder, locatedCall, reusable, snapshot, temporary } from "../code/writer.ts";
+import { emit, emitSite, evaluateBefore, inOrder, locatedCall, reusable, snapshot, temporary } from "../code/writer.ts";
 import { isRawPointer, roundTo } from "../values/casts.ts";
 import { compareCode, followPointers, isPrimitive } from "../values/compare.ts";
 import { copyFunction } from "../values/copy.ts";
@@ -67,7 +67,7 @@ function comparisonCode(frame: Frame, operator: ComparisonOperator, outerLeft: P
 
 function arithmeticCode(frame: Frame, operator: ArithmeticOperator, left: Place, right: Place, span: Span): Code {
   const { type } = left;
-  if (type.kind === "pointer") return concatenationCode(frame, left, right);
+  if (type.kind === "pointer") return concatenationCode(frame, left, right, span);
   if (type.kind === "float") return roundTo(type, `(${left.code} ${operator} ${right.code})`);
   if (type.kind === "bool") return `((${left.code} ${operator} ${right.code}) !== 0)`;
   const [width, rightWidth] = [widthOf(type), widthOf(right.type)];
@@ -85,7 +85,9 @@ function appendCode(frame: Frame, target: Code, source: Place): Code {
   return helperCall(unit, "appendAll", "machine", target, items, start, length, copy);
 }
 
-function concatenationCode(frame: Frame, left: Place, right: Place): Code {
+function concatenationCode(frame: Frame, left: Place, right: Place, span: Span): Code {
+  // The result may be beyond the limits on memory.
+  emitSite(frame, span);
   const [first, second] = [sequenceOf(frame, left), sequenceOf(frame, right)];
   if (first.type.kind === "str") return `(${first.code} + ${second.code})`;
   return boxedCode(frame, left.type, temporary(frame, appendCode(frame, appendCode(frame, "[]", first), second)));
@@ -128,7 +130,9 @@ function emitAppend(frame: Frame, vector: Place, value: Expression, span: Span):
     const [element] = evaluateValues(frame, value.elements);
     emit(frame, locatedCall(frame, span, "checkAllocation", `${vector.code}.push(${element})`));
   } else {
-    emit(frame, `${appendCode(frame, vector.code, sequenceOf(frame, placeOf(frame, value)))};`);
+    const source = sequenceOf(frame, placeOf(frame, value));
+    emitSite(frame, span);
+    emit(frame, `${appendCode(frame, vector.code, source)};`);
   }
 }
 

@@ -34,7 +34,7 @@ export function withArguments(frame: Frame, parameters: Parameter[], values: Cod
 function argumentPlace(frame: Frame, parameter: Parameter, value: Code, scope: Scope): Place {
   const type = typeOf(frame, parameter);
   const { mode, pattern } = parameter;
-  const isInlined = frame.inlining.depth > 0;
+  const isInlined = frame.inlining.isInline;
   if (mode === "mutableReference") {
     const pointer = isInlined ? snapshot(frame, value) : value;
     return dereference(frame.unit, valuePlace(pointerTo("borrowed", "mutable", type), pointer));

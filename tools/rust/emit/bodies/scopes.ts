@@ -5,7 +5,7 @@
 import { present } from "../../diagnostics/errors.ts";
 import { NOTHING } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
-import { emit, emitEarlier, emitNested, functionText, snapshot, temporary } from "../code/writer.ts";
+import { declareLocal, emit, emitEarlier, emitNested, functionText, snapshot, temporary } from "../code/writer.ts";
 import { emitDrop, emitUnwindHandler } from "../values/drop.ts";
 import { cellPlace, valuePlace } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
@@ -65,7 +65,25 @@ export function inScope(frame: Frame, write: (scope: Scope) => void): void {
   });
 }
 
+/** With more to drop than this, a copy of the drops at every `return` would make long functions quadratic. */
+const FEW_DROPS = 8;
+
+export function emitFunctionExit(frame: Frame, result: Code): void {
+  if (frame.scopes.reduce((count, scope) => count + scope.owned.length, 0) <= FEW_DROPS) {
+    emit(frame, `return ${leaveScopes(frame, 0, result)};`);
+  } else {
+    frame.epilogueResult ??= declareLocal(frame);
+    emit(frame, `${frame.epilogueResult} = ${result}; break epilogue;`);
+  }
+}
+
 export function finishFrame(frame: Frame, parameters: string[]): string {
+  if (frame.epilogueResult) {
+    emitEarlier(frame, 0, "epilogue: {");
+    emit(frame, "}");
+    emitDrops(frame, frame.owned);
+    emit(frame, `return ${frame.epilogueResult};`);
+  }
   if (frame.owned.length > 0) {
     emitEarlier(frame, 0, "try {");
     emit(frame, "}");

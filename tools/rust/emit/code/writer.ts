@@ -91,12 +91,19 @@ export function visibleSite({ blamed }: Writer, span: Span | null): Span | null 
 }
 
 /** The statement that tells the runtime where the program is. Library code leaves that as its caller set it. */
-export function siteStatement(writer: Writer, span: Span | null): string {
+function siteStatement(writer: Writer, span: Span | null): string {
   const { sites } = writer.unit;
   const site = visibleSite(writer, span);
   if (!site) return "";
   if (sites.at(-1) !== site) sites.push(site);
   return `machine.site = ${sites.length - 1}; `;
+}
+
+/** Tells whether there was a site to write. */
+export function emitSite(writer: Writer, span: Span | null): boolean {
+  const statement = siteStatement(writer, span);
+  if (statement) emit(writer, statement);
+  return statement !== "";
 }
 
 /** A statement that calls a helper which may end the task or the program. */
@@ -121,10 +128,9 @@ export interface Call {
 export function emitCall(writer: Writer, call: Call): Code {
   const { target } = call;
   target.callers.add(writer.routine);
-  const site = siteStatement(writer, call.span);
-  if (site) emit(writer, site);
+  const hasSite = emitSite(writer, call.span);
   // The program's own code moves the site, and a later failure in the library must not be blamed on that.
-  const outerSite = !site && target.isOwn ? temporary(writer, "machine.site") : null;
+  const outerSite = !hasSite && target.isOwn ? temporary(writer, "machine.site") : null;
   const result = temporary(writer, `${callMark(target)}(${call.callee ?? target.name}(${call.arguments.join(", ")}))`);
   if (outerSite) emit(writer, `machine.site = ${outerSite};`);
   return result;

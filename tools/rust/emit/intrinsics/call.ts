@@ -5,7 +5,7 @@ import type { Type } from "../../types/type.ts";
 import type { Frame } from "../bodies/frame.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, helperCall } from "../code/unit.ts";
-import { emit, siteStatement, temporary } from "../code/writer.ts";
+import { emit, emitSite, temporary } from "../code/writer.ts";
 import { itemAt, type Place } from "../values/places.ts";
 
 export interface IntrinsicCall {
@@ -37,8 +37,7 @@ export function perform({ frame }: IntrinsicCall, statement: string): Code {
 
 /** Calls a helper that takes the machine. It may have effects, and may end the task. */
 export function callMachine({ frame, span }: IntrinsicCall, name: HelperName, ...operands: Code[]): Code {
-  const site = siteStatement(frame, span);
-  if (site) emit(frame, site);
+  emitSite(frame, span);
   return temporary(frame, helperCall(frame.unit, name, "machine", ...operands));
 }
 

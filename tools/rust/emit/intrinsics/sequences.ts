@@ -4,7 +4,7 @@ import { VECTOR_LIMIT } from "../../runtime/vectors.ts";
 import { tracksBoxes } from "../bodies/frame.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, helperCall } from "../code/unit.ts";
-import { emit, locatedCall, snapshot, temporary } from "../code/writer.ts";
+import { emit, emitSite, locatedCall, snapshot, temporary } from "../code/writer.ts";
 import { managedBoxCode } from "../values/drop.ts";
 import {
   dereference,
@@ -96,7 +96,9 @@ export const VECTOR_INTRINSICS: Intrinsics = {
   },
 };
 
-function append({ frame }: IntrinsicCall, text: Place, suffix: Code): Code {
+function append({ frame, span }: IntrinsicCall, text: Place, suffix: Code): Code {
+  // The string may outgrow what the engine allows.
+  emitSite(frame, span);
   const { home, code } = text;
   const isField = home.kind === "slot" && home.key.startsWith('"');
   store(frame, text, isField ? helperCall(frame.unit, "appendText", home.holder, code, suffix) : `${code} + ${suffix}`);

@@ -158,3 +158,17 @@ fn main() {
 struct Bomb;
 impl Drop for Bomb { fn drop(&mut self) { fail!("second") } } //~ FAILS failed again
 fn main() { let _bomb = Bomb; fail!("first") }
+
+//// 2014-05: a `return` past many variables drops those that exist, in order
+struct Noisy(int);
+impl Drop for Noisy { fn drop(&mut self) { let Noisy(id) = *self; print!("{} ", id); } }
+fn many(early: bool) -> &'static str {
+    let (_a, _b, _c, _d, _e) = (Noisy(1), Noisy(2), Noisy(3), Noisy(4), Noisy(5));
+    let (_f, _g, _h, _i) = (Noisy(6), Noisy(7), Noisy(8), Noisy(9));
+    if early { return "early"; }
+    let _j = Noisy(10);
+    "late"
+}
+fn main() { println!("{}", many(true)); println!("{}", many(false)); }
+//> 9 8 7 6 5 4 3 2 1 early
+//> 10 9 8 7 6 5 4 3 2 1 late

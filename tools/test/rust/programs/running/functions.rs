@@ -94,3 +94,17 @@ fn main() {
 fn depth<copy T>(value: T, n: int) -> int { if n == 0 { 0 } else { 1 + depth(@value, n - 1) } }
 fn main() { std::io::println(#fmt("%d", depth(1, 5))); }
 //> 5
+
+//// 2014-05: a function may call itself through a closure
+fn depth(n: int) -> int { if n == 0 { 0 } else { range(0, 1).map(|_| depth(n - 1)).fold(1, |sum, d| sum + d) } }
+fn main() { println!("{}", depth(30)); }
+//> 30
+
+//// 2014-05: `return` in a closure leaves only that closure, and drops what it owns
+struct Noisy { id: int }
+impl Drop for Noisy { fn drop(&mut self) { println!("drop {}", self.id); } }
+fn with(id: int, action: |Noisy| -> int) -> int { let _own = Noisy { id: id + 1 }; action(Noisy { id: id }) + 1 }
+fn main() { println!("{}", with(1, |noisy| { if noisy.id == 1 { return 10; } 20 })); }
+//> drop 1
+//> drop 2
+//> 11
