@@ -1,9 +1,7 @@
 import type { Place } from "../book/book.ts";
 import { placeIn } from "../book/includes/expand-includes.ts";
-import { isAnchor } from "../render/html.ts";
 import type { Document } from "./document.ts";
 import { error, type Finding } from "./finding.ts";
-import { rawAttributes } from "./raw-html.ts";
 
 /** Repeated headings are numbered and so never clash. Ids that the author wrote can. */
 export function duplicateIds(document: Document): Finding[] {
@@ -11,14 +9,9 @@ export function duplicateIds(document: Document): Finding[] {
   const ofHeadings = document.pages
     .flatMap((page) => page.tokens.filter((token) => token.type === "heading_open"))
     .map((token) => ({ id: String(token.attrGet("id")), place: placeIn(source, file, token.map?.[0] ?? 0, 1) }));
-  // `<a id="x" name="x">` is one anchor.
-  const ofHtml = rawAttributes(document)
-    .filter(isAnchor)
-    .filter(({ name, value }, index, all) => all[index - 1]?.value !== value || all[index - 1]?.name === name)
-    .map(({ value, start }) => ({ id: value, place: document.placeAt(start) }));
 
   const firstPlaces = new Map<string, Place>();
-  return [...ofHeadings, ...ofHtml]
+  return [...ofHeadings, ...document.anchors]
     .sort((left, right) => left.place.line - right.place.line)
     .flatMap(({ id, place }) => {
       const first = firstPlaces.get(id);

@@ -3,7 +3,7 @@ import { lineOf, placeText } from "../book/errors.ts";
 import { unlistedFiles } from "../book/load-book.ts";
 import { unclosedFenceWarning } from "../book/markdown/code-blocks.ts";
 import { renderSite } from "../render/site.ts";
-import { type Document, parseDocument } from "./document.ts";
+import { type Document, readDocument } from "./document.ts";
 import { duplicateIds } from "./duplicate-ids.ts";
 import { error, type Finding, warning } from "./finding.ts";
 import { brokenLinks } from "./links.ts";
@@ -47,7 +47,7 @@ export function findProblems(book: Book, chapters?: Page[]): Finding[] {
   const checkLink = createLinkChecker(book, site.files);
   const pages = chapters ?? [...book.pages, ...(book.notFoundPage ? [book.notFoundPage] : [])];
   const ofPages = pagesByFile(pages).flatMap((group) => {
-    const document = parseDocument(group);
+    const document = readDocument(group);
     return [
       ...brokenLinks(document, checkLink),
       ...undefinedReferences(document),

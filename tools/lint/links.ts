@@ -1,51 +1,27 @@
-import { visit } from "unist-util-visit";
-import { urlsOf } from "../render/html.ts";
-import { type Document, rangeOf } from "./document.ts";
-import { error, type Finding } from "./finding.ts";
-import { rawAttributes } from "./raw-html.ts";
-import type { CheckLink, Link } from "./targets.ts";
+import type { Document } from "./document.ts";
+import { type Complaint, error, type Finding } from "./finding.ts";
+import { labelKey } from "./references.ts";
+import type { CheckLink } from "./targets.ts";
 
-const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd)$/s;
+const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd|)$/s;
 
-interface WrittenLink extends Link {
-  offset: number;
-  /** A definition that nothing refers to cannot lead a reader astray. */
-  isUsed: boolean;
+function placeholderIn(url: string): Complaint | null {
+  const name = url ? `\`${url}\`` : "an empty target";
+  return PLACEHOLDER.test(url) ? error("placeholder", `${name} is a placeholder; write the real target`) : null;
 }
 
-function linksIn(document: Document): WrittenLink[] {
-  const referred = new Map<string, Link["kind"]>();
-  visit(document.tree, (node) => {
-    if (node.type === "linkReference") referred.set(node.identifier, "link");
-    if (node.type === "imageReference") referred.set(node.identifier, "image");
+export function brokenLinks({ pages, links, definitions, references }: Document, checkLink: CheckLink): Finding[] {
+  const ofLinks = links.flatMap((link) => {
+    const complaint = placeholderIn(link.url) ?? checkLink(link, pages[0]);
+    return complaint ? [{ ...complaint, place: link.place }] : [];
   });
-  const links: WrittenLink[] = [];
-  visit(document.tree, (node) => {
-    const [offset] = rangeOf(node);
-    if (node.type === "link" || node.type === "image")
-      links.push({ url: node.url, kind: node.type, offset, isUsed: true });
-    if (node.type !== "definition") return;
-    const kind = referred.get(node.identifier);
-    links.push({ url: node.url, kind: kind ?? "link", offset, isUsed: kind !== undefined });
-    // Of two definitions of a label, the first counts.
-    referred.delete(node.identifier);
+  const kindsInUse = new Map(references.map(({ label, kind }) => [labelKey(label), kind]));
+  const ofDefinitions = definitions.flatMap(({ label, url, place }) => {
+    // A definition that nothing uses cannot lead a reader astray, and of two for one label only the first is used.
+    const kind = kindsInUse.get(labelKey(label));
+    kindsInUse.delete(labelKey(label));
+    const complaint = url !== null && (placeholderIn(url) ?? (kind && checkLink({ url, kind }, pages[0])));
+    return complaint ? [{ ...complaint, place }] : [];
   });
-  for (const attribute of rawAttributes(document)) {
-    const kind = attribute.tag === "img" || attribute.name === "srcset" ? "image" : "link";
-    for (const url of urlsOf(attribute)) links.push({ url, kind, offset: attribute.start, isUsed: true });
-  }
-  return links;
-}
-
-export function brokenLinks(document: Document, checkLink: CheckLink): Finding[] {
-  return linksIn(document).flatMap((link) => {
-    const isPlaceholder = link.url === "" || PLACEHOLDER.test(link.url);
-    const complaint = isPlaceholder
-      ? error(
-          "placeholder",
-          `${link.url ? `\`${link.url}\`` : "an empty target"} is a placeholder; write the real target`,
-        )
-      : link.isUsed && checkLink(link, document.pages[0]);
-    return complaint ? [{ ...complaint, place: document.placeAt(link.offset) }] : [];
-  });
+  return [...ofLinks, ...ofDefinitions];
 }

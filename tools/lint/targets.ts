@@ -22,6 +22,9 @@ export type CheckLink = (link: Link, from: Page) => Complaint | null;
 /** Those that browsers and the footnotes provide. */
 const IMPLIED_ANCHOR = /^(?:|top|fn(?:ref)?\d+|:~:.*)$/;
 
+/** For a suggestion. More would make a book with many broken links slow to check. */
+const MOST_CANDIDATES = 1000;
+
 function missingTarget(book: Book, { url, kind }: Link, from: Page, address: string): Complaint {
   const written = decodeUrlPath(url.replace(/[?#].*/s, ""));
   const exists = isFile(join(book.root, posix.dirname(from.file), written));
@@ -34,7 +37,9 @@ function missingTarget(book: Book, { url, kind }: Link, from: Page, address: str
   if (address.startsWith("../") && /(?:\.html|\/)$/.test(written)) {
     return warning("link", `\`${written}\` leads out of the site, so it cannot be checked`);
   }
-  const neighbours = book.pages.slice(0, 1000).map(({ file }) => posix.relative(posix.dirname(from.file), file));
+  const neighbours = book.pages
+    .slice(0, MOST_CANDIDATES)
+    .map(({ file }) => posix.relative(posix.dirname(from.file), file));
   return error("link", `the link's target \`${written}\` does not exist${didYouMean(written, neighbours)}`);
 }
 
@@ -56,7 +61,10 @@ export function createLinkChecker(book: Book, files: SiteFiles): CheckLink {
     const anchors = anchorsAt(page);
     const isKnown = anchors.has(id) || (isSplit && anchors.has(headingId(id)));
     if (isKnown || IMPLIED_ANCHOR.test(id) || redirects.get(page.address)?.fragments[fragment]) return null;
-    return error("anchor", `${page.file} has no anchor \`#${id}\`${didYouMean(id, [...anchors])}`);
+    return error(
+      "anchor",
+      `${page.file} has no anchor \`#${id}\`${didYouMean(id, anchors.size <= MOST_CANDIDATES ? [...anchors] : [])}`,
+    );
   };
 
   return (link, from) => {

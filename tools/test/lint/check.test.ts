@@ -82,6 +82,11 @@ test("finds a footnote without its text, right after a word", () => {
   check({ "a.md": "Word[^no] and word[^yes].\n\n[^yes]: Text.\n" }, ["a.md:1:5 reference"]);
 });
 
+test("in a long chapter, a definition serves references that are far from it", () => {
+  const text = `[Near][Far] ![a][picture] note[^n] [b][none]\n\n${"Text.\n\n".repeat(500)}[far]: no.md\n[picture]: no.png\n\n[^n]: Text.\n`;
+  check({ "a.md": text }, ["a.md:1:36 reference", "a.md:1003:1 link", "a.md:1004:1 image"]);
+});
+
 test("finds duplicate ids, which repeated headings are not", () => {
   check({ "a.md": '# A\n# A\n# B {#x}\n# C {#x}\n\nText <b id="a">b</b>\n' }, [
     "a.md:4:1 duplicate-id",
