@@ -9,6 +9,9 @@ import type { Ending, RunRequest, Stream, WorkerMessage } from "./run/messages.t
 const MOST_OUTPUT = 50_000;
 const TOO_MUCH_OUTPUT = new Error("too much output");
 
+/** It counts lines in the wrapped program. The page points at the reader's own line instead. */
+const PLACE_OF_FAILURE = /(?<=failed at '.*'), main\d?\.rs:\d+$/gm;
+
 const libraryTexts = new Map<string, string>();
 const interpreter = createInterpreter((path) => {
   const text = libraryTexts.get(path);
@@ -43,7 +46,8 @@ function compileAndRun({ program }: RunRequest, source: string, fileName: string
   if (checkOnly) return { outcome: "compiled" };
 
   let room = MOST_OUTPUT;
-  const writer = (stream: Stream) => (text: string) => {
+  const writer = (stream: Stream) => (written: string) => {
+    const text = stream === "stderr" ? written.replace(PLACE_OF_FAILURE, "") : written;
     if (text !== "") send({ kind: "output", stream, text: text.slice(0, room) });
     room -= text.length;
     if (room < 0) throw TOO_MUCH_OUTPUT;

@@ -41,6 +41,15 @@ function inOrderWithoutRepeats(findings: Finding[]): Finding[] {
   });
 }
 
+/** A book that is published beside others has hundreds of links to them, and a warning for each would bury the rest. */
+function withOneLinkWarning(findings: Finding[]): Finding[] {
+  const isLinkWarning = ({ rule, severity }: Finding): boolean => rule === "link" && severity === "warning";
+  const [first, ...others] = findings.filter(isLinkWarning);
+  if (!first || others.length === 0) return findings;
+  const summary = { ...first, message: `${first.message}; nor can ${others.length} more` };
+  return findings.flatMap((finding) => (finding === first ? summary : isLinkWarning(finding) ? [] : finding));
+}
+
 /** Lints the prose of a book; or, given `chapters`, only of those. Nothing is fetched: full URLs are taken on trust. */
 export function findProblems(book: Book, chapters?: Page[]): Finding[] {
   const site = renderSite(book);
@@ -60,5 +69,5 @@ export function findProblems(book: Book, chapters?: Page[]): Finding[] {
     ...[...book.warnings, ...site.warnings].map(({ place, message }) => ({ ...warning("book", message), place })),
     ...unlistedChapters(book),
   ].filter(({ place }) => !chapters || chapters.some(({ file }) => file === place.file));
-  return inOrderWithoutRepeats([...ofPages, ...ofBook]);
+  return withOneLinkWarning(inOrderWithoutRepeats([...ofPages, ...ofBook]));
 }

@@ -25,7 +25,7 @@ const press = (example, name) => example.getByRole("button", { name, exact: true
 
 async function runToEnd(example) {
   await press(example, "Run");
-  await example.locator(".run-status", { hasNotText: "Running" }).waitFor();
+  await example.locator(".run-status", { hasNotText: "Running…" }).waitFor();
   return (await example.locator(".run-output").innerText()).replace(/\n+/g, "\n");
 }
 
@@ -67,7 +67,7 @@ test("errors are underlined at their place", async (open) => {
   assert.match(await runToEnd(example), /^error: .*nowhere.*\n2 \| let b.*It does not compile\.$/s);
   assert.is(await example.locator(".cm-lintRange-error").innerText(), "nowhere");
   await example.getByRole("textbox").fill("let a = 1;\n\nassert a == 2;");
-  assert.match(await runToEnd(example), /3 \| assert.*It failed while running\.$/s);
+  assert.match(await runToEnd(example), /failed'\n.*3 \| assert.*It failed while running\.$/s);
 });
 
 test("output comes while an endless loop runs, Stop ends it, and the next run works", async (open) => {

@@ -114,6 +114,10 @@ test("reads a dated single-file book as the build does", () => {
   check({ "doc.toml": EARLY, "book.md": text }, ["book.md:9:11 anchor", "book.md:15:5 link"]);
 });
 
+test("links to neighbouring sites get one warning between them", () => {
+  check({ "a.md": "[a](../std/index.html) [b](../book/)", "b.md": "[c](../x.html)" }, ["a.md:1:1 link?"]);
+});
+
 test("checks one chapter within its book", () => {
   check(
     { order: "a\nb\n", "a.md": "[b](b.md#b) [c](b.md#c)", "b.md": "# B\n[a](no.md)" },
