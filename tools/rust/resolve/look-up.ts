@@ -87,10 +87,16 @@ function findFromOutside(module: ModuleDefinition, name: ast.Name, namespace: Na
     return findInside(module, name, namespace, search, (entry) => entry.node.visibility === "public");
   }
   const { exports, exportedGlobs, lacks } = module.names;
-  if (exports?.has(name.text) || lacks.has(name.text)) return findInside(module, name, namespace, search, () => true);
+  // What is exported is a name, with every meaning that it has inside: a function takes an imported type along.
+  const isListed = exports ? exports.has(name.text) : !module.crate.isLibrary && namesOwnItem(module, name.text);
+  if (isListed || lacks.has(name.text)) return findInside(module, name, namespace, search, () => true);
   const item = exportsAllItems(module) ? module.names.items[namespace].get(name.text) : null;
   const isCrate = item && moduleOf(item)?.parent === null;
   return item?.isPublic && !isCrate ? item : findThroughGlobs(exportedGlobs, name, namespace, search);
+}
+
+function namesOwnItem({ names: { items } }: ModuleDefinition, name: string): boolean {
+  return items.value.has(name) || items.type.has(name);
 }
 
 /** In the library an `export` list only passes on imports, and `#[private]` hides an item. */

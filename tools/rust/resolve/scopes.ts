@@ -96,9 +96,12 @@ export function implsInScope(scope: ModuleDefinition): ImplDefinition[][] {
   return levels;
 }
 
-function implsNamedIn(scope: ModuleDefinition, active: Set<Import>): NamedImpl[] {
+/** With `wanted`, only those of these names. Following no other import keeps modules that import each other cheap. */
+function implsNamedIn(scope: ModuleDefinition, active: Set<Import>, wanted?: Set<string>): NamedImpl[] {
+  const isWanted = (name: string): boolean => wanted?.has(name) ?? true;
+  const imports = importsOf(scope).filter(({ node }) => !node.name || isWanted(node.name.text));
   const own = scope.names.impls.map((impl) => ({ name: impl.name, impl }));
-  return [...importsOf(scope).flatMap((entry) => importedImpls(entry, active)), ...own];
+  return [...imports.flatMap((entry) => importedImpls(entry, active)), ...own].filter(({ name }) => isWanted(name));
 }
 
 const exportedImplsByModule = new WeakMap<ModuleDefinition, NamedImpl[]>();
@@ -110,7 +113,7 @@ function exportedImpls(module: ModuleDefinition, active: Set<Import>): NamedImpl
   const own = exportsAllItems(module) ? impls.filter((impl) => impl.isPublic) : [];
   const exported = [
     ...own.map((impl) => ({ name: impl.name, impl })),
-    ...(exports ? implsNamedIn(module, active).filter(({ name }) => exports.has(name)) : []),
+    ...(exports ? implsNamedIn(module, active, exports) : []),
     ...exportedGlobs.flatMap((glob) => importedImpls(glob, active)),
   ];
   // Inside a circle of imports the answer may be partial.
