@@ -23,9 +23,9 @@ export function selectLines(text: string, selector: string, everyRegion: boolean
   const last = to === "" ? lines.length : Number(to);
   if (selector !== "") {
     if (first < 1) return { problem: "lines count from 1" };
-    if (Math.max(first, last) > lines.length) {
-      return { problem: `line ${Math.max(first, last)} is past the end: the file has ${lines.length}` };
-    }
+    // A range may end on the empty line that an editor shows after the last line end.
+    const isPastTheEnd = first > lines.length || last > text.split("\n").length;
+    if (isPastTheEnd) return { problem: `line ${Math.max(first, last)} is past the end: the file has ${lines.length}` };
     if (last < first) return { problem: `the range ${first}:${last} ends before it starts` };
   }
   return {

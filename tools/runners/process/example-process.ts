@@ -44,9 +44,9 @@ export function withoutFolder(text: string, folder: string): string {
 }
 
 /** The output of a toolchain's command that must succeed before any example can run. */
-export async function askToolchain(command: string[], cwd: string, advice: string): Promise<string> {
-  // The first call can make rustup install a toolchain.
-  const finished = await runProcess(command, { cwd, seconds: 600 });
+export async function askToolchain(command: string[], advice: string): Promise<string> {
+  // Version managers choose by the current folder, and a first call can make one install a toolchain.
+  const finished = await runProcess(command, { cwd: process.cwd(), seconds: 600 });
   requireStarted(finished, command, advice);
   if (finished.exitCode === 0) return finished.stdout;
   throw new ToolchainError(`\`${command[0]}\` does not work: ${finished.stderr.trim() || describeExit(finished)}`);

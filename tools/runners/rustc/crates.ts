@@ -74,7 +74,7 @@ async function cargo(manifest: string, args: string[]): Promise<string> {
   const key = createHash("sha256").update(manifest).digest("hex").slice(0, 16);
   const env = { CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(cacheFolder(), "cargo", key) };
   const unlimited = { memoryBytes: Infinity, outputBytes: Infinity };
-  const finished = await runProcess(command, { cwd: dirname(manifest), seconds: CARGO_SECONDS, env, ...unlimited });
+  const finished = await runProcess(command, { cwd: process.cwd(), seconds: CARGO_SECONDS, env, ...unlimited });
   requireStarted(finished, command, "install it to build the crates that `rust.manifest` names");
   if (finished.exitCode === 0) return finished.stdout;
   throw new ToolchainError(`\`cargo ${args[0]}\` failed on ${manifest}:\n${finished.stderr.trim().slice(-4000)}`);

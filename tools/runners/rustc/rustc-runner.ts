@@ -24,14 +24,14 @@ interface Work {
 }
 
 export function rustcRunner({ settings, slots }: RunContext): Runner {
-  const version = lazy(() => rustcVersion(settings.folder));
+  const version = lazy(rustcVersion);
   const crates = lazy(() => findCrates(settings));
   const toolchain = lazy(async () => {
     const [versionText, { fingerprint }] = await Promise.all([version(), crates()]);
     return [versionText, fingerprint, process.env.RUSTC_BOOTSTRAP].join("\n");
   });
   const runAll = async (jobs: Job[]): Promise<Map<Job, () => Promise<JobResult>>> => {
-    const [path, found] = await Promise.all([rustcPath(settings.folder), crates()]);
+    const [path, found] = await Promise.all([rustcPath(), crates()]);
     const work = { compiler: { path, crates: found, settings }, slots };
     const waiters = new Map<Job, () => Promise<JobResult>>();
     for (const batch of planBatches(work, jobs)) {

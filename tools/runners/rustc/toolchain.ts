@@ -9,15 +9,14 @@ function rustcCommand(): string {
   return process.env.RUSTC || "rustc";
 }
 
-/** `folder` is the book's, where a rust-toolchain.toml may choose the compiler. */
-export function rustcVersion(folder: string): Promise<string> {
-  return askToolchain([rustcCommand(), "-vV"], folder, INSTALL_RUST);
+export function rustcVersion(): Promise<string> {
+  return askToolchain([rustcCommand(), "-vV"], INSTALL_RUST);
 }
 
 /** The compiler itself: rustup's proxy takes time, and would choose anew in each temporary folder. */
-export async function rustcPath(folder: string): Promise<string> {
+export async function rustcPath(): Promise<string> {
   if (process.env.RUSTC) return process.env.RUSTC;
-  const sysroot = await askToolchain([rustcCommand(), "--print", "sysroot"], folder, INSTALL_RUST);
+  const sysroot = await askToolchain([rustcCommand(), "--print", "sysroot"], INSTALL_RUST);
   const direct = join(sysroot.trim(), "bin", `rustc${EXECUTABLE_SUFFIX}`);
   return isFile(direct) ? direct : rustcCommand();
 }

@@ -19,9 +19,9 @@ const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1]
 const ADVICE = "install Python 3, or take `python` out of `--run` and doc.toml";
 const READS_SURROUNDINGS = /\b(?:environ|getenv|importlib|__import__|subprocess|system|popen)\b/;
 
-async function findPython(folder: string): Promise<Python> {
+async function findPython(): Promise<Python> {
   const ask = async (program: string): Promise<Python> =>
-    JSON.parse(await askToolchain([program, "-c", DESCRIBE], folder, ADVICE));
+    JSON.parse(await askToolchain([program, "-c", DESCRIBE], ADVICE));
   try {
     return await ask("python3");
   } catch (error) {
@@ -32,7 +32,7 @@ async function findPython(folder: string): Promise<Python> {
 
 export function pythonRunner(context: RunContext): Runner {
   const { folder } = context.settings;
-  const python = lazy(() => findPython(folder));
+  const python = lazy(findPython);
   const project = projectAround(folder, ["pyproject.toml", "setup.py", "setup.cfg"]);
   const projectFolders = project === null ? [] : [project, join(project, "src")].filter(isFolder);
   const searchPath = (job: Job): string[] => [

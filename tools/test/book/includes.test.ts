@@ -14,7 +14,7 @@ function included(directive, files = {}) {
 }
 
 test("ranges count from 1 and are inclusive", () => {
-  const selectors = { "": "1|2|3|4", ":2": "2", ":3:": "3|4", "::2": "1|2", ":2:3": "2|3" };
+  const selectors = { "": "1|2|3|4", ":2": "2", ":3:": "3|4", "::2": "1|2", ":2:3": "2|3", ":4:5": "4" };
   for (const [selector, lines] of Object.entries(selectors)) assert.is(included(`{{#include n.rs${selector}}}`), lines);
 });
 
@@ -42,8 +42,8 @@ test("playground makes a block, and title names the page", () => {
 const BROKEN = {
   "gone.rs": /there is no file gone.rs/,
   "x.rs:z": /no `ANCHOR: z`/,
-  "n.rs:9": /line 9 is past the end/,
-  "n.rs:2:9": /line 9 is past the end/,
+  "n.rs:4": /line 4 is past the end/,
+  "n.rs:2:5": /line 5 is past the end/,
   "n.rs:3:2": /ends before it starts/,
   "n.rs:0": /count from 1/,
   "a.md": /cycle: a.md → a.md/,
