@@ -1,4 +1,5 @@
 /** All that emitted code can call, besides JavaScript's own `Math`, `Number` and `String`. */
+import * as blocks from "./blocks.ts";
 import * as counted from "./counted.ts";
 import * as failures from "./failures.ts";
 import * as floats from "./floats.ts";
@@ -14,6 +15,7 @@ import * as utf8 from "./utf8.ts";
 import * as vectors from "./vectors.ts";
 
 export const HELPERS = {
+  ...blocks,
   ...counted,
   ...failures,
   ...floats,

@@ -15,18 +15,20 @@ function big(value: Wide): bigint {
   return typeof value === "bigint" ? value : BigInt(value);
 }
 
-/** Two registers. Engines calculate on such elements in machine words, without making a bigint for each step. */
-const unsigned = new BigUint64Array(2);
-const signed = new BigInt64Array(unsigned.buffer);
-const words = new Int32Array(unsigned.buffer);
+export const REGISTER_COUNT = 8;
+
+/** Engines calculate on such elements in machine words, without making a bigint for each step. */
+export const REGISTERS = new BigUint64Array(REGISTER_COUNT);
+const signed = new BigInt64Array(REGISTERS.buffer);
+const words = new Int32Array(REGISTERS.buffer);
 
 /** Where the halves of the first register are among `words`. */
 const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
 const HIGH = 1 - LOW;
 
-function load(index: number, value: Wide): void {
+export function loadRegister(index: number, value: Wide): void {
   if (typeof value === "bigint") {
-    unsigned[index] = value;
+    REGISTERS[index] = value;
   } else {
     words[2 * index + LOW] = value;
     words[2 * index + HIGH] = Math.floor(value / WORD);
@@ -37,41 +39,16 @@ function word(index: number): number {
   return words[index] as number;
 }
 
-function register(index: number): bigint {
-  return unsigned[index] as bigint;
-}
-
 /** The first register. */
-function result(isSigned: boolean): Wide {
+export function registerResult(isSigned: boolean): Wide {
   const value = (isSigned ? word(HIGH) : word(HIGH) >>> 0) * WORD + (word(LOW) >>> 0);
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  return (isSigned ? signed[0] : unsigned[0]) as bigint;
+  return (isSigned ? signed[0] : REGISTERS[0]) as bigint;
 }
 
 export function wrapWide(value: Wide, isSigned: boolean): Wide {
-  load(0, value);
-  return result(isSigned);
-}
-
-export function addWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  load(0, left);
-  load(1, right);
-  unsigned[0] = register(0) + register(1);
-  return result(isSigned);
-}
-
-export function subtractWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  load(0, left);
-  load(1, right);
-  unsigned[0] = register(0) - register(1);
-  return result(isSigned);
-}
-
-export function multiplyWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  load(0, left);
-  load(1, right);
-  unsigned[0] = register(0) * register(1);
-  return result(isSigned);
+  loadRegister(0, value);
+  return registerResult(isSigned);
 }
 
 export function divideWide(left: Wide, right: Wide, isSigned: boolean): Wide {
@@ -87,7 +64,7 @@ const HALF_WORD = 2 ** 16;
 export function remainderWide(left: Wide, right: Wide, isSigned: boolean): Wide {
   if (typeof right === "number") {
     if (typeof left === "number") return smallRemainder(left, right);
-    load(0, left);
+    loadRegister(0, left);
     // A product modulo a prime is common, and long division by half words keeps it among the safe integers.
     if (right > 0 && right <= WORD && (!isSigned || word(HIGH) >= 0)) {
       const upper = smallRemainder((word(HIGH) >>> 0) * HALF_WORD + (word(LOW) >>> 16), right);
@@ -97,52 +74,28 @@ export function remainderWide(left: Wide, right: Wide, isSigned: boolean): Wide 
   return wrapWide(big(left) % big(right), isSigned);
 }
 
-export function andWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  load(0, left);
-  load(1, right);
-  words[0] = word(0) & word(2);
-  words[1] = word(1) & word(3);
-  return result(isSigned);
-}
-
-export function orWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  load(0, left);
-  load(1, right);
-  words[0] = word(0) | word(2);
-  words[1] = word(1) | word(3);
-  return result(isSigned);
-}
-
-export function xorWide(left: Wide, right: Wide, isSigned: boolean): Wide {
-  load(0, left);
-  load(1, right);
-  words[0] = word(0) ^ word(2);
-  words[1] = word(1) ^ word(3);
-  return result(isSigned);
-}
-
 /** JavaScript takes the count of a shift modulo 32, so the bits that change words move in two steps. */
 export function shiftLeftWide(value: Wide, count: number, isSigned: boolean): Wide {
-  load(0, value);
+  loadRegister(0, value);
   const low = word(LOW);
   words[HIGH] = count < 32 ? (word(HIGH) << count) | ((low >>> 1) >>> (31 - count)) : low << count;
   words[LOW] = count < 32 ? low << count : 0;
-  return result(isSigned);
+  return registerResult(isSigned);
 }
 
 export function shiftRightWide(value: Wide, count: number, isSigned: boolean): Wide {
-  load(0, value);
+  loadRegister(0, value);
   const high = word(HIGH);
   const shifted = isSigned ? high >> count : high >>> count;
   const filler = isSigned ? high >> 31 : 0;
   words[LOW] = count < 32 ? (word(LOW) >>> count) | ((high << 1) << (31 - count)) : shifted;
   words[HIGH] = count < 32 ? shifted : filler;
-  return result(isSigned);
+  return registerResult(isSigned);
 }
 
 /** The low 32 bits, as a signed number. */
 export function lowWord(value: Wide): number {
-  load(0, value);
+  loadRegister(0, value);
   return word(LOW);
 }
 

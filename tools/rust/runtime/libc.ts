@@ -1,19 +1,20 @@
 /** The harmless part of the C library, apart from its maths. */
 import { present } from "../diagnostics/errors.ts";
-import { clockNanoseconds, write } from "./host.ts";
+import { allocateBlock, freeBlock } from "./blocks.ts";
+import { clockNanoseconds, randomWord, write } from "./host.ts";
 import { lowWord, narrowed, type Wide, wrapWide } from "./integers.ts";
 import type { Machine } from "./machine.ts";
 import { type RawPointer, readCString } from "./pointers.ts";
 import { compareScalars } from "./strings.ts";
 
-export type CType = "int" | "long" | "double" | "string";
+export type CType = "int" | "long" | "double" | "string" | "pointer" | "void";
 
-type CValue = Wide | string;
+type CValue = Wide | string | RawPointer;
 
 interface CFunction {
   parameters: CType[];
   result: CType;
-  run: (values: CValue[], machine: Machine) => Wide;
+  run: (values: CValue[], machine: Machine) => unknown;
 }
 
 const LONG_LIMIT = 1n << 63n;
@@ -25,8 +26,9 @@ function leadingInteger([text]: CValue[]): Wide {
   return narrowed(value < -LONG_LIMIT ? -LONG_LIMIT : value);
 }
 
-function magnitude([value = 0]: CValue[]): Wide {
-  return wrapWide(BigInt(value) < 0n ? -BigInt(value) : BigInt(value), true);
+function magnitude([given]: CValue[]): Wide {
+  const value = BigInt(given as Wide);
+  return wrapWide(value < 0n ? -value : value, true);
 }
 
 function shiftLetters(from: string, to: string): CFunction {
@@ -61,13 +63,30 @@ export const C_FUNCTIONS = new Map<string, CFunction>([
   ["strcmp", { parameters: ["string", "string"], result: "int", run: ([left, right]) => compareScalars(left, right) }],
   ["toupper", shiftLetters("a", "A")],
   ["tolower", shiftLetters("A", "a")],
+  ["rand", { parameters: [], result: "int", run: (_, machine) => randomWord(machine) >>> 1 }],
+  ["malloc", { parameters: ["long"], result: "pointer", run: ([size]) => allocateBlock(Number(size)) }],
+  [
+    "calloc",
+    {
+      parameters: ["long", "long"],
+      result: "pointer",
+      run: ([count, size]) => allocateBlock(Number(count) * Number(size)),
+    },
+  ],
+  [
+    "free",
+    { parameters: ["pointer"], result: "void", run: ([block], machine) => freeBlock(machine, block as RawPointer) },
+  ],
   ["puts", { parameters: ["string"], result: "int", run: putLine }],
   ["putchar", { parameters: ["int"], result: "int", run: putByte }],
 ]);
 
-export function callC(machine: Machine, name: string, given: (Wide | RawPointer)[]): Wide {
-  const values = given.map((value) => (typeof value === "object" ? readCString(machine, value) : value));
-  return present(C_FUNCTIONS.get(name), `the C function ${name}`).run(values, machine);
+export function callC(machine: Machine, name: string, given: (Wide | RawPointer)[]): unknown {
+  const { parameters, run } = present(C_FUNCTIONS.get(name), `the C function ${name}`);
+  const values = given.map((value, index) =>
+    parameters[index] === "string" ? readCString(machine, value as RawPointer) : value,
+  );
+  return run(values, machine);
 }
 
 export function secondsAndMicroseconds(machine: Machine): number[] {

@@ -14,7 +14,9 @@ import { complementInteger, integerOperation, negateInteger, widthOf } from "../
 import { dereference, elementTypeOf, itemAt, type Place, rangeOf, valuePlace } from "../values/places.ts";
 import { fieldTypes, isAggregate } from "../values/representation.ts";
 import { assign, store, swapPlaces } from "../values/transfer.ts";
+import { type Formula, formulaCode, OPERAND_LIMIT } from "../values/wide-arithmetic.ts";
 import { boxedCode } from "./aggregates.ts";
+import { type FormulaParts, formulaPartsOf, wideOperatorOf } from "./formulas.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { evaluateValues } from "./operands.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
@@ -43,6 +45,14 @@ function isComparison(operator: string): operator is ComparisonOperator {
 
 export function binaryCode(frame: Frame, expression: ExpressionOf<"binary">): Code {
   const { operator, span } = expression;
+  const resultType = typeOf(frame, expression);
+  if (wideOperatorOf(operator, resultType, expression.right)) {
+    return formulaCode(
+      frame,
+      evaluateFormula(frame, formulaPartsOf(expression, resultType)),
+      widthOf(resultType).isSigned,
+    );
+  }
   const operands = [expression.left, expression.right];
   const codes = inOrder(frame, operands, (operand) => inspect(frame, operand));
   const [left, right] = operands.map((operand, index) => {
@@ -51,6 +61,10 @@ export function binaryCode(frame: Frame, expression: ExpressionOf<"binary">): Co
   }) as [Place, Place];
   if (isComparison(operator)) return comparisonCode(frame, operator, left, right);
   return arithmeticCode(frame, operator, left, right, span);
+}
+
+function evaluateFormula(frame: Frame, { operands, build }: FormulaParts): Formula {
+  return build(inOrder(frame, operands, (operand) => evaluate(frame, operand)));
 }
 
 function comparisonCode(frame: Frame, operator: ComparisonOperator, outerLeft: Place, outerRight: Place): Code {
@@ -117,6 +131,14 @@ export function emitUpdate(frame: Frame, { operator, target, value, span }: Expr
     return;
   }
   const readsFirst = frame.context.edition.runtime.updateReadsTargetFirst;
+  const wideOperator = wideOperatorOf(operator, place.type, value);
+  if (wideOperator) {
+    const parts = formulaPartsOf(value, place.type, OPERAND_LIMIT - 1);
+    const [before, right] = evaluateBefore(frame, place.code, () => evaluateFormula(frame, parts));
+    const formula = { operator: wideOperator, left: readsFirst ? before : place.code, right };
+    store(frame, place, formulaCode(frame, formula, widthOf(place.type).isSigned));
+    return;
+  }
   const [before, operand] = evaluateBefore(frame, place.code, () => inspect(frame, value));
   const left = valuePlace(place.type, readsFirst ? before : place.code);
   const rightType = typeOf(frame, value);

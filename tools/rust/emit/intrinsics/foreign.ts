@@ -52,7 +52,8 @@ function callMaths({ frame, resultType }: IntrinsicCall, symbol: string, places:
 }
 
 function fits(declared: Type, actual: CType): boolean {
-  if (actual === "string") return isRawPointer(declared);
+  if (actual === "void") return false;
+  if (actual === "string" || actual === "pointer") return isRawPointer(declared);
   if (actual === "double") return declared.kind === "float" && declared.name !== "f32";
   return declared.kind === "integer" || declared.kind === "char";
 }

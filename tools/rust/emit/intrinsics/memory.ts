@@ -1,62 +1,23 @@
 /** The intrinsics on values, types and raw pointers. */
-import { hasDestructor } from "../../types/traits/destructors.ts";
-import type { Type } from "../../types/type.ts";
 import { selfPlace } from "../bodies/dispatch.ts";
 import { NOTHING, stringCode } from "../code/literals.ts";
-import { type Code, helper, helperCall, remember, type Unit, unitTable } from "../code/unit.ts";
+import { type Code, helper, helperCall, remember, unitTable } from "../code/unit.ts";
 import { emitUnsupported, snapshot, temporary } from "../code/writer.ts";
+import { blankCode } from "../values/blank.ts";
 import { compareCode, hashCode } from "../values/compare.ts";
-import { compoundCode, variantsOf } from "../values/compounds.ts";
 import { copyCode } from "../values/copy.ts";
 import { describeCode } from "../values/describe.ts";
 import { emitDrop } from "../values/drop.ts";
 import { layoutOf } from "../values/layout.ts";
 import { type Place, referenceTo, slotOf } from "../values/places.ts";
 import { pointeeCode, rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
-import {
-  fieldTypes,
-  isAddressed,
-  isUnsized,
-  keyOf,
-  needsDrop,
-  noteAddressed,
-  unexpectedType,
-} from "../values/representation.ts";
+import { isAddressed, isUnsized, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
 import { exchange, store, swapPlaces } from "../values/transfer.ts";
 import { transmuteCode } from "../values/transmute.ts";
 import { typeName } from "../values/type-names.ts";
 import { callMachine, type IntrinsicCall, type Intrinsics, perform, typeArgument } from "./call.ts";
 
 const typeIds = unitTable<string, number>();
-
-/** What stands in a place that is not initialised. Its parts can be set one by one, and dropping it does nothing. */
-export function blankCode(unit: Unit, type: Type): Code {
-  switch (type.kind) {
-    case "integer":
-    case "float":
-    case "char":
-      return "0";
-    case "bool":
-      return "false";
-    case "pointer":
-      return type.sigil === "raw" ? helper(unit, "NULL_POINTER") : NOTHING;
-    case "array":
-      return `Array.from({ length: ${type.length} }, () => (${blankCode(unit, type.element)}))`;
-    case "tuple":
-    case "record":
-    case "adt": {
-      const variants = variantsOf(type);
-      // An enum whose other variant is a pointer has null for its empty one.
-      const variant = variants.find((candidate) => candidate?.node.shape.fields.length === 0) ?? variants[0];
-      if (variant === undefined || (type.kind === "adt" && hasDestructor(unit.program, type.definition)))
-        return NOTHING;
-      const fields = fieldTypes(unit, type, variant).map((field) => blankCode(unit, field));
-      return compoundCode(unit, type, variant, fields);
-    }
-    default:
-      return NOTHING;
-  }
-}
 
 function targetOf(call: IntrinsicCall, pointer: Place): Place {
   return rawTarget(call.frame, typeArgument(call), pointer.code, call.span);

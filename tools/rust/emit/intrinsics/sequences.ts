@@ -5,6 +5,7 @@ import { tracksBoxes } from "../bodies/frame.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, helperCall } from "../code/unit.ts";
 import { emit, emitSite, locatedCall, snapshot, temporary } from "../code/writer.ts";
+import { blankCode } from "../values/blank.ts";
 import { managedBoxCode } from "../values/drop.ts";
 import {
   dereference,
@@ -28,7 +29,6 @@ import {
   pureHelper,
   typeArgument,
 } from "./call.ts";
-import { blankCode } from "./memory.ts";
 
 const subslice: Intrinsic = ({ frame }, slice, start, end) => {
   const from = snapshot(frame, start.code);

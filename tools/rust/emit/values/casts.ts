@@ -4,7 +4,7 @@ import type { Type } from "../../types/type.ts";
 import { type Code, helperCall } from "../code/unit.ts";
 import { emitUnsupported, reusable, temporary, type Writer } from "../code/writer.ts";
 import { convertInteger, type Width, WORD, widthOf } from "./integer-operators.ts";
-import { erasedKeyOf } from "./raw-pointers.ts";
+import { erasedKeyOf, retypedCode } from "./raw-pointers.ts";
 
 /** Wide enough for a discriminant of either sign, so that converting from it always wraps. */
 const ANY_INTEGER: Width = { bits: 65, isSigned: true };
@@ -18,7 +18,8 @@ export function roundTo(type: Type, code: Code): Code {
 }
 
 export function castCode(writer: Writer, code: Code, from: Type, to: Type, span: Span | null): Code {
-  if (erasedKeyOf(from) === erasedKeyOf(to) || (isRawPointer(from) && isRawPointer(to))) return code;
+  if (erasedKeyOf(from) === erasedKeyOf(to)) return code;
+  if (isRawPointer(from) && to.kind === "pointer") return retypedCode(writer, code, to.target);
   if (from.kind === "float") return castFloat(writer, code, to);
   const integer = integerOf(writer, code, from);
   if (!integer) return emitUnsupported(writer, span, "this cast");

@@ -1,12 +1,12 @@
 /** Wrapping arithmetic at every width. */
 import type { Span } from "../../diagnostics/span.ts";
-import type { HelperName } from "../../runtime/helpers.ts";
 import type { ArithmeticOperator } from "../../syntax/ast.ts";
 import { bitsOf, isSigned } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { integerCode, integerValueOf, stringCode } from "../code/literals.ts";
 import { type Code, helperCall } from "../code/unit.ts";
-import { emit, locatedCall, resultVariable, reusable, temporary, type Writer } from "../code/writer.ts";
+import { emit, locatedCall, reusable, type Writer } from "../code/writer.ts";
+import { formulaCode, isSmallMask, largeTests, not32BitTests, type WideOperator } from "./wide-arithmetic.ts";
 
 export interface Width {
   bits: number;
@@ -21,8 +21,6 @@ export function widthOf(type: Type): Width {
   return { bits: 32, isSigned: true };
 }
 
-const LARGEST_SMALL = BigInt(Number.MAX_SAFE_INTEGER);
-
 /** Cuts the result of a JavaScript operation to a width of at most 32 bits. */
 function wrapNarrow(operation: string, { bits, isSigned }: Width): Code {
   if (bits === 32) return `((${operation}) ${isSigned ? "| 0" : ">>> 0"})`;
@@ -31,15 +29,6 @@ function wrapNarrow(operation: string, { bits, isSigned }: Width): Code {
 
 function wrapConstant(value: bigint, { bits, isSigned }: Width): Code {
   return integerCode(isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value));
-}
-
-/** The conditions under which an operand is a bigint. Each is written out, so that the engine learns about each. */
-function largeTests(operands: Code[]): string[] {
-  return operands.flatMap((operand) => {
-    const value = integerValueOf(operand);
-    if (value === null) return [`typeof ${operand} !== "number"`];
-    return value > LARGEST_SMALL || value < -LARGEST_SMALL ? ["true"] : [];
-  });
 }
 
 function choose(slowTests: string[], slow: Code, fast: string): Code {
@@ -76,7 +65,7 @@ export function integerOperation(writer: Writer, operation: IntegerOperation): C
     case "+":
     case "-":
     case "*":
-      if (width.bits === 64) return wideArithmetic(writer, operator, operation);
+      if (width.bits === 64) return wideOperation(writer, operator, operation);
       return wrapNarrow(operator === "*" ? `Math.imul(${left}, ${right})` : `${left} ${operator} ${right}`, width);
     case "/":
     case "%":
@@ -84,7 +73,7 @@ export function integerOperation(writer: Writer, operation: IntegerOperation): C
     case "&":
     case "|":
     case "^":
-      if (width.bits === 64) return wideBitwise(writer, operator, operation);
+      if (width.bits === 64) return wideOperation(writer, operator, operation);
       return wrapNarrow(`${left} ${operator} ${right}`, width);
     case "<<":
     case ">>":
@@ -111,35 +100,8 @@ export function complementInteger(writer: Writer, code: Code, width: Width): Cod
   return integerOperation(writer, { operator: "-", left, right: code, width, rightWidth: width, span: null });
 }
 
-const WIDE_HELPERS = {
-  "+": "addWide",
-  "-": "subtractWide",
-  "*": "multiplyWide",
-  "/": "divideWide",
-  "%": "remainderWide",
-  "&": "andWide",
-  "|": "orWide",
-  "^": "xorWide",
-} satisfies Record<string, HelperName>;
-
-/** A result that is a safe integer is exact, so the operation is tried on numbers first. */
-function wideArithmetic(writer: Writer, operator: "+" | "-" | "*", operation: IntegerOperation): Code {
-  const { isSigned } = operation.width;
-  const [left, right] = [reusable(writer, operation.left), reusable(writer, operation.right)];
-  const slow = helperCall(writer.unit, WIDE_HELPERS[operator], left, right, isSigned);
-  const tests = largeTests([left, right]);
-  if (tests.includes("true")) return temporary(writer, slow);
-  const result = resultVariable(writer);
-  // Adding zero turns the -0 of a product into 0.
-  const attempt = `(${result} = ${left} ${operator} ${right}${operator === "*" && isSigned ? " + 0" : ""})`;
-  const step = operator === "*" ? null : integerValueOf(right);
-  const rises = step === null ? null : step >= 0n === (operator === "+");
-  const mayRise = isSigned ? rises !== false : operator !== "-";
-  const mayFall = isSigned ? rises !== true : operator === "-";
-  if (mayRise) tests.push(`${attempt} > ${LARGEST_SMALL}`);
-  if (mayFall) tests.push(`${mayRise ? result : attempt} < ${isSigned ? -LARGEST_SMALL : 0}`);
-  emit(writer, `if (${tests.join(" || ")}) ${result} = ${slow};`);
-  return result;
+function wideOperation(writer: Writer, operator: WideOperator, { left, right, width }: IntegerOperation): Code {
+  return formulaCode(writer, { operator, left, right }, width.isSigned);
 }
 
 function division(writer: Writer, operator: "/" | "%", operation: IntegerOperation): Code {
@@ -155,32 +117,16 @@ function division(writer: Writer, operator: "/" | "%", operation: IntegerOperati
     emit(writer, `if (${right} === -1 && ${left} === ${lowest}) { ${abort} }`);
   }
   if (width.bits < 64) return wrapNarrow(`${left} ${operator} ${right}`, width);
-  const slow = helperCall(writer.unit, WIDE_HELPERS[operator], left, right, width.isSigned);
+  const slow = helperCall(writer.unit, operator === "/" ? "divideWide" : "remainderWide", left, right, width.isSigned);
   const withoutMinusZero = (exact: string): string => (width.isSigned ? `${exact} + 0` : exact);
-  if (operator === "/")
-    return choose(largeTests([left, right]), slow, withoutMinusZero(`Math.trunc(${left} / ${right})`));
+  const large = largeTests([left, right]);
   if (!width.isSigned && divisor && isSmallMask(right) && (divisor & (divisor - 1n)) === 0n) {
-    return wideBitwise(writer, "&", { ...operation, left, right: integerCode(divisor - 1n) });
+    if (operator === "%") return wideOperation(writer, "&", { ...operation, left, right: String(divisor - 1n) });
+    return wideOperation(writer, ">>", { ...operation, left, right: String(Math.log2(Number(divisor))) });
   }
+  if (operator === "/") return choose(large, slow, withoutMinusZero(`Math.trunc(${left} / ${right})`));
   // Engines are slow at the remainder of anything but 32-bit integers.
-  return choose([...largeTests([left, right]), ...not32BitTests([left])], slow, withoutMinusZero(`${left} % ${right}`));
-}
-
-function isSmallMask(code: Code): boolean {
-  const value = integerValueOf(code);
-  return value !== null && value >= 0n && value < 1n << 31n;
-}
-
-function not32BitTests(operands: Code[]): string[] {
-  return operands.filter((operand) => !isSmallMask(operand)).map((operand) => `(${operand} | 0) !== ${operand}`);
-}
-
-function wideBitwise(writer: Writer, operator: "&" | "|" | "^", operation: IntegerOperation): Code {
-  const operands = [reusable(writer, operation.left), reusable(writer, operation.right)];
-  const needsLowWordsOnly = operator === "&" && operands.some(isSmallMask);
-  const tests = [...largeTests(operands), ...(needsLowWordsOnly ? [] : not32BitTests(operands))];
-  const slow = helperCall(writer.unit, WIDE_HELPERS[operator], ...operands, operation.width.isSigned);
-  return choose(tests, slow, operands.join(` ${operator} `));
+  return choose([...large, ...not32BitTests([left])], slow, withoutMinusZero(`${left} % ${right}`));
 }
 
 /** A count beyond the width had no defined result. It is cut as the processors of the day cut it. */
@@ -192,12 +138,12 @@ function shift(writer: Writer, operator: "<<" | ">>", operation: IntegerOperatio
     return wrapNarrow(`${left} ${operator === ">>" && !width.isSigned ? ">>>" : operator} ${count}`, width);
   }
   const known = integerValueOf(count);
-  if (known === null || known > 31n) {
-    const name = operator === ">>" ? "shiftRightWide" : "shiftLeftWide";
-    return helperCall(unit, name, left, `${count} & 63`, width.isSigned);
-  }
-  if (operator === "<<") return wideArithmetic(writer, "*", { ...operation, right: integerCode(1n << known) });
-  const value = reusable(writer, left);
-  const tests = [...largeTests([value]), ...not32BitTests([value])];
-  return choose(tests, helperCall(unit, "shiftRightWide", value, count, width.isSigned), `${value} >> ${count}`);
+  if (known !== null) return wideOperation(writer, operator, { ...operation, right: String(known & 63n) });
+  return helperCall(
+    unit,
+    operator === ">>" ? "shiftRightWide" : "shiftLeftWide",
+    left,
+    `${count} & 63`,
+    width.isSigned,
+  );
 }

@@ -2,8 +2,9 @@ import type { Span } from "../../diagnostics/span.ts";
 import { memoize } from "../../types/memoize.ts";
 import { mapParts, type TypeMapper } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";
-import { type Code, constant, type Unit } from "../code/unit.ts";
-import { emit, emitUnsupported, locatedCall, snapshot, type Writer } from "../code/writer.ts";
+import { type Code, constant, helperCall, type Unit } from "../code/unit.ts";
+import { emit, emitUnsupported, locatedCall, snapshot, temporary, type Writer } from "../code/writer.ts";
+import { blankCode } from "./blank.ts";
 import { layoutOf } from "./layout.ts";
 import { elementPlace, type Place, slotOf, slotTarget, valuePlace } from "./places.ts";
 import { isAggregate, isUnsized, keyOf } from "./representation.ts";
@@ -63,4 +64,12 @@ export function rawTarget(writer: Writer, target: Type, code: Code, span: Span |
   const pointer = snapshot(writer, code);
   emit(writer, locatedCall(writer, span, "checkPointer", pointer, pointeeCode(writer.unit, target), count));
   return slotTarget(target, pointer);
+}
+
+/** A raw pointer as one to another type. That changes nothing, except that fresh memory from `malloc` gets its type. */
+export function retypedCode(writer: Writer, pointer: Code, target: Type): Code {
+  const { unit } = writer;
+  if (isUnsized(target)) return pointer;
+  const blank = `() => (${blankCode(unit, target)})`;
+  return temporary(writer, helperCall(unit, "retypePointer", "machine", pointer, pointeeCode(unit, target), blank));
 }

@@ -107,7 +107,7 @@ function convertPointer(
   span: Span | null,
 ): Code | null {
   const { unit } = writer;
-  if (from.sigil === "raw" && to.sigil === "raw") return source.code;
+  if (from.sigil === "raw" && to.sigil === "raw") return castCode(writer, source.code, from, to, span);
   const pointer = valuePlace(from, snapshot(writer, source.code));
   if (isUnsized(from.target) || isUnsized(to.target)) return convertFatPointer(unit, pointer, from, to);
   if (from.sigil === "raw") return pointerToPlace(unit, rawTarget(writer, to.target, pointer.code, span), to);

@@ -66,3 +66,18 @@ fn main() { unsafe { println!("{} {} {}", abs(-3), cos(0.0), strlen("four\0".as_
 //// 2014-05: all others cannot
 extern { fn system(command: *u8) -> i32; }
 fn main() { unsafe { system("true\0".as_ptr()); } } //~ UNSUPPORTED the foreign function `system`
+
+//// 2014-05: memory from `malloc` takes the type that it is used as, until it is freed
+extern crate libc;
+struct Point { x: int, y: int }
+fn main() {
+    unsafe {
+        let block = libc::malloc(2 * std::mem::size_of::<Point>() as libc::size_t);
+        let second = (block as *mut Point).offset(1);
+        std::mem::move_val_init(&mut *second, Point { x: 1, y: 2 });
+        println!("{}", (*(block as *Point).offset(1)).y);
+        libc::free(block);
+        println!("{}", (*second).x); //~ UNSUPPORTED outside
+    }
+}
+//> 2
