@@ -24,11 +24,13 @@ export async function testAloud(
   tester: Tester,
   options: TestOptions = {},
 ): Promise<BookReport> {
-  const report = reportOn(book, []);
-  printProblems(book.root, "warning", report.warnings);
   const progress = startProgress(examples.length);
   try {
-    return { ...report, verdicts: await tester.test(book, examples, { ...options, onVerdict: progress.advance }) };
+    // Started first, so that the toolchains are starting while the warnings are gathered.
+    const verdicts = tester.test(book, examples, { ...options, onVerdict: progress.advance });
+    const report = reportOn(book, []);
+    printProblems(book.root, "warning", report.warnings);
+    return { ...report, verdicts: await verdicts };
   } finally {
     progress.finish();
   }

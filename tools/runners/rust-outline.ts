@@ -11,7 +11,10 @@ export interface TopLevel {
 const LITERAL_OR_COMMENT = /\/\/[^\n]*|\/\*|\b[bc]?r#*"|"|'(?:\\.[^'\n]{0,8}|[^\\'\n])'/gu;
 
 export function blank(text: string): string {
-  return text.replace(/[^\n]/g, " ");
+  return text
+    .split("\n")
+    .map((line) => " ".repeat(line.length))
+    .join("\n");
 }
 
 /** The source with comments and the insides of literals turned into spaces. Every offset stays as it was. */
