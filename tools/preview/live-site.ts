@@ -42,6 +42,9 @@ export interface LiveSite {
   close: () => Promise<void>;
 }
 
+/** After a save, work on the whole book waits this long, so that the open page is fetched before it. */
+const PAGE_FIRST_MS = 50;
+
 /** What saving a file can mend, unlike a wrong flag or path. */
 function isFaultOfAFile(error: unknown): boolean {
   return error instanceof BookError || (error instanceof UsageError && error.place !== null);
@@ -54,6 +57,7 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
   let snapshot: Snapshot | null = null;
   let state: PreviewState = { revision: "", resources: "", error: null };
   let history = NO_HISTORY;
+  let afterwards: NodeJS.Timeout | undefined;
 
   const publish = (changes: Partial<PreviewState>, isConcerned?: (address: string) => boolean): void => {
     state = { ...state, ...changes, revision: randomUUID() };
@@ -81,6 +85,12 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
     if (snapshot) verdicts.testNow(snapshot.book, pagesShownAt(snapshot.book, addresses));
   };
 
+  const finishRefresh = (taken: Snapshot): void => {
+    watcher.include(taken.watched);
+    if (options.testsEverything) verdicts.testInBackground(taken.book);
+    options.onSnapshot(taken);
+  };
+
   const refresh = async (): Promise<void> => {
     const book = await readBook();
     snapshot = takeSnapshot(book, {
@@ -89,9 +99,8 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
     });
     publish({ resources: snapshot.resources, error: snapshot.error });
     testPagesAt(readers.openAddresses());
-    watcher.include(snapshot.watched);
-    if (options.testsEverything) verdicts.testInBackground(book);
-    options.onSnapshot(snapshot);
+    clearTimeout(afterwards);
+    afterwards = setTimeout(finishRefresh, PAGE_FIRST_MS, snapshot);
   };
 
   const showFailure = (error: unknown): void => {
@@ -117,6 +126,7 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
 
   const close = async (): Promise<void> => {
     await refreshing;
+    clearTimeout(afterwards);
     verdicts.close();
     await watcher.close();
   };

@@ -4,6 +4,7 @@ import type { Book, Page } from "../book/book.ts";
 import type { Example, Verdict } from "../examples/example.ts";
 import { examplesOf, findExamples } from "../examples/find-examples.ts";
 import { exampleKey, type Tester } from "../examples/tester.ts";
+import { perObject } from "../render/memoize.ts";
 import type { Result } from "../render/pages/example-view.ts";
 import { movedVerdict } from "./moved-verdict.ts";
 
@@ -37,21 +38,23 @@ function identityOf(book: Book, example: Example): string {
   ]);
 }
 
+const settingsText = perObject(({ settings }: Book) => JSON.stringify([settings, [...settings.languages]]));
+const identities = new WeakMap<Example, { settings: string; identity: string }>();
+
+/** An unchanged page keeps its examples from one reading to the next, and so their identities. */
+function identify(book: Book, example: Example): string {
+  const settings = settingsText(book);
+  const known = identities.get(example);
+  const identity = known?.settings === settings ? known.identity : identityOf(book, example);
+  identities.set(example, { settings, identity });
+  return identity;
+}
+
 export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError }: VerdictListeners): LiveVerdicts {
   const byIdentity = new Map<string, Verdict | "pending">();
-  let identities = new WeakMap<Example, string>();
-  let settingsSeen: Book["settings"] | null = null;
   let backgroundBook: Book | null = null;
   let isInBackground = false;
   let running = 0;
-
-  const identify = (book: Book, example: Example): string => {
-    if (settingsSeen !== book.settings) identities = new WeakMap();
-    settingsSeen = book.settings;
-    const identity = identities.get(example) ?? identityOf(book, example);
-    identities.set(example, identity);
-    return identity;
-  };
 
   const of = (book: Book, example: Example): Result => {
     const known = byIdentity.get(identify(book, example)) ?? "pending";

@@ -9,16 +9,19 @@ function isDark(): boolean {
 
 export function setUpScheme(): void {
   const button = document.querySelector(".scheme-button");
-  const showIcon = (): void => {
+  const showScheme = (): void => {
     button?.classList.toggle("icon-sun", isDark());
     button?.classList.toggle("icon-moon", !isDark());
+    // Style sheets written for mdBook choose their colours by the names of its default themes.
+    document.documentElement.classList.toggle("navy", isDark());
+    document.documentElement.classList.toggle("light", !isDark());
   };
-  showIcon();
-  systemIsDark.addEventListener("change", showIcon);
+  showScheme();
+  systemIsDark.addEventListener("change", showScheme);
   button?.addEventListener("click", () => {
     const scheme = isDark() ? "light" : "dark";
     document.documentElement.dataset.scheme = scheme;
     remember("scheme", scheme);
-    showIcon();
+    showScheme();
   });
 }

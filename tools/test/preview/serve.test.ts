@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { createServer, get as httpGet } from "node:http";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
 import { doc, fence, folderWith, writeFiles } from "../doc.ts";
@@ -49,6 +50,24 @@ test("follows included files, settings and a theme that appears", () =>
       await shows("", "Mended");
     },
   ));
+
+test("follows a chapter that is a link, and a folder that is replaced", () => {
+  const files = { "doc/index.md": "{{#include ../code/part.txt}}", "code/part.txt": "", "notes/a.md": "first" };
+  return whileServing(files, ["doc"], async ({ book, shows }) => {
+    symlinkSync(join(book, "notes/a.md"), join(book, "doc/a.md"));
+    await shows("a.html", "first");
+    for (const text of ["second", "third"]) {
+      writeFiles(book, { "notes/a.md": text });
+      await shows("a.html", text);
+    }
+    rmSync(join(book, "code"), { recursive: true });
+    for (const text of ["restored", "edited again"]) {
+      writeFiles(book, { "code/part.txt": text });
+      await shows("", text);
+      await sleep(200);
+    }
+  });
+});
 
 test("survives broken settings, at the start and later", () =>
   whileServing({ ...BOOK, "doc.toml": "title = " }, [], async ({ book, get, shows, output }) => {
