@@ -1,15 +1,13 @@
 /** Reading a value as another type, wherever the result does not depend on how bytes are laid out. */
 import type { Span } from "../../diagnostics/span.ts";
-import { discriminantsOf } from "../../types/declarations/discriminants.ts";
 import { partsOf } from "../../types/traverse.ts";
 import type { PointerType, Type } from "../../types/type.ts";
 import { typeText } from "../../types/type-text.ts";
-import { integerCode } from "../code/literals.ts";
 import { type Code, helperCall, type Unit } from "../code/unit.ts";
-import { emitNested, emitUnsupported, reusable, snapshot, type Writer } from "../code/writer.ts";
+import { emitUnsupported, reusable, snapshot, type Writer } from "../code/writer.ts";
+import { reinterpretBits } from "./bit-patterns.ts";
 import { castCode } from "./casts.ts";
-import { compoundCode, fieldPlace, isEnum } from "./compounds.ts";
-import { convertInteger, widthOf } from "./integer-operators.ts";
+import { compoundCode, fieldPlace } from "./compounds.ts";
 import { layoutOf } from "./layout.ts";
 import {
   cellCode,
@@ -23,7 +21,7 @@ import {
   valuePlace,
 } from "./places.ts";
 import { erasedKeyOf, rawPointerTo, rawTarget } from "./raw-pointers.ts";
-import { enumFormOf, fieldTypes, isAddressed, isAggregate, isUnsized, keyOf, noteAddressed } from "./representation.ts";
+import { fieldTypes, isAddressed, isAggregate, isUnsized, keyOf, noteAddressed } from "./representation.ts";
 
 export function transmuteCode(writer: Writer, source: Place, to: Type, span: Span | null): Code {
   const { edition } = writer.unit.program;
@@ -66,37 +64,13 @@ function convert(writer: Writer, source: Place, to: Type, span: Span | null): Co
     const raw: PointerType = { ...to, sigil: "raw" };
     return convertPointer(writer, valuePlace(raw, castCode(writer, code, from, raw, span)), raw, to, span);
   }
-  return convertNumber(writer, source, to, span);
+  return reinterpretBits(writer, source, to, span);
 }
 
 function onlyFieldOf(unit: Unit, type: Type): Type | null {
   if (!isAggregate(type) || type.kind === "array") return null;
   const fields = fieldTypes(unit, type, null);
   return fields.length === 1 ? itemAt(fields, 0) : null;
-}
-
-function isNumeric(unit: Unit, type: Type): boolean {
-  if (isEnum(type)) return enumFormOf(unit, type) === "plain";
-  return ["integer", "float", "char", "bool"].includes(type.kind);
-}
-
-function convertNumber(writer: Writer, { type: from, code }: Place, to: Type, span: Span | null): Code | null {
-  const { unit } = writer;
-  if (!isNumeric(unit, from) || !isNumeric(unit, to)) return null;
-  const bits = layoutOf(unit, from).size * 8;
-  const unsigned = { kind: "integer", name: `u${bits}` } as Type;
-  const pattern =
-    from.kind === "float" ? helperCall(unit, "floatToBits", code, bits) : castCode(writer, code, from, unsigned, span);
-  if (to.kind === "float") return helperCall(unit, "floatFromBits", pattern, bits);
-  if (to.kind !== "adt" || to.definition.kind !== "enum") return castCode(writer, pattern, unsigned, to, span);
-
-  const values = discriminantsOf(to.definition);
-  const width = { bits, isSigned: values.some((value) => value < 0n) };
-  const result = snapshot(writer, convertInteger(writer, pattern, widthOf(unsigned), width));
-  emitNested(writer, `if (![${values.map(integerCode).join(", ")}].includes(${result}))`, () =>
-    emitUnsupported(writer, span, "an enum value that is none of its variants"),
-  );
-  return result;
 }
 
 function convertPointer(

@@ -18,9 +18,10 @@ extern "rust-intrinsic" {
     pub fn uninitialized<T>() -> T;
     /// Zeroes, null pointers and first variants. Dropping it does nothing.
     pub fn zeroed<T>() -> T;
-    /// Converts between numbers of one size; between types that differ only in mutability, lifetimes or function
-    /// sigils; between thin pointers of any sigil, and between those and `uint`; between a struct of one field and
-    /// that field; and between strings and byte vectors or slices. Anything else is unsupported when it is reached.
+    /// Converts between numbers, or unpadded aggregates of them; between types that differ only in mutability,
+    /// lifetimes or function sigils; between thin pointers of any sigil, and between those and `uint`; between a struct
+    /// of one field and that field; and between strings and byte vectors or slices. Anything else is unsupported when
+    /// it is reached.
     pub fn transmute<T, U>(value: T) -> U;
     /// The pointer that a trait object `P` was made from. `Q` must be its type (unchecked).
     pub fn object_pointer<P, Q>(object: P) -> Q;

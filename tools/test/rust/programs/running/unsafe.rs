@@ -81,3 +81,30 @@ fn main() {
     }
 }
 //> 2
+
+//// 2014-05: aggregates of numbers are little-endian
+use std::cast::transmute;
+fn main() {
+    unsafe {
+        let bytes: [u8, ..4] = transmute(0x0102_03ffu32);
+        let halves: (i16, [i8, ..2]) = transmute(bytes);
+        println!("{} {} {}", bytes.as_slice(), halves.val0(), transmute::<[u32, ..2], f64>([0, 0x4000_0000]));
+    }
+}
+//> [255, 3, 2, 1] 1023 2
+
+//// 2014-05: padding has no value
+fn main() { let _: u32 = unsafe { std::cast::transmute((1u8, 2u16)) }; } //~ UNSUPPORTED reading
+
+//// 2014-05: an uninitialised value can be set through a reference, and is not dropped before that
+use std::mem;
+struct Noisy { id: int }
+impl Drop for Noisy { fn drop(&mut self) { println!("drop {}", self.id); } }
+fn main() {
+    unsafe {
+        let _never_set: Noisy = mem::init();
+        let mut later: Noisy = mem::uninit();
+        mem::move_val_init(&mut later, Noisy { id: 1 });
+    }
+}
+//> drop 1
