@@ -19,6 +19,8 @@ export interface SubtypingRules {
   hasCovariantArguments: boolean;
   /** An inferred type is the least that fits all its uses, and not simply that of the first. */
   widensVariables: boolean;
+  /** A variable that is only given values which never come, as by `let x = fail`, needs no annotation. */
+  infersBottom: boolean;
 }
 
 export interface OperatorRules {
@@ -108,6 +110,7 @@ const NOVEMBER_2011: TypingRules = {
     comparesAbi: true,
     hasCovariantArguments: true,
     widensVariables: false,
+    infersBottom: true,
   },
   operators: {
     overloading: "none",
@@ -160,6 +163,7 @@ const JULY_2012: TypingRules = {
     comparesAbi: false,
     hasCovariantArguments: false,
     widensVariables: true,
+    infersBottom: false,
   },
   operators: { ...JANUARY_2012.operators, overloading: "methods", needsLeftType: true, mixesShiftTypes: true },
   closures: {

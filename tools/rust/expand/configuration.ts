@@ -1,4 +1,4 @@
-/** `#[cfg]`. */
+/** `#[cfg]`, and what else the library chooses by edition. */
 import { bug } from "../diagnostics/errors.ts";
 import { EDITION_NAMES, isEditionName } from "../editions/names.ts";
 import type * as ast from "../syntax/ast.ts";
@@ -33,6 +33,17 @@ export function allHold(conditions: ast.Attribute[], options: ExpandOptions): bo
       ? !condition.list.every((negated) => isSet(negated, options))
       : isSet(condition, options),
   );
+}
+
+/** `#[impure(until = "2012-01", a, b)]` on a library module names its `pure` functions that those editions did not mark so. */
+export function withdrawPurity(module: ast.ModuleItem, options: ExpandOptions): void {
+  for (const { name, list } of module.attributes) {
+    if (name !== "impure" || !list?.every((entry) => !entry.value || isSet(entry, options))) continue;
+    for (const item of module.items ?? []) {
+      if (item.kind === "function" && list.some((entry) => entry.name === item.name.text))
+        item.signature.purity = "impure";
+    }
+  }
 }
 
 function isSet({ name, value, list }: ast.Attribute, options: ExpandOptions): boolean {

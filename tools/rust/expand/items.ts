@@ -4,7 +4,7 @@ import type * as ast from "../syntax/ast.ts";
 import { typesInSignature } from "../syntax/children.ts";
 import { findAttribute } from "../syntax/grammar/attributes.ts";
 import { expandBlock, expandExpression, expandTypes } from "./bodies.ts";
-import { configuredMembers, hasCompoundConditions, isConfigured } from "./configuration.ts";
+import { configuredMembers, hasCompoundConditions, isConfigured, withdrawPurity } from "./configuration.ts";
 import { derivedImpls } from "./deriving/deriving.ts";
 import { type Expander, withinCall } from "./expander.ts";
 import { callAsItems } from "./macro-calls.ts";
@@ -45,6 +45,7 @@ function expandModule(module: ast.ModuleItem, expander: Expander): ast.Item[] {
   expander.place = inside;
   module.items = expandItems(module.items ?? [], expander);
   expander.place = place;
+  if (options.isLibrary) withdrawPurity(module, options);
   if (options.edition.syntax.has.bangMacros && !findAttribute(module.attributes, "macro_escape"))
     expander.macros = macros;
   return [module];

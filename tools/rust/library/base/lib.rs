@@ -2,3 +2,4 @@
 //! cannot name it.
 
 pub mod intrinsics;
+pub mod run_state;

@@ -17,6 +17,8 @@ import { parseAbi } from "./signatures.ts";
 import { parseType } from "./types.ts";
 import { parseName } from "./words.ts";
 
+const MODULE_ABIS = ["cdecl", "stdcall", "rust-intrinsic"];
+
 /** What follows `native` or `extern`: a block of declarations, or one function for foreign code to call. */
 export function parseForeign(parser: Parser, header: ast.ItemHeader): ast.Item {
   const { has } = parser;
@@ -40,6 +42,9 @@ export function parseForeign(parser: Parser, header: ast.ItemHeader): ast.Item {
   const items: ast.Item[] = [];
   while (!eat(parser, "}")) items.push(...parseForeignItem(parser, writtenAbi));
   const abi = writtenAbi ?? attributeText(attributes, "abi") ?? "cdecl";
+  if (has.foreignModules && !MODULE_ABIS.includes(abi)) {
+    reject("syntax", header.span, `unsupported abi: ${abi}`, { help: "use `cdecl` or `stdcall`" });
+  }
   return { kind: "foreign", ...header, attributes, name, abi, items, span: spanFrom(parser, header.span) };
 }
 

@@ -46,8 +46,10 @@ export function checkFor(checker: Checker, node: Written<"for">): Expression {
   const type = knownType(checker, value.type, value.span);
   const element = elementTypeOf(type);
   if (!element) reject("type", span, `mismatched types: expected a vector or string, found ${quoted(checker, type)}`);
-  if (node.type) demandType(checker, node.pattern.span, lowerWritten(checker, node.type), element);
-  const pattern = checkPattern(checker, node.pattern, element, "loop");
+  const declared = node.type ? lowerWritten(checker, node.type) : element;
+  // The compiler compared the two this way round, so `[T]` may be declared for an element of `[const T]`.
+  if (!subtype(checker.inference, declared, element)) demandType(checker, node.pattern.span, declared, element);
+  const pattern = checkPattern(checker, node.pattern, declared, "loop");
   const { target, body } = checkLoopBody(checker, node);
   return { kind: "for", target, pattern, sequence: sequencePlace(value), body, type: UNIT, span };
 }

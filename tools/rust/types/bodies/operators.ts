@@ -80,9 +80,17 @@ export function checkBinary(checker: Checker, node: Written<"binary">): Expressi
   if (neverFinishes(left)) return abandoned([left, checker.check(node.right)], span);
   const right = checkBuiltinOperand(checker, operator, left, node.right, span);
   if (right && neverFinishes(right)) return abandoned([left, right], span);
-  if (right)
-    return { kind: "binary", operator, left, right, type: COMPARISONS.includes(operator) ? BOOL : left.type, span };
+  if (right) return { kind: "binary", operator, left, right, type: resultType(checker, operator, left, right), span };
   return checkOverloaded(checker, operator, left, node.right, span) ?? rejectOperator(checker, operator, left, span);
+}
+
+function resultType({ rules }: Checker, operator: Operator, left: Expression, right: Expression): Type {
+  if (COMPARISONS.includes(operator)) return BOOL;
+  // Unifying a `const` vector with another left the more exact type of the two.
+  const type = shallow(left.type);
+  return !rules.subtyping.widensVariables && type.kind === "pointer" && type.mutability === "const"
+    ? right.type
+    : left.type;
 }
 
 export function rejectOperator(checker: Checker, operator: Operator, left: Expression, span: Span): never {

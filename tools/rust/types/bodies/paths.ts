@@ -15,7 +15,7 @@ import { substitute, substituteSignature, substitutionOf } from "../substitute.t
 import { type AdtType, ERASED_REGION, type Evidence, pointerTo, type Type, U8 } from "../type.ts";
 import type { Constructor, Expression } from "../typed.ts";
 import { type Checker, lowerWritten } from "./checker.ts";
-import { instantiate, requireBuiltinBounds } from "./obligations.ts";
+import { instantiate } from "./obligations.ts";
 import { checkFieldAccess } from "./privacy.ts";
 import { variableValue } from "./variables.ts";
 
@@ -132,7 +132,7 @@ export function constructedType(checker: Checker, maker: Constructor, path: ast.
 function checkConstructorPath(checker: Checker, maker: Constructor, path: ast.Path, span: Span): Expression {
   const type = constructedType(checker, maker, path);
   const generics = genericsOf(type.definition);
-  requireBuiltinBounds(checker, generics, type.arguments, span);
+  instantiate(checker, generics, type.arguments, span);
   const { fields } = maker.node.shape;
   if (fields.length === 0) return { kind: "compound", constructor: maker, fields: [], base: null, type, span };
   if (path.root !== "library") for (const index of fields.keys()) checkFieldAccess(checker, maker, index, span);

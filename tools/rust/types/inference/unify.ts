@@ -60,7 +60,10 @@ function relate(inference: Inference, actual: Type, expected: Type, relation: Re
   const left = lastVariable(actual);
   const right = lastVariable(expected);
   if (left === right) return true;
-  if (relation === "subtype" && shallow(left).kind === "never") return true;
+  if (relation === "subtype" && shallow(left).kind === "never") {
+    if (right.kind === "variable" && inference.rules.infersBottom) inference.diverging.add(right);
+    return true;
+  }
   if (right.kind === "variable" && !right.binding) return bind(inference, right, left, "lower", relation);
   if (left.kind === "variable" && !left.binding) return bind(inference, left, right, "upper", relation);
   const isMovable = (type: Type): boolean => type.kind === "variable" && inference.bounds.has(type);

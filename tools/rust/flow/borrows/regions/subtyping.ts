@@ -4,7 +4,7 @@ import type { AdtDefinition, TraitDefinition } from "../../../resolve/definition
 import { composeVariance, type Variance, variancesOf } from "../../../types/declarations/variance.ts";
 import { partsOf } from "../../../types/traverse.ts";
 import type { Region, Signature, Type } from "../../../types/type.ts";
-import type { RegionContext } from "./context.ts";
+import { hasFixedRegions, type RegionContext } from "./context.ts";
 import { type Cause, type Constraint, type Lifetime, openLifetime, requireOutlives } from "./lifetimes.ts";
 import { hasRegions, instantiateSignature } from "./region-types.ts";
 
@@ -85,8 +85,11 @@ function requireSubsignature(context: RegionContext, found: Signature, wanted: S
   requireSubtype(context, lower.result, upper.result, cause);
 
   const added = lifetimes.constraints.slice(firstConstraint);
+  // In 2012 a lifetime that was still to be inferred could become the bound one itself.
+  const isPliable = (lifetime: Lifetime): boolean =>
+    hasFixedRegions(context) && !lifetime.isFixed && !arbitrary.includes(lifetime);
   const isTied = (start: Lifetime): boolean =>
-    relatedLifetimes(start, added).some((other) => other !== start && other.id < firstChosen);
+    relatedLifetimes(start, added).some((other) => other !== start && other.id < firstChosen && !isPliable(other));
   if (arbitrary.some(isTied)) {
     reject(
       "lifetime",

@@ -1,3 +1,5 @@
+#[impure(until = "2011-11", to_bit)];
+
 #[cfg(until = "2012-01")] type t = bool;
 
 pure fn not(value: bool) -> bool { !value }

@@ -1,3 +1,5 @@
+#[impure(until = "2011-11", cmp)];
+
 import intrinsics::char_has_property;
 
 pure fn is_whitespace(c: char) -> bool { char_has_property(c, "White_Space") }

@@ -106,6 +106,7 @@ export io;
 #[cfg(since = "2012-07")] #[path = "iteration/option.rs"] mod option_iter;
 #[cfg(since = "2012-07")] #[path = "iteration/dvec.rs"] mod dvec_iter;
 
+#[private] mod digest;
 #[private] mod environment;
 #[private] mod harness;
 #[private] mod random;

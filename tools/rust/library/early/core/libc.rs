@@ -7,7 +7,7 @@
 #[lacks(rewind, fgetpos, fsetpos, feof, ferror, perror, strtod, strtol, strtoul, system, strcpy, strncpy, strcat)];
 #[lacks(strncat, strncmp, strcoll, strchr, strrchr, strspn, strcspn, strpbrk, strstr, strerror, strtok, strxfrm)];
 #[lacks(memcpy, memmove, memcmp, memchr, memset, chmod, mkdir, popen, pclose, fdopen, fileno, open, creat, access)];
-#[lacks(chdir, close, dup, dup2, execv, execve, execvp, getcwd, isatty, lseek, pipe, read, rmdir, unlink, write)];
+#[lacks(chdir, dup, dup2, execv, execve, execvp, getcwd, isatty, lseek, pipe, rmdir, unlink)];
 #[lacks(iscntrl, isprint, ispunct, isxdigit)];
 
 enum c_void {}
@@ -77,6 +77,9 @@ extern mod functions {
     fn fopen(name: *c_char, mode: *c_char) -> *FILE;
     fn fflush(file: *FILE) -> c_int;
     fn fclose(file: *FILE) -> c_int;
+    fn close(descriptor: c_int) -> c_int;
+    fn read(descriptor: c_int, buffer: *mut c_void, count: size_t) -> ssize_t;
+    fn write(descriptor: c_int, buffer: *c_void, count: size_t) -> ssize_t;
     fn getenv(name: *c_char) -> *c_char;
     fn getpid() -> pid_t;
     fn abort() -> !;

@@ -1,10 +1,16 @@
+#[impure(until = "2012-01", map)];
+
 enum option<T> { none, some(T) }
 
 #[cfg(until = "2012-01")] type t<T> = option<T>;
 
-pure fn get<T: copy>(held: option<T>) -> T {
-    alt held { some(value) { value } none { fail "option none" } }
+#[private]
+pure fn content<T>(held: option<T>) -> T {
+    alt held { some(value) { intrinsics::duplicate(&value) } none { fail "option none" } }
 }
+
+#[cfg(until = "2011-11")] fn get<T>(held: option<T>) -> T { content(held) }
+#[cfg(since = "2012-01")] pure fn get<T: copy>(held: option<T>) -> T { content(held) }
 
 pure fn is_some<T>(held: option<T>) -> bool {
     alt held { some(_) { true } none { false } }

@@ -1,4 +1,5 @@
-#[lacks(buf_len, memset)];
+#[lacks(memset)];
+#[impure(until = "2012-01", addr_of, mut_addr_of, null)];
 
 // The emitter gives the address of the argument itself, whatever its mode.
 #[lang = "addr_of"]
@@ -29,6 +30,8 @@ mod july {
         while !is_wanted(*offset(start, index)) { index += 1u; }
         index
     }
+
+    unsafe fn buf_len<T>(start: **T) -> uint { position(start, |pointer| pointer == null()) }
 
     unsafe fn memcpy<T>(target: *T, source: *T, count: uint) { memmove(target, source, count); }
 

@@ -1,3 +1,6 @@
+#[impure(until = "2011-11", success, failure)];
+#[impure(until = "2012-01", get, get_err)];
+
 enum result<T, E> { ok(T), err(E) }
 
 #[cfg(until = "2012-01")] type t<T, E> = result<T, E>;
@@ -7,15 +10,22 @@ pure fn fold<T, E, U>(outcome: result<T, E>, on_ok: fn(T) -> U, on_err: fn(E) ->
     alt outcome { ok(value) { on_ok(value) } err(fault) { on_err(fault) } }
 }
 
-pure fn get<T: copy, E>(outcome: result<T, E>) -> T {
+#[cfg(until = "2011-11")] fn get<T, E>(outcome: result<T, E>) -> T { value_of(outcome) }
+#[cfg(until = "2011-11")] fn get_err<T, E>(outcome: result<T, E>) -> E { fault_of(outcome) }
+#[cfg(since = "2012-01")] pure fn get<T: copy, E>(outcome: result<T, E>) -> T { value_of(outcome) }
+#[cfg(since = "2012-01")] pure fn get_err<T, E: copy>(outcome: result<T, E>) -> E { fault_of(outcome) }
+
+#[private]
+pure fn value_of<T, E>(outcome: result<T, E>) -> T {
     alt outcome {
-        ok(value) { value }
+        ok(value) { intrinsics::duplicate(&value) }
         err(fault) { fail "get called on error result: " + intrinsics::repr(&fault) }
     }
 }
 
-pure fn get_err<T, E: copy>(outcome: result<T, E>) -> E {
-    alt outcome { ok(_) { fail "get_error called on ok result" } err(fault) { fault } }
+#[private]
+pure fn fault_of<T, E>(outcome: result<T, E>) -> E {
+    alt outcome { ok(_) { fail "get_error called on ok result" } err(fault) { intrinsics::duplicate(&fault) } }
 }
 
 fn chain<T, U: copy, E: copy>(outcome: result<T, E>, next: fn(T) -> result<U, E>) -> result<U, E> {

@@ -1,4 +1,5 @@
 #[lacks(type_desc, get_type_desc, refcount, last_os_error, create_lock, lock_and_signal, condition, methods)];
+#[impure(until = "2012-01", size_of, log_str)];
 
 pure fn size_of<T>() -> uint { intrinsics::size_of::<T>() }
 

@@ -1,7 +1,7 @@
 // The modules of 2011's `std` whose types are objects, which any `obj` of a program with the same methods can stand
 // for. Only the language of that edition can say so, and so this crate is written in it.
 
-import core::{ring, streams, table};
+import core::{digest, ring, streams, table};
 
 mod deque;
 mod io;
@@ -17,4 +17,19 @@ mod rand {
     }
 
     fn mk_rng() -> rng { from_host() }
+}
+
+mod sha1 {
+    type sha1 = over_digest;
+
+    #[private]
+    obj over_digest(hasher: digest::state) {
+        fn input(bytes: [u8]) { digest::input(hasher, bytes); }
+        fn input_str(message: str) { digest::input(hasher, str::bytes(message)); }
+        fn result() -> [u8] { digest::result(hasher) }
+        fn result_str() -> str { digest::result_text(hasher) }
+        fn reset() { digest::reset(hasher); }
+    }
+
+    fn mk_sha1() -> sha1 { over_digest(digest::create()) }
 }

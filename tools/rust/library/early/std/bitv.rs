@@ -1,5 +1,7 @@
 // A vector of bits of a fixed length.
 
+#[impure(until = "2011-11", get)];
+
 #[private] type bits = @{set: ~[mut bool], nbits: uint};
 #[cfg(until = "2012-01")] type t = bits;
 #[cfg(since = "2012-07")] type bitv = bits;

@@ -1,13 +1,14 @@
 // The `std` crate up to July 2012.
 
-#[lacks(arena, c_vec, dbg, ebml, extfmt, four, fs, getopts, json, md4, net, net_ip, net_tcp, os_fs, par, prettyprint)];
-#[lacks(rope, run, serialization, sha1, tempfile, term, test, timer, tri, ufind, uv, uv_global_loop, uv_iotask, uv_ll)];
+#[lacks(arena, c_vec, dbg, ebml, extfmt, four, fs, json, md4, net, net_ip, net_tcp, os_fs, prettyprint)];
+#[lacks(rope, run, serialization, tempfile, term, test, timer, tri, ufind, uv, uv_global_loop, uv_iotask, uv_ll)];
 
 use base;
 import base::intrinsics;
 
 mod bitv;
 mod fun_treemap;
+mod getopts;
 mod list;
 mod smallintmap;
 mod sort;
@@ -16,15 +17,17 @@ mod treemap;
 mod util;
 #[cfg(since = "2012-01")] mod deque;
 #[cfg(since = "2012-01")] mod map;
+#[cfg(since = "2012-01")] mod sha1;
 #[cfg(since = "2012-07")] mod cmp;
+#[cfg(since = "2012-07")] mod par;
 #[cfg(since = "2012-01", until = "2012-01")] mod rand;
 #[cfg(since = "2012-01", until = "2012-01")] import io = core::streams;
 #[cfg(since = "2012-07")] import core::rand;
 
 #[cfg(until = "2012-01")]
 mod generic_os {
-    #[lacks(setenv)];
     fn getenv(name: str) -> option<str> { core::environment::variable(name) }
+    fn setenv(name: str, value: str) { core::environment::assign(name, value); }
 }
 
 #[cfg(until = "2012-01")]
@@ -35,12 +38,12 @@ mod os {
     fn exec_suffix() -> str { "" }
 }
 
-// In 2011 there was no `core`, and these four modules were made of objects.
+// In 2011 there was no `core`, and these five modules were made of objects.
 #[cfg(until = "2011-11")] use objects;
-#[cfg(until = "2011-11")] import objects::{deque, io, map, rand};
+#[cfg(until = "2011-11")] import objects::{deque, io, map, rand, sha1};
 #[cfg(until = "2011-11")] import core::{bool, box, char, comm, ctypes, either, extfmt, float, int, math, option};
 #[cfg(until = "2011-11")] import core::{ptr, result, str, sys, task, u32, u64, u8, uint, unsafe, vec};
 
-export deque, io, map, rand;
+export deque, io, map, rand, sha1;
 export bool, box, char, comm, ctypes, either, extfmt, float, int, math, option;
 export ptr, result, str, sys, task, u32, u64, u8, uint, unsafe, vec;

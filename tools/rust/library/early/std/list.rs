@@ -1,3 +1,5 @@
+#[impure(until = "2011-11", head, tail, append)];
+
 enum list<T> { cons(T, @list<T>), nil }
 
 // The functions took a list itself until 2012-01, and a box with one after that.
@@ -31,7 +33,7 @@ pure fn prepended<T: copy>(front: &[const T], back: @list<T>) -> handle<T> {
 fn from_vec<T: copy>(v: core::elements<T>) -> handle<T> { prepended(v, @nil) }
 pure fn append<T: copy>(front: handle<T>, back: handle<T>) -> handle<T> { prepended(to_vec(front), boxed(back)) }
 fn has<T: copy>(items: handle<T>, wanted: T) -> bool { vec::occurrences(to_vec(items), wanted) > 0u }
-pure fn iter<T>(items: handle<T>, visit: fn(T)) { walk(items, |item| { visit(item); true }); }
+fn iter<T>(items: handle<T>, visit: fn(T)) { walk(items, |item| { visit(item); true }); }
 
 fn len<T>(items: handle<T>) -> uint {
     let mut count = 0u;

@@ -6,7 +6,8 @@ type hashfn<K> = fn@(K) -> uint;
 type eqfn<K> = fn@(K, K) -> bool;
 type set<K> = hashmap<K, ()>;
 
-fn set_add<K: copy>(members: set<K>, key: K) -> bool { members.insert(key, ()) }
+#[cfg(until = "2012-01")] fn set_add<K>(members: set<K>, key: K) -> bool { members.insert(key, ()) }
+#[cfg(since = "2012-07")] fn set_add<K: const copy>(members: set<K>, key: K) -> bool { members.insert(key, ()) }
 
 #[private]
 #[cfg(until = "2012-01")]

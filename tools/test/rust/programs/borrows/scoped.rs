@@ -106,3 +106,11 @@ fn narrow(wide: cursor/&static, _limit: &brief.int) -> cursor/&brief {
     ret wide; //~ ERROR lifetime
 }
 fn main() {}
+
+//// 2012-07: a closure whose parameter is inferred to be a slice takes any slice
+fn starts_with(bytes: &[u8], first: u8) -> bool { bytes[0] == first }
+fn probe(test: fn@(bytes: &[u8]) -> bool) -> bool { test(~[7u8]) }
+fn main() {
+    let is_seven = |bytes| starts_with(bytes, 7u8);
+    assert probe(is_seven);
+}

@@ -56,3 +56,15 @@ fn main() {
 fn twice() {}
 fn twice() {} //~ ERROR name: duplicate definition
 fn main() {}
+
+//// 2011-11 2012-01 2012-07: a function exports the glob-imported type of its name too
+import makers::point;
+mod shapes { type point = {x: int}; }
+mod makers {
+    import shapes::*;
+    fn point(x: int) -> point { ret {x: x}; }
+}
+fn main() {
+    let origin: point = point(0);
+    assert origin.x == 0;
+}

@@ -106,3 +106,7 @@ fn main() {
 //// 2014-05: a pattern may take the name of a mutable static
 static mut level: int = 1;
 fn main() { match 2 { level => println!("{}", level) } } //> 2
+
+//// 2011-11 2012-01: a native module has one of the known calling conventions
+#[abi = "pascal"] native mod crypto { fn digest(); } //~ ERROR syntax: unsupported abi
+fn main() {}

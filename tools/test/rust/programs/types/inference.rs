@@ -159,3 +159,25 @@ fn main() {
         _ => { }
     }
 }
+
+//// 2011-11 2012-01: a variable may hold nothing but a value that never comes
+fn leave() -> uint {
+    let _never = (1u == (ret 7u));
+}
+fn main() { assert leave() == 7u; }
+
+//// 2012-07: later it needed an annotation
+fn main() {
+    let never = fail; //~ ERROR type: cannot determine a type for `never`
+}
+
+//// 2011-11 2012-01: adding to a `const` vector gives the type of what is added
+fn terminated(bytes: [const u8]) -> [u8] { ret bytes + [0u8]; }
+fn main() { assert terminated([1u8]) == [1u8, 0u8]; }
+
+//// 2012-01 2012-07: making a variant needs the interfaces that its enum asks for
+iface shape {}
+enum framed<T: shape> { frame(T) }
+fn main() {
+    frame(1u); //~ ERROR trait: shape
+}

@@ -1,6 +1,10 @@
 #[private] type T = float;
 
-#[private] #[cfg(since = "2012-01")] mod basic;
+#[private]
+#[cfg(since = "2012-01")]
+#[impure(since = "2012-07", is_positive, is_negative, is_nonpositive, is_nonnegative, is_zero, is_infinite, is_finite)]
+#[impure(since = "2012-07", is_NaN, abs, sqrt, atan, sin, cos, tan)]
+mod basic;
 #[cfg(since = "2012-01")] export basic::*;
 #[cfg(since = "2012-01")] export f64::extended::*;
 

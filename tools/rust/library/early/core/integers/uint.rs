@@ -1,5 +1,3 @@
-#[lacks(loop)];
-
 #[private] type T = uint;
 
 const min_value: T = 0u;
@@ -29,8 +27,11 @@ fn next_power_of_two(number: uint) -> uint {
     if zeros == 0u { 0u } else { 1u << (64u - zeros) }
 }
 
-#[cfg(since = "2012-07")]
-fn iterate(start: uint, end: uint, visit: fn(uint) -> bool) -> bool {
+#[cfg(until = "2012-01")] fn loop(start: uint, end: uint, visit: fn(uint) -> bool) -> bool { all(start, end, visit) }
+#[cfg(since = "2012-07")] fn iterate(start: uint, end: uint, visit: fn(uint) -> bool) -> bool { all(start, end, visit) }
+
+#[private]
+fn all(start: uint, end: uint, visit: fn(uint) -> bool) -> bool {
     option::is_none(vec::first_index(start, end, |number| !visit(number)))
 }
 

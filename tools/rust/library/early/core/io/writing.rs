@@ -63,8 +63,6 @@ fn with_buf_writer(fill: fn(writer)) -> ~[u8] {
 #[private]
 fn little_endian(number: uint, size: uint) -> ~[u8] { vec::built(size, |index| (number >> (8u * index)) as u8) }
 
-#[lacks(write_be_u64, write_be_u32, write_be_u16, write_be_i64, write_be_i32, write_be_i16)]
-#[lacks(write_le_u64, write_le_u32, write_le_u16, write_le_i64, write_le_i32, write_le_i16)]
 impl writer_util for writer {
     fn write_str(message: text) { self.write(intrinsics::str_to_bytes(message)); }
     fn write_line(line: text) { self.write_str(intrinsics::str_concat(line, "\n")); }
@@ -76,4 +74,16 @@ impl writer_util for writer {
     fn write_be_uint(number: uint, size: uint) { self.write(vec::reversed(little_endian(number, size))); }
     #[cfg(since = "2012-07")] fn write_be_int(number: int, size: uint) { self.write_be_uint(number as uint, size); }
     #[cfg(since = "2012-07")] fn write_u8(byte: u8) { self.write(~[byte]); }
+    #[cfg(since = "2012-07")] fn write_be_u16(number: u16) { self.write_be_uint(number as uint, 2u); }
+    #[cfg(since = "2012-07")] fn write_be_u32(number: u32) { self.write_be_uint(number as uint, 4u); }
+    #[cfg(since = "2012-07")] fn write_be_u64(number: u64) { self.write_be_uint(number as uint, 8u); }
+    #[cfg(since = "2012-07")] fn write_be_i16(number: i16) { self.write_be_uint(number as uint, 2u); }
+    #[cfg(since = "2012-07")] fn write_be_i32(number: i32) { self.write_be_uint(number as uint, 4u); }
+    #[cfg(since = "2012-07")] fn write_be_i64(number: i64) { self.write_be_uint(number as uint, 8u); }
+    #[cfg(since = "2012-07")] fn write_le_u16(number: u16) { self.write_le_uint(number as uint, 2u); }
+    #[cfg(since = "2012-07")] fn write_le_u32(number: u32) { self.write_le_uint(number as uint, 4u); }
+    #[cfg(since = "2012-07")] fn write_le_u64(number: u64) { self.write_le_uint(number as uint, 8u); }
+    #[cfg(since = "2012-07")] fn write_le_i16(number: i16) { self.write_le_uint(number as uint, 2u); }
+    #[cfg(since = "2012-07")] fn write_le_i32(number: i32) { self.write_le_uint(number as uint, 4u); }
+    #[cfg(since = "2012-07")] fn write_le_i64(number: i64) { self.write_le_uint(number as uint, 8u); }
 }

@@ -1,4 +1,4 @@
-#[lacks(capacity, is_utf16, to_utf16, from_utf16, utf16_chars)];
+#[lacks(capacity)];
 
 pure fn len(s: str/&) -> uint { str_len(s) }
 pure fn le(&&left: str, &&right: str) -> bool { left <= right }

@@ -1,16 +1,23 @@
 // Strings. Positions count bytes. The private functions here are what each edition's own spelling calls.
 
+#[impure(until = "2011-11", eq, utf8_char_width)];
+#[impure(until = "2012-01", is_utf8, from_chars, concat, connect, as_buf, hash, is_ascii, is_whitespace, bytes)];
+#[impure(until = "2012-01", from_char, char_range_at, char_at, char_len, contains, starts_with, ends_with, words)];
+#[impure(until = "2012-01", to_lower, to_upper, trim_left, trim_right, trim)];
+
 import intrinsics::{str_char_at, str_find, str_from_char, str_len};
 
 #[private] #[cfg(since = "2012-07")] mod july;
 #[private] #[cfg(since = "2012-07")] mod searching;
 #[private] #[cfg(since = "2012-07")] mod methods;
+#[private] #[cfg(since = "2012-07")] mod utf16;
 #[private] #[cfg(until = "2012-01")] mod older;
 #[cfg(since = "2012-07")] mod unsafe;
 
 #[cfg(since = "2012-07")] export july::*;
 #[cfg(since = "2012-07")] export searching::*;
 #[cfg(since = "2012-07")] export methods::*;
+#[cfg(since = "2012-07")] export utf16::*;
 #[cfg(until = "2012-01")] export older::*;
 
 pure fn eq(&&left: str, &&right: str) -> bool { left == right }

@@ -1,3 +1,5 @@
+#[impure(until = "2011-11", lteq, byte_len)];
+
 type sbuf = *u8;
 
 pure fn lteq(&&left: str, &&right: str) -> bool { left <= right }

@@ -1,5 +1,3 @@
-#[lacks(local_data_key, local_data_pop, local_data_get, local_data_set, local_data_modify)];
-
 enum task = int;
 enum task_result { success, failure }
 enum notification { exit(task, task_result) }

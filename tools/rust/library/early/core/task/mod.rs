@@ -2,8 +2,10 @@ import comm::{chan, port, recv, send};
 import intrinsics::{task_current, task_failing, task_set_supervisor};
 
 #[private] #[cfg(since = "2012-07")] mod july;
+#[private] #[cfg(since = "2012-07")] mod local_data;
 #[private] #[cfg(until = "2012-01")] mod older;
 #[cfg(since = "2012-07")] export july::*;
+#[cfg(since = "2012-07")] export local_data::*;
 #[cfg(until = "2012-01")] export older::*;
 
 fn yield() { intrinsics::task_yield(); }

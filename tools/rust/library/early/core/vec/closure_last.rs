@@ -1,5 +1,7 @@
 // From 2012-01 on, a closure is the last argument, so that it can trail the call.
 
+#[impure(until = "2012-01", map, map2, filter, filter_map, foldl, foldr, any, any2, all, all2, find, iteri, riteri)];
+
 pure fn map<T, U>(v: frozen<T>, f: fn(T) -> U) -> ~[U] { mapped(v, f) }
 
 pure fn map2<T: copy, U: copy, V>(left: frozen<T>, right: frozen<U>, f: fn(T, U) -> V) -> ~[V] {
@@ -30,4 +32,5 @@ fn iter2<T, U>(left: frozen<T>, right: frozen<U>, visit: fn(T, U)) {
 pure fn iteri<T>(v: elements<T>, visit: fn(uint, T)) { for_indices(len(v), |index| visit(index, v[index])); }
 pure fn riteri<T>(v: elements<T>, visit: fn(uint, T)) { backwards(v, visit); }
 
-fn push<T>(&v: ~[const T], +value: T) { vec_push(editable(v), value); }
+#[cfg(until = "2012-01")] fn push<T: copy>(&v: ~[T], value: T) { vec_push(&mut v, value); }
+#[cfg(since = "2012-07")] fn push<T>(&v: ~[const T], +value: T) { vec_push(editable(v), value); }

@@ -1,5 +1,7 @@
 // Vectors. The private functions here are the loops that each edition's own spelling calls.
 
+#[impure(until = "2012-01", init, slice, unzip, reversed, iter, riter, permute)];
+
 #[private] #[cfg(since = "2012-07")] mod july;
 #[private] #[cfg(since = "2012-07")] mod methods;
 #[private] #[cfg(since = "2012-01")] mod closure_last;

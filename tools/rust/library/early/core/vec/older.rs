@@ -1,3 +1,5 @@
+#[impure(until = "2011-11", head, last, last_total)];
+
 fn init_fn<T>(make: init_op<T>, count: uint) -> ~[T] { built(count, make) }
 fn init_fn_mut<T>(make: init_op<T>, count: uint) -> ~[mut T] { to_mut(built(count, make)) }
 fn init_elt<T: copy>(value: T, count: uint) -> ~[T] { built(count, |_index| value) }
