@@ -10,6 +10,8 @@ export interface TypeSpelling {
   regions: "dotted" | "ticked";
   functions: Record<"bare" | "any" | "stack" | "managed" | "owned", string>;
   trait: "interface" | "trait";
+  /** Between type arguments, and the elements of a tuple. */
+  separator: ", " | ",";
 }
 
 /** `constants` names others of the same crate. `data` is any static, function or constructor, and all aggregates. */
@@ -64,6 +66,8 @@ export interface DeclarationRules {
   methodAgreement: "sameTypes" | "sameTypesAndPurity" | "subtype";
   /** Where a method that disagrees with its declaration is reported. */
   blamesMethods: boolean;
+  /** What `#![feature]` may name. Null in the editions before it, which had no levels such as `#[deny]` either. */
+  knownFeatures: string[] | null;
 }
 
 const NOVEMBER_2011: DeclarationRules = {
@@ -73,6 +77,7 @@ const NOVEMBER_2011: DeclarationRules = {
     regions: "dotted",
     functions: { bare: "fn", any: "block", stack: "block", managed: "fn@", owned: "fn~" },
     trait: "interface",
+    separator: ", ",
   },
   hasImplicitStorage: true,
   ignoresSurplusTypeArguments: true,
@@ -95,6 +100,7 @@ const NOVEMBER_2011: DeclarationRules = {
   constantForms: ["strings"],
   methodAgreement: "sameTypes",
   blamesMethods: false,
+  knownFeatures: null,
 };
 
 const JANUARY_2012: DeclarationRules = {
@@ -149,6 +155,12 @@ const MAY_2014: DeclarationRules = {
   hasStaticAssertions: true,
   constantForms: ["strings", "casts", "data"],
   methodAgreement: "subtype",
+  knownFeatures: [
+    ...["asm", "concat_idents", "default_type_params", "globs", "issue_5723_bootstrap", "link_args", "linkage"],
+    ...["log_syntax", "macro_registrar", "macro_rules", "managed_boxes", "non_ascii_idents", "once_fns", "phase"],
+    ...["quad_precision_float", "quote", "simd", "struct_inherit", "struct_variant", "test_accepted_feature"],
+    ...["thread_local", "trace_macros"],
+  ],
 };
 
 export const DECLARATION_RULES: Record<EditionName, DeclarationRules> = {

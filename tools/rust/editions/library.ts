@@ -56,9 +56,9 @@ export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
     showsImplicitCrate: true,
     prelude: ["prelude"],
     macros: "2014/macros.rs",
-    crates: ["std", "collections", "sync", "rand", "num", "libc", "log", "arena", "time", "test"],
+    crates: ["std", "collections", "sync", "rand", "num", "libc", "log", "arena", "time", "test", "native"],
     lackingCrates: [
-      ...["flate", "fourcc", "getopts", "glob", "graphviz", "green", "hexfloat", "native", "regex", "regex_macros"],
+      ...["flate", "fourcc", "getopts", "glob", "graphviz", "green", "hexfloat", "regex", "regex_macros"],
       ...["rustc", "rustdoc", "rustuv", "semver", "serialize", "syntax", "term", "url", "uuid", "workcache"],
     ],
     impliedInExamples: [],

@@ -1,4 +1,5 @@
 /** Expands items: drops those that are configured out, loads modules, and adds what is derived. */
+
 import { unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import { typesInSignature } from "../syntax/children.ts";
@@ -7,6 +8,7 @@ import { expandBlock, expandExpression, expandTypes } from "./bodies.ts";
 import { configuredMembers, hasCompoundConditions, isConfigured, withdrawPurity } from "./configuration.ts";
 import { derivedImpls } from "./deriving/deriving.ts";
 import { type Expander, withinCall } from "./expander.ts";
+import { checkLinkAttributes } from "./linking.ts";
 import { callAsItems } from "./macro-calls.ts";
 import { openModule } from "./module-files.ts";
 import { isTestOnly, noteTest } from "./test-harness.ts";
@@ -22,6 +24,7 @@ export function expandItem(item: ast.Item, expander: Expander): ast.Item[] {
   if (item.kind === "macro")
     return withinCall(expander, item.call, () => expandItems(callAsItems(item, expander), expander));
   if (item.kind === "module") return expandModule(item, expander);
+  if (item.kind === "foreign" && !item.name) checkLinkAttributes(item);
   if (item.kind === "function" && options.testHarness) noteTest(item, expander);
   if (has.autoSerialize && findAttribute(item.attributes, "auto_serialize"))
     unsupported(item.span, "`#[auto_serialize]`");

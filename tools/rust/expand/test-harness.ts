@@ -15,8 +15,17 @@ export function isTestOnly({ attributes }: ast.Item): boolean {
 /** Notes a test, and takes from any other function its claim to be the entry point. */
 export function noteTest(item: ast.FunctionItem, expander: Expander): void {
   item.attributes = item.attributes.filter(({ name }) => name !== "main");
-  if (!findAttribute(item.attributes, "test")) return;
   const { parameters, result, purity } = item.signature;
+  const isBenchmark =
+    expander.options.edition.library.crates.includes("test") && findAttribute(item.attributes, "bench");
+  if (isBenchmark && (parameters.length !== 1 || result.kind !== "unit" || item.generics.types.length > 0)) {
+    reject(
+      "type",
+      item.name.span,
+      "a benchmark must take one `&mut Bencher`, return nothing and have no type parameters",
+    );
+  }
+  if (!findAttribute(item.attributes, "test")) return;
   if (parameters.length > 0 || result.kind !== "unit" || item.generics.types.length > 0) {
     reject("type", item.name.span, "a test must take nothing, return nothing and have no type parameters");
   }

@@ -45,11 +45,19 @@ function findInside(
   if (item) return item;
   for (const entry of imports.get(name.text) ?? []) {
     const target = sees(entry) ? importTarget(entry, namespace, search) : null;
-    if (target) return target;
+    if (target) return findInLaterGlobs(entry, globs.filter(sees), name, namespace, search) ?? target;
   }
   const globbed = globs.length > 0 ? findThroughGlobs(globs.filter(sees), name, namespace, search) : null;
   if (globbed || !lacks.has(name.text) || definesName(scope, name.text)) return globbed;
   return { lacking: `${qualifiedName(scope)}::${name.text}` };
+}
+
+/** Imports took effect in order, so a glob replaced what an earlier import had brought in by name. */
+function findInLaterGlobs(entry: Import, globs: Import[], name: ast.Name, namespace: Namespace, search: Search): Found {
+  const { isLibrary, edition } = entry.scope.crate;
+  if (isLibrary || edition.naming.moduleSystem !== "pub") return null;
+  const later = globs.filter(({ order }) => order > entry.order);
+  return findThroughGlobs(later, name, namespace, search);
 }
 
 function definesName(scope: ModuleDefinition, name: string): boolean {

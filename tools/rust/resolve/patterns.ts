@@ -1,10 +1,10 @@
 /** Decides which names in a pattern bind a variable, and binds them. */
 import { reject } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Definition, LocalDefinition } from "./definitions.ts";
+import type { Definition, LocalDefinition, ModuleDefinition } from "./definitions.ts";
 import { bind, type Environment } from "./environment.ts";
-import { findInScope, newSearch } from "./look-up.ts";
-import { named } from "./modules.ts";
+import { type Found, findInScope, newSearch } from "./look-up.ts";
+import { enclosingModule, named } from "./modules.ts";
 import { pathText, resolvedNames } from "./resolutions.ts";
 import { rejectRepeats, resolvePath } from "./types.ts";
 
@@ -113,11 +113,20 @@ function isMatchable(definition: Definition, { scope }: Environment): boolean {
   return definition.kind === "variant" || (definition.kind === "struct" && definition.node.form === "struct");
 }
 
+/** Unlike any other name, one in a pattern was also looked up in the modules around its own. */
+function findThroughModules(scope: ModuleDefinition, name: ast.Name): Found {
+  const found = findInScope(scope, name, "value", newSearch());
+  const { parent } = enclosingModule(scope);
+  // The library's modules are not nested as the real ones were.
+  const looksFurther = parent && !scope.crate.isLibrary && scope.crate.edition.naming.moduleSystem === "pub";
+  return found ?? (looksFurther ? findThroughModules(parent, name) : null);
+}
+
 /** The item that a bare name stands for, or null if it is a new variable. */
 function matchedItem(pattern: NamePattern, role: PatternRole, environment: Environment): Definition | null {
   const rules = environment.scope.crate.edition.naming;
   if (!rules.namesMatchVariants || (role === "parameter" && !rules.parametersArePatterns)) return null;
-  const found = findInScope(environment.scope, pattern.name, "value", newSearch());
+  const found = findThroughModules(environment.scope, pattern.name);
   if (!found || "lacking" in found) return null;
   const { definition } = found;
   const name = `\`${pattern.name.text}\``;

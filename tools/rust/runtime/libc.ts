@@ -1,10 +1,12 @@
 /** The harmless part of the C library, apart from its maths. */
+
 import { present } from "../diagnostics/errors.ts";
 import { allocateBlock, freeBlock } from "./blocks.ts";
 import { clockNanoseconds, randomWord, write } from "./host.ts";
 import { lowWord, narrowed, type Wide, wrapWide } from "./integers.ts";
-import type { Machine } from "./machine.ts";
+import { Halt, type Machine } from "./machine.ts";
 import { type RawPointer, readCString } from "./pointers.ts";
+import { finishedRun } from "./scheduler.ts";
 import { compareScalars } from "./strings.ts";
 
 export type CType = "int" | "long" | "double" | "string" | "pointer" | "void";
@@ -51,6 +53,11 @@ function putByte([code]: CValue[], machine: Machine): number {
   return byte;
 }
 
+function exit([status]: CValue[], machine: Machine): never {
+  machine.exitStatus = Number(status);
+  throw new Halt(finishedRun(machine));
+}
+
 export const C_FUNCTIONS = new Map<string, CFunction>([
   ["abs", { parameters: ["int"], result: "int", run: (values) => lowWord(magnitude(values)) }],
   ["labs", { parameters: ["long"], result: "long", run: magnitude }],
@@ -77,6 +84,7 @@ export const C_FUNCTIONS = new Map<string, CFunction>([
     "free",
     { parameters: ["pointer"], result: "void", run: ([block], machine) => freeBlock(machine, block as RawPointer) },
   ],
+  ["exit", { parameters: ["int"], result: "void", run: exit }],
   ["puts", { parameters: ["string"], result: "int", run: putLine }],
   ["putchar", { parameters: ["int"], result: "int", run: putByte }],
 ]);

@@ -79,7 +79,7 @@ function failedRun(machine: Machine, { site, message }: Failure): RunResult {
   return { outcome: "runtime-failure", exitCode: FAILURE_STATUS, problem };
 }
 
-function finishedRun(machine: Machine): RunResult {
+export function finishedRun(machine: Machine): RunResult {
   const exitCode = machine.exitStatus & 0xff;
   if (exitCode === 0) return { outcome: "ok", exitCode };
   const problem = problemAt(machine, -1, "exit", `the program ended with the exit status ${exitCode}`);

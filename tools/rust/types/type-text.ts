@@ -88,7 +88,7 @@ export function signatureText(signature: Signature, edition: Edition): string {
 }
 
 function listText(types: Type[], edition: Edition): string {
-  return types.map((type) => typeText(type, edition)).join(", ");
+  return types.map((type) => typeText(type, edition)).join(edition.declarations.spelling.separator);
 }
 
 function appliedText(name: string, types: Type[], edition: Edition): string {

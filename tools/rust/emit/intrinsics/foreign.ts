@@ -65,14 +65,13 @@ function callListed(call: IntrinsicCall, symbol: string, places: Place[]): Code 
   if (!listed || listed.parameters.length !== places.length) return null;
   const { parameters, result } = listed;
   if (!places.every(({ type }, index) => fits(type, itemAt(parameters, index)))) return null;
-  if (resultType.kind !== "unit" && !fits(resultType, result)) return null;
+  const isResultUsed = resultType.kind !== "unit" && resultType.kind !== "never";
+  if (isResultUsed && !fits(resultType, result)) return null;
   const values = places.map(({ type, code }, index) =>
     castCode(frame, code, type, C_INTEGERS[itemAt(parameters, index)] ?? type, span),
   );
   const returned = callMachine(call, "callC", stringCode(symbol), `[${values.join(", ")}]`);
-  return resultType.kind === "unit"
-    ? NOTHING
-    : castCode(frame, returned, C_INTEGERS[result] ?? resultType, resultType, span);
+  return isResultUsed ? castCode(frame, returned, C_INTEGERS[result] ?? resultType, resultType, span) : NOTHING;
 }
 
 function timeOfDay(call: IntrinsicCall, [pointer]: Place[]): Code | null {

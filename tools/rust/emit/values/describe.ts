@@ -1,14 +1,18 @@
 /** The text of any value, for `log`, `%?` and `{:?}`. */
+
 import type { ShapePrinting } from "../../editions/runtime.ts";
+import type { AdtDefinition } from "../../resolve/definitions.ts";
 import type { PointerSigil } from "../../syntax/ast.ts";
 import { fieldsOf } from "../../types/declarations/fields.ts";
-import type { PointerType, Type } from "../../types/type.ts";
+import { inherentImplsOf, methodNamed } from "../../types/traits/impl-index.ts";
+import type { AdtType, PointerType, Type } from "../../types/type.ts";
+import { requestInstance } from "../code/instances.ts";
 import { stringCode } from "../code/literals.ts";
 import { type Code, helperCall, type Unit } from "../code/unit.ts";
-import { emit, emitNested, generatedRoutine, type Writer } from "../code/writer.ts";
+import { emit, emitNested, emitUnsupported, generatedRoutine, type Writer } from "../code/writer.ts";
 import { argumentCode, parameterPlace } from "./compare.ts";
 import { isEnum, returnPerVariant, type Variant } from "./compounds.ts";
-import { dereference, elementPlace, elementTypeOf, lengthOf, type Place, rangeOf } from "./places.ts";
+import { dereference, elementPlace, elementTypeOf, lengthOf, looseReference, type Place, rangeOf } from "./places.ts";
 import { enumFormOf, keyOf } from "./representation.ts";
 import { typeName } from "./type-names.ts";
 
@@ -135,6 +139,7 @@ function writeSource(writer: Writer, value: Place): Code {
       );
     case "tuple":
     case "adt":
+      if (type.kind === "adt" && hidesFields(type.definition)) return writeLibraryStruct(writer, value, type);
       returnPerVariant(writer, value, (fields, variant) => sourceCompoundCode(unit, type, variant, fields));
       return '""';
     default:
@@ -164,4 +169,21 @@ function sourceCompoundCode(unit: Unit, type: Type, variant: Variant, fields: Pl
   const declared = fieldsOf(type.definition);
   const parts = describeAll(unit, fields).map((part, index) => between(`${declared[index]?.name}: `, part));
   return between(`${name}{`, listCode(parts), "}");
+}
+
+/** The private fields of the bundled library are not those that the real one would have printed. */
+function hidesFields(definition: AdtDefinition): boolean {
+  if (definition.kind !== "struct" || !definition.crate.isLibrary) return false;
+  return definition.node.shape.fields.some(({ visibility }) => visibility !== "public");
+}
+
+/** A struct whose real fields are known has a method `shown_fields`, in an impl without bounds. */
+function writeLibraryStruct(writer: Writer, value: Place, type: AdtType): Code {
+  const { unit } = writer;
+  const { definition, arguments: types } = type;
+  const [method] = inherentImplsOf(unit.program, definition).flatMap((impl) => methodNamed(impl, "shown_fields") ?? []);
+  if (!method) return emitUnsupported(writer, null, `printing the private fields of \`${definition.name}\``);
+  const target = requestInstance(unit, method, { types, evidence: [] }, null);
+  const fields = `${target.name}(${looseReference(unit, value, "immutable")})`;
+  return between(`${typeName(unit, type)}{`, fields, "}");
 }

@@ -1,6 +1,8 @@
 /** The sizes that the real compiler gave types on 64-bit Linux. Only `size_of` and made-up addresses use them. */
+
 import type { EnumDefinition } from "../../resolve/definitions.ts";
 import { discriminantsOf } from "../../types/declarations/discriminants.ts";
+import { declaredWords } from "../../types/declarations/library-attributes.ts";
 import { bitsOf } from "../../types/declarations/primitives.ts";
 import { hasDestructor } from "../../types/traits/destructors.ts";
 import type { AdtType, PointerType, Type } from "../../types/type.ts";
@@ -83,8 +85,8 @@ function adtLayout(unit: Unit, type: AdtType): Layout {
   if (definition.kind === "enum") return enumLayout(unit, type, definition);
   const attribute = (name: string) => definition.node.attributes.find((candidate) => candidate.name === name);
   // A library type whose fields are not those of the real one says how large that was.
-  const declared = definition.crate.isLibrary ? attribute("words")?.value : null;
-  if (declared?.kind === "string") return words(Number(declared.value));
+  const declared = declaredWords(definition);
+  if (declared) return words(declared);
   const hasFlag = hasDestructor(unit.program, definition) && !attribute("unsafe_no_drop_flag");
   const parts = [...layoutsOf(unit, fieldTypes(unit, type, null)), ...(hasFlag ? [scalar(1)] : [])];
   return inSequence(attribute("packed") ? parts.map(({ size }) => ({ size, align: 1 })) : parts);

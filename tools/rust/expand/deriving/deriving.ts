@@ -1,10 +1,12 @@
 /** Makes the impls that `#[deriving(…)]` asks for. */
+
 import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { closestName } from "../../diagnostics/spelling.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { parseBlock } from "../../syntax/grammar/blocks.ts";
 import { parseMethod } from "../../syntax/grammar/functions.ts";
+import { parseGenerics } from "../../syntax/grammar/generics.ts";
 import { parsePath } from "../../syntax/grammar/paths.ts";
 import { copyNode, ownType } from "../../syntax/nodes.ts";
 import { type Expander, parserFor } from "../expander.ts";
@@ -50,17 +52,23 @@ function deriveImpl(item: ast.Item, { name, span, list, value }: ast.Attribute, 
     reject("macro", span, `\`${name}\` cannot be derived`, { help });
   }
   if (item.kind !== "struct" && item.kind !== "enum") reject("macro", span, "`deriving` is only for structs and enums");
-  const methods = derivable.methods(subjectOf(item, span));
+  const { isLibrary } = expander.options;
+  const hashState = name === "Hash" && (isLibrary || expander.features.has("default_type_params")) ? "__S" : null;
+  const methods = derivable.methods(subjectOf(item, span, hashState));
   if (methods.length === 0 && (list || value)) reject("macro", span, "expected only the name of a trait here");
 
-  const trait = parsePath(parserFor(expander, quote(span)`${derivable.module}::${name}`, span), "type");
+  const code = quote(span);
+  const traitText = `${derivable.module}::${name}${hashState ? `<${hashState}>` : ""}`;
+  const trait = parsePath(parserFor(expander, code`${traitText}`, span), "type");
   const generics = copyNode(item.generics);
   for (const parameter of generics.types) {
     parameter.bounds.unshift({ kind: "trait", path: copyNode(trait), span });
     parameter.default = null;
   }
+  if (hashState) {
+    generics.types.push(...parseGenerics(parserFor(expander, code`<${hashState}: ::std::io::Writer>`, span)).types);
+  }
   const buildMethods = (): ast.FunctionItem[] => methods.map((method) => buildMethod(method, span, expander));
-  const { isLibrary } = expander.options;
   return {
     kind: "impl",
     attributes: [],

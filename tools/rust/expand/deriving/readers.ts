@@ -15,9 +15,8 @@ export function deriveHash(subject: Subject): DerivedMethod[] {
     const steps = fields.flatMap(({ own, span }) => quote(span)`(*${own}).hash(__state);`);
     return subject.isEnum ? code`{ ${index}u.hash(__state); ${steps} }` : code`{ ${steps} }`;
   };
-  return [
-    { signature: "fn hash(&self, __state: &mut ::std::hash::sip::SipState)", body: () => matchOwn(subject, hashOf) },
-  ];
+  const state = subject.hashState ?? "::std::hash::sip::SipState";
+  return [{ signature: `fn hash(&self, __state: &mut ${state})`, body: () => matchOwn(subject, hashOf) }];
 }
 
 const BRACKETS = { unit: ["", ""], tuple: ["(", ")"], named: [" { ", " }"] } as const;

@@ -24,6 +24,8 @@ export interface Subject {
   /** As it is written inside the impl, with its parameters. */
   type: string;
   cases: Case[];
+  /** The impl's own parameter, where `Hash` is derived for every writer. */
+  hashState: string | null;
   /** The trait's name in the attribute. */
   span: Span;
 }
@@ -34,7 +36,7 @@ export interface DerivedMethod {
   body: () => Token[];
 }
 
-export function subjectOf(item: ast.EnumItem | ast.StructItem, span: Span): Subject {
+export function subjectOf(item: ast.EnumItem | ast.StructItem, span: Span, hashState: string | null): Subject {
   const { lifetimes, types } = item.generics;
   const parameters = [...lifetimes.map(({ text }) => `'${text}`), ...types.map(({ name }) => name.text)];
   const cases = (item.kind === "enum" ? item.variants : [item]).map(({ name, shape }) => ({
@@ -47,7 +49,7 @@ export function subjectOf(item: ast.EnumItem | ast.StructItem, span: Span): Subj
       other: `__other_${index}`,
     })),
   }));
-  return { isEnum: item.kind === "enum", type: `${item.name.text}<${parameters.join(", ")}>`, cases, span };
+  return { isEnum: item.kind === "enum", type: `${item.name.text}<${parameters.join(", ")}>`, cases, hashState, span };
 }
 
 /** The case as a pattern or a value, with `part` for each of its fields. */

@@ -6,7 +6,7 @@ import { freshVariable } from "../inference/inference.ts";
 import { unify } from "../inference/unify.ts";
 import { substituteReference, substitutionOf } from "../substitute.ts";
 import { satisfiesBuiltin } from "../traits/builtin-bounds.ts";
-import { selectEvidence, type Unifier, type Unselected, unselectedText } from "../traits/select.ts";
+import { rejectUnselected, selectEvidence, type Unifier, type Unselected } from "../traits/select.ts";
 import type { BuiltinBound, Evidence, Generics, Instantiation, TraitReference, Type } from "../type.ts";
 import { builtinBoundText } from "../type-text.ts";
 import { type Checker, type Obligation, quoted } from "./checker.ts";
@@ -79,7 +79,7 @@ export function solve(
         obligation.fulfil = null;
         hasProgressed = true;
       } else if (selection.kind === "no") {
-        reject("trait", obligation.span, unselectedText(selection, obligation.environment));
+        rejectUnselected(selection, obligation.environment, obligation.span);
       } else {
         waiting ??= { obligation, selection };
       }
@@ -111,7 +111,7 @@ export function solveAll(checker: Checker): void {
   for (let waiting = solve(checker); waiting; waiting = solve(checker)) {
     if (settleEach(settleLiterals) || settleEach(settleDiverging)) continue;
     const { obligation, selection } = waiting;
-    reject("trait", obligation.span, unselectedText(selection, obligation.environment), {
+    rejectUnselected(selection, obligation.environment, obligation.span, {
       help: "add a type annotation",
     });
   }

@@ -1,8 +1,10 @@
 /** Unary and binary operators, built in or overloaded. */
-import { reject } from "../../diagnostics/errors.ts";
+
+import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { OperatorRules } from "../../editions/typing.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { findAttribute } from "../../syntax/grammar/attributes.ts";
 import { commonSupertype, subtype } from "../inference/unify.ts";
 import { BOOL, shallow, type Type } from "../type.ts";
 import type { Expression } from "../typed.ts";
@@ -94,7 +96,11 @@ function resultType({ rules }: Checker, operator: Operator, left: Expression, ri
 }
 
 export function rejectOperator(checker: Checker, operator: Operator, left: Expression, span: Span): never {
-  const isClosureMeant = operator === "|" && shallow(left.type).kind === "function";
+  const type = shallow(left.type);
+  if (type.kind === "adt" && findAttribute(type.definition.node.attributes, "simd")) {
+    unsupported(span, "the operators of `#[simd]` types");
+  }
+  const isClosureMeant = operator === "|" && type.kind === "function";
   const help = isClosureMeant
     ? { help: "to pass a closure this way, start the call with `do`" }
     : overloadingHelp(checker, operator);

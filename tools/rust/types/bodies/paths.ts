@@ -1,10 +1,12 @@
 /** What a path means as a value, with its type arguments. */
+
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, ItemDefinition, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import { definitionOf, pathText } from "../../resolve/resolutions.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { declaredRegionsOf, itemContext, lowerRegion, ownParametersOf } from "../declarations/context.ts";
+import { checkReplacedDefault } from "../declarations/features.ts";
 import { adtOf, constructorSignatureOf } from "../declarations/fields.ts";
 import { genericsOf } from "../declarations/generics.ts";
 import { lowerType } from "../declarations/lower-type.ts";
@@ -110,6 +112,7 @@ function writtenArguments(
   const types = (path.segments.at(-1)?.types ?? []).map((node) => lowerWritten(checker, node));
   const defaults = parameters.flatMap((parameter) => parameter.node?.default ?? []);
   requireArgumentCount(path, types.length, parameters.length - defaults.length, parameters.length);
+  if (types.length > parameters.length - defaults.length) checkReplacedDefault(checker.definition.crate, path.span);
   for (const node of defaults.slice(defaults.length - (parameters.length - types.length))) {
     types.push(substitute(lowerType(node, itemContext(item)), substitutionOf(ownParametersOf(item), types)));
   }

@@ -1,7 +1,7 @@
 /** The constants that the checker itself needs: lengths, discriminants and patterns. */
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import type { StaticDefinition } from "../../resolve/definitions.ts";
+import type { Definition, StaticDefinition, VariantDefinition } from "../../resolve/definitions.ts";
 import { definitionOf } from "../../resolve/resolutions.ts";
 import type { Expression, TypeNode } from "../../syntax/ast.ts";
 import type { Literal } from "../../syntax/token.ts";
@@ -38,7 +38,7 @@ export function constantValue(constant: Constant, outer: Type): bigint | number 
   return constant.value;
 }
 
-function evaluate(expression: Expression, active: StaticDefinition[]): Evaluation {
+function evaluate(expression: Expression, active: Definition[]): Evaluation {
   switch (expression.kind) {
     case "literal":
       return constantOfLiteral(expression.literal);
@@ -63,6 +63,7 @@ function evaluate(expression: Expression, active: StaticDefinition[]): Evaluatio
     case "path": {
       const definition = definitionOf(expression.path);
       if (definition.kind === "static") return evaluateStatic(definition, active);
+      if (definition.kind === "variant") return evaluateVariant(definition, active);
       return { kind: "problem", reason: `\`${definition.name}\` is not one` };
     }
     default:
@@ -70,13 +71,23 @@ function evaluate(expression: Expression, active: StaticDefinition[]): Evaluatio
   }
 }
 
-function evaluateStatic(definition: StaticDefinition, active: StaticDefinition[]): Evaluation {
+function evaluateStatic(definition: StaticDefinition, active: Definition[]): Evaluation {
   const { isMutable, type, value } = definition.node;
   if (isMutable || !value) return { kind: "problem", reason: `\`${definition.name}\` can change at run time` };
   if (active.includes(definition)) return { kind: "problem", reason: `\`${definition.name}\` depends on itself` };
   const result = evaluate(value, [...active, definition]);
   const scalar = scalarNamedBy(type, []);
   return result.kind === "integer" && scalar?.kind === "integer" ? castConstant(result, scalar) : result;
+}
+
+/** The compiler looked up the expression after `=`, and did not count on from an earlier variant. */
+function evaluateVariant(variant: VariantDefinition, active: Definition[]): Evaluation {
+  const { name, node, crate } = variant;
+  if (!crate.edition.declarations.constantForms.includes("data") || !node.discriminant) {
+    return { kind: "problem", reason: `\`${name}\` is not one` };
+  }
+  if (active.includes(variant)) return { kind: "problem", reason: `\`${name}\` depends on itself` };
+  return evaluate(node.discriminant, [...active, variant]);
 }
 
 /** Lowering a type may need a constant, so this finds the scalar behind a name without it. */

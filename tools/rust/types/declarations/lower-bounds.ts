@@ -4,6 +4,7 @@ import { definitionOf } from "../../resolve/resolutions.ts";
 import type { Bound, Path } from "../../syntax/ast.ts";
 import type { BuiltinBound, Region } from "../type.ts";
 import type { LoweringContext } from "./context.ts";
+import { hasFeature } from "./features.ts";
 import { builtinBoundOfTrait } from "./language-items.ts";
 
 export function traitNamedBy(path: Path, context: LoweringContext): TraitDefinition {
@@ -15,8 +16,7 @@ export function traitNamedBy(path: Path, context: LoweringContext): TraitDefinit
 
 /** A feature made for the compiler's own source lets any lifetime be written as a bound, where it means nothing. */
 export function effectiveBounds(bounds: Bound[], { crate }: LoweringContext): Bound[] {
-  const features = crate.attributes.flatMap(({ name, list }) => (name === "feature" && list) || []);
-  if (!features.some(({ name }) => name === "issue_5723_bootstrap")) return bounds;
+  if (bounds.every(({ kind }) => kind !== "lifetime") || !hasFeature(crate, "issue_5723_bootstrap")) return bounds;
   return bounds.filter((bound) => bound.kind !== "lifetime" || bound.name.text === "static");
 }
 

@@ -1,4 +1,5 @@
 /** From types as written to types as the checker knows them. */
+
 import { present, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type {
@@ -36,6 +37,7 @@ import {
   lowerRegion,
   ownParametersOf,
 } from "./context.ts";
+import { checkReplacedDefault } from "./features.ts";
 import { withInnermostBinders } from "./implicit-binders.ts";
 import { languageNameOf } from "./language-items.ts";
 import { lowerEnvironmentBounds, traitNamedBy } from "./lower-bounds.ts";
@@ -258,6 +260,7 @@ export function lowerArguments(
   const nodes = typeArgumentsOf(path);
   const firstDefault = declared.parameters.findIndex((parameter) => parameter.node?.default);
   requireArgumentCount(path, nodes.length, firstDefault < 0 ? total : firstDefault, total);
+  if (firstDefault >= 0 && nodes.length > firstDefault) checkReplacedDefault(context.crate, path.span);
   const types = nodes.map((node) => lowerType(node, context));
   for (const parameter of declared.parameters.slice(types.length)) {
     const node = parameter.node?.default ?? reject("type", path.span, `\`${parameter.name}\` needs a type argument`);

@@ -90,8 +90,11 @@ function refine(definition: Nominal, estimate: Variances, estimateOf: (other: No
     if (type.kind === "parameter") {
       use(declared.parameters, estimate.types, type.definition, variance);
     } else if (type.kind === "pointer") {
-      useRegion(type.region, variance);
-      useType(type.target, type.mutability === "mutable" ? composeVariance(variance, "invariant") : variance);
+      // The compiler overlooked the lifetime of an object here, and its own library depended on that.
+      const isOverlooked = type.target.kind === "traitObject";
+      if (!isOverlooked) useRegion(type.region, variance);
+      const isWritable = type.mutability === "mutable" && !isOverlooked;
+      useType(type.target, isWritable ? composeVariance(variance, "invariant") : variance);
     } else if (type.kind === "function") {
       useRegion(type.region, variance);
       useSignature(type.signature, variance);

@@ -10,7 +10,7 @@ import { inlineContentsOf, judgeContents } from "./contents.ts";
 import { concreteEnvironment } from "./environment.ts";
 import { implsOfTrait, methodNamed } from "./impl-index.ts";
 import { emptyMatch, matchType } from "./match.ts";
-import { selectEvidence } from "./select.ts";
+import { selectForKnownTypes } from "./select.ts";
 
 const dropImplsOf = memoize((program: Program): Map<AdtDefinition, ImplDefinition> => {
   const impls = new Map<AdtDefinition, ImplDefinition>();
@@ -50,7 +50,7 @@ function instantiateDestructor(program: Program, definition: FunctionDefinition,
   const substitution = substitutionOf(generics, types);
   const environment = concreteEnvironment(program, definition);
   const evidence = generics.bounds.map((bound): Evidence => {
-    const selection = selectEvidence(substituteReference(bound, substitution), environment);
+    const selection = selectForKnownTypes(substituteReference(bound, substitution), environment);
     if (selection.kind === "yes") return selection.evidence;
     return unsupported(definition.span, "a destructor whose bounds the dropped value does not meet");
   });

@@ -2,16 +2,20 @@
  * Finds out why a type implements a trait. As in the compilers of the period, the type alone picks the impl: the
  * trait's arguments follow from it, and the impl's own bounds must then hold.
  */
-import { present, unsupported } from "../../diagnostics/errors.ts";
+
+import { type ErrorDetails, present, reject, unsupported } from "../../diagnostics/errors.ts";
+import type { Span } from "../../diagnostics/span.ts";
 import type { ImplDefinition, Program, TraitDefinition } from "../../resolve/definitions.ts";
 import { implsInScope } from "../../resolve/scopes.ts";
 import { genericsOf } from "../declarations/generics.ts";
 import { selfTypeOf, traitReferenceOf } from "../declarations/impl-headers.ts";
+import { lacks } from "../declarations/library-attributes.ts";
 import { signatureOf } from "../declarations/signatures.ts";
+import { createInference, freshVariable } from "../inference/inference.ts";
+import { unify } from "../inference/unify.ts";
 import { substitute, substituteReference, substitutionOf } from "../substitute.ts";
-import { someType, typesInSignature } from "../traverse.ts";
+import { mapParts, someType, type TypeMapper, typesInSignature } from "../traverse.ts";
 import { type Evidence, shallow, type TraitReference, type Type, UNIT } from "../type.ts";
-import { sameType } from "../type-key.ts";
 import { traitText, typeText } from "../type-text.ts";
 import { type Assumption, assumptionsAbout, concreteEnvironment, type TraitEnvironment } from "./environment.ts";
 import { implsOfTrait, traitOfImpl } from "./impl-index.ts";
@@ -22,9 +26,6 @@ export interface Unifier {
   fresh: () => Type;
   unify: (left: Type, right: Type) => boolean;
 }
-
-/** For types without variables. A parameter that nothing determines cannot matter, so any type will do for it. */
-export const NO_INFERENCE: Unifier = { fresh: (): Type => UNIT, unify: sameType };
 
 /** `reference` is the bound that failed, which may be one of an impl's own. */
 export interface Unselected {
@@ -46,7 +47,7 @@ const DEPTH_LIMIT = 64;
 export function selectEvidence(
   reference: TraitReference,
   environment: TraitEnvironment,
-  unifier: Unifier = NO_INFERENCE,
+  unifier: Unifier,
   depth = 0,
 ): Selection {
   if (depth > DEPTH_LIMIT) return { kind: "no", reference, reason: "its impls need each other without end" };
@@ -78,8 +79,45 @@ export function selectEvidence(
   return { kind: "no", reference };
 }
 
+/** For types without variables. An impl may still have parameters that only its bounds determine. */
+export function selectForKnownTypes(reference: TraitReference, environment: TraitEnvironment): Selection {
+  const inference = createInference(environment.edition);
+  const unifier: Unifier = { fresh: freshVariable, unify: (left, right) => unify(inference, left, right) };
+  const selection = selectEvidence(reference, environment, unifier);
+  return selection.kind === "yes" ? { kind: "yes", evidence: withoutVariables(selection.evidence) } : selection;
+}
+
+/** A parameter that nothing determines cannot matter, so any type will do for it. */
+const SETTLING: TypeMapper = {
+  type: (outer: Type): Type => {
+    const type = shallow(outer);
+    return type.kind === "variable" ? UNIT : mapParts(type, SETTLING);
+  },
+};
+
+function withoutVariables(evidence: Evidence): Evidence {
+  if (evidence.kind !== "impl") return evidence;
+  const { types, evidence: parts } = evidence.instantiation;
+  return { ...evidence, instantiation: { types: types.map(SETTLING.type), evidence: parts.map(withoutVariables) } };
+}
+
+/** Stops at a bound that does not hold, unless it held in the real library. */
+export function rejectUnselected(
+  selection: Unselected,
+  environment: TraitEnvironment,
+  span: Span,
+  details: ErrorDetails = {},
+): never {
+  const { selfType, trait } = selection.reference;
+  const type = shallow(selfType);
+  if (type.kind === "adt" && trait.crate.isLibrary && lacks(type.definition, trait.name)) {
+    unsupported(span, `the impl of \`${trait.name}\` for \`${type.definition.name}\``);
+  }
+  return reject("trait", span, unselectedText(selection, environment), details);
+}
+
 /** The sentence that reports a failed selection. */
-export function unselectedText({ kind, reference, reason }: Unselected, { edition }: TraitEnvironment): string {
+function unselectedText({ kind, reference, reason }: Unselected, { edition }: TraitEnvironment): string {
   const type = `\`${typeText(reference.selfType, edition)}\``;
   const trait = `\`${traitText(reference, edition)}\``;
   if (kind === "ambiguous") return `cannot tell which impl of ${trait} is meant, since the type ${type} is not known`;
@@ -92,7 +130,7 @@ export function unselectedText({ kind, reference, reason }: Unselected, { editio
  */
 export function selectConcrete(program: Program, reference: TraitReference): Evidence {
   const environment = concreteEnvironment(program, reference.trait);
-  const selection = selectEvidence(reference, environment);
+  const selection = selectForKnownTypes(reference, environment);
   return selection.kind === "yes"
     ? selection.evidence
     : unsupported(null, `a use of a bound that does not hold: ${unselectedText(selection, environment)}`);

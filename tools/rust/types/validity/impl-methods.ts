@@ -1,8 +1,10 @@
 /** An impl's methods against their declarations in the trait. */
-import { reject } from "../../diagnostics/errors.ts";
+
+import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, ImplDefinition, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import { genericsOf } from "../declarations/generics.ts";
+import { isCondensed } from "../declarations/library-attributes.ts";
 import { countText } from "../declarations/path-arguments.ts";
 import { signatureOf } from "../declarations/signatures.ts";
 import { parameterType, type Substitution, substituteSignature, substitutionOf } from "../substitute.ts";
@@ -16,6 +18,9 @@ import { lifetimesAgree } from "./signature-lifetimes.ts";
 export function checkImplMethods(impl: ImplDefinition, reference: TraitReference, traitSpan: Span): void {
   const { methodAgreement, blamesMethods } = impl.crate.edition.declarations;
   const { trait } = reference;
+  if (isCondensed(trait) && trait.methods.some(({ name }) => !methodNamed(impl, name))) {
+    unsupported(traitSpan, `a program's own impl of \`${trait.name}\``);
+  }
   for (const method of impl.methods) {
     const declared = methodNamed(trait, method.name);
     const problem = declared ? disagreement(method, declared, reference) : null;

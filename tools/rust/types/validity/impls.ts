@@ -9,7 +9,7 @@ import { languageNameOf } from "../declarations/language-items.ts";
 import { substituteReference } from "../substitute.ts";
 import { satisfiesBuiltin } from "../traits/builtin-bounds.ts";
 import { environmentOf, type TraitEnvironment } from "../traits/environment.ts";
-import { selectEvidence, unselectedText } from "../traits/select.ts";
+import { rejectUnselected, selectForKnownTypes } from "../traits/select.ts";
 import type { TraitReference } from "../type.ts";
 import { builtinBoundText, typeText } from "../type-text.ts";
 import { checkCoherence, checkInherentImpl } from "./coherence.ts";
@@ -51,9 +51,9 @@ function checkRequiredTraits(reference: TraitReference, span: Span, environment:
     ...withSupertraits(reference).slice(1),
   ];
   for (const bound of required) {
-    const selection = selectEvidence(bound, environment);
+    const selection = selectForKnownTypes(bound, environment);
     if (selection.kind === "yes") continue;
-    reject("trait", span, unselectedText(selection, environment), {
+    rejectUnselected(selection, environment, span, {
       label: `an impl of \`${reference.trait.name}\` needs that`,
     });
   }

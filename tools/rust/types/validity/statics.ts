@@ -1,4 +1,5 @@
 /** What the value of a `const` or `static` may be. */
+
 import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Program, StaticDefinition } from "../../resolve/definitions.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -9,20 +10,26 @@ import { memoize } from "../memoize.ts";
 import { hasDestructor, needsDrop } from "../traits/destructors.ts";
 import { typeText } from "../type-text.ts";
 import type { Expression } from "../typed.ts";
+import { childrenOf } from "../typed-parts.ts";
 import { checkConstantForm } from "./constant-forms.ts";
 
 const staticsNamedBy = memoize(({ node, crate }: StaticDefinition): StaticDefinition[] =>
   node.value && !crate.isLibrary ? checkConstantForm(node.value, crate) : [],
 );
 
-export function checkStatic(program: Program, definition: StaticDefinition): void {
-  const { name, node } = definition;
-  if (!node.value) return;
+function staticsReachedFrom(definition: StaticDefinition): Set<StaticDefinition> {
   const reached = new Set(staticsNamedBy(definition));
   for (const other of reached) {
     for (const next of staticsNamedBy(other)) reached.add(next);
   }
-  if (reached.has(definition)) reject("constant", node.span, `the value of \`${name}\` depends on itself`);
+  return reached;
+}
+
+export function checkStatic(program: Program, definition: StaticDefinition): void {
+  const { name, node } = definition;
+  if (!node.value) return;
+  if (staticsReachedFrom(definition).has(definition))
+    reject("constant", node.span, `the value of \`${name}\` depends on itself`);
   checkValue(checkedBody(program, definition).value, definition, program);
   if (node.isMutable && needsDrop(program, typeOfStatic(definition))) {
     reject("constant", node.value.span, "a mutable static cannot have a type with boxes or destructors in it");
@@ -39,10 +46,26 @@ function checkAssertion(value: ast.Expression, isMutable: boolean): void {
   if (!result.value) reject("constant", value.span, "this static assertion is false");
 }
 
-function checkIndex({ base, index, span }: Expression & { kind: "index" }): void {
-  if (base.type.kind !== "array" || index.kind !== "literal" || typeof index.value !== "bigint") return;
-  const { length } = base.type;
-  if (index.value >= length) reject("constant", span, `the index is ${index.value}, but the length is ${length}`);
+function checkIndex(program: Program, { base, index, span }: Expression & { kind: "index" }): void {
+  const position = valueBehind(program, index);
+  const sequence = valueBehind(program, base);
+  const type = base.type.kind === "array" ? base.type : sequence.type;
+  if (type.kind !== "array" || position.kind !== "literal" || typeof position.value !== "bigint") return;
+  if (position.value < type.length) return;
+  reject("constant", span, `the index is ${position.value}, but the length is ${type.length}`);
+}
+
+/** Looks through the names of statics, and through pointers. */
+function valueBehind(program: Program, expression: Expression): Expression {
+  if (expression.kind === "static" && expression.definition.node.value) {
+    const { definition } = expression;
+    return staticsReachedFrom(definition).has(definition)
+      ? expression
+      : valueBehind(program, checkedBody(program, definition).value);
+  }
+  const [operand] = childrenOf(expression);
+  const isPointerStep = ["dereference", "borrow", "coerce"].includes(expression.kind);
+  return operand && isPointerStep ? valueBehind(program, operand) : expression;
 }
 
 /** The rules that depend on types. */
@@ -52,7 +75,7 @@ function checkValue(expression: Expression, definition: StaticDefinition, progra
   if (expression.kind === "call" && expression.callee.kind === "function") {
     reject("constant", span, "a constant cannot use an operator that a trait or impl defines");
   }
-  if (expression.kind === "index") checkIndex(expression);
+  if (expression.kind === "index") checkIndex(program, expression);
   const isCast = expression.kind === "cast" || (expression.kind === "coerce" && expression.annotation !== null);
   const isRaw = type.kind === "pointer" && type.sigil === "raw" && edition.declarations.constantForms.includes("data");
   if (isCast && !isRaw && type.kind !== "integer" && type.kind !== "float" && type.kind !== "char") {
@@ -66,36 +89,5 @@ function checkValue(expression: Expression, definition: StaticDefinition, progra
       reject("constant", span, "an immutable static cannot hold a mutable slice");
     }
   }
-  for (const operand of operandsOf(expression)) checkValue(operand, definition, program);
-}
-
-/** Of the expressions that `checkConstantForm` lets through. */
-function operandsOf(expression: Expression): Expression[] {
-  switch (expression.kind) {
-    case "unary":
-    case "cast":
-    case "coerce":
-      return [expression.operand];
-    case "binary":
-    case "logical":
-      return [expression.left, expression.right];
-    case "field":
-      return [expression.base];
-    case "index":
-      return [expression.base, expression.index];
-    case "dereference":
-      return [expression.pointer];
-    case "borrow":
-      return [expression.place];
-    case "vector":
-      return expression.elements;
-    case "repeat":
-      return [expression.element];
-    case "call":
-      return expression.arguments;
-    case "compound":
-      return [...expression.fields.map((field) => field.value), ...(expression.base ? [expression.base] : [])];
-    default:
-      return [];
-  }
+  for (const operand of childrenOf(expression)) checkValue(operand, definition, program);
 }

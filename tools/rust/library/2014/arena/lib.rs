@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::cell::RefCell;
 
+#[lacks(Drop)]
 pub struct TypedArena<T> { values: RefCell<Vec<~T>> }
 
 impl<T> TypedArena<T> {
@@ -17,6 +18,7 @@ impl<T> TypedArena<T> {
     }
 }
 
+#[lacks(Drop)]
 pub struct Arena { values: TypedArena<~Any> }
 
 impl Arena {

@@ -10,6 +10,7 @@ use std::mem::swap;
 pub use ringbuf::{Items, MutItems};
 
 #[deriving(Clone, Eq)]
+#[lacks(Drop)]
 pub struct DList<T> { ring: RingBuf<T> }
 
 impl<T> DList<T> {

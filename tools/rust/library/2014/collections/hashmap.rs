@@ -1,6 +1,6 @@
 //! Hash tables with linear probing. The order of their entries means nothing; in the period it was random.
 
-use base::intrinsics::{transmute, type_id};
+use base::intrinsics::{transmute, type_id, type_name};
 use printing::write_map;
 use std::default::Default;
 use std::fmt;
@@ -8,6 +8,7 @@ use std::hash::sip::SipHasher;
 use std::hash::{Hash, Hasher};
 use std::iter;
 use std::mem::replace;
+use std::repr::shown::{address, field, fields};
 use std::slice::{Items, MoveItems, MutItems};
 
 pub use hashset::{HashSet, SetAlgebraItems, SetItems, SetMoveItems};
@@ -255,3 +256,27 @@ entry_iterators!(
     MutEntries<'a, K, V>, (&'a K, &'a mut V), &Some(ref mut entry) => (&entry.key, &mut entry.value);
     MoveEntries<K, V>, (K, V), Some(Entry { key, value, .. }) => (key, value);
 )
+
+impl<K, V, H> HashMap<K, V, H> {
+    /// As a table that has only grown: it doubled from 32 slots whenever nine tenths of them were taken.
+    fn shown_fields(&self) -> ~str {
+        let mut capacity = 32u;
+        while capacity * 9 / 10 <= self.length { capacity *= 2; }
+        let start = address(self.slots.as_ptr());
+        let table = fields([
+            field("capacity", &capacity),
+            field("size", &self.length),
+            field("hashes", &start),
+            field("keys", &start),
+            field("vals", &start),
+        ]);
+        let arguments = type_name::<K>() + "," + type_name::<V>();
+        fields([
+            field("hasher", &self.hasher),
+            field("grow_at", &(capacity * 9 / 10)),
+            field("minimum_capacity", &32u),
+            "table: collections::hashmap::table::RawTable<" + arguments + ">{" + table + "}",
+            field("load_factor", &(9u16, 10u16)),
+        ])
+    }
+}

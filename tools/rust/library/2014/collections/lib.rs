@@ -1,6 +1,6 @@
 //! Containers. Each has the interface of the period over the simplest structure that is quick on the host.
 
-#![lacks(BTree, TrieMap, TrieSet, btree, trie)]
+#![lacks(BTree, btree)]
 
 extern crate base;
 
@@ -14,6 +14,7 @@ pub use priority_queue::PriorityQueue;
 pub use ringbuf::RingBuf;
 pub use smallintmap::SmallIntMap;
 pub use treemap::{TreeMap, TreeSet};
+pub use trie::{TrieMap, TrieSet};
 
 pub mod bitv;
 pub mod deque;
@@ -25,6 +26,7 @@ pub mod priority_queue;
 pub mod ringbuf;
 pub mod smallintmap;
 pub mod treemap;
+pub mod trie;
 
 mod hashset;
 mod printing;

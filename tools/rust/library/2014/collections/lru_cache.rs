@@ -5,6 +5,7 @@ use std::fmt;
 use std::hash::Hash;
 
 /// The most recently used entry is first.
+#[lacks(Drop)]
 pub struct LruCache<K, V> { entries: Vec<(K, V)>, capacity: uint }
 
 impl<K: Hash + TotalEq, V> LruCache<K, V> {

@@ -23,7 +23,7 @@
 #![lacks(sockaddr_in, sockaddr_in6, sockaddr_storage, sockaddr_un, socket, socklen_t, stat, strcat, strchr, strcoll)]
 #![lacks(strcpy, strcspn, strerror, strncat, strncmp, strncpy, strpbrk, strrchr, strspn, strstr, strtod, strtok)]
 #![lacks(strtol, strtoul, strxfrm, suseconds_t, symlink, sysconf, system, timespec, timeval, timezone, tmpfile)]
-#![lacks(tolower, toupper, uid_t, ungetc, unlink, utimbuf, utime, write, consts, funcs, types, Nullable, Null)]
+#![lacks(tolower, toupper, uid_t, ungetc, unlink, utimbuf, utime, write, consts, funcs, types, Nullable, Null, Some)]
 
 pub type c_char = i8;
 pub type c_uchar = u8;

@@ -9,6 +9,7 @@ pub mod rational;
 mod biguint;
 mod digits;
 
+#[condensed]
 pub trait Integer: Num + Ord + Div<Self, Self> + Rem<Self, Self> {
     fn div_rem(&self, divisor: &Self) -> (Self, Self) { (*self / *divisor, *self % *divisor) }
     fn div_floor(&self, divisor: &Self) -> Self { self.div_mod_floor(divisor).val0() }

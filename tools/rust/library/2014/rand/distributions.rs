@@ -77,6 +77,7 @@ pub mod range {
         }
     }
 
+    #[condensed]
     pub trait SampleRange {
         fn construct_range(low: Self, high: Self) -> Range<Self> { Range { low: low, high: high } }
         fn sample_range<R: Rng>(bounds: &Range<Self>, rng: &mut R) -> Self;

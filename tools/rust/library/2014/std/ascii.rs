@@ -2,6 +2,7 @@
 
 use base::intrinsics::{forget, str_from_bytes, str_view_bytes, transmute};
 use fmt;
+use repr::shown::{field, fields};
 
 #[deriving(Clone, Eq, Ord, TotalOrd, TotalEq, Hash)]
 pub struct Ascii { chr: u8 }
@@ -95,6 +96,7 @@ impl OwnedAsciiCast for ~str {
     unsafe fn into_ascii_nocheck(self) -> ~[Ascii] { from_bytes(self.as_bytes()) }
 }
 
+#[condensed]
 pub trait AsciiStr {
     fn as_str_ascii<'a>(&'a self) -> &'a str;
     fn to_lower(&self) -> ~[Ascii];
@@ -125,6 +127,7 @@ impl IntoBytes for ~[Ascii] {
 }
 
 /// These leave other characters as they are.
+#[condensed]
 pub trait StrAsciiExt {
     fn to_ascii_upper(&self) -> ~str;
     fn to_ascii_lower(&self) -> ~str;
@@ -144,4 +147,8 @@ pub trait OwnedStrAsciiExt {
 impl OwnedStrAsciiExt for ~str {
     fn into_ascii_upper(self) -> ~str { self.to_ascii_upper() }
     fn into_ascii_lower(self) -> ~str { self.to_ascii_lower() }
+}
+
+impl Ascii {
+    fn shown_fields(&self) -> ~str { fields([field("chr", &self.chr)]) }
 }

@@ -6,7 +6,7 @@ use base::intrinsics::forget;
 use kinds::marker::NoCopy;
 
 /// The host frees the characters, whoever owns them.
-#[lacks(as_bytes, iter)]
+#[lacks(Drop, as_bytes, iter)]
 pub struct CString { start: *i8, is_owner: bool, no_copy: NoCopy }
 
 impl CString {
@@ -44,6 +44,7 @@ impl Eq for CString {
     }
 }
 
+#[condensed]
 pub trait ToCStr {
     unsafe fn to_c_str_unchecked(&self) -> CString;
     fn to_c_str(&self) -> CString { unsafe { self.to_c_str_unchecked() } }

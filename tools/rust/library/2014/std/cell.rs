@@ -2,10 +2,10 @@
 
 use fmt;
 use kinds::marker::{NoCopy, NoShare};
+use repr::shown::{field, fields};
 use rt::writable;
 use ty::Unsafe;
 
-/// `{:?}` shows the fields, so they have the names that they had.
 pub struct Cell<T> {
     value: Unsafe<T>,
     noshare: NoShare,
@@ -29,36 +29,38 @@ impl<T: Copy + fmt::Show> fmt::Show for Cell<T> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { write!(f.buf, "Cell \\{ value: {} \\}", self.get()) }
 }
 
+static WRITING: uint = ::uint::MAX;
+
 pub struct RefCell<T> {
     value: Unsafe<T>,
-    /// How many are reading, or -1 while one is writing.
-    readers: int,
+    /// How many are reading, or `WRITING`.
+    readers: Cell<uint>,
     no_copy: NoCopy,
     noshare: NoShare,
 }
 
 impl<T> RefCell<T> {
     pub fn new(value: T) -> RefCell<T> {
-        RefCell { value: Unsafe::new(value), readers: 0, no_copy: NoCopy, noshare: NoShare }
+        RefCell { value: Unsafe::new(value), readers: Cell::new(0), no_copy: NoCopy, noshare: NoShare }
     }
 
     pub fn unwrap(self) -> T { self.value.value }
 
-    pub fn try_borrow<'a>(&'a self) -> Option<Ref<'a, T>> { if self.readers < 0 { None } else { Some(self.borrow()) } }
+    pub fn try_borrow<'a>(&'a self) -> Option<Ref<'a, T>> { if self.readers.get() == WRITING { None } else { Some(self.borrow()) } }
 
     pub fn try_borrow_mut<'a>(&'a self) -> Option<RefMut<'a, T>> {
-        if self.readers == 0 { Some(self.borrow_mut()) } else { None }
+        if self.readers.get() == 0 { Some(self.borrow_mut()) } else { None }
     }
 
     pub fn borrow<'a>(&'a self) -> Ref<'a, T> {
-        if self.readers < 0 { fail!("RefCell<T> already mutably borrowed") }
-        writable(self).readers += 1;
+        if self.readers.get() == WRITING { fail!("RefCell<T> already mutably borrowed") }
+        self.readers.set(self.readers.get() + 1);
         Ref { cell: self }
     }
 
     pub fn borrow_mut<'a>(&'a self) -> RefMut<'a, T> {
-        if self.readers != 0 { fail!("RefCell<T> already borrowed") }
-        writable(self).readers = -1;
+        if self.readers.get() != 0 { fail!("RefCell<T> already borrowed") }
+        self.readers.set(WRITING);
         RefMut { cell: self }
     }
 }
@@ -78,7 +80,7 @@ impl<'a, T> Deref<T> for Ref<'a, T> {
 }
 
 impl<'a, T> Drop for Ref<'a, T> {
-    fn drop(&mut self) { writable(self.cell).readers -= 1; }
+    fn drop(&mut self) { self.cell.readers.set(self.cell.readers.get() - 1) }
 }
 
 pub struct RefMut<'a, T> { cell: &'a RefCell<T> }
@@ -92,5 +94,20 @@ impl<'a, T> DerefMut<T> for RefMut<'a, T> {
 }
 
 impl<'a, T> Drop for RefMut<'a, T> {
-    fn drop(&mut self) { writable(self.cell).readers = 0; }
+    fn drop(&mut self) { self.cell.readers.set(0) }
+}
+
+impl<T> Cell<T> {
+    fn shown_fields(&self) -> ~str { fields([field("value", &self.value), field("noshare", &self.noshare)]) }
+}
+
+impl<T> RefCell<T> {
+    fn shown_fields(&self) -> ~str {
+        fields([
+            field("value", &self.value),
+            field("borrow", &self.readers),
+            field("nocopy", &self.no_copy),
+            field("noshare", &self.noshare),
+        ])
+    }
 }

@@ -70,6 +70,7 @@ pub fn escape_default(c: char, emit: |char|) {
     emit(letter);
 }
 
+#[condensed]
 pub trait Char {
     fn as_plain_char(&self) -> char;
     fn from_digit(digit: uint, radix: uint) -> Option<char> { from_digit(digit, radix) }

@@ -2,6 +2,7 @@
 
 use base::intrinsics::same_place;
 use kinds::marker::NoSend;
+use repr::shown::{field, fields};
 
 /// `box(GC) value` makes a `Gc`.
 #[lang = "managed_heap"]
@@ -21,4 +22,8 @@ impl<T: 'static> Gc<T> {
 
 impl<T> Clone for Gc<T> {
     fn clone(&self) -> Gc<T> { Gc { ptr: self.ptr, marker: NoSend } }
+}
+
+impl<T> Gc<T> {
+    fn shown_fields(&self) -> ~str { fields([field("ptr", &self.ptr), field("marker", &self.marker)]) }
 }

@@ -27,6 +27,7 @@
 #![lacks(volatile_copy_nonoverlapping_memory, volatile_load, volatile_set_memory, volatile_store)]
 
 use base::intrinsics;
+use repr::shown::{field, fields};
 
 pub use cast::{forget, transmute};
 pub use mem::{init, min_align_of, move_val_init, pref_align_of, size_of, uninit};
@@ -42,4 +43,8 @@ pub struct TypeId { t: u64 }
 
 impl TypeId {
     pub fn of<T: 'static>() -> TypeId { TypeId { t: intrinsics::type_id::<T>() } }
+}
+
+impl TypeId {
+    fn shown_fields(&self) -> ~str { fields([field("t", &self.t)]) }
 }

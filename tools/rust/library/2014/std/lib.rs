@@ -1,7 +1,7 @@
 //! The standard library of May 2014. Paths, signatures and behaviour are those of the period.
 //!
 //! A trait that had a single impl is written as default methods over one accessor, so that each method is declared
-//! once. `lacks` names what the real library had and this one does not.
+//! once, and is marked `condensed`. `lacks` names what the real library had and this one does not.
 
 #![lacks(bitflags, c_vec, cleanup, macros, raw, reflect)]
 

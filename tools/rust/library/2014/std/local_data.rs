@@ -1,5 +1,7 @@
 //! Values that each task keeps for itself. A key is told from others by its address.
 
+#![lacks(Map)]
+
 use any::{Any, AnyMutRefExt, AnyOwnExt};
 use base::intrinsics::{task_at_exit, task_current};
 use unstable::finally::try_finally;

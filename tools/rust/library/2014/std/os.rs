@@ -3,6 +3,7 @@
 #![lacks(ErrAlreadyExists, ErrFdNotAvail, ErrInvalidFd, ErrNoMapSupport, ErrNoMem, ErrUnaligned, ErrUnknown)]
 #![lacks(ErrUnsupOffset, ErrUnsupProt, ErrZeroLength, MapAddr, MapError, MapExecutable, MapFd, MapFile)]
 #![lacks(MapNonStandardFlags, MapOffset, MapOption, MapReadable, MapVirtual, MapWritable, MemoryMap, MemoryMapKind)]
+#![lacks(ErrCreateFileMappingW, ErrMapViewOfFile, ErrVirtualAlloc)]
 #![lacks(Pipe, TMPBUF_SZ, close, dll_filename, errno, error_string, last_os_error, pipe)]
 
 use base::intrinsics;

@@ -112,6 +112,7 @@ impl Path {
     }
 }
 
+#[condensed]
 pub trait GenericPath: Clone {
     fn as_posix_path<'a>(&'a self) -> &'a Path;
     fn from_posix_path(path: Path) -> Self;

@@ -1,6 +1,6 @@
 //! Raw pointers.
 
-#![lacks(array_each, array_each_with_len, buf_len, set_memory)]
+#![lacks(set_memory)]
 
 use base::intrinsics;
 use hash::Hash;
@@ -17,6 +17,13 @@ pub unsafe fn position<T>(start: *T, is_wanted: |&T| -> bool) -> uint {
     let mut index = 0;
     while !is_wanted(&*start.offset(index)) { index += 1; }
     index as uint
+}
+
+pub unsafe fn buf_len<T>(pointers: **T) -> uint { position(pointers, |pointer| pointer.is_null()) }
+pub unsafe fn array_each<T>(pointers: **T, visit: |*T|) { array_each_with_len(pointers, buf_len(pointers), visit) }
+
+pub unsafe fn array_each_with_len<T>(pointers: **T, length: uint, visit: |*T|) {
+    for index in range(0, length as int) { visit(*pointers.offset(index)) }
 }
 
 /// Reads all before it writes any, since the two runs may overlap.

@@ -2,8 +2,10 @@
 
 use hash::Hash;
 use kinds::marker::{NoSend, NoShare};
+use repr::shown::{address, field, fields};
 use rt::counted::{Counted, Uncounted};
 
+#[lacks(Drop)]
 pub struct Rc<T> {
     owner: Counted<T>,
     no_send: NoSend,
@@ -47,6 +49,7 @@ impl<S: Writer, T: Hash<S>> Hash<S> for Rc<T> {
     fn hash(&self, state: &mut S) { (*self.deref()).hash(state) }
 }
 
+#[lacks(Drop)]
 pub struct Weak<T> {
     observer: Uncounted<T>,
     no_send: NoSend,
@@ -59,4 +62,10 @@ impl<T> Weak<T> {
 
 impl<T> Clone for Weak<T> {
     fn clone(&self) -> Weak<T> { Weak { observer: self.observer.share(), no_send: NoSend, no_share: NoShare } }
+}
+
+impl<T> Rc<T> {
+    fn shown_fields(&self) -> ~str {
+        fields([field("ptr", &address(self.deref())), field("nosend", &self.no_send), field("noshare", &self.no_share)])
+    }
 }

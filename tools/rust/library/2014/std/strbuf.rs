@@ -4,6 +4,7 @@ use base::intrinsics::{str_from_bytes, str_from_char, str_len, str_push, str_pus
 use base::intrinsics::str_to_owned;
 use cmp::max;
 use num::next_power_of_two;
+use repr::shown::{field, fields};
 
 #[lacks(as_mut_vec, from_raw_parts)]
 #[words = "3"]
@@ -91,5 +92,11 @@ impl FromIterator<char> for StrBuf {
 impl Extendable<char> for StrBuf {
     fn extend<I: Iterator<char>>(&mut self, mut chars: I) {
         for c in chars { self.push_char(c); }
+    }
+}
+
+impl StrBuf {
+    fn shown_fields(&self) -> ~str {
+        fields([field("vec", &Vec::with_capacity(self.byte_capacity()).append(self.as_bytes()))])
     }
 }

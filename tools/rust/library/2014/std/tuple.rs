@@ -9,6 +9,7 @@ use hash::Hash;
 macro_rules! tuple((
     $Tuple:ident $all:tt $(($T:ident $mine:ident $theirs:ident $val:ident $get:ident $get_mut:ident))*
 ) => (
+    #[condensed]
     pub trait $Tuple<$($T),*> {
         fn into_tuple_parts(self) -> ($($T,)*);
         fn tuple_parts<'a>(&'a self) -> ($(&'a $T,)*);

@@ -4,11 +4,12 @@ use base::intrinsics::{check_allocation, replace, slice_len, slice_swap};
 use base::intrinsics::{vec_insert, vec_pop, vec_push, vec_remove, vec_set_len, vec_split_off};
 use cmp::max;
 use default::Default;
+use repr::shown::{address, field, fields};
 use slice::{Items, MutItems};
 
 pub use slice::MoveItems;
 
-#[lacks(from_raw_parts)]
+#[lacks(Drop, from_raw_parts)]
 #[words = "3"]
 pub struct Vec<T> {
     items: ~[T],
@@ -197,5 +198,11 @@ impl<T> FromIterator<T> for Vec<T> {
 impl<T> Extendable<T> for Vec<T> {
     fn extend<I: Iterator<T>>(&mut self, mut items: I) {
         for item in items { self.push(item); }
+    }
+}
+
+impl<T> Vec<T> {
+    fn shown_fields(&self) -> ~str {
+        fields([field("len", &self.len()), field("cap", &self.capacity), field("ptr", &address(self.as_ptr()))])
     }
 }

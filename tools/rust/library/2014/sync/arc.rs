@@ -2,6 +2,7 @@
 
 use std::rt::counted::{Counted, Uncounted};
 
+#[lacks(Drop)]
 pub struct Arc<T> { owner: Counted<T> }
 
 impl<T: Share + Send> Arc<T> {
@@ -24,6 +25,7 @@ impl<T: Share + Send> Deref<T> for Arc<T> {
     fn deref<'a>(&'a self) -> &'a T { self.owner.get() }
 }
 
+#[lacks(Drop)]
 pub struct Weak<T> { observer: Uncounted<T> }
 
 impl<T: Share + Send> Weak<T> {

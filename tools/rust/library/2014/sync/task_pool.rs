@@ -1,5 +1,6 @@
 //! Tasks that take turns at jobs, each with data of its own.
 
+#[lacks(Drop)]
 pub struct TaskPool<T> { workers: Vec<Sender<proc(&T):Send>>, jobs_given: uint }
 
 impl<T> TaskPool<T> {

@@ -1,4 +1,5 @@
 /** Says why a value has no field or method of some name. */
+
 import { reject, unsupported } from "../../../diagnostics/errors.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import { closestName } from "../../../diagnostics/spelling.ts";
@@ -6,6 +7,7 @@ import type { ImplDefinition, ItemDefinition } from "../../../resolve/definition
 import { allCrates, qualifiedName } from "../../../resolve/scopes.ts";
 import { fieldsOf } from "../../declarations/fields.ts";
 import { selfTypeOf } from "../../declarations/impl-headers.ts";
+import { lacks } from "../../declarations/library-attributes.ts";
 import { assumptionsAbout } from "../../traits/environment.ts";
 import { methodNamed, traitOfImpl } from "../../traits/impl-index.ts";
 import { emptyMatch, matchType } from "../../traits/match.ts";
@@ -52,11 +54,6 @@ function providersOf(checker: Checker, steps: Step[]): ItemDefinition[] {
     ...impls.flatMap((impl) => traitOfImpl(impl) ?? []),
     ...assumptions.map(({ reference }) => reference.trait),
   ];
-}
-
-function lacks({ crate, node }: ItemDefinition, name: string): boolean {
-  const lists = crate.isLibrary ? node.attributes.filter((attribute) => attribute.name === "lacks") : [];
-  return lists.some(({ list }) => list?.some((entry) => entry.name === name));
 }
 
 function fieldNamesOf(type: Type): string[] {

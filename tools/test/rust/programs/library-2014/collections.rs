@@ -94,3 +94,14 @@ fn main() {
     suits.add(Hearts);
     println!("{} {}", suits.contains_elem(Clubs), suits.iter().next()); //> false Some(Hearts)
 }
+
+//// 2014-05: tries keep their keys in order
+extern crate collections;
+use collections::{TrieMap, TrieSet};
+fn main() {
+    let mut names: TrieMap<&str> = vec!((30u, "c"), (10, "a")).move_iter().collect();
+    names.insert(20, "b");
+    println!("{}", names.upper_bound(10).collect::<Vec<(uint, &&str)>>()); //> [(20, b), (30, c)]
+    let keys: TrieSet = names.iter().map(|(key, _)| key).collect();
+    println!("{} {}", keys.len(), keys.lower_bound(11).next()); //> 3 Some(20)
+}

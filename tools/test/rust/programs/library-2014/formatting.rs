@@ -57,3 +57,21 @@ fn main() {
 fn main() {
     assert!(1 > 2); //~ FAILS assertion failed: 1 > 2
 }
+
+//// 2014-05: `{:?}` shows the fields that the real library had
+fn main() {
+    println!("{:?}", range(1, 3)); //> std::iter::Range<int>{state: 1, stop: 3, one: 1}
+    let text = format!("{:?}", vec!('a'));
+    println!("{}", text.slice_to(text.find('(').unwrap()).trim()); //> std::vec::Vec<char>{len: 1u, cap: 4u, ptr:
+}
+
+//// 2014-05: `{:?}` does not show fields that are only ours
+fn main() { println!("{:?}", "text".chars()); } //~ UNSUPPORTED the private fields of `Chars`
+
+//// 2014-05: `{:?}` names type arguments without spaces, and leaves out defaults
+#![feature(default_type_params)]
+struct Tagged<A, B, C = u8> { tag: int }
+fn main() {
+    let tagged: Tagged<(int, bool), char> = Tagged { tag: 1 };
+    println!("{:?}", tagged); //> Tagged<(int,bool),char>{tag: 1}
+}

@@ -140,3 +140,11 @@ fn main() {
     spawn(proc() { std::iter::count(0, 1).all(|n| sender.send_opt(n).is_ok()); });
     println!("{}", receiver.iter().nth(1000)); //> Some(1000)
 }
+
+//// 2014-05: a thread gives its result, and is waited for when it is dropped
+use std::rt::thread::Thread;
+fn main() {
+    println!("{}", Thread::start(proc() 6 * 7).join()); //> 42
+    drop(Thread::start(proc() println!("first"))); //> first
+    println!("second"); //> second
+}

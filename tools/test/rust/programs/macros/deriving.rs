@@ -75,3 +75,14 @@ fn main() {}
 #[deriving(Encodable)] //~ UNSUPPORTED deriving `Encodable`
 struct Marker;
 fn main() {}
+
+//// 2014-05: with default type parameters, Hash is derived for every writer
+#![feature(default_type_params)]
+use std::hash::Hash;
+#[deriving(Hash)]
+struct Pair<T> { left: T, right: Result<u8, u8> }
+fn main() {
+    let mut bytes = std::io::MemWriter::new();
+    Pair { left: 7u8, right: Err(9) }.hash(&mut bytes);
+    println!("{}", bytes.unwrap()); //> [7, 1, 0, 0, 0, 0, 0, 0, 0, 9]
+}

@@ -111,6 +111,7 @@ impl<T> Drop for Sender<T> {
     }
 }
 
+#[lacks(Drop)]
 pub struct SyncSender<T> { sender: Sender<T>, bound: uint }
 
 impl<T: Send> SyncSender<T> {

@@ -5,6 +5,7 @@ use comm::Traffic;
 use kinds::marker::NoSend;
 use rt::writable;
 
+#[lacks(Drop)]
 pub struct Select {
     /// Each handle that has been added, by its id.
     watched: Vec<(uint, *mut Traffic)>,

@@ -9,6 +9,7 @@ use default::Default;
 use hash::{Hash, Hasher};
 use io::IoResult;
 use io::extensions::u64_to_le_bytes;
+use repr::shown::{field, fields};
 
 #[deriving(Clone)]
 pub struct SipHasher { key0: u64, key1: u64, is_quick: bool }
@@ -114,4 +115,8 @@ fn run_rounds(lanes: &mut [u64], count: uint) {
         lanes[added] = rotated(lanes[added], rotation) ^ lanes[sum];
         if turns { lanes[sum] = rotated(lanes[sum], 32); }
     }
+}
+
+impl SipHasher {
+    fn shown_fields(&self) -> ~str { fields([field("k0", &self.key0), field("k1", &self.key1)]) }
 }

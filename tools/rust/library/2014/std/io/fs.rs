@@ -37,6 +37,7 @@ impl Seek for File {
     fn seek(&mut self, _: i64, _: SeekStyle) -> IoResult<()> { no_files() }
 }
 
+#[lacks(Drop)]
 pub struct TempDir { path: Path }
 
 impl TempDir {

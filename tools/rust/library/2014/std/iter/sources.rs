@@ -3,6 +3,7 @@
 use iter::size_hints;
 use iter::size_hints::SizeHint;
 use num::{One, Zero, one, zero};
+use repr::shown::{field, fields};
 
 #[deriving(Clone)]
 pub struct Range<A> { current: A, end: A, step: A }
@@ -140,4 +141,10 @@ impl<'a, A, St> Unfold<'a, A, St> {
 
 impl<'a, A, St> Iterator<A> for Unfold<'a, A, St> {
     fn next(&mut self) -> Option<A> { (self.step)(&mut self.state) }
+}
+
+impl<A> Range<A> {
+    fn shown_fields(&self) -> ~str {
+        fields([field("state", &self.current), field("stop", &self.end), field("one", &self.step)])
+    }
 }

@@ -14,6 +14,7 @@ macro_rules! float_trait((
     unary: $($unary:ident = $unary_name:expr),*;
     binary: $($binary:ident = $binary_name:expr),*;
 ) => (
+    #[condensed]
     pub trait Float: Signed + Primitive {
         fn mantissa_digits(unused_self: Option<Self>) -> uint;
         fn digits(unused_self: Option<Self>) -> uint;

@@ -1,17 +1,20 @@
 //! What macros and the other library crates need of the run-time system. The real module's interface is not here.
 
-#![lacks(args, at_exit, backtrace, begin_unwind_raw, bookkeeping, cleanup, default_sched_threads, env, global_heap)]
+#![lacks(args, at_exit, backtrace, begin_unwind_raw, bookkeeping, cleanup, env, global_heap)]
 #![lacks(init, local, local_heap, rtio, Runtime, shouldnt_be_public, stack, Stderr, Stdio, Stdout, task)]
-#![lacks(thread, unwind)]
+#![lacks(unwind)]
 
 use any::Any;
 use base::intrinsics::{fail, fail_with, str_concat, str_to_owned, transmute, type_id};
 use fmt;
 
 pub mod counted;
+pub mod thread;
 pub mod waiting;
 
 pub static DEFAULT_ERROR_CODE: int = 101;
+
+pub fn default_sched_threads() -> uint { 1 }
 
 /// The basis of every type that changes behind a shared reference.
 pub fn writable<'a, T>(value: &'a T) -> &'a mut T { transmute(value) }

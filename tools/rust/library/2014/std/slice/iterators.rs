@@ -57,6 +57,7 @@ pub fn mut_items<'a, T>(slice: &'a mut [T]) -> MutItems<'a, T> {
 
 impl<'a, T> ExactSize<&'a mut T> for MutItems<'a, T> {}
 
+#[lacks(Drop)]
 pub struct MoveItems<T> { vector: ~[T], front: uint, back: uint }
 
 pub fn move_items<T>(vector: ~[T]) -> MoveItems<T> {

@@ -72,6 +72,7 @@ impl<T> Vector<T> for ~[T] {
     fn as_slice<'a>(&'a self) -> &'a [T] { shared(*self) }
 }
 
+#[condensed]
 pub trait ImmutableVector<'a, T> {
     fn whole_slice(&self) -> &'a [T];
 
@@ -145,6 +146,7 @@ impl<'a, T> ImmutableVector<'a, T> for &'a [T] {
     }
 }
 
+#[condensed]
 pub trait ImmutableEqVector<T: Eq> {
     fn position_elem(&self, wanted: &T) -> Option<uint>;
     fn rposition_elem(&self, wanted: &T) -> Option<uint>;
@@ -225,6 +227,7 @@ fn joined<T: Clone, V: Vector<T>>(parts: &[V], separator: Option<&T>) -> ~[T] {
     whole
 }
 
+#[condensed]
 pub trait OwnedVector<T> {
     fn move_iter(self) -> MoveItems<T>;
     fn move_rev_iter(self) -> Rev<MoveItems<T>> { self.move_iter().rev() }

@@ -5,6 +5,7 @@ use cmp::min;
 use iter::Rev;
 use slice::{MutChunks, MutItems, MutSplits, check_range, iterators, pieces, sorting};
 
+#[condensed]
 pub trait MutableVector<'a, T> {
     fn as_mut_slice(self) -> &'a mut [T];
 

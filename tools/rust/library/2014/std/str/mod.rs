@@ -67,6 +67,7 @@ impl OwnedStr for ~str {
     fn append(self, suffix: &str) -> ~str { str_concat(self, suffix) }
 }
 
+#[condensed]
 pub trait StrVector {
     fn concat(&self) -> ~str { self.connect("") }
     fn connect(&self, separator: &str) -> ~str;

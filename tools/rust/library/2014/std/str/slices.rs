@@ -15,6 +15,7 @@ pub struct CharRange {
 }
 
 #[lacks(nfd_chars, nfkd_chars, subslice_offset)]
+#[condensed]
 pub trait StrSlice<'a> {
     fn whole_str(&self) -> &'a str;
 

@@ -72,6 +72,7 @@ pub static INIT_ATOMIC_UINT: AtomicUint = AtomicUint {
     no_copy: NoCopy,
 };
 
+#[lacks(Drop)]
 pub struct AtomicOption<T> { cell: Unsafe<Option<~T>> }
 
 impl<T> AtomicOption<T> {

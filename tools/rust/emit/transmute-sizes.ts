@@ -1,0 +1,42 @@
+/** The compiler compared the sizes of a `transmute` while it generated code, which is why that check is here. */
+import { reject } from "../diagnostics/errors.ts";
+import { forEachExpression } from "../flow/walk.ts";
+import type { Program } from "../resolve/definitions.ts";
+import { genericsOf } from "../types/declarations/generics.ts";
+import { languageNameOf } from "../types/declarations/language-items.ts";
+import { declaredWords } from "../types/declarations/library-attributes.ts";
+import { inlineContentsOf, judgeContents } from "../types/traits/contents.ts";
+import type { Type } from "../types/type.ts";
+import { typeText } from "../types/type-text.ts";
+import type { Body } from "../types/typed.ts";
+import { createUnit } from "./code/unit.ts";
+import { layoutOf } from "./values/layout.ts";
+
+/** A mismatch in generic code, or with a library type of unknown size, is unsupported once it is reached. */
+export function checkTransmuteSizes(program: Program, bodies: Body[]): void {
+  const unit = createUnit(program, { addressed: new Set(), pinned: new Set() });
+  const sizeText = (type: Type): string =>
+    `\`${typeText(type, program.edition)}\` has ${8 * layoutOf(unit, type).size} bits`;
+  for (const body of bodies.filter(({ definition }) => genericsOf(definition).parameters.length === 0)) {
+    forEachExpression(body.value, (expression) => {
+      if (expression.kind !== "function" || !expression.definition.crate.isLibrary) return;
+      if (languageNameOf(expression.definition) !== "transmute") return;
+      const [from, to] = expression.instantiation.types;
+      if (!from || !to || !hasRealSize(from) || !hasRealSize(to)) return;
+      if (layoutOf(unit, from).size === layoutOf(unit, to).size) return;
+      reject(
+        "type",
+        expression.span,
+        `cannot transmute between different sizes: ${sizeText(from)}, and ${sizeText(to)}`,
+      );
+    });
+  }
+}
+
+function hasRealSize(root: Type): boolean {
+  const rule = (type: Type): boolean | Type[] => {
+    const isLibraryStruct = type.kind === "adt" && type.definition.kind === "struct" && type.definition.crate.isLibrary;
+    return isLibraryStruct ? declaredWords(type.definition) !== null : inlineContentsOf(type);
+  };
+  return judgeContents(root, rule) === "yes";
+}

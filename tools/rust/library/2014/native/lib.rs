@@ -1,0 +1,10 @@
+//! The runtime of one thread per task. Code that starts it can be checked, but a program here has a runtime already.
+
+#![lacks(io, task)]
+
+extern crate base;
+
+use base::intrinsics::unsupported;
+
+pub fn start(_count: int, _arguments: **u8, main: proc()) -> int { run(main) }
+pub fn run(_main: proc()) -> int { unsupported("starting a runtime") }

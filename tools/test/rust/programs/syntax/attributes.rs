@@ -1,0 +1,35 @@
+//// 2014-05: a misspelled feature is an error
+#![feature(glob)] //~ ERROR syntax: unknown feature `glob`
+fn main() {}
+
+//// 2014-05: an unknown feature can be allowed
+#![allow(unknown_features)]
+#![feature(glob)]
+fn main() {}
+
+//// 2014-05: an unknown type of crate is an error
+#![crate_type = "library"] //~ ERROR syntax: unknown `crate_type`
+fn main() {}
+
+//// 2014-05: a lint level takes a list of names
+#[allow = "dead_code"] //~ ERROR syntax: malformed lint attribute
+fn main() {}
+
+//// 2014-05: a program that denies a lint cannot be judged
+#[deny(unused_variable)] //~ UNSUPPORTED lints
+mod strict { fn unused(value: int) {} }
+fn main() {}
+
+//// 2014-05: a real error counts although a lint is denied
+#![deny(warnings)]
+fn main() { let _: int = true; } //~ ERROR type: mismatched types
+
+//// 2014-05: a linked library needs a name
+#[link(kind = "static")] //~ ERROR syntax: needs a library
+extern {}
+fn main() {}
+
+//// 2014-05: a linked library is of a known kind
+#[link(name = "m", kind = "shared")] //~ ERROR syntax: unknown kind
+extern {}
+fn main() {}
