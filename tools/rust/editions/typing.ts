@@ -96,6 +96,8 @@ export interface TypingRules {
   patternsAlias: boolean;
   /** A statement without `;`, a loop's body and an `if` without `else` have the type `()`. */
   statementsAreUnit: boolean;
+  /** A call, tuple, assignment or test with an operand that never finishes fits any type, as that operand does. */
+  operandsDiverge: boolean;
   /** What is reported when the branches of an `if` or a match disagree. */
   blamedForBranches: "branch" | "whole";
 }
@@ -142,6 +144,7 @@ const NOVEMBER_2011: TypingRules = {
   mixesFieldsAndMethods: true,
   patternsAlias: true,
   statementsAreUnit: false,
+  operandsDiverge: false,
   blamedForBranches: "branch",
 };
 
@@ -202,6 +205,7 @@ const MAY_2014: TypingRules = {
   inferredLiterals: ["integer", "float"],
   limitsLiterals: false,
   comparesPatternsAsWritten: true,
+  operandsDiverge: true,
   resolvesBoundsAtCalls: true,
   coercions: "full",
   hintsPassThroughBlocks: true,

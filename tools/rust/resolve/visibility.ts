@@ -12,7 +12,9 @@ export function checkVisibility(declared: Declared, scope: ModuleDefinition): vo
   }
 }
 
-function checkMembers({ node }: ItemDefinition): void {
+function checkMembers(definition: ItemDefinition): void {
+  const { node } = definition;
+  if (definition.kind === "function" && definition.foreign) rejectQualifier(definition.foreign, "on an `extern` block");
   if (node.kind === "impl") rejectQualifier(node, "on an impl");
   if (node.kind === "trait" || (node.kind === "impl" && node.trait)) {
     for (const method of node.methods) rejectQualifier(method, "on a trait's method");

@@ -16,7 +16,7 @@ import { checkAgainst } from "./demands.ts";
 import { checkArray, checkLiteral, checkStore, stringType } from "./literals.ts";
 import { checkFor, checkJump, checkLoop, checkReturn, checkWhile } from "./loops.ts";
 import { checkField, checkMethodCall } from "./members.ts";
-import { neverFinishes } from "./nodes.ts";
+import { abandoned, neverFinishes } from "./nodes.ts";
 import { checkObject } from "./objects.ts";
 import { checkBinary, checkUnary } from "./operators.ts";
 import { checkPath } from "./paths.ts";
@@ -30,9 +30,29 @@ export function checkExpression(
   hint: Type | null,
   isWritten: boolean,
 ): Expression {
-  const expression = checkByKind(checker, node, hint, isWritten);
+  const checked = checkByKind(checker, node, hint, isWritten);
+  const isCutShort =
+    checker.rules.operandsDiverge && !neverFinishes(checked) && eagerOperandsOf(checked).some(neverFinishes);
+  const expression = isCutShort ? abandoned([checked], node.span) : checked;
   checker.hasDiverged ||= neverFinishes(expression);
   return expression;
+}
+
+/** The parts that make the whole count as diverging if they do, whatever type it would have had. */
+function eagerOperandsOf(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case "call":
+      return expression.arguments;
+    case "assign":
+      return [expression.value];
+    case "if":
+    case "while":
+      return [expression.condition];
+    case "compound":
+      return expression.constructor?.node.shape.style === "named" ? [] : expression.fields.map(({ value }) => value);
+    default:
+      return [];
+  }
 }
 
 function checkByKind(checker: Checker, node: ast.Expression, hint: Type | null, isWritten: boolean): Expression {

@@ -161,7 +161,9 @@ function relateSlots(
   relation: Relation,
 ): boolean {
   if (actualMutability !== expectedMutability && (relation === "equal" || expectedMutability !== "const")) return false;
-  return relate(inference, actual, expected, expectedMutability === "mutable" ? "equal" : relation);
+  // An object cannot be replaced through a pointer, so it may lose bounds behind a mutable one too.
+  const isReplaceable = expectedMutability === "mutable" && shallow(expected).kind !== "traitObject";
+  return relate(inference, actual, expected, isReplaceable ? "equal" : relation);
 }
 
 function relateShapes(inference: Inference, left: Type, right: Type, relation: Relation): boolean {

@@ -34,3 +34,7 @@ fn main() {}
 //// 2014-05: a crate that never existed is
 extern crate teapot; //~ ERROR name: teapot
 fn main() {}
+
+//// 2014-05: an extern block has no visibility of its own
+pub extern { fn abs(value: i32) -> i32; } //~ ERROR name: on an `extern` block
+fn main() {}

@@ -61,3 +61,18 @@ fn main() {
     assert first([1]) + first([mutable 2]) == 3;
     change([1]); //~ ERROR type: expected `[mutable int]`, found `[int]`
 }
+
+//// 2014-05: an object loses its bounds when it is lent mutably
+trait Counter { fn bump(&mut self) -> int; }
+impl Counter for int { fn bump(&mut self) -> int { *self += 1; *self } }
+fn bump(counter: &mut Counter) -> int { counter.bump() }
+fn main() {
+    let mut counter = box 1 as ~Counter:Send;
+    println!("{}", bump(counter)); //> 2
+}
+
+//// 2014-05: an object gains no bounds when it is lent mutably
+trait Counter {}
+fn send(_: &mut Counter:Send) {}
+fn forward(counter: &mut Counter) { send(counter) } //~ ERROR type: mismatched types
+fn main() {}

@@ -181,3 +181,11 @@ enum framed<T: shape> { frame(T) }
 fn main() {
     frame(1u); //~ ERROR trait: shape
 }
+
+//// 2014-05: an operation that is never reached fits any type
+fn ignore(_: int) {}
+fn through_call() -> int { ignore(return 1) }
+fn through_tuple() -> int { (0, return 2) }
+fn through_assignment(mut count: int) -> int { count = return 3 }
+fn through_loop() -> int { while (return 4) {} }
+fn main() { println!("{}", through_call() + through_tuple() + through_assignment(0) + through_loop()); } //> 10
