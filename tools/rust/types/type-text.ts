@@ -95,6 +95,11 @@ function appliedText(name: string, types: Type[], edition: Edition): string {
   return types.length === 0 ? name : `${name}<${listText(types, edition)}>`;
 }
 
+function abiText(abi: string, { declarations, typing }: Edition): string {
+  if (declarations.marksForeignFunctions) return `extern "${abi}" `;
+  return typing.subtyping.comparesAbi ? `#[abi = "${abi}"] ` : "";
+}
+
 function mutabilityText(mutability: Mutability, edition: Edition): string {
   if (mutability === "immutable") return "";
   return mutability === "const" ? "const " : `${edition.declarations.spelling.mutable} `;
@@ -131,7 +136,7 @@ function functionText(type: FunctionType, edition: Edition): string {
   const { signature } = type;
   const keyword = edition.declarations.spelling.functions[type.sigil];
   const purity = signature.purity === "impure" ? "" : `${signature.purity} `;
-  const abi = signature.abi === null || edition.declarations.hasArgumentModes ? "" : `extern "${signature.abi}" `;
+  const abi = signature.abi === null ? "" : abiText(signature.abi, edition);
   const parameters = parametersText(signature, edition);
   const head = keyword === "||" ? `${type.isOnce ? "once " : ""}|${parameters}|` : `${keyword}(${parameters})`;
   return purity + abi + head + boundsText(type.bounds, edition) + resultText(signature, edition);

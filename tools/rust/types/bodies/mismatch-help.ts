@@ -27,6 +27,8 @@ function isNumber(type: Type): boolean {
 }
 
 function explainFunctions(expected: FunctionType, actual: FunctionType): string | null {
+  if (actual.signature.abi !== null && expected.signature.abi === null)
+    return "a foreign function has a type of its own: wrap the call in a function or closure";
   const [wanted, given] = [expected, actual].map(({ signature }) =>
     signature.parameters.map((parameter) => settledMode(parameter.mode)),
   );

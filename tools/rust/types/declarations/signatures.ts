@@ -46,8 +46,9 @@ export const signatureOf = memoize((definition: FunctionDefinition): Signature =
 
 function foreignSignature({ crate, node }: FunctionDefinition, abi: string): SignatureNode {
   // The library's intrinsics stand in for ordinary functions.
-  const isPlain = !crate.edition.declarations.marksForeignFunctions || (crate.isLibrary && abi === "rust-intrinsic");
-  if (isPlain) return { ...node.signature, abi: null };
+  if (crate.isLibrary && abi === "rust-intrinsic") return { ...node.signature, abi: null };
+  const { declarations, typing } = crate.edition;
+  if (!declarations.marksForeignFunctions) return { ...node.signature, abi: typing.subtyping.comparesAbi ? abi : null };
   return { ...node.signature, abi: abi === "Rust" ? null : abi, purity: "unsafe" };
 }
 

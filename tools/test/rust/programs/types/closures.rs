@@ -107,3 +107,11 @@ fn main() {
     let pointer = three;
     let closure: || -> int = pointer; //~ ERROR type: named directly
 }
+
+//// 2011-11 2012-01: a native function stands for a closure only through `bind`
+#[nolink] native mod libc { fn labs(number: int) -> int; }
+fn apply(f: fn@(int) -> int) -> int { ret f(-2); }
+fn main() {
+    apply(bind libc::labs(_));
+    apply(libc::labs); //~ ERROR type: mismatched types
+}
