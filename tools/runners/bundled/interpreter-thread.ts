@@ -4,6 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import { isFile } from "../../book/paths.ts";
 import { decodeFile, withUnixLineEnds } from "../../book/text/read-text.ts";
+import { MAX_MEMORY_BYTES } from "../limits.ts";
 import { loadInterpreter } from "./load-interpreter.ts";
 import { switchOptimizer } from "./optimizer.ts";
 import type { Ending, Reply, Request, Stream } from "./protocol.ts";
@@ -74,4 +75,7 @@ function execute({ compile, modules, run }: Request): Ending {
   return { compiled: true, exitCode: null, problem: null, ...result };
 }
 
-parentPort?.on("message", (request: Request) => send({ kind: "ended", ending: execute(request) }));
+parentPort?.on("message", (request: Request) => {
+  const ending = execute(request);
+  send({ kind: "ended", ending, isBloated: process.memoryUsage.rss() > MAX_MEMORY_BYTES / 2 });
+});

@@ -23,6 +23,7 @@ interface Member {
   child: ChildProcess;
   /** The start of what the process itself has printed, which it does only when it crashes. */
   crashReport: string;
+  isBloated: boolean;
   end: () => void;
 }
 
@@ -37,7 +38,7 @@ export function createInterpreterPool(): InterpreterPool {
       idle.delete(member);
       const result = await executeOn(member, execution);
       // After a bug of ours, the library that later programs would share may be half made.
-      if (isClosed || "limit" in result || result.outcome === "internal-error") member.end();
+      if (isClosed || member.isBloated || "limit" in result || result.outcome === "internal-error") member.end();
       else idle.add(member);
       return result;
     },
@@ -56,7 +57,7 @@ function startMember(onExit: (member: Member) => void): Member {
     execArgv: [],
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
-  const member: Member = { child, crashReport: "", end: () => void child.kill("SIGKILL") };
+  const member: Member = { child, crashReport: "", isBloated: false, end: () => void child.kill("SIGKILL") };
   const forget = atExit(member.end);
   child.stderr?.on("data", (chunk: Buffer) => {
     member.crashReport = (member.crashReport + chunk.toString()).slice(0, 4096);
@@ -81,6 +82,7 @@ function executeOn(member: Member, { request, seconds, write }: Execution): Prom
       resolve(result);
     };
     const onReply = (reply: Reply): void => {
+      member.isBloated = reply.kind === "ended" && reply.isBloated;
       if (reply.kind === "ended") finish(reply.ending);
       else if (reply.kind === "out-of-memory") finish({ limit: "memory" });
       else if (reply.kind === "output" && !write(reply.stream, reply.text)) finish({ limit: "output" });

@@ -24,5 +24,6 @@ export type Reply =
   /** The library is ready, so from now on the time is the program's own. */
   | { kind: "started" }
   | { kind: "output"; stream: Stream; text: string }
-  | { kind: "ended"; ending: Ending }
+  /** `isBloated` means that so much memory is still held that the next program could be blamed for it. */
+  | { kind: "ended"; ending: Ending; isBloated: boolean }
   | { kind: "out-of-memory" };

@@ -106,7 +106,7 @@ async function buildWithCargo(manifest: string): Promise<Pick<Crates, "externs" 
   return { externs, searchPaths: [...searchPaths] };
 }
 
-/** The crates whose names occur in a program. No other is offered to it, since a crate's impls reach everywhere. */
+/** The crates whose names occur in a program. Only these are offered to it. */
 export function cratesNamedIn(text: string, { externs }: Crates): string[] {
   if (externs.size === 0) return [];
   const words = new Set(text.match(/\w+/g));

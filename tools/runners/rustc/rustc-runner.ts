@@ -13,8 +13,9 @@ import { rustcPath, rustcVersion } from "./toolchain.ts";
 const MAX_BATCH = 120;
 const MIN_BATCH = 8;
 
-/** The environment and files outside the example can change its result, and we cannot know which. */
-const READS_SURROUNDINGS = /\b(?:env!|option_env!|include(?:_str|_bytes)?!|var(?:s|_os|s_os)?\s*\()|#\[path/;
+/** The environment, other programs and files outside the example can change its result, and we cannot know which. */
+const READS_SURROUNDINGS =
+  /\b(?:env!|option_env!|include(?:_str|_bytes)?!|var(?:s|_os|s_os)?\s*\()|#\[path|\bCommand::new\b/;
 
 type Results = Map<Job, Promise<JobResult>>;
 
@@ -58,8 +59,8 @@ function required<Value>(value: Value | undefined): Value {
 function planBatches({ compiler, slots }: Work, jobs: Job[]): Job[][] {
   const groups = new Map<unknown, Job[]>();
   for (const job of jobs) {
-    // Only checking finds fewer errors than building does, so an example that need only compile may be built too.
-    const key = isMergeable(job) ? [job.edition, ...cratesNamedIn(job.main.text, compiler.crates)].join() : job;
+    // Another crate's macros can expand to anything, so we could not vouch for an example that uses one.
+    const key = isMergeable(job) && cratesNamedIn(job.main.text, compiler.crates).length === 0 ? job.edition : job;
     const group = groups.get(key) ?? [];
     group.push(job);
     groups.set(key, group);
@@ -105,7 +106,8 @@ async function runBatch(work: Work, jobs: Job[]): Promise<Results> {
       folder: scratch.path,
       root: MERGED_ROOT,
       edition: String(first.edition),
-      crateNames: cratesNamedIn(first.main.text, work.compiler.crates),
+      crateNames: [],
+      // Building finds every error that checking does, so those that need only compile may be built along.
       link: jobs.some(({ goal }) => goal === "run"),
       namesItself: false,
       flags: ["-C", "codegen-units=1"],

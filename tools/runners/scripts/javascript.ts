@@ -11,7 +11,7 @@ import { runScript } from "./script-runner.ts";
 import { stripTypes } from "./strip-types.ts";
 import { checkTypes, findTypeScript } from "./type-check.ts";
 
-const READS_SURROUNDINGS = /\b(?:process\.env|createRequire|child_process|import\s*\(|import\.meta\.resolve)/;
+const READS_SURROUNDINGS = /\b(?:env\b|createRequire|child_process|import\s*\(|import\.meta\.resolve)/;
 /** Node finds these before the module's first line runs, so they are not the failure that `should_fail` means. */
 const FAILED_TO_LINK = /ERR_MODULE_NOT_FOUND|ERR_UNKNOWN_BUILTIN_MODULE|does not provide an export named/;
 /** So that Node's module loader reads the `.js` files of `file=` blocks as modules too. */
