@@ -1,4 +1,4 @@
-import type { Place, Warning } from "./book.ts";
+import type { Book, Place, Warning } from "./book.ts";
 
 export function placeText(place: Place): string {
   return `${place.file}:${place.line}:${place.column}`;
@@ -44,4 +44,9 @@ export function bookErrorAt(place: Place, message: string): BookError {
 /** The code of a failed system call, such as `ENOENT`. */
 export function errorCode(error: unknown): string | null {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : null;
+}
+
+export function requireChapters({ root, pages }: Book): void {
+  if (pages.length > 0) return;
+  throw new UsageError(`${root} has no chapters; name the folder of a book, or start one with \`doc init\``);
 }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../book/errors.ts";
+import { makeFolder } from "../book/make-folder.ts";
 import { isFolder } from "../book/paths.ts";
 import { EDITIONS, unknownEditionMessage } from "../book/settings/editions.ts";
 import type { SharedFlags } from "./flags.ts";
@@ -20,7 +21,7 @@ export function initCommand(given: string | undefined, { edition = DEFAULT_EDITI
   if (inTheWay !== undefined) {
     throw new UsageError(`\`${join(folder, inTheWay)}\` exists already, so nothing was written; name another folder`);
   }
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: "wx" });
   const argument = given === undefined ? "" : ` ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
   process.stdout.write(`Wrote ${[...files.keys()].map((name) => join(folder, name)).join(", ")}.

@@ -1,7 +1,8 @@
 /** The results of passing examples, in one file for each book. Whatever is wrong with that file, it counts as empty. */
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { makeFolder } from "../book/make-folder.ts";
 import { cacheFolder } from "../runners/cache-folder.ts";
 import type { JobResult } from "../runners/job.ts";
 import { writeWhole } from "./write-whole.ts";
@@ -59,7 +60,7 @@ function readEntries(path: string): Map<string, JobResult> {
 function writeEntries(path: string, entries: [string, JobResult][]): void {
   try {
     const json = JSON.stringify(entries);
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     writeWhole(path, `${digest(json)}\n${json}\n`);
   } catch {
     // A read-only or full disk costs the next run some time, and nothing else.

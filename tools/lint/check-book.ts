@@ -1,5 +1,6 @@
 import type { Book } from "../book/book.ts";
 import { bookAround, pagesOfFile } from "../book/book-around.ts";
+import { requireChapters } from "../book/errors.ts";
 import type { Overrides } from "../book/settings/settings.ts";
 import { openBook } from "../examples/detect-edition.ts";
 import { createTester, type TesterOptions } from "../examples/tester.ts";
@@ -25,7 +26,10 @@ async function open(path: string, options: Overrides & TesterOptions): Promise<B
 export async function checkBook(source: Book | string, options: Overrides & TesterOptions = {}): Promise<CheckReport> {
   // remark is slow to load, and the library's other functions have no use for it.
   const { findProblems } = await import("./find-problems.ts");
-  if (typeof source !== "string") return { root: source.root, findings: findProblems(source) };
+  if (typeof source !== "string") {
+    if (source.errors.length === 0) requireChapters(source);
+    return { root: source.root, findings: findProblems(source) };
+  }
   const folder = bookAround(source);
   const around = folder === null ? null : await open(folder, options);
   const chapters = around ? pagesOfFile(around, source) : [];

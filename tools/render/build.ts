@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Book, Warning } from "../book/book.ts";
-import { BookError } from "../book/errors.ts";
+import { BookError, requireChapters } from "../book/errors.ts";
 import type { Overrides } from "../book/settings/settings.ts";
 import { openBook } from "../examples/detect-edition.ts";
 import type { Verdict } from "../examples/example.ts";
@@ -38,6 +38,8 @@ export interface BuildReport {
 /** Checks all that can be checked first, then calls `test`, and writes the site unless an example failed. */
 export async function buildSite(book: Book, folder: string, test: () => Promise<Verdict[]>): Promise<BuildReport> {
   if (book.errors.length > 0) throw Object.assign(new BookError(book.errors), { root: book.root });
+  // An empty site would take the place of the last one.
+  requireChapters(book);
   const out = resolve(folder);
   const reading: Promise<History> = readHistory(book.root);
   const byExample = new Map<Verdict["example"], Verdict>();

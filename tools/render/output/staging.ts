@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { makeFolder } from "../../book/make-folder.ts";
 import { atExit } from "../../runners/process/clean-up.ts";
 
 const STAGING_PREFIX = ".proofbook-build-";
@@ -52,7 +53,7 @@ function tryToClaim(folder: string): string | null {
  * while it exists, other builds into `folder` wait.
  */
 export async function withStagingFolder<T>(folder: string, work: (staging: string) => Promise<T>): Promise<T> {
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   let staging = tryToClaim(folder);
   while (staging === null) {
     await sleep(20 + Math.random() * 100);

@@ -1,6 +1,7 @@
 /** Type-checks TypeScript examples with the compiler of the book's own project, many in one call. */
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { makeFolder } from "../../book/make-folder.ts";
 import { isFile } from "../../book/paths.ts";
 import { COMPILED, failure, type Job, type JobFile, type JobProblem, type JobResult, type RunContext } from "../job.ts";
 import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
@@ -129,7 +130,7 @@ function projectFiles(compiler: TypeScript, jobs: Job[], importFolders: string[]
 }
 
 function link(target: string, path: string): void {
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   symlinkSync(target, path, "junction");
 }
 

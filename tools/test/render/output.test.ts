@@ -76,6 +76,21 @@ test("nothing is written or deleted outside the folder", () => {
   assert.equal(filesIn(join(parent, "elsewhere")), { "b.html": "kept" });
 });
 
+test("a folder that cannot be made, or a book without chapters, is refused with a message", () => {
+  const { book, out, site } = built(BOOK);
+  symlinkSync(join(book, "nowhere/at/all"), join(book, "dangling"));
+  for (const [args, message] of [
+    [["--out", "dangling/site"], "cannot write the site"],
+    [["--out", "a.md/site"], "cannot write the site"],
+    [[folderWith(), "--out", out], "has no chapters"],
+  ]) {
+    const run = doc(book, ["build", ...args]);
+    assert.match(run.stderr, message);
+    assert.is(run.status, 2);
+  }
+  assert.equal(filesIn(out), site);
+});
+
 test("a manifest of version 1 is understood", () => {
   const manifest = { version: 1, files: { "old.html": "wA27ydrfvh4jLpOnKd1HUvreCr8" } };
   const out = folderWith({ "old.html": "old", ".proofbook-site.json": JSON.stringify(manifest) });
