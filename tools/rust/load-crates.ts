@@ -6,6 +6,7 @@ import { type Edition, editionNamed } from "./editions/edition.ts";
 import { CRATE_DIALECTS } from "./editions/library.ts";
 import { type ExpandOptions, expandCrate, readLibraryMacros } from "./expand/expand.ts";
 import type { Crate, Program } from "./resolve/definitions.ts";
+import { checkLinkAttributes, checkRequirements } from "./resolve/link-metadata.ts";
 import { resolveCrate } from "./resolve/resolve-crate.ts";
 import { allDependencies } from "./resolve/scopes.ts";
 import type * as ast from "./syntax/ast.ts";
@@ -95,6 +96,7 @@ export function loadProgram(request: CompileRequest, library: Library): Program 
     readModule,
     libraryMacros: library.macros,
   });
+  if (rules.linkVersion !== null) checkLinkAttributes(node);
   const optsOut = node.attributes.some((attribute) => attribute.name === `no_${rules.implicitCrate}`);
   const showsImplicit = rules.showsImplicitCrate && !optsOut;
   const given = [
@@ -118,9 +120,12 @@ function crateNameOf(fileName: string): string {
 }
 
 function declaredCrate(library: Library, item: ast.CrateItem): Crate {
-  const { crates, lackingCrates } = library.edition.library;
+  const { crates, lackingCrates, linkVersion } = library.edition.library;
   const name = item.crateName;
-  if (crates.includes(name)) return libraryCrate(library, name);
+  if (crates.includes(name)) {
+    if (linkVersion !== null) checkRequirements(item, linkVersion);
+    return libraryCrate(library, name);
+  }
   if (lackingCrates.includes(name)) unsupported(item.span, `the crate \`${name}\``);
   return reject("name", item.span, `cannot find the crate \`${name}\``, {
     help: `this edition has ${crates.map((known) => `\`${known}\``).join(", ")}`,

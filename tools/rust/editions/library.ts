@@ -17,6 +17,8 @@ export interface LibraryRules {
   crates: string[];
   /** Those that came with the real compiler and that we do not have. */
   lackingCrates: string[];
+  /** The `vers` of those crates, where a crate is described by `#[link]` and `use` can ask for a version. */
+  linkVersion: string | null;
   /** The crates that an example in a book has without declaring them. */
   impliedInExamples: string[];
   /** Whether `main` may take the program's arguments. */
@@ -40,6 +42,7 @@ const EARLY: LibraryRules = {
   macros: null,
   crates: ["core", "std"],
   lackingCrates: ["rustc", "syntax"],
+  linkVersion: "0.1",
   impliedInExamples: ["std"],
   mainTakesArguments: true,
   findsMainAnywhere: true,
@@ -48,7 +51,7 @@ const EARLY: LibraryRules = {
 export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
   "2011-11": { ...EARLY, showsImplicitCrate: false, crates: ["std"], lackingCrates: [] },
   "2012-01": EARLY,
-  "2012-07": EARLY,
+  "2012-07": { ...EARLY, linkVersion: "0.2" },
   "2014-05": {
     folder: "2014",
     dialect: "2014-05",
@@ -61,6 +64,7 @@ export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
       ...["flate", "fourcc", "getopts", "glob", "graphviz", "green", "hexfloat", "regex", "regex_macros"],
       ...["rustc", "rustdoc", "rustuv", "semver", "serialize", "syntax", "term", "url", "uuid", "workcache"],
     ],
+    linkVersion: null,
     impliedInExamples: [],
     mainTakesArguments: false,
     findsMainAnywhere: false,

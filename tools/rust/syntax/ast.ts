@@ -443,6 +443,8 @@ export interface CrateItem extends ItemHeader {
   kind: "crate";
   name: Name;
   crateName: string;
+  /** What `use name (key = "value")` asks of the crate's `#[link]` attribute. */
+  requirements: Attribute[];
 }
 
 /** One per imported name: `import a::{b, c}` is two. A glob has no name, and its path is the module's. */

@@ -62,17 +62,17 @@ function parseCrateDeclaration(parser: Parser, header: ast.ItemHeader): ast.Item
   if (header.visibility === "public") reject("name", header.span, "`extern crate` cannot be `pub`");
   const name = parseName(parser);
   let crateName = name.text;
-  if (parser.has.exportLists && eat(parser, "(")) {
-    const given = findAttribute(parseList(parser, ")", parseMeta), "name")?.value;
-    if (given?.kind === "string") crateName = given.value;
-  } else if (!parser.has.exportLists && eat(parser, "=")) {
+  const requirements = parser.has.exportLists && eat(parser, "(") ? parseList(parser, ")", parseMeta) : [];
+  const given = findAttribute(requirements, "name")?.value;
+  if (given?.kind === "string") crateName = given.value;
+  if (!parser.has.exportLists && eat(parser, "=")) {
     const id = parseOptionalString(parser) ?? unexpected(parser, "a string");
     // An id such as `host/path#name:1.0` names the crate after its `#`, or else at the end of its path.
     crateName = id.match(/#([A-Za-z_]\w*)/)?.[1] ?? id.replace(/#.*/, "").replace(/.*\//, "");
   }
   const phase = findAttribute(header.attributes, "phase");
   if (phase) noteGatedUse(parser, "phase", phase.span);
-  return { kind: "crate", ...header, name, crateName, span: spanFrom(parser, header.span) };
+  return { kind: "crate", ...header, name, crateName, requirements, span: spanFrom(parser, header.span) };
 }
 
 function parseViewPath(parser: Parser): ViewPath {

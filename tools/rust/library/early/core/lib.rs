@@ -3,7 +3,7 @@
 // One source serves three editions. Where a module changed much, `july.rs`, `january.rs` and `november.rs` hold what
 // only that edition has, and `older.rs` what the first two share.
 
-#[lacks(bessel, newcomm, priv, run)];
+#[lacks(bessel, intrinsic, newcomm, priv, run)];
 
 use base;
 import base::intrinsics;
