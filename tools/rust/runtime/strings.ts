@@ -47,7 +47,7 @@ export function compareScalars<Scalar>(left: Scalar, right: Scalar): number {
   return left > right ? 1 : 2;
 }
 
-export function mixHash(hash: number, part: number): number {
+function mixHash(hash: number, part: number): number {
   const mixed = Math.imul(hash ^ part, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
 }

@@ -17,7 +17,7 @@ export function conditionCode(frame: Frame, condition: Expression): Code {
   return valueInScope(frame, true, () => evaluate(frame, condition));
 }
 
-export function emitBranch(frame: Frame, branch: Expression, destination: Destination): void {
+function emitBranch(frame: Frame, branch: Expression, destination: Destination): void {
   inScope(frame, () => evaluateInto(frame, branch, destination));
 }
 

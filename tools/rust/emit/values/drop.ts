@@ -21,7 +21,7 @@ import {
 import { keyOf, needsDrop } from "./representation.ts";
 
 /** All the drop functions that are found at run time. */
-export function dynamicDrop(unit: Unit): Routine {
+function dynamicDrop(unit: Unit): Routine {
   return indirectRoutine(unit, "drop");
 }
 

@@ -78,12 +78,12 @@ export function lengthOf(sequence: Place): Code {
   return sequence.type.kind === "str" ? `${sequence.code}.length` : rangeOf(sequence).length;
 }
 
-export function offsetCode(start: Code, offset: Code): Code {
+function offsetCode(start: Code, offset: Code): Code {
   if (start === "0") return offset;
   return offset === "0" ? start : `(${start} + ${offset})`;
 }
 
-export const BYTE: Type = { kind: "integer", name: "u8" };
+const BYTE: Type = { kind: "integer", name: "u8" };
 
 export function elementTypeOf(type: Type): Type {
   if (type.kind === "str") return BYTE;
@@ -123,7 +123,7 @@ export function ownedBoxCode(unit: Unit, target: Type, value: Code): Code {
 }
 
 /** A new slot, for a value that nothing else refers to. */
-export function looseSlot(value: Code): Slot {
+function looseSlot(value: Code): Slot {
   return { holder: cellCode(value), key: '"value"' };
 }
 

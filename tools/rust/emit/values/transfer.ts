@@ -14,7 +14,7 @@ function keepsItsObject(unit: Unit, { type, home }: Place): boolean {
 }
 
 /** The value, such that a later `store` to the place leaves it alone. */
-export function detach(unit: Unit, place: Place): Code {
+function detach(unit: Unit, place: Place): Code {
   const { type, code } = place;
   if (!keepsItsObject(unit, place)) return code;
   const fields = type.kind === "array" ? null : fieldPlaces(unit, place, null).map((field) => detach(unit, field));
