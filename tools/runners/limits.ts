@@ -11,7 +11,8 @@ export const COMPILER_GRACE_SECONDS = 20;
 /** Of a runaway's output, this much is kept for the report. */
 const KEPT_CHARACTERS = 16 * 1024;
 
-export type Limit = "time" | "output" | "memory";
+/** On a slow machine, growing memory can reach the time limit first. That is `time-with-memory`. */
+export type Limit = "time" | "time-with-memory" | "output" | "memory";
 
 function describe(limit: Limit, seconds: number): { message: string; help: string } {
   if (limit === "time") {
@@ -26,8 +27,10 @@ function describe(limit: Limit, seconds: number): { message: string; help: strin
       help: "look for an endless loop that prints, or mark the block `no_run`",
     };
   }
+  const memoryLimit = `the memory limit of ${MAX_MEMORY_BYTES / MEGABYTE} MB`;
   return {
-    message: `stopped at the memory limit of ${MAX_MEMORY_BYTES / MEGABYTE} MB`,
+    message:
+      limit === "memory" ? `stopped at ${memoryLimit}` : `timed out after ${seconds} s, over halfway to ${memoryLimit}`,
     help: "look for data that grows for ever, or mark the block `no_run`",
   };
 }

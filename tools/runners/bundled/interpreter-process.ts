@@ -6,6 +6,7 @@ import { Worker } from "node:worker_threads";
 import { MEGABYTE } from "../../book/limits.ts";
 import { distPath } from "../../installation.ts";
 import { MAX_MEMORY_BYTES } from "../limits.ts";
+import { createBacklog, leaveBacklog } from "./backlog.ts";
 import { optimizerControl } from "./optimizer.ts";
 import type { Reply, Request } from "./protocol.ts";
 
@@ -14,11 +15,14 @@ const STACK_MEGABYTES = 64;
 const YOUNG_MEGABYTES = 96;
 const MEMORY_POLL_MILLISECONDS = 50;
 
+const backlog = createBacklog();
+
 function send(reply: Reply): void {
-  if (process.connected) process.send?.(reply);
+  if (process.connected) process.send?.(reply, () => reply.kind === "output" && leaveBacklog(backlog));
 }
 
 const thread = new Worker(distPath("interpreter-thread.js"), {
+  workerData: backlog,
   resourceLimits: {
     stackSizeMb: STACK_MEGABYTES,
     maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
@@ -41,5 +45,6 @@ process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 
 // Typed arrays lie outside the heap that `resourceLimits` bounds.
 setInterval(() => {
-  if (process.memoryUsage.rss() > MAX_MEMORY_BYTES) send({ kind: "out-of-memory" });
+  const used = process.memoryUsage.rss();
+  if (used > MAX_MEMORY_BYTES / 2) send({ kind: used > MAX_MEMORY_BYTES ? "out-of-memory" : "bloated" });
 }, MEMORY_POLL_MILLISECONDS);

@@ -1,10 +1,10 @@
 /** The thread that compiles and runs programs, one at a time. */
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import { isFile } from "../../book/paths.ts";
 import { decodeFile, withUnixLineEnds } from "../../book/text/read-text.ts";
-import { MAX_MEMORY_BYTES } from "../limits.ts";
+import { type Backlog, joinBacklog } from "./backlog.ts";
 import { loadInterpreter } from "./load-interpreter.ts";
 import { switchOptimizer } from "./optimizer.ts";
 import type { Ending, Reply, Request, Stream } from "./protocol.ts";
@@ -20,9 +20,11 @@ switchOptimizer(false);
 // The library is long-lived, so each collection of a small young generation would only copy it again.
 setFlagsFromString("--semi-space-growth-factor=16");
 
+const backlog: Backlog = workerData;
 const preparedEditions = new Set<string>();
 
 function send(reply: Reply): void {
+  if (reply.kind === "output") joinBacklog(backlog);
   parentPort?.postMessage(reply);
 }
 
@@ -75,7 +77,4 @@ function execute({ compile, modules, run }: Request): Ending {
   return { compiled: true, exitCode: null, problem: null, ...result };
 }
 
-parentPort?.on("message", (request: Request) => {
-  const ending = execute(request);
-  send({ kind: "ended", ending, isBloated: process.memoryUsage.rss() > MAX_MEMORY_BYTES / 2 });
-});
+parentPort?.on("message", (request: Request) => send({ kind: "ended", ending: execute(request) }));

@@ -82,12 +82,12 @@ function executeOn(member: Member, { request, seconds, write }: Execution): Prom
       resolve(result);
     };
     const onReply = (reply: Reply): void => {
-      member.isBloated = reply.kind === "ended" && reply.isBloated;
-      if (reply.kind === "ended") finish(reply.ending);
+      if (reply.kind === "bloated") member.isBloated = true;
+      else if (reply.kind === "ended") finish(reply.ending);
       else if (reply.kind === "out-of-memory") finish({ limit: "memory" });
       else if (reply.kind === "output" && !write(reply.stream, reply.text)) finish({ limit: "output" });
       else if (reply.kind === "started" && seconds !== null) {
-        deadline = setTimeout(() => finish({ limit: "time" }), seconds * 1000);
+        deadline = setTimeout(() => finish({ limit: member.isBloated ? "time-with-memory" : "time" }), seconds * 1000);
       }
     };
     const onCrash = (): void => finish(OUT_OF_MEMORY.test(member.crashReport) ? { limit: "memory" } : crash(member));

@@ -24,6 +24,7 @@ export type Reply =
   /** The library is ready, so from now on the time is the program's own. */
   | { kind: "started" }
   | { kind: "output"; stream: Stream; text: string }
-  /** `isBloated` means that so much memory is still held that the next program could be blamed for it. */
-  | { kind: "ended"; ending: Ending; isBloated: boolean }
+  | { kind: "ended"; ending: Ending }
+  /** Half of the memory is used, which the next program must not be blamed for. */
+  | { kind: "bloated" }
   | { kind: "out-of-memory" };
