@@ -81,7 +81,6 @@ function expandContents(item: ast.Item, expander: Expander): void {
     case "impl":
       expandHeaderTypes([item.selfType], expander);
       expandMethods(item, expander);
-      item.deferredMethods &&= expandedLater(item.deferredMethods, expander, expandMethodList);
       return;
     case "trait":
       expandMethods(item, expander);
@@ -109,8 +108,9 @@ function expandShape(shape: ast.Shape, expander: Expander): void {
   );
 }
 
-function expandMethods(owner: { methods: ast.FunctionItem[] }, expander: Expander): void {
-  owner.methods = expandMethodList(owner.methods, expander);
+function expandMethods(owner: ast.MethodList, expander: Expander): void {
+  if (owner.deferredMethods) owner.deferredMethods = expandedLater(owner.deferredMethods, expander, expandMethodList);
+  else owner.methods = expandMethodList(owner.methods, expander);
 }
 
 function expandMethodList(methods: ast.FunctionItem[], expander: Expander): ast.FunctionItem[] {

@@ -13,7 +13,7 @@ import type {
   TraitDefinition,
   TypeParameterDefinition,
 } from "./definitions.ts";
-import { createModule, define, named, noteLacking, rejectDuplicate } from "./modules.ts";
+import { createModule, define, enterMethods, named, noteLacking, rejectDuplicate } from "./modules.ts";
 
 export type LoadCrate = (item: ast.CrateItem, from: Crate) => Crate;
 
@@ -293,9 +293,6 @@ export function addMethodPaths(scope: ModuleDefinition, name: ast.Name, owner: I
     define(scope, "module", name, { definition: module, isPublic: type?.isPublic ?? true });
   }
   noteLacking(module, owner.node.attributes);
-  for (const method of owner.methods) {
-    // Impls for different type arguments may repeat a name, but only a library may rely on that.
-    if (scope.crate.isLibrary && module.names.items.value.has(method.name)) continue;
-    define(module, "value", method.node.name, { definition: method, isPublic: method.isPublic });
-  }
+  if (scope.crate.isLibrary) module.names.unenteredOwners.push(owner);
+  else enterMethods(module, owner);
 }

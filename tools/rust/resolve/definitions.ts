@@ -79,6 +79,8 @@ export interface NameTable {
   exportedGlobs: Import[];
   impls: ImplDefinition[];
   lacks: Set<string>;
+  /** The library's traits and impls whose methods belong here, and are entered at the first look-up. */
+  unenteredOwners: (ImplDefinition | TraitDefinition)[];
 }
 
 /**

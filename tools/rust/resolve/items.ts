@@ -1,7 +1,13 @@
 /** Resolves the names in items: at once in their headers, and in a library's function bodies on demand. */
 import type * as ast from "../syntax/ast.ts";
 import { addMethodPaths, createMethods, type Declared } from "./declare.ts";
-import type { FunctionDefinition, ImplDefinition, ItemDefinition, TypeParameterDefinition } from "./definitions.ts";
+import type {
+  FunctionDefinition,
+  ImplDefinition,
+  ItemDefinition,
+  TraitDefinition,
+  TypeParameterDefinition,
+} from "./definitions.ts";
 import { createEnvironment, type Environment, nested, raiseBarrier, type Walkers } from "./environment.ts";
 import { resolveBlock, resolveExpression } from "./expressions.ts";
 import { checkExport, checkImport } from "./imports.ts";
@@ -77,7 +83,8 @@ function resolveItem(definition: ItemDefinition, environment: Environment): void
       return;
     case "trait":
       resolveBounds(definition.node.supertraits, environment);
-      resolveMethods(definition.methods, environment);
+      if (definition.node.deferredMethods) deferMethods(definition, definition.node.deferredMethods, environment);
+      else resolveMethods(definition.methods, environment);
       return;
     case "impl":
       resolveImpl(definition, environment);
@@ -110,17 +117,21 @@ function resolveImpl(impl: ImplDefinition, environment: Environment): void {
   else if (!impl.class || !impl.trait) resolveMethods(impl.methods, environment);
 }
 
-/** Has the impl's `methods` made when they are first read. */
-function deferMethods(impl: ImplDefinition, parse: () => ast.FunctionItem[], walkers: Walkers): void {
+/** Has the owner's `methods` made when they are first read. */
+function deferMethods(
+  owner: ImplDefinition | TraitDefinition,
+  parse: () => ast.FunctionItem[],
+  walkers: Walkers,
+): void {
   const get = (): FunctionDefinition[] => {
-    const methods = createMethods(parse(), impl);
-    Object.defineProperty(impl, "methods", { value: methods });
-    const environment = createEnvironment(impl.scope, walkers);
-    bindTypeParameters(impl.typeParameters, environment);
+    const methods = createMethods(parse(), owner);
+    Object.defineProperty(owner, "methods", { value: methods });
+    const environment = createEnvironment(owner.scope, walkers);
+    bindTypeParameters(ownTypeParameters(owner), environment);
     resolveMethods(methods, environment);
     return methods;
   };
-  Object.defineProperty(impl, "methods", { get, configurable: true });
+  Object.defineProperty(owner, "methods", { get, configurable: true });
 }
 
 function resolveMethods(methods: (FunctionDefinition | null)[], environment: Environment): void {

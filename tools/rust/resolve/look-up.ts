@@ -2,7 +2,7 @@
 import { reject } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Binding, Import, Lacking, ModuleDefinition, Namespace } from "./definitions.ts";
-import { enclosingModule, isWithin, qualifiedName } from "./modules.ts";
+import { enclosingModule, enterMethods, isWithin, qualifiedName } from "./modules.ts";
 
 export type Found = Binding | Lacking | null;
 
@@ -40,7 +40,8 @@ function findInside(
   search: Search,
   sees: (entry: Import) => boolean,
 ): Found {
-  const { items, imports, globs, lacks } = scope.names;
+  const { items, imports, globs, lacks, unenteredOwners } = scope.names;
+  for (let owner = unenteredOwners.shift(); owner; owner = unenteredOwners.shift()) enterMethods(scope, owner);
   const item = items[namespace].get(name.text);
   if (item) return item;
   for (const entry of imports.get(name.text) ?? []) {

@@ -1,7 +1,15 @@
 import { reject } from "../diagnostics/errors.ts";
 import type { Span } from "../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
-import type { Binding, Crate, Definition, ModuleDefinition, Namespace } from "./definitions.ts";
+import type {
+  Binding,
+  Crate,
+  Definition,
+  ImplDefinition,
+  ModuleDefinition,
+  Namespace,
+  TraitDefinition,
+} from "./definitions.ts";
 
 export const NAMESPACES: readonly Namespace[] = ["value", "type", "module"];
 
@@ -34,6 +42,7 @@ export function createModule(
       exportedGlobs: [],
       impls: [],
       lacks: new Set(),
+      unenteredOwners: [],
     },
   };
   noteLacking(module, attributes);
@@ -54,6 +63,15 @@ export function define(scope: ModuleDefinition, namespace: Namespace, name: ast.
   const earlier = table.get(name.text);
   if (earlier) rejectDuplicate(namespace, name.text, name.span, earlier.definition);
   table.set(name.text, binding);
+}
+
+/** Puts the methods of a trait or impl into the module that holds them for paths. */
+export function enterMethods(module: ModuleDefinition, owner: ImplDefinition | TraitDefinition): void {
+  for (const method of owner.methods) {
+    // Impls for different type arguments may repeat a name, but only a library may rely on that.
+    if (module.crate.isLibrary && module.names.items.value.has(method.name)) continue;
+    define(module, "value", method.node.name, { definition: method, isPublic: method.isPublic });
+  }
 }
 
 export function rejectDuplicate(namespace: Namespace, name: string, span: Span, earlier: Definition): never {

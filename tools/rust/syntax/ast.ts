@@ -401,26 +401,30 @@ export interface StructItem extends ItemHeader {
   parent: Path | null;
 }
 
-export interface TraitItem extends ItemHeader {
+export interface MethodList {
+  /** Empty if they are deferred. */
+  methods: FunctionItem[];
+  /** The library's methods are parsed and expanded only if a program needs one of their trait or impl. */
+  deferredMethods?: () => FunctionItem[];
+}
+
+export interface TraitItem extends ItemHeader, MethodList {
   kind: "trait";
   name: Name;
   generics: GenericsNode;
   supertraits: Bound[];
   maybeUnsized: boolean;
-  methods: FunctionItem[];
+  /** For deferred methods: their names, and perhaps a few more, found without parsing them. */
+  skimMethodNames?: () => string[];
 }
 
-export interface ImplItem extends ItemHeader {
+export interface ImplItem extends ItemHeader, MethodList {
   kind: "impl";
   /** Where impls are imported by name: its own, or else its interface's. */
   name: Name | null;
   generics: GenericsNode;
   trait: Path | null;
   selfType: TypeNode;
-  /** Empty if they are deferred. */
-  methods: FunctionItem[];
-  /** The library's impls of traits have their methods parsed and expanded only if a program needs one. */
-  deferredMethods?: () => FunctionItem[];
 }
 
 export interface ModuleItem extends ItemHeader {

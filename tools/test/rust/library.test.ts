@@ -38,7 +38,7 @@ for (const name of EDITION_NAMES.filter((edition) => edition.startsWith(process.
       assert.not(loadFault, loadFault);
       const crate = libraryCrate(library, crateName);
       const program = { edition, crate, libraries: [crate, ...allDependencies(crate)] };
-      const methods = crate.impls.flatMap((impl) => impl.methods);
+      const methods = [...crate.definitions, ...crate.impls].flatMap((owner) => owner.methods ?? []);
       const bodies = [...new Set([...crate.definitions, ...methods])].filter(hasBody);
       const faults = [
         ...faultsOf(importsBelow(crate.root), checkImport),

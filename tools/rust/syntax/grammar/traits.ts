@@ -1,7 +1,7 @@
 /** Traits, interfaces and impls. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
-import { deferBraces } from "../deferral.ts";
+import { deferBraces, skimFunctionNames } from "../deferral.ts";
 import { at, atFragment, eat, expect, type Parser, parseFragment, spanFrom, unexpected } from "../parser.ts";
 import { parseInnerAttributes } from "./attributes.ts";
 import { parseMethod } from "./functions.ts";
@@ -31,9 +31,15 @@ export function parseTrait(parser: Parser, header: ast.ItemHeader): ast.Item {
     do supertraits.push(parseTraitBound(parser));
     while (eat(parser, "+"));
   }
-  const methods = parseMethods(parser, "trait", header.attributes);
+  const resume = parser.isLibrary ? deferBraces(parser) : null;
+  const methods = resume ? [] : parseMethods(parser, "trait", header.attributes);
   const span = spanFrom(parser, header.span);
-  return { kind: "trait", ...header, name, generics, supertraits, maybeUnsized, methods, span };
+  const item: ast.TraitItem = { kind: "trait", ...header, name, generics, supertraits, maybeUnsized, methods, span };
+  if (resume) {
+    item.deferredMethods = () => parseMethods(resume(), "trait", []);
+    item.skimMethodNames = () => skimFunctionNames(resume());
+  }
+  return item;
 }
 
 type ImplHead = Pick<ast.ImplItem, "name" | "generics" | "trait" | "selfType">;
@@ -42,7 +48,7 @@ export function parseImpl(parser: Parser, header: ast.ItemHeader): ast.Item {
   const head = parser.has.namedImpls ? parseNamedImplHead(parser) : parseTraitImplHead(parser);
   const { name, generics, trait, selfType } = head;
   const { attributes, visibility } = header;
-  const resume = parser.isLibrary && trait ? deferBraces(parser) : null;
+  const resume = parser.isLibrary ? deferBraces(parser) : null;
   const methods = resume ? [] : parseMethods(parser, "impl", attributes);
   const span = spanFrom(parser, header.span);
   const item: ast.ImplItem = { kind: "impl", attributes, visibility, name, generics, trait, selfType, methods, span };

@@ -63,13 +63,14 @@ export function inherentImplsOf(program: Program, head: AdtDefinition | TraitDef
 const traitsByMethod = memoize((crate: Crate) =>
   indexBy(
     crate.definitions.filter((definition) => definition.kind === "trait"),
-    (trait) => trait.methods.map((method) => method.name),
+    (trait) => [...new Set(trait.node.skimMethodNames?.() ?? trait.methods.map((method) => method.name))],
   ),
 );
 
 /** Whether they are in scope or not. */
 export function traitsWithMethod(program: Program, name: string): TraitDefinition[] {
-  return allCrates(program).flatMap((crate) => traitsByMethod(crate).get(name) ?? []);
+  const likely = allCrates(program).flatMap((crate) => traitsByMethod(crate).get(name) ?? []);
+  return likely.filter((trait) => methodNamed(trait, name) !== null);
 }
 
 export function methodNamed(owner: ImplDefinition | TraitDefinition, name: string): FunctionDefinition | null {

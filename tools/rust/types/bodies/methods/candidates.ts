@@ -17,18 +17,25 @@ export type Candidate = { method: FunctionDefinition } & (
   | ({ origin: "bound" | "object" } & Assumption)
 );
 
-export function implCandidates(impls: ImplDefinition[], name: string, provided?: FunctionDefinition): Candidate[] {
+export function implCandidates(impls: ImplDefinition[], name: string): Candidate[] {
   const candidates: Candidate[] = [];
   for (const impl of impls) {
-    const method = methodNamed(impl, name) ?? provided;
+    const method = methodNamed(impl, name);
     if (method) candidates.push({ origin: "impl", impl, method });
   }
   return candidates;
 }
 
+/** Each has the trait's method until it is chosen, since reading a library impl's own methods parses them. */
 export function traitCandidates(checker: Checker, trait: TraitDefinition, name: string): Candidate[] {
-  const declared = methodNamed(trait, name);
-  return declared ? implCandidates(implsOfTrait(checker.environment.program, trait), name, declared) : [];
+  const method = methodNamed(trait, name);
+  if (!method) return [];
+  return implsOfTrait(checker.environment.program, trait).map((impl) => ({ origin: "impl", impl, method }));
+}
+
+function withOwnMethod(candidate: Candidate): Candidate {
+  const own = candidate.origin === "impl" && methodNamed(candidate.impl, candidate.method.name);
+  return own ? { ...candidate, method: own } : candidate;
 }
 
 function assumedCandidates(assumptions: Assumption[], origin: "bound" | "object", name: string): Candidate[] {
@@ -78,7 +85,7 @@ export function belongsTo(candidate: Candidate, type: Type): boolean {
 
 export function soleCandidate(checker: Checker, candidates: Candidate[], receiver: Type, span: Span): Candidate {
   const first = present(candidates[0], "a candidate");
-  if (candidates.length === 1) return first;
+  if (candidates.length === 1) return withOwnMethod(first);
   const places = candidates.map((candidate) => (candidate.origin === "impl" ? candidate.impl : candidate.method).span);
   const notes = places.filter((place) => !place.file.isLibrary).map((place) => ({ span: place, text: "a candidate" }));
   const isLiteral = shallow(receiver).kind === "variable";
