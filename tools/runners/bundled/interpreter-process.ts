@@ -12,7 +12,7 @@ import type { Reply, Request } from "./protocol.ts";
 
 const STACK_MEGABYTES = 64;
 /** The compiler makes many short-lived objects, and is much faster with room for them. */
-const YOUNG_MEGABYTES = 96;
+const YOUNG_MEGABYTES = 48;
 const MEMORY_POLL_MILLISECONDS = 50;
 
 const backlog = createBacklog();

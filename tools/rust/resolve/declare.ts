@@ -117,7 +117,8 @@ function isPublic(item: ast.ItemHeader, scope: ModuleDefinition): boolean {
 type MemberFields = Pick<FunctionDefinition, "id" | "name" | "span" | "crate" | "scope" | "isPublic">;
 
 function member(item: ast.ItemHeader, name: string, scope: ModuleDefinition): MemberFields {
-  return { ...named(name, item.span), crate: scope.crate, scope, isPublic: isPublic(item, scope) };
+  const { id, span } = named(name, item.span);
+  return { id, name, span, crate: scope.crate, scope, isPublic: isPublic(item, scope) };
 }
 
 function typeParametersOf(generics: ast.GenericsNode): TypeParameterDefinition[] {

@@ -19,7 +19,7 @@ export interface Repetition {
 export type Part =
   | { kind: "token"; token: Token }
   | { kind: "variable"; name: string; specifier: string | null; token: Token }
-  /** A library's function body or impl, with its braces. It is filled in only if it is ever parsed. */
+  /** A library's function body, impl or trait, with its braces. It is filled in only if it is ever parsed. */
   | { kind: "deferred"; parts: Part[]; variables: string[]; token: Token }
   | Repetition;
 
@@ -27,6 +27,8 @@ export interface Rule {
   matcher: Part[];
   template: Part[];
 }
+
+const DEFERRABLE_ITEMS = new Set(["fn", "impl", "trait"]);
 
 type Side = "matcher" | "template";
 
@@ -51,7 +53,7 @@ function parseGroup(outer: Parser, side: Side): Part[] {
     if (opensDeferrable && token.text === "{") parts.push(parseDeferred(parser));
     else if (advance(parser).text !== "$") parts.push({ kind: "token", token });
     else parts.push(at(parser, "(") ? parseRepetition(parser, side, token) : parseVariable(parser, side));
-    if (token.text === "fn" || token.text === "impl") opensDeferrable = parser.isLibrary && side === "template";
+    if (DEFERRABLE_ITEMS.has(token.text)) opensDeferrable = parser.isLibrary && side === "template";
     else if (token.text === "{" || token.text === "}" || token.text === ";") opensDeferrable = false;
   }
   return parts;

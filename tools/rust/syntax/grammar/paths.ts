@@ -25,10 +25,12 @@ export function parsePath(parser: Parser, style: PathStyle): ast.Path {
   if (atFragment(parser, "path")) return parseFragment(parser, (inner) => parsePath(inner, "type"));
   const start = parser.token.span;
   const root = parseRoot(parser);
-  const segments: ast.PathSegment[] = [];
+  let segments: ast.PathSegment[] = [];
   for (;;) {
     const segment: ast.PathSegment = { name: parseName(parser), lifetimes: [], types: [] };
-    segments.push(segment);
+    // Most paths are one name, and a push would reserve room for many.
+    if (segments.length === 0) segments = [segment];
+    else segments.push(segment);
     const hasArguments = parseSegmentArguments(parser, segment, style);
     if ((hasArguments && !parser.has.argumentsOnSegments) || !eat(parser, "::")) break;
   }

@@ -57,10 +57,19 @@ function finish(cursor: Cursor, kind: Token["kind"], start: number, literal: Lit
   return createToken(kind, cursor.text.slice(start, cursor.position), spanSince(cursor, start), literal);
 }
 
+/** Counts, because until V8 optimises a `for…of`, it allocates for each step, and this runs for every token. */
+function punctuationAt(text: string, start: number): string | undefined {
+  const candidates = PUNCTUATION_BY_START[text.charCodeAt(start)];
+  for (let index = 0; candidates && index < candidates.length; index++) {
+    if (text.startsWith(candidates[index] ?? "", start)) return candidates[index];
+  }
+  return undefined;
+}
+
 function readToken(cursor: Cursor): Token {
   const { text, position: start } = cursor;
-  for (const punctuation of PUNCTUATION_BY_START[text.charCodeAt(start)] ?? []) {
-    if (!text.startsWith(punctuation, start)) continue;
+  const punctuation = punctuationAt(text, start);
+  if (punctuation) {
     cursor.position += punctuation.length;
     return createToken("punctuation", punctuation, spanSince(cursor, start));
   }
