@@ -35,7 +35,8 @@ export function findEntryPoint({ crate, edition }: Program): FunctionDefinition 
 }
 
 export function checkEntryPoint(program: Program, main: FunctionDefinition): void {
-  if (main.typeParameters.length > 0) reject("type", main.span, "`main` cannot have type parameters");
+  const { lifetimes, types } = main.node.generics;
+  if (lifetimes.length + types.length > 0) reject("type", main.span, "`main` cannot have type parameters or lifetimes");
   const { parameters, result, purity, abi, constraints } = signatureOf(main);
   const takesArguments = program.edition.library.mainTakesArguments;
   const [first, ...others] = parameters;

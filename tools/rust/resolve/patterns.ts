@@ -73,7 +73,7 @@ function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: En
     case "name": {
       const matched = matchedItem(pattern, role, environment);
       if (matched) resolvedNames.set(pattern, matched);
-      else if (found.some((earlier) => sameName(earlier, pattern))) {
+      else if (forbidsRepeats(role, environment) && found.some((earlier) => sameName(earlier, pattern))) {
         reject("name", pattern.span, `\`${pattern.name.text}\` is bound more than once in the same pattern`);
       } else found.push(pattern);
       walk([pattern.subpattern]);
@@ -108,6 +108,11 @@ function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: En
   }
 }
 
+/** Once any pattern could stand in a `let` or for a parameter, only those of an arm were still checked. */
+function forbidsRepeats(role: PatternRole, { scope }: Environment): boolean {
+  return role === "arm" || !scope.crate.edition.naming.parametersArePatterns;
+}
+
 function isMatchable(definition: Definition, { scope }: Environment): boolean {
   if (definition.kind === "static") return scope.crate.edition.naming.constantNameInPattern === "matches";
   return definition.kind === "variant" || (definition.kind === "struct" && definition.node.form === "struct");
@@ -135,7 +140,7 @@ function matchedItem(pattern: NamePattern, role: PatternRole, environment: Envir
   }
   if (!isMatchable(definition, environment)) return null;
   if (definition.kind === "static" && definition.node.isMutable) return null;
-  if (role !== "arm" || pattern.byReference || pattern.isMutable) {
+  if (role !== "arm" || pattern.byReference) {
     const noun = definition.kind === "static" ? "constant" : definition.kind;
     reject("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {
       help: "rename the variable",

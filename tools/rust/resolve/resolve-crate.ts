@@ -4,6 +4,7 @@ import { declareItems, type LoadCrate } from "./declare.ts";
 import type { Crate, ModuleDefinition } from "./definitions.ts";
 import { createEnvironment } from "./environment.ts";
 import { resolveExpression } from "./expressions.ts";
+import { checkImportOrder } from "./import-order.ts";
 import { inheritFields } from "./inheritance.ts";
 import { resolveDeclared } from "./items.ts";
 import { createModule, define } from "./modules.ts";
@@ -46,6 +47,7 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   }
   crate.prelude = preludePath && submodule((implicitLibrary ?? crate).root, preludePath);
   resolveDeclared(declared, createEnvironment(crate.root, { loadCrate, resolveExpression, resolveDeclared }));
+  if (!isLibrary && edition.naming.moduleSystem === "pub") checkImportOrder(declared);
   inheritFields(crate);
   return crate;
 }

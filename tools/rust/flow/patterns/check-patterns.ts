@@ -50,7 +50,7 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
   const type = alternatives[0]?.pattern.type ?? scrutinee.type;
   const { reachable, uncovered } = coverageOf(alternatives, type, span);
   for (const [index, arm] of arms.entries()) {
-    for (const pattern of arm.patterns.filter((it) => !reachable.has(it))) {
+    for (const pattern of arm.patterns.filter((it) => !reachable.has(it) && !hasWrongLength(it))) {
       const rival = supersederOf(pattern, arms.slice(0, index));
       if (rival || requiresExhaustiveMatches) rejectUnreachable(pattern, rival);
     }
@@ -63,6 +63,15 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
   reject("pattern", span, `non-exhaustive patterns: ${missing} not covered`, {
     help: `add an arm for ${uncovered.value ? "it, or " : ""}\`_\`${hasGuards ? "; an arm with a guard does not count" : ""}`,
   });
+}
+
+/** Such a pattern never matches its array, but the compiler did not notice. */
+function hasWrongLength(pattern: Pattern): boolean {
+  if (pattern.kind === "vector" && pattern.type.kind === "array") {
+    const count = pattern.before.length + pattern.after.length;
+    if (pattern.rest ? count > pattern.type.length : count !== pattern.type.length) return true;
+  }
+  return subpatternsOf(pattern).some(hasWrongLength);
 }
 
 function hasNoValues(type: Type): boolean {

@@ -1,14 +1,13 @@
 /** Literals, ranges and named constants as patterns. */
-import { reject } from "../../diagnostics/errors.ts";
+import { present, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { StaticDefinition } from "../../resolve/definitions.ts";
-import { definitionOf } from "../../resolve/resolutions.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { constantValue, evaluateConstant } from "../declarations/constants.ts";
-import { fieldsOf, fieldTypesOf } from "../declarations/fields.ts";
+import { discriminantOf } from "../declarations/discriminants.ts";
 import { typeOfStatic } from "../declarations/signatures.ts";
 import { shallow, type Type } from "../type.ts";
-import type { Constructor, Pattern } from "../typed.ts";
+import type { Pattern } from "../typed.ts";
 import { type Checker, quoted } from "./checker.ts";
 import { checkAgainst, demandType } from "./demands.ts";
 
@@ -44,30 +43,10 @@ function patternOfStatic({ node, name }: StaticDefinition, type: Type, span: Spa
 function patternOfValue(value: ast.Expression, type: Type, span: Span): Pattern {
   const known = shallow(type);
   if (known.kind === "unit") return { kind: "wildcard", type, span };
-  if (value.kind === "parenthesized") return patternOfValue(value.inner, type, span);
-  const named = value.kind === "path" ? definitionOf(value.path) : null;
-  if (named?.kind === "static" && (known.kind === "adt" || known.kind === "tuple"))
-    return patternOfStatic(named, type, span);
-  const compound = (maker: Constructor | null, values: ast.Expression[], types: Type[]): Pattern => {
-    const fields = values.map((part, index) => patternOfValue(part, types[index] ?? type, span));
-    return { kind: "compound", constructor: maker, fields, type, span };
-  };
-  if (known.kind === "tuple" && value.kind === "tuple") return compound(null, value.elements, known.elements);
-  const construction = constructionOf(value);
-  if (construction && known.kind === "adt") {
-    return compound(construction.maker, construction.values, fieldTypesOf(construction.maker, known));
-  }
-  return { kind: "constant", value: constantValue(evaluateConstant(value, span), type), type, span };
-}
-
-/** The constructor that an expression applies, and its fields in the order of their declaration. */
-function constructionOf(value: ast.Expression): { maker: Constructor; values: ast.Expression[] } | null {
-  const head = value.kind === "call" ? value.callee : value;
-  const maker = (head.kind === "path" || head.kind === "fields") && head.path ? definitionOf(head.path) : null;
-  if (maker?.kind !== "struct" && maker?.kind !== "variant") return null;
-  if (value.kind !== "fields") return { maker, values: value.kind === "call" ? value.arguments : [] };
-  const values = fieldsOf(maker).flatMap(
-    ({ name }) => value.fields.find((field) => field.name.text === name)?.value ?? [],
-  );
-  return values.length === fieldsOf(maker).length ? { maker, values } : null;
+  const constant = constantValue(evaluateConstant(value, span), type);
+  if (known.kind !== "adt" || known.definition.kind !== "enum")
+    return { kind: "constant", value: constant, type, span };
+  // Only a variant with a discriminant of its own gets this far.
+  const variant = known.definition.variants.find((candidate) => discriminantOf(candidate) === constant);
+  return { kind: "compound", constructor: present(variant, "the variant of a constant"), fields: [], type, span };
 }

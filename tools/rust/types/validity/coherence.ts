@@ -12,7 +12,14 @@ import { typeText } from "../type-text.ts";
 export function checkInherentImpl(impl: ImplDefinition): void {
   const written = impl.node.kind === "impl" ? impl.node.selfType : null;
   const named = written?.kind === "path" ? definitionOf(written.path) : null;
-  if ((named?.kind === "struct" || named?.kind === "enum") && named.crate === impl.crate) return;
+  if ((named?.kind === "struct" || named?.kind === "enum") && named.crate === impl.crate) {
+    // The impl made a module of that name for its functions, which hid a type from anywhere else.
+    const isBareName = written?.kind === "path" && written.path.segments.length === 1;
+    if (!isBareName || named.scope === impl.scope) return;
+    reject("name", written.span, `an impl without a trait must stand beside the definition of \`${named.name}\``, {
+      help: "move it there, or name the type by a path of several parts",
+    });
+  }
   const type = typeText(selfTypeOf(impl), impl.crate.edition);
   reject("trait", impl.node.span, `\`${type}\` cannot be given methods without a trait`, {
     label: "this must name a struct or enum of this crate",

@@ -78,7 +78,11 @@ function checkValue(expression: Expression, definition: StaticDefinition, progra
   if (expression.kind === "index") checkIndex(program, expression);
   const isCast = expression.kind === "cast" || (expression.kind === "coerce" && expression.annotation !== null);
   const isRaw = type.kind === "pointer" && type.sigil === "raw" && edition.declarations.constantForms.includes("data");
-  if (isCast && !isRaw && type.kind !== "integer" && type.kind !== "float" && type.kind !== "char") {
+  const isNumber =
+    type.kind === "integer" ||
+    type.kind === "float" ||
+    (type.kind === "char" && edition.typing.operators.charIsInteger);
+  if (isCast && !isRaw && !isNumber) {
     reject("constant", span, `a constant cannot hold a cast to \`${typeText(type, edition)}\``);
   }
   if (!definition.node.isMutable) {

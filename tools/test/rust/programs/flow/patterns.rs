@@ -101,3 +101,8 @@ fn main() {
         _ { }
     }
 }
+
+//// 2014-05: a pattern of the wrong length for an array is allowed, and never matches
+fn main() {
+    match [1, 2] { [_] | [_, _, _, ..] => println!("never"), [left, right] => println!("{}", left + right) } //> 3
+}

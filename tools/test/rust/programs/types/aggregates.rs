@@ -42,15 +42,6 @@ fn main() {
     }
 }
 
-//// 2014-05: a static is matched by its parts
-struct Point { x: int, y: int }
-static ORIGIN: Point = Point { y: 0, x: 1 - 1 };
-static HOME: (Option<Point>, char) = (Some(ORIGIN), 'h');
-fn is_home(place: (Option<Point>, char)) -> bool { match place { HOME => true, _ => false } }
-fn main() {
-    println!("{} {}", is_home((Some(ORIGIN), 'h')), is_home((Some(Point { x: 0, y: 1 }), 'h'))); //> true false
-}
-
 //// 2014-05: the rest of a vector is a slice
 fn sum(values: &[int]) -> int { match values { [] => 0, [first, ..rest] => first + sum(rest) } }
 fn main() {

@@ -19,3 +19,12 @@ static PRIMES: &'static [int] = &[2, 3];
 static THIRD: uint = 2;
 static PRIME: int = PRIMES[THIRD]; //~ ERROR constant: the index is 2, but the length is 2
 fn main() {}
+
+//// 2014-05: a static of an enum is a pattern if its variant has a discriminant
+enum Level { Low = 1, High = 2 }
+static USUAL: Level = High;
+fn main() { println!("{}", match High { USUAL => "usual", Low => "low" }); } //> usual
+
+//// 2014-05: a static of a tuple is no pattern
+static ORIGIN: (int, int) = (0, 0);
+fn main() { match (1, 2) { ORIGIN => {}, _ => {} } } //~ ERROR constant: expected a constant
