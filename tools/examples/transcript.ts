@@ -1,4 +1,5 @@
 /** A `console` block: commands after `$ `, each followed by what it prints. */
+import { stopAfterFailure } from "../runners/scripts/shell-failures.ts";
 import type { Listing, ShownLine } from "./example.ts";
 
 export interface TranscriptStep {
@@ -37,15 +38,15 @@ function continuesCommand(command: ShownLine[], line: ShownLine): boolean {
 
 /** A script of the commands, each on the line where it stands in the transcript. */
 export function transcriptScript(lines: ShownLine[]): string[] {
-  const script = new Map<ShownLine, string>();
-  for (const { command } of stepsOf(lines)) {
-    for (const [index, line] of command.entries()) {
-      // A terminal shows both streams together.
-      script.set(
-        line,
-        index === 0 ? `exec 2>&1; printf '\\036'; ${line.text.slice(2)}` : line.text.replace(/^>(?: |$)/, ""),
-      );
-    }
-  }
-  return lines.map((line) => script.get(line) ?? "");
+  const commandLines = new Set(stepsOf(lines).flatMap(({ command }) => command));
+  let previousPrompt: number | null = null;
+  return lines.map((line, index) => {
+    if (!commandLines.has(line)) return "";
+    if (!PROMPT.test(line.text)) return line.text.replace(/^>(?: |$)/, "");
+    // Bash itself goes on after `a && b` fails at `a`.
+    const check = previousPrompt === null ? "" : `${stopAfterFailure(index - previousPrompt)}; `;
+    previousPrompt = index;
+    // A terminal shows both streams together.
+    return `${check}exec 2>&1; printf '\\036'; ${line.text.slice(2)}`;
+  });
 }

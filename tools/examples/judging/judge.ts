@@ -1,7 +1,7 @@
 /** Holds a runner's result against what the example must do. */
 import type { Place } from "../../book/book.ts";
 import type { Job, JobResult, Outcome } from "../../runners/job.ts";
-import type { Program } from "../assemble.ts";
+import { chainOf, type Program } from "../assemble.ts";
 import type { Diagnostic, Example, OutputMismatch, ShownLine, Verdict } from "../example.ts";
 import { isTranscript, STEP_SEPARATOR, stepsOf } from "../transcript.ts";
 import { firstMismatch, outputLines } from "./match-output.ts";
@@ -52,6 +52,11 @@ export function judge(example: Example, program: Program, result: JobResult, pri
     return { ...verdict, reason: `expected it to ${expectation(job)}, but ${happening(job, result)}` };
   const wrongError = job.expected === "compile-error" ? pinFailure(listing, diagnostics) : null;
   if (wrongError !== null) return { ...verdict, reason: wrongError };
+  const skipped = job.goal === "run" && result.outcome === "ok" ? skippedCommand(example, result.stdout) : null;
+  if (skipped) {
+    const diagnostic: Diagnostic = { ...skipped, kind: "output", message: "the shell ended before this command" };
+    return { ...verdict, diagnostics: [diagnostic], reason: "expected every command to run, but one did not" };
+  }
   const wrongOutput = job.goal === "run" ? checkOutput(example, result.stdout, verdict.stdout) : null;
   if (wrongOutput === null) return { ...verdict, status: "passed" };
   const message = "the example printed something else";
@@ -75,20 +80,34 @@ interface WrongOutput {
   mismatch: OutputMismatch;
 }
 
-function checkOutput({ listing, expectedOutput }: Example, allOutput: string, ownOutput: string): WrongOutput | null {
-  if (isTranscript(listing)) return checkTranscript(listing.lines, allOutput, listing.block.place);
+function checkOutput(example: Example, allOutput: string, ownOutput: string): WrongOutput | null {
+  const { listing, expectedOutput } = example;
+  if (isTranscript(listing)) return checkTranscript(example, allOutput);
   if (expectedOutput === null) return null;
   const own = compare(expectedOutput.lines, ownOutput, expectedOutput.block.place);
   // After `continues`, a page may show either what is new or the whole program's output.
   return own && compare(expectedOutput.lines, allOutput, own.place) ? own : null;
 }
 
-function checkTranscript(lines: ShownLine[], printed: string, fence: Place): WrongOutput | null {
-  const steps = stepsOf(lines);
-  const outputs = printed.split(STEP_SEPARATOR).slice(1).slice(-steps.length);
-  for (const [index, { command, output }] of steps.entries()) {
+/** What each of a transcript's own commands printed, as far as they ran. */
+function stepOutputs(example: Example, printed: string): string[] {
+  const earlier = chainOf(example).slice(0, -1);
+  const earlierSteps = earlier.flatMap(({ listing }) => (isTranscript(listing) ? stepsOf(listing.lines) : []));
+  return printed.split(STEP_SEPARATOR).slice(1 + earlierSteps.length);
+}
+
+/** The first command of a transcript that never ran, as after an `exit`. */
+function skippedCommand(example: Example, printed: string): Place | null {
+  if (!isTranscript(example.listing)) return null;
+  return stepsOf(example.listing.lines)[stepOutputs(example, printed).length]?.command[0]?.place ?? null;
+}
+
+function checkTranscript(example: Example, printed: string): WrongOutput | null {
+  const { lines, block } = example.listing;
+  const outputs = stepOutputs(example, printed);
+  for (const [index, { command, output }] of stepsOf(lines).entries()) {
     const isUnseen = command[0]?.hidden && output.length === 0;
-    const wrong = isUnseen ? null : compare(output, outputs[index] ?? "", command[0]?.place ?? fence);
+    const wrong = isUnseen ? null : compare(output, outputs[index] ?? "", command[0]?.place ?? block.place);
     if (wrong) return wrong;
   }
   return null;

@@ -3,18 +3,23 @@ import { posix } from "node:path";
 import type { Warning } from "../../book/book.ts";
 import { maskRust, splitTopLevel } from "../../runners/rust-outline.ts";
 import { isEditionName } from "../../rust/editions/names.ts";
+import { codeLinesOf } from "../assemble.ts";
 import type { Example, Listing } from "../example.ts";
-import { pinsOf } from "../judging/pins.ts";
+import { isStrayPin, pinsOf } from "../judging/pins.ts";
+import { isTranscript } from "../transcript.ts";
 import { isMainFunction, isStatement } from "../wrap-rust.ts";
 
 export function doubtsAbout(example: Example): Warning[] {
   const { listing, expect, expectedOutput } = example;
   if (expect === "ignore") return [];
   const messages = listing.language === "rust" ? doubtsAboutRust(example) : [];
-  if (expectedOutput && (expect === "no_run" || expect === "compile_fail" || listing.language === "console")) {
-    messages.push(
-      `the \`output\` block after a \`${listing.language === "console" ? "console" : expect}\` example is not checked`,
-    );
+  if (expectedOutput && (expect === "no_run" || expect === "compile_fail")) {
+    messages.push(`the \`output\` block after a \`${expect}\` example is not checked`);
+  } else if (expectedOutput && isTranscript(listing)) {
+    messages.push("the `output` block after a transcript is not checked; put its lines under their command");
+  }
+  if (expect === "compile_fail" && listing.lines.some(({ text }) => isStrayPin(text))) {
+    messages.push("a `//~` comment pins an error only if `ERROR` follows it");
   }
   if (expect !== "compile_fail" && (listing.annotations.errorCodes.length > 0 || pinsOf(listing).length > 0)) {
     messages.push("an expected error is checked only in a block marked `compile_fail`");
@@ -22,7 +27,8 @@ export function doubtsAbout(example: Example): Warning[] {
   return messages.map((message) => ({ place: listing.block.place, message }));
 }
 
-function doubtsAboutRust({ listing, expect, continues }: Example): string[] {
+function doubtsAboutRust(example: Example): string[] {
+  const { listing, expect, continues } = example;
   const isBundled = isEditionName(listing.edition ?? "");
   const doubts: string[] = [];
   if (expect === "compile_fail" && isBundled) {
@@ -31,7 +37,12 @@ function doubtsAboutRust({ listing, expect, continues }: Example): string[] {
     if (pinsOf(listing).length > 1)
       doubts.push("the bundled interpreter stops at the first error, so only one `//~ ERROR` is checked");
   }
-  if (expect === "compile_fail" || expect === "no_run" || listing.annotations.testHarness) return doubts;
+  if (expect === "compile_fail" || expect === "no_run") return doubts;
+  if (listing.annotations.testHarness) {
+    const lines = [...codeLinesOf(example), ...[...example.files.values()].flatMap((file) => file.lines)];
+    const hasTests = lines.some(({ text }) => /#\s*\[[^\]]*test/.test(text));
+    return hasTests ? [] : ["nothing in it runs, since `test_harness` runs only `#[test]` functions and it has none"];
+  }
   const masked = maskRust(listing.lines.map(({ text }) => text).join("\n"));
   if (/#\s*\[\s*test\s*\]/.test(masked))
     doubts.push("its `#[test]` functions never run; mark the block `test_harness`");

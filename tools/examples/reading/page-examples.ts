@@ -4,6 +4,7 @@ import type { Page, Warning } from "../../book/book.ts";
 import { EDITIONS, unknownEditionMessage } from "../../book/settings/editions.ts";
 import type { Settings } from "../../book/settings/settings.ts";
 import type { Example, Listing } from "../example.ts";
+import { stepsOf } from "../transcript.ts";
 import { isUntagged, type ReadListing, readListing } from "./listing.ts";
 
 export interface PageExamples {
@@ -41,11 +42,12 @@ export function readExamples(page: Page, settings: Settings): PageExamples {
       const last = found.examples.at(-1);
       if (!adjoining.has(block.token)) warn("this `output` block is not checked; put it directly after its example");
       else if (last && last.listing === before) last.expectedOutput = listing;
-      else if (!before?.language) warn("this `output` block is not checked, since the block before it is no example");
+      else if (!before?.language || before.annotations.file !== null)
+        warn("this `output` block is not checked, since the block before it is no example");
     } else if (annotations.file !== null) {
       if (isPlainRelativePath(annotations.file)) files = new Map([...files, [annotations.file, listing]]);
       else warn(`\`file=${annotations.file}\` is left out; name a file such as \`farm.rs\` or \`farm/cow.rs\``);
-    } else if (language !== null && !annotations.notrust && (language === "rust" || settings.run.includes(language))) {
+    } else if (isTested(listing, settings)) {
       const continues = (annotations.continues && latest(language)) || null;
       const isUnseen = settings.isMdBook && language === "rust" && info.unseenByRustdoc !== null && !annotations.ignore;
       if (isUnseen)
@@ -67,6 +69,13 @@ export function readExamples(page: Page, settings: Settings): PageExamples {
     }
   }
   return found;
+}
+
+function isTested({ language, annotations, lines }: Listing, settings: Settings): boolean {
+  if (language === null || annotations.notrust) return false;
+  // A transcript with another prompt than `$ `, or none, would pass without running anything.
+  if (language === "console" && stepsOf(lines).length === 0) return false;
+  return language === "rust" || settings.run.includes(language);
 }
 
 function mightBeExample(read: ReadListing): boolean {

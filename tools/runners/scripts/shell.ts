@@ -1,21 +1,7 @@
 /** Shell scripts, and the commands of `console` transcripts. */
 import type { Job, JobProblem, RunContext, Runner } from "../job.ts";
 import { runScript } from "./script-runner.ts";
-
-/** What a command exits with when the reader of its pipe, such as `head`, has had enough. That is no failure. */
-const BROKEN_PIPE = 141;
-
-/** Like `set -e`, but it names the line. It is one line itself, because `$LINENO` counts a trap's lines too. */
-const ON_ERROR = [
-  "proofbook_status=$?",
-  `if [ $proofbook_status != ${BROKEN_PIPE} ]`,
-  'then echo "$BASH_SOURCE:$LINENO: the command failed with status $proofbook_status" >&9',
-  "exit $proofbook_status",
-  "fi",
-].join("; ");
-
-/** Descriptor 9 keeps the real standard error, which a script or a transcript may redirect. */
-const PRELUDE = `exec 9>&2; set -E -o pipefail; trap '${ON_ERROR}' ERR`;
+import { PRELUDE } from "./shell-failures.ts";
 
 /** Bash reads this file before the script. */
 const PRELUDE_FILE = { name: ".proofbook-prelude", text: `unset BASH_ENV; rm .proofbook-prelude; ${PRELUDE}\n` };

@@ -108,6 +108,8 @@ test("a shell script stops at its first failing command", () => {
     ["bash", "false | cat", "failed runtime-failure 1"],
     ["bash", "f() {\n  false\n  true\n}\nf", "failed runtime-failure 2"],
     ["shell", 'yes | head -n 1\nfalse || true\ntest "$(ls -A)" = example.sh', "passed ok"],
+    ["sh", "yes | head -n 1", "passed ok"],
+    ["sh", "exit 141", "failed runtime-failure 0"],
     ["sh,should_fail", "if then", "failed compile-error 1"],
   ]);
   assert.is(examples[0].stdout, "a\n");
@@ -121,7 +123,16 @@ test("a transcript's commands share a session, and each must print what follows 
     ["console", "$ echo a\n$ true\na", "failed ok 1"],
     ["console", "$ true\n$ false\n$ true", "failed runtime-failure 2"],
     ["shell", "$ echo a\na", "passed ok"],
+    ["console", "$ true\n$ echo a; false && true\na\n$ true", "failed runtime-failure 2"],
+    ["console", "$ yes | head -n 1\ny\n$ true", "passed ok"],
+    ["console", "$ yes | head -n 1\ny", "passed ok"],
+    ["console", "$ exit\n$ false", "failed ok 2"],
   ]);
+});
+
+test("a transcript without a command is counted as untested", () => {
+  const { results, untested } = docTest({ "a.md": fence("console", "% false") }, ["--run", "console", "--allow-empty"]);
+  assert.equal([results, untested], [[], { console: 1 }]);
 });
 
 test("any language runs by a command, which no shell sees", () => {
