@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { isFile } from "../book/paths.ts";
 import { distPath, packageRoot } from "../installation.ts";
-import { bundleCommand, bundleHelpers } from "./bundle.ts";
+import { bundleApi, bundleCommand, bundleHelpers } from "./bundle.ts";
 import { bundleInterpreter } from "./bundle-interpreter.ts";
 import { bundleTheme } from "./bundle-theme.ts";
 import { licenceNotices } from "./licences.ts";
@@ -20,6 +20,17 @@ async function writeDeclarations(): Promise<void> {
     join(packageRoot, "tools", "build"),
     "--noCheck",
   ]);
+}
+
+async function bundleWithNotices(): Promise<void> {
+  const inputs = await Promise.all([bundleCommand(), bundleApi()]);
+  writeFileSync(distPath("THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs.flat()));
+}
+
+/** In a process of its own, since the command prints. */
+async function warmUpCommand(): Promise<void> {
+  const program = join(packageRoot, "tools", "build", "warm-up-command.ts");
+  await promisify(execFile)(process.execPath, [...process.execArgv, program]);
 }
 
 /** Cached verdicts are keyed by this, so it covers all that can change one: our code and the Rust library. */
@@ -38,7 +49,7 @@ cpSync(join(packageRoot, "tools", "rust", "library"), distPath("library"), { rec
 
 // Every step runs to its end, so that one call shows all that is wrong.
 const steps = await Promise.allSettled([
-  bundleCommand().then((inputs) => writeFileSync(distPath("THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs))),
+  bundleWithNotices(),
   ...bundleHelpers(),
   bundleInterpreter(),
   bundleTheme(distPath("theme")),
@@ -50,3 +61,4 @@ for (const step of steps) {
   console.error(step.reason.stdout || step.reason.message);
   process.exitCode = 1;
 }
+if (!process.exitCode) await warmUpCommand();

@@ -1,6 +1,7 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { distPath, packageRoot } from "../installation.ts";
+import { bundlePath } from "../saved-bytecode.ts";
 
 /** Node reads one bundled file far faster than a package's many. Every output lies directly in dist/. */
 const FOR_NODE: BuildOptions = {
@@ -19,16 +20,45 @@ const FOR_NODE: BuildOptions = {
 const REQUIRE =
   'import { createRequire as createRequire_ } from "node:module"; const require = createRequire_(import.meta.url);';
 
-/** Bundles the command and the library, which share chunks. Gives the files that went in. */
+/** esbuild leaves other characters in comments and patterns, and a single one doubles the size of the text in memory. */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Writes a bundle for `loadBundle`. Gives the files that went in. */
+export async function bundleForBytecode(name: string, entry: string): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    ...FOR_NODE,
+    entryPoints: [entry],
+    format: "cjs",
+    banner: { js: "(function (module, require, bundleUrl) {" },
+    footer: { js: "})" },
+    define: { "import.meta.url": "bundleUrl" },
+    // A script with saved bytecode cannot call `import()`.
+    supported: { "dynamic-import": false },
+    write: false,
+    metafile: true,
+  });
+  writeFileSync(bundlePath(name), inAscii(outputFiles[0]?.text ?? ""));
+  return Object.keys(metafile.inputs);
+}
+
+/** Bundles the command, and the executable that loads it. Gives the files that went in. */
 export async function bundleCommand(): Promise<string[]> {
+  await build({ ...FOR_NODE, entryPoints: { doc: "tools/cli/launch.ts" } });
+  chmodSync(distPath("doc.js"), 0o755);
+  return bundleForBytecode("command", "tools/cli/main.ts");
+}
+
+/** Bundles the API and the remark plugin, which share chunks. Gives the files that went in. */
+export async function bundleApi(): Promise<string[]> {
   const { metafile } = await build({
     ...FOR_NODE,
-    entryPoints: { doc: "tools/cli/main.ts", index: "tools/index.ts", remark: "tools/lint/remark-plugin.ts" },
+    entryPoints: { index: "tools/index.ts", remark: "tools/lint/remark-plugin.ts" },
     splitting: true,
     banner: { js: REQUIRE },
     metafile: true,
   });
-  chmodSync(distPath("doc.js"), 0o755);
   return Object.keys(metafile.inputs);
 }
 

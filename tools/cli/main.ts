@@ -1,8 +1,9 @@
-#!/usr/bin/env node
 /** The `doc` command. Each subcommand's code is loaded only when it is called. */
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { shard, wholeNumber, withSharedFlags, withTestingFlags } from "./flags.ts";
+
+export { tuneEngine } from "./tune-engine.ts";
 
 const BOOK = "a book's folder or one Markdown file (default: this folder if it is a book, else doc/, else docs/)";
 
@@ -133,9 +134,11 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else process.exitCode = (await import("./print-error.ts")).printError(error);
+export async function runCommandLine(args: string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else process.exitCode = (await import("./print-error.ts")).printError(error);
+  }
 }

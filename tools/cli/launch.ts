@@ -1,0 +1,8 @@
+#!/usr/bin/env node
+/** The executable. It is compiled on every start, so all else lies in a bundle that comes with its bytecode. */
+import { loadBundle } from "../saved-bytecode.ts";
+import type * as Main from "./main.ts";
+
+const { runCommandLine, tuneEngine } = loadBundle<typeof Main>("command").exports;
+tuneEngine();
+await runCommandLine(process.argv.slice(2));
