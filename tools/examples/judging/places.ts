@@ -15,7 +15,7 @@ function startOf({ text, place }: ShownLine): Place {
   return { ...place, column: Math.max(1, place.column + text.length - text.trimStart().length) };
 }
 
-export function placeOf(program: Program, position: Position): Range | null {
+function placeOf(program: Program, position: Position): Range | null {
   const line = lineAt(program, position);
   if (line === null) {
     // The closing brace of an added `main` is blamed on the end of the example's last line.

@@ -2,7 +2,7 @@ import type { ArgumentMode } from "../syntax/ast.ts";
 import type { EditionName } from "./names.ts";
 
 /** How types are written, for lowering them and for showing them in messages. */
-export interface TypeSpelling {
+interface TypeSpelling {
   /** The word for a mutable pointer target, element or field. */
   mutable: "mutable" | "mut";
   ownedVector: "[T]" | "~[T]";
@@ -15,7 +15,7 @@ export interface TypeSpelling {
 }
 
 /** `constants` names others of the same crate. `data` is any static, function or constructor, and all aggregates. */
-export type ConstantForm = "strings" | "casts" | "constants" | "data";
+type ConstantForm = "strings" | "casts" | "constants" | "data";
 
 export interface DeclarationRules {
   spelling: TypeSpelling;

@@ -1,7 +1,7 @@
 import type { EditionName } from "./names.ts";
 
 /** What the checks that the compiler inserts say when they fail. */
-export interface FailureTexts {
+interface FailureTexts {
   /** The line on standard error, with `{task}`, `{message}` and `{place}` to fill in. */
   line: string;
   /** With `{length}` and `{index}` to fill in. */

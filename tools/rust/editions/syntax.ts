@@ -192,10 +192,10 @@ const FORMS = {
   featureGates: ONLY_2014,
 } satisfies Record<string, Period>;
 
-export type Form = keyof typeof FORMS;
+type Form = keyof typeof FORMS;
 
 /** The words that were renamed. */
-export interface Keywords {
+interface Keywords {
   match: string;
   guard: string;
   range: string;

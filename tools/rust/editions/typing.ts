@@ -43,7 +43,7 @@ export interface OperatorRules {
   dereferencesNewtypes: boolean;
 }
 
-export interface CastRules {
+interface CastRules {
   castsUnit: boolean;
   /** An enum without fields gives its discriminant. */
   castsEnums: boolean;
@@ -53,7 +53,7 @@ export interface CastRules {
   addresses: "borrowedPointers" | "bareFunctions";
 }
 
-export interface ClosureRules {
+interface ClosureRules {
   /** The kind of a closure that is written with bars. */
   defaultSigil: FunctionSigil;
   /** The expected type overrides that default. */

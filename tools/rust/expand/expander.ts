@@ -40,7 +40,7 @@ export interface ExpandOptions {
 }
 
 /** Newest first. It never changes, so a deferred body can keep the one from its place. */
-export interface MacroList {
+interface MacroList {
   macro: Macro;
   earlier: MacroList | null;
 }

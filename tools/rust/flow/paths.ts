@@ -30,7 +30,7 @@ function variablePath(table: PathTable, variable: Variable): Path {
 }
 
 /** A path is a prefix of itself. */
-export function isPrefix(outer: Path, inner: Path): boolean {
+function isPrefix(outer: Path, inner: Path): boolean {
   for (let path: Path | null = inner; path; path = path.parent) {
     if (path === outer) return true;
   }

@@ -69,7 +69,7 @@ export interface Lacking {
   lacking: string;
 }
 
-export interface NameTable {
+interface NameTable {
   items: Record<Namespace, Map<string, Binding>>;
   imports: Map<string, Import[]>;
   globs: Import[];

@@ -85,7 +85,7 @@ function findThroughGlobs(globs: Import[], name: ast.Name, namespace: Namespace,
 }
 
 /** What `module` offers to everyone, which is what a glob takes. */
-export function findPublic(module: ModuleDefinition, name: ast.Name, namespace: Namespace, search: Search): Found {
+function findPublic(module: ModuleDefinition, name: ast.Name, namespace: Namespace, search: Search): Found {
   const found = findFromOutside(module, name, namespace, search);
   return found && "definition" in found && !found.isPublic ? null : found;
 }
@@ -114,7 +114,7 @@ export function exportsAllItems(module: ModuleDefinition): boolean {
 }
 
 /** `module::name`, as written in `from`. The library's crates keep no secrets from each other. */
-export function findMember(
+function findMember(
   module: ModuleDefinition,
   name: ast.Name,
   namespace: Namespace,

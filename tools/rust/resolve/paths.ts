@@ -30,7 +30,7 @@ export function usableDefinition(found: NonNullable<Found>, span: Span): Definit
   return found.definition;
 }
 
-export function rejectPrivate(name: string, span: Span): never {
+function rejectPrivate(name: string, span: Span): never {
   return reject("name", span, `\`${name}\` is private`, { help: "mark it `pub` to use it outside its module" });
 }
 

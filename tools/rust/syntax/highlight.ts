@@ -4,7 +4,7 @@ import { SYNTAX_RULES, type SyntaxRules } from "../editions/syntax.ts";
 import { type Lexeme, scan } from "./lexer/scan.ts";
 
 /** Named as in highlight.js, so that one theme serves all languages. */
-export type HighlightKind =
+type HighlightKind =
   "keyword" | "type" | "literal" | "number" | "string" | "comment" | "symbol" | "meta" | "macro" | "title";
 
 /** UTF-16 offsets; `end` is exclusive. */

@@ -37,7 +37,7 @@ export function namePattern(name: ast.Name, isMutable = false): Extract<ast.Patt
   return { kind: "name", name, byReference: null, isMutable, subpattern: null, span: name.span };
 }
 
-export function pathType(path: ast.Path): ast.TypeNode {
+function pathType(path: ast.Path): ast.TypeNode {
   return { kind: "path", path, bounds: null, span: path.span };
 }
 

@@ -8,7 +8,7 @@ export interface TypeMapper {
 }
 
 /** Gives `items` itself when nothing changes, so that unchanged types keep their identity and their cached facts. */
-export function mapShared<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+function mapShared<Item>(items: Item[], change: (item: Item) => Item): Item[] {
   let changed: Item[] | null = null;
   for (const [index, item] of items.entries()) {
     const result = change(item);
@@ -119,14 +119,6 @@ export function typesInSignature(signature: Signature): Type[] {
 export function someType(type: Type, test: (part: Type) => boolean): boolean {
   const current = shallow(type);
   return test(current) || partsOf(current).some((part) => someType(part, test));
-}
-
-export function hasVariables(type: Type): boolean {
-  return someType(type, (part) => part.kind === "variable");
-}
-
-export function hasParameters(type: Type): boolean {
-  return someType(type, (part) => part.kind === "parameter");
 }
 
 /** A mode with its settled variables looked through; null while it is still open. */

@@ -86,7 +86,7 @@ export interface AdtType {
   arguments: Type[];
 }
 
-export interface RecordField {
+interface RecordField {
   name: string;
   mutability: Mutability;
   type: Type;

@@ -61,7 +61,7 @@ export interface Loop {
   depth: number;
 }
 
-export interface Inlining {
+interface Inlining {
   /** Whether it shares the JavaScript function of another frame. */
   isInline: boolean;
   /** How many inlined calls are around it. A closure goes on counting, so that recursion through one ends too. */

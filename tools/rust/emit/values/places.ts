@@ -22,7 +22,7 @@ export interface Range {
  */
 export type VariableRole = "owner" | "guest" | "alias";
 
-export type Home =
+type Home =
   /** A JavaScript variable. `promote` has the function emitted again, with a slot in its stead. */
   | { kind: "variable"; role: VariableRole; promote: () => void }
   | ({ kind: "slot" } & Slot)

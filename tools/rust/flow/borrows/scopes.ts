@@ -138,7 +138,7 @@ function isRegion({ node }: Scope): boolean {
   return node.kind === "block" || node.kind === "call" || node.kind === "match";
 }
 
-export function spanOfScope({ node }: Scope): Span {
+function spanOfScope({ node }: Scope): Span {
   return node.kind === "expression" ? node.expression.span : node.span;
 }
 

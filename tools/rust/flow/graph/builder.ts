@@ -9,7 +9,7 @@ import type { Demand } from "./operands.ts";
 /** Null where a plain use of a place always copies it. */
 export type MoveRule = ((type: Type) => boolean) | null;
 
-export interface LoopExits {
+interface LoopExits {
   break: Block;
   continue: Block;
   /** How many scopes are open at the loop itself. */

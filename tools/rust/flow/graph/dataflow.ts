@@ -16,7 +16,7 @@ export interface Problem {
 /** By block: the facts where the problem's direction enters it, or null if a forward problem never gets there. */
 export type Solution = (BitSet | null)[];
 
-export function solve(graph: Graph, problem: Problem): Solution {
+function solve(graph: Graph, problem: Problem): Solution {
   const isForward = problem.direction === "forward";
   const order = isForward ? graph.blocks : graph.blocks.toReversed();
   // Going backward, every block is a start: an endless loop leads to no exit.

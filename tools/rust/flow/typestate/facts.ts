@@ -8,7 +8,7 @@ import type { Graph } from "../graph/graph.ts";
 import { bindingsOf, type ExpressionOf } from "../walk.ts";
 
 /** A string is a literal, as it is shown. */
-export type Term = Variable | string;
+type Term = Variable | string;
 
 export interface Fact {
   predicate: FunctionDefinition;

@@ -12,7 +12,7 @@ import { nameOf, parseValueName } from "./words.ts";
 const OPERATOR_NAMES = new Set("+ - * / % ^ & | << >> !".split(" "));
 
 /** `fn`, `pure fn` or `unsafe fn`. */
-export function parsePurity(parser: Parser): ast.Purity {
+function parsePurity(parser: Parser): ast.Purity {
   let purity: ast.Purity = "impure";
   if (eat(parser, "unsafe")) purity = "unsafe";
   else if (parser.has.typestate && eat(parser, "pure")) purity = "pure";

@@ -54,7 +54,7 @@ export function parseTraitBound(parser: Parser): ast.Bound {
 }
 
 /** Traits and lifetimes joined by `+`. There may be none. */
-export function parseBounds(parser: Parser): ast.Bound[] {
+function parseBounds(parser: Parser): ast.Bound[] {
   const bounds: ast.Bound[] = [];
   do {
     const name = parseOptionalLifetime(parser);

@@ -64,7 +64,7 @@ function parseSegmentArguments(parser: Parser, segment: ast.PathSegment, style: 
   return true;
 }
 
-export function atRegionSuffix(parser: Parser): boolean {
+function atRegionSuffix(parser: Parser): boolean {
   return parser.has.dottedRegions && at(parser, "/") && peek(parser).text === "&";
 }
 

@@ -33,7 +33,7 @@ export interface Frame {
   captures: Map<Variable, Capture>;
 }
 
-export interface Local {
+interface Local {
   variable: Variable;
   frame: Frame;
   /** Set for `..ref rest`, whose name stands for a pointer to the slice that the variable holds. */

@@ -34,7 +34,7 @@ export function requireBuiltin(checker: Checker, type: Type, bound: BuiltinBound
   });
 }
 
-export function requireBuiltinBounds(checker: Checker, generics: Generics, types: Type[], span: Span): void {
+function requireBuiltinBounds(checker: Checker, generics: Generics, types: Type[], span: Span): void {
   if (checker.isLibrary) return;
   for (const { parameter, bound } of generics.builtinBounds) {
     const type = types[generics.parameters.indexOf(parameter)];

@@ -19,8 +19,3 @@ export const discriminantsOf = memoize((definition: EnumDefinition): bigint[] =>
 export function discriminantOf(variant: VariantDefinition): bigint {
   return present(discriminantsOf(variant.owner)[variant.index], "a discriminant");
 }
-
-/** Such an enum can be cast to a number. */
-export function isFieldless(definition: EnumDefinition): boolean {
-  return definition.variants.length > 0 && definition.variants.every(({ node }) => node.shape.fields.length === 0);
-}

@@ -2,7 +2,7 @@ import type { ItemDefinition, TraitDefinition, TypeParameterDefinition } from ".
 import type { Bound } from "../../syntax/ast.ts";
 import { memoize } from "../memoize.ts";
 import { parameterType, regionsIn, type Substitution, substituteReference, substitutionOf } from "../substitute.ts";
-import type { BuiltinBound, Generics, Instantiation, RegionParameter, TraitReference } from "../type.ts";
+import type { BuiltinBound, Generics, RegionParameter, TraitReference } from "../type.ts";
 import { referenceKey } from "../type-key.ts";
 import { declaredRegionsOf, itemContext, type LoweringContext } from "./context.ts";
 import { builtinBoundOf, effectiveBounds } from "./lower-bounds.ts";
@@ -27,7 +27,7 @@ function lowerBounds(nodes: Bound[], parameter: TypeParameterDefinition, context
 }
 
 /** `Self: Trait<…>` in terms of the trait's own parameters. */
-export function ownReferenceOf(trait: TraitDefinition): TraitReference {
+function ownReferenceOf(trait: TraitDefinition): TraitReference {
   return {
     trait,
     selfType: parameterType(trait.selfParameter),
@@ -69,14 +69,6 @@ function regionsMentionedIn(bounds: TraitReference[], declared: RegionParameter[
   if (declared.length === 0) return declared;
   const mentioned = new Set(bounds.flatMap((bound) => [...bound.regions, ...bound.arguments.flatMap(regionsIn)]));
   return declared.filter((region) => mentioned.has(region));
-}
-
-/** A definition applied to its own parameters and bounds, as its body sees it. */
-export function identityInstantiation(generics: Generics): Instantiation {
-  return {
-    types: generics.parameters.map(parameterType),
-    evidence: generics.bounds.map((_, index) => ({ kind: "bound", index })),
-  };
 }
 
 /** What a trait asks of `Self` directly, in terms of its own parameters. */

@@ -246,7 +246,7 @@ function lowerBox(path: Path, context: LoweringContext): Type {
 }
 
 /** The arguments that a path gives to a generic type or trait, with defaults filled in. */
-export function lowerArguments(
+function lowerArguments(
   definition: AdtDefinition | AliasDefinition | TraitDefinition,
   path: Path,
   context: LoweringContext,

@@ -22,7 +22,7 @@ import { selfTypeOf } from "./impl-headers.ts";
 import { lowerSignature, lowerType } from "./lower-type.ts";
 
 /** The type that a method belongs to; null for a free function. */
-export function ownerTypeOf({ owner }: FunctionDefinition): Type | null {
+function ownerTypeOf({ owner }: FunctionDefinition): Type | null {
   if (!owner) return null;
   if (owner.kind === "impl") return selfTypeOf(owner);
   return owner.kind === "trait" ? parameterType(owner.selfParameter) : typeOfAdt(owner);

@@ -5,7 +5,7 @@ import { mapParts, type TypeMapper } from "../traverse.ts";
 import { shallow, type Type, type TypeVariable } from "../type.ts";
 
 /** The types that a variable has been found to lie between. Its binding may move within them. */
-export interface VariableBounds {
+interface VariableBounds {
   lower: Type[];
   upper: Type[];
 }
@@ -70,8 +70,3 @@ export function probe<Answer>(inference: Inference, question: () => Answer): Ans
 }
 
 const resolver: TypeMapper = { type: (type: Type): Type => mapParts(shallow(type), resolver) };
-
-/** The type as far as it is known now, with every settled variable replaced. */
-export function resolveType(type: Type): Type {
-  return resolver.type(type);
-}

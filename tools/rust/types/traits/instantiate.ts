@@ -13,10 +13,6 @@ export function substituteInstantiation(inner: Instantiation, generics: Generics
   return mapInstantiation(inner, substitutionOf(generics, outer.types), outer.evidence);
 }
 
-export function substituteEvidence(inner: Evidence, generics: Generics, outer: Instantiation): Evidence {
-  return mapEvidence(inner, substitutionOf(generics, outer.types), outer.evidence);
-}
-
 function mapInstantiation(inner: Instantiation, substitution: Substitution, bounds: Evidence[]): Instantiation {
   return {
     types: inner.types.map((type) => substitute(type, substitution)),

@@ -111,7 +111,7 @@ function allowsFunction(pattern: FunctionType, type: FunctionType): boolean {
 }
 
 /** Compares all but the types of the parameters and the result. */
-export function allowsSignature(pattern: Signature, signature: Signature): boolean {
+function allowsSignature(pattern: Signature, signature: Signature): boolean {
   const allowsPurity =
     pattern.purity === signature.purity || pattern.purity === "unsafe" || signature.purity === "pure";
   const sameModes = pattern.parameters.every((parameter, index) => {

@@ -19,7 +19,7 @@ export interface Loan {
 }
 
 /** Loans are numbered by variable, the exclusive ones first, so that a variable's are one run of bits. */
-export interface LoanRange {
+interface LoanRange {
   start: number;
   firstShared: number;
   end: number;

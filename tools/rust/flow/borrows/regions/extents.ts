@@ -3,7 +3,7 @@ import type { Span } from "../../../diagnostics/span.ts";
 import { commonScope, isWithin, type Scope } from "../scopes.ts";
 
 /** A lifetime that the caller chooses. It covers all of `scope`, the body of its function or closure, and more. */
-export interface FreeExtent {
+interface FreeExtent {
   kind: "free";
   scope: Scope;
   name: string | null;

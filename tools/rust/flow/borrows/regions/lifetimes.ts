@@ -17,7 +17,7 @@ export interface Lifetime {
   origin: Span | null;
 }
 
-export type Reason =
+type Reason =
   /** A value is handed on, and must fit the type of where it goes. */
   | { kind: "result" | "argument" | "assignment" | "value" }
   /** What a variable holds must be valid wherever the variable is in scope. */

@@ -6,7 +6,7 @@ import type { Region, Signature, Type } from "../../../types/type.ts";
 import { type Cause, type Lifetimes, lifetimeOf, openLifetime, requireOutlives } from "./lifetimes.ts";
 
 /** Those that stand on the type itself, and not on a type within it. */
-export function ownRegionsOf(type: Type): Region[] {
+function ownRegionsOf(type: Type): Region[] {
   switch (type.kind) {
     case "pointer":
       return type.sigil === "borrowed" ? [type.region] : [];
