@@ -39,6 +39,13 @@ export function doc(cwd, args, env = {}) {
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
+/** Runs `doc` where no file can grow beyond 200 KB, as on a disk that is nearly full. */
+export function docWithoutRoom(cwd, args) {
+  const command = [process.execPath, distPath("doc.js"), ...args];
+  const options = { cwd, env: environment({}), encoding: "utf8" };
+  return spawnSync("bash", ["-c", 'ulimit -f 200; exec "$@"', "bash", ...command], options);
+}
+
 export function startDoc(cwd, args, env = {}) {
   return spawn(process.execPath, [distPath("doc.js"), ...args], { cwd, env: environment(env) });
 }

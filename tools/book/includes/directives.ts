@@ -1,4 +1,5 @@
 /** The syntax of `{{#include path:selector}}` and its kin. */
+import { nearMiss } from "../suggest.ts";
 
 export interface FileDirective {
   name: "include" | "rustdoc_include" | "playground";
@@ -46,6 +47,14 @@ function fileDirective(name: string, argument: string): FileDirective {
   // A Windows drive's colon belongs to the path.
   const [, path = "", selector = ""] = /^((?:[A-Za-z]:[\\/])?[^:]*):?(.*)$/.exec(argument) ?? [];
   return { name, path: path.trim().replace(/^"(.*)"$/, "$1"), selector: selector.trim(), attributes: [] };
+}
+
+/** Directives such as `{{#inclde a.md}}`, which would leave their file and its examples out without a word. */
+export function mistypedDirectives(line: string): { word: string; meant: string; offset: number }[] {
+  return [...line.matchAll(/(?<!\\)\{\{\s*#([\w-]+)\s[^{}]+\}\}/g)].flatMap(({ 1: word = "", index }) => {
+    const meant = nearMiss(word, ["include", "rustdoc_include", "playground"]);
+    return meant === null || meant === word ? [] : [{ word, meant, offset: index }];
+  });
 }
 
 /** Text that reads as itself when it is put into a chapter. */

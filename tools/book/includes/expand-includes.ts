@@ -6,7 +6,7 @@ import { MAX_EXPANDED_CHARACTERS, MAX_INCLUDE_DEPTH, MAX_INCLUDES_PER_CHAPTER, M
 import { existingFile, relativeName } from "../paths.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
-import { type FileDirective, mayHoldDirective, splitDirectives } from "./directives.ts";
+import { type FileDirective, mayHoldDirective, mistypedDirectives, splitDirectives } from "./directives.ts";
 import { type SelectedLine, selectLines } from "./selectors.ts";
 
 export interface Expanded {
@@ -96,6 +96,10 @@ function writeLines(expansion: Expansion, frame: Frame, lines: SelectedLine[]): 
     if (!mayHoldDirective(text)) {
       write(expansion, text, placeAt(0));
       continue;
+    }
+    for (const { word, meant, offset } of mistypedDirectives(text)) {
+      const message = `unknown directive \`${word}\`; did you mean \`${meant}\`?`;
+      expansion.reading.warnings.push({ place: placeAt(offset), message });
     }
     for (const piece of splitDirectives(text)) {
       const place = placeAt(piece.offset);

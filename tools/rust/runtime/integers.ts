@@ -3,7 +3,7 @@
 /** A number while it is a safe integer, and a bigint only beyond that. So `===` and `<` compare two of them. */
 export type Wide = number | bigint;
 
-const LARGEST_SMALL = BigInt(Number.MAX_SAFE_INTEGER);
+export const LARGEST_SMALL = BigInt(Number.MAX_SAFE_INTEGER);
 const SMALLEST_SMALL = -LARGEST_SMALL;
 const WORD = 2 ** 32;
 

@@ -3,7 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadBook } from "../../book/load-book.ts";
 import { fence, folderWith, writeFiles } from "../doc.ts";
-import { bookOf, refuses, SEEDED } from "./load.ts";
+import { bookOf, refuses, SEEDED, said } from "./load.ts";
 
 const CODE =
   "a\n// ANCHOR: x\nb\n// ANCHOR: y\nc\n// ANCHOR_END: y\n// ANCHOR_END: x\nd\n// ANCHOR: x\ne\n// ANCHOR_END: x\n";
@@ -27,6 +27,11 @@ test("rustdoc_include hides the other lines and shows every region", () => {
 
 test("a backslash escapes, and another tool's directive is left alone", () => {
   assert.is(included("\\{{#include gone.rs}} {{#other x}}"), "{{#include gone.rs}} {{#other x}}");
+});
+
+test("a mistyped directive earns a warning", () => {
+  const { warnings } = bookOf({ "a.md": "{{#each a}} \\{{#inclde b.md}}\n{{#inclde b.md}}" });
+  assert.is(said(warnings), "a.md:2: unknown directive `inclde`; did you mean `include`?");
 });
 
 test("a nested include starts from the including file", () => {

@@ -41,6 +41,26 @@ for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
   }
 }
 
+test("tabs, trailing spaces and other extensions change nothing", () => {
+  const book = bookOf({
+    order: "a b \t\nc.MD  \n",
+    "a b.markdown": "#\tOne \n\n```rust,ignore \t\nx\n``` \n",
+    "c.MD": "# Two\t\n\n\ty\n",
+  });
+  assert.equal(
+    book.pages.map(({ address, title, blocks }) => [
+      address,
+      title,
+      blocks[0].info,
+      blocks[0].lines.map(({ text }) => text),
+    ]),
+    [
+      ["a b.html", "One", "rust,ignore", ["x"]],
+      ["c.html", "Two", "", ["y"]],
+    ],
+  );
+});
+
 test("a guess at Windows-1252 is told, and an ambiguous file is refused", () => {
   assert.match(said(bookOf({ "a.md": Buffer.from("a\n\xE9", "latin1") }).warnings), /^a.md:2: .*Windows-1252/);
   const mixed = Buffer.concat([Buffer.from("é\n\n"), Buffer.from("\xE9", "latin1")]);

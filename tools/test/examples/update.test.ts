@@ -2,7 +2,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { docTest, fence, folderWith } from "../doc.ts";
+import { docTest, docWithoutRoom, fence, folderWith } from "../doc.ts";
 
 const update = (book) => docTest(book, ["--run", "sh", "--update"]);
 const read = (folder, name = "a.md") => readFileSync(join(folder, name));
@@ -59,6 +59,14 @@ test("an edit made while the examples ran is not overwritten", () => {
     "a.md": fence("sh", 'echo edited > "$PROOFBOOK_BOOK/a.md"') + fence("output", "old"),
   });
   assert.equal([status, read(folder).toString()], [1, "edited\n"]);
+});
+
+test("a write that is cut short leaves the file whole", () => {
+  const text = fence("sh", "echo new") + fence("output", "old") + "word ".repeat(100_000);
+  const folder = folderWith({ "a.md": text });
+  const { status, stderr } = docWithoutRoom(folder, ["test", "--run", "sh", "--update"]);
+  assert.match(stderr, "was not updated: the file cannot be written");
+  assert.equal([status, readdirSync(folder), read(folder).toString()], [1, ["a.md"], text]);
 });
 
 test("a link stays a link, a file keeps its mode, and no draft is left", () => {

@@ -1,11 +1,9 @@
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { distPath } from "../../installation.ts";
-import { doc, fence, folderWith, needing, startDoc, writeFiles } from "../doc.ts";
+import { doc, docWithoutRoom, fence, folderWith, needing, startDoc, writeFiles } from "../doc.ts";
 import { built, EARLY, eventually, filesIn } from "../site.ts";
 
 const test = suite("the output folder");
@@ -114,11 +112,7 @@ test("a failing example, a broken include or a broken template leaves the last s
 needing(test, "bash")("so does a write that finds no room", () => {
   const { book, out, site } = built(BOOK);
   writeFiles(book, { "index.md": "# Changed\n", "sub/b.md": "word ".repeat(100_000) });
-  const command = [process.execPath, distPath("doc.js"), "build", "--no-cache", "--out", out];
-  const run = spawnSync("bash", ["-c", 'ulimit -f 200; exec "$@"', "bash", ...command], {
-    cwd: book,
-    encoding: "utf8",
-  });
+  const run = docWithoutRoom(book, ["build", "--no-cache", "--out", out]);
   assert.match(run.stderr, "no room on the disk");
   assert.equal(filesIn(out), site);
 });

@@ -115,6 +115,12 @@ test("the other runaways fail alone with their cause, long before the time limit
   assert.is(examples.at(-1).status, "passed");
 });
 
+test("an example of 10,000 lines runs, and fails at its last", () => {
+  const lines = ["let mut sum = 0;", ...Array(10_000).fill("sum += 1;"), "assert sum == 9999;"];
+  const { results, examples } = docTest({ "a.md": fence("rust,edition2012-07", ...lines) }, ["--timeout", "120"]);
+  assert.equal([results, examples[0].diagnostics[0].line], [["failed runtime-failure"], 10_003]);
+});
+
 test("the edition of an untagged book is found and told", () => {
   const text = ["fn a() -> int { ret 1; }", "let mut v = ~[1];", "for uint::range(0, 1) |_i| { }", "not code"]
     .map((code) => fence("", code))

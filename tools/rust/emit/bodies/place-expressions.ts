@@ -1,6 +1,7 @@
 /** Expressions as places. */
 import type { Span } from "../../diagnostics/span.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
+import { isUnsized } from "../../types/traits/match.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
 import { isPlace } from "../../types/typed-parts.ts";
@@ -19,7 +20,7 @@ import {
   valuePlace,
 } from "../values/places.ts";
 import { rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
-import { isAggregate, isUnsized, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
+import { isAggregate, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { temporaryPlace, variablePlace } from "./variables.ts";
 

@@ -1,4 +1,6 @@
 /** The intrinsics on values, types and raw pointers. */
+
+import { isUnsized } from "../../types/traits/match.ts";
 import { selfPlace } from "../bodies/dispatch.ts";
 import { NOTHING, stringCode } from "../code/literals.ts";
 import { type Code, helper, helperCall, remember, unitTable } from "../code/unit.ts";
@@ -11,7 +13,7 @@ import { emitDrop } from "../values/drop.ts";
 import { layoutOf } from "../values/layout.ts";
 import { type Place, referenceTo, slotOf } from "../values/places.ts";
 import { pointeeCode, rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
-import { isAddressed, isUnsized, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
+import { isAddressed, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
 import { exchange, store, swapPlaces } from "../values/transfer.ts";
 import { transmuteCode } from "../values/transmute.ts";
 import { typeName } from "../values/type-names.ts";

@@ -1,9 +1,11 @@
 /** Places, and the ways from one to another. Nothing here has an effect or checks anything. */
 import { bug, present } from "../../diagnostics/errors.ts";
 import type { Mutability } from "../../syntax/ast.ts";
+import { isUnsized } from "../../types/traits/match.ts";
 import type { Type } from "../../types/type.ts";
+import { U8 } from "../../types/type.ts";
 import type { Code, Unit } from "../code/unit.ts";
-import { isAddressed, isUnsized, noteAddressed, referenceIsSlot, unexpectedType } from "./representation.ts";
+import { isAddressed, noteAddressed, referenceIsSlot, unexpectedType } from "./representation.ts";
 
 export interface Slot {
   holder: Code;
@@ -83,15 +85,13 @@ function offsetCode(start: Code, offset: Code): Code {
   return offset === "0" ? start : `(${start} + ${offset})`;
 }
 
-const BYTE: Type = { kind: "integer", name: "u8" };
-
 export function elementTypeOf(type: Type): Type {
-  if (type.kind === "str") return BYTE;
+  if (type.kind === "str") return U8;
   return type.kind === "slice" || type.kind === "array" ? type.element : unexpectedType(type);
 }
 
 export function elementPlace(sequence: Place, index: Code): Place {
-  if (sequence.type.kind === "str") return valuePlace(BYTE, `${sequence.code}.charCodeAt(${index})`);
+  if (sequence.type.kind === "str") return valuePlace(U8, `${sequence.code}.charCodeAt(${index})`);
   const { items, start } = rangeOf(sequence);
   return keyedPlace(elementTypeOf(sequence.type), items, offsetCode(start, index));
 }

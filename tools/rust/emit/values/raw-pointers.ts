@@ -1,5 +1,6 @@
 import type { Span } from "../../diagnostics/span.ts";
 import { memoize } from "../../types/memoize.ts";
+import { isUnsized } from "../../types/traits/match.ts";
 import { mapParts, type TypeMapper } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";
 import { type Code, constant, helperCall, type Unit } from "../code/unit.ts";
@@ -7,7 +8,7 @@ import { emit, emitUnsupported, locatedCall, snapshot, temporary, type Writer } 
 import { blankCode } from "./blank.ts";
 import { layoutOf } from "./layout.ts";
 import { elementPlace, type Place, slotOf, slotTarget, valuePlace } from "./places.ts";
-import { isAggregate, isUnsized, keyOf } from "./representation.ts";
+import { isAggregate, keyOf } from "./representation.ts";
 
 const MACHINE_NAMES: Partial<Record<string, Type>> = {
   int: { kind: "integer", name: "i64" },

@@ -1,5 +1,6 @@
 /** Reading a value as another type, wherever the result does not depend on how bytes are laid out. */
 import type { Span } from "../../diagnostics/span.ts";
+import { isUnsized } from "../../types/traits/match.ts";
 import { partsOf } from "../../types/traverse.ts";
 import type { PointerType, Type } from "../../types/type.ts";
 import { typeText } from "../../types/type-text.ts";
@@ -21,7 +22,7 @@ import {
   valuePlace,
 } from "./places.ts";
 import { erasedKeyOf, rawPointerTo, rawTarget } from "./raw-pointers.ts";
-import { fieldTypes, isAddressed, isAggregate, isUnsized, keyOf, noteAddressed } from "./representation.ts";
+import { fieldTypes, isAddressed, isAggregate, keyOf, noteAddressed } from "./representation.ts";
 
 export function transmuteCode(writer: Writer, source: Place, to: Type, span: Span | null): Code {
   const { edition } = writer.unit.program;

@@ -2,7 +2,7 @@
  * 64-bit arithmetic. A whole formula is first tried on numbers, where a result that is a safe integer is exact. If that
  * fails anywhere, a generated function works all of it out in registers, so that at most its result becomes a bigint.
  */
-import { REGISTER_COUNT } from "../../runtime/integers.ts";
+import { LARGEST_SMALL, REGISTER_COUNT } from "../../runtime/integers.ts";
 import { integerValueOf } from "../code/literals.ts";
 import { type Code, helper, helperCall, type Unit } from "../code/unit.ts";
 import { emit, generatedRoutine, resultVariable, reusable, temporary, type Writer } from "../code/writer.ts";
@@ -14,8 +14,6 @@ export type Formula = Code | { operator: WideOperator; left: Formula; right: For
 
 /** How many operands one formula may have. */
 export const OPERAND_LIMIT = REGISTER_COUNT;
-
-const LARGEST_SMALL = BigInt(Number.MAX_SAFE_INTEGER);
 
 function isLargeLiteral(code: Code): boolean {
   const value = integerValueOf(code);

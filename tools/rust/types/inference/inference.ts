@@ -1,8 +1,7 @@
 /** Inference variables, and the log that lets a failed attempt be taken back. */
 import type { Edition } from "../../editions/edition.ts";
 import type { SubtypingRules } from "../../editions/typing.ts";
-import { mapParts, type TypeMapper } from "../traverse.ts";
-import { shallow, type Type, type TypeVariable } from "../type.ts";
+import type { Type, TypeVariable } from "../type.ts";
 
 /** The types that a variable has been found to lie between. Its binding may move within them. */
 interface VariableBounds {
@@ -68,5 +67,3 @@ export function probe<Answer>(inference: Inference, question: () => Answer): Ans
     rollback(inference, mark);
   }
 }
-
-const resolver: TypeMapper = { type: (type: Type): Type => mapParts(shallow(type), resolver) };
