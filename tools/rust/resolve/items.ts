@@ -125,10 +125,11 @@ function deferMethods(
 ): void {
   const get = (): FunctionDefinition[] => {
     const methods = createMethods(parse(), owner);
-    Object.defineProperty(owner, "methods", { value: methods });
     const environment = createEnvironment(owner.scope, walkers);
     bindTypeParameters(ownTypeParameters(owner), environment);
     resolveMethods(methods, environment);
+    // Only now, or a stack overflow on the way would leave later programs with methods that have no body.
+    Object.defineProperty(owner, "methods", { value: methods });
     return methods;
   };
   Object.defineProperty(owner, "methods", { get, configurable: true });

@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { compileSource, runSource } from "./harness.ts";
+import { compileSource, replaceInterpreter, runSource } from "./harness.ts";
 import { programCases } from "./program-cases.ts";
 
 const SETTINGS = { seed: Number(process.env.SEED ?? 2012), numRuns: Number(process.env.RUNS ?? 600) };
@@ -31,8 +31,9 @@ function within(milliseconds, work) {
   try {
     return runInNewContext("work()", { work }, { timeout: milliseconds });
   } catch (error) {
-    if (error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return null;
-    throw error;
+    if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    replaceInterpreter();
+    return null;
   }
 }
 

@@ -3,7 +3,12 @@ import { createInterpreter } from "../../rust/interpreter.ts";
 
 export const readLibraryFile = (path) => readFileSync(new URL(`../../rust/library/${path}`, import.meta.url), "utf8");
 
-const interpreter = createInterpreter(readLibraryFile);
+let interpreter = createInterpreter(readLibraryFile);
+
+/** One that was stopped from outside may have loaded half of something, so the runners never use it again either. */
+export function replaceInterpreter() {
+  interpreter = createInterpreter(readLibraryFile);
+}
 
 /** Every static check, and no run. */
 export function compileSource(edition, source, request = {}) {
