@@ -3,8 +3,13 @@ import { isAbsolute, relative, sep } from "node:path";
 
 export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
 
+const PLAIN_NAMES = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/;
+
 /** As places and addresses spell a path, on every system. */
 export function relativeName(folder: string, path: string): string {
+  // `relative` is slow, and most paths are the folder's followed by plain names.
+  const rest = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : "";
+  if (PLAIN_NAMES.test(rest) && folder !== "") return rest;
   return relative(folder, path).split(sep).join("/");
 }
 
@@ -32,7 +37,7 @@ export function isFolder(path: string): boolean {
 
 /** The file of that name, whether its accents are stored composed or, as macOS once did, decomposed. */
 export function existingFile(path: string): string | null {
-  return [path, path.normalize("NFC"), path.normalize("NFD")].find(isFile) ?? null;
+  return [...new Set([path, path.normalize("NFC"), path.normalize("NFD")])].find(isFile) ?? null;
 }
 
 /** A `%` that starts no escape stands for itself. */

@@ -29,11 +29,18 @@ const FOR_BROWSERS = {
 
 const SCRIPTS = ["site", "search", "runner", "editor", "worker", "preview"];
 
+const TEMPLATE_OPTIONS = {
+  // An indented partial would indent the code inside it too.
+  preventIndent: true,
+  // Otherwise every name is first looked up as a helper, on every page.
+  knownHelpersOnly: true,
+  knownHelpers: { eq: true },
+};
+
 function precompiledTemplates(): string {
   const folder = join(THEME, "templates");
   const entries = readdirSync(folder).map((file) => {
-    // Without `preventIndent`, an indented partial would indent the code inside it too.
-    const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), { preventIndent: true });
+    const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), TEMPLATE_OPTIONS);
     return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled}`;
   });
   return `module.exports = {\n${entries.join(",\n")}\n};\n`;

@@ -2,6 +2,7 @@ import { chmodSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { distPath, packageRoot } from "../installation.ts";
 import { bundlePath } from "../saved-bytecode.ts";
+import { plainClassFields } from "./plain-class-fields.ts";
 
 /** Node reads one bundled file far faster than a package's many. Every output lies directly in dist/. */
 const FOR_NODE: BuildOptions = {
@@ -14,6 +15,7 @@ const FOR_NODE: BuildOptions = {
   logLevel: "silent",
   // It starts a binary of its own, which it finds from its package's folder.
   external: ["esbuild"],
+  plugins: [plainClassFields],
 };
 
 /** Bundled CommonJS packages `require` Node's modules. */

@@ -1,12 +1,21 @@
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+const SPECIAL = /[&<>"]/;
+const EVERY_SPECIAL = new RegExp(SPECIAL, "g");
+
+function escapeOf(character: string): string {
+  return ESCAPES[character] ?? character;
+}
+
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
+  // Most texts are single words of code, for which the test is far cheaper than the replacement.
+  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, escapeOf) : text;
 }
 
 /** Highlighted code is most of a page, and has nothing to find. */
 const TAG = /<(?!span class="hljs-)([a-z][a-z\d-]*)\s[^<>]*>/gi;
 const ATTRIBUTE = /(?<=\s)([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g;
+const REFERS_OR_IS_NAMED = /\s(?:id|name|href|src|srcset|poster|data|xlink:href)\s*=|url\(#/i;
 
 export interface Attribute {
   /** This and the name are in lower case. */
@@ -17,16 +26,28 @@ export interface Attribute {
   length: number;
 }
 
-/** The attributes in rendered or raw HTML. Text and code are escaped there, so they never look like a tag. */
-export function* attributesIn(html: string): Generator<Attribute> {
-  for (const tag of html.matchAll(TAG)) {
-    for (const attribute of tag[0].matchAll(ATTRIBUTE)) {
-      const [whole, name = "", double, single, bare = ""] = attribute;
-      const value = (double ?? single ?? bare).replaceAll("&quot;", '"').replaceAll("&amp;", "&");
-      const start = tag.index + attribute.index;
-      yield { tag: (tag[1] ?? "").toLowerCase(), name: name.toLowerCase(), value, start, length: whole.length };
+/**
+ * The attributes of the tags that have an anchor or a URL, in rendered or raw HTML. Text and code are escaped there,
+ * so they never look like a tag.
+ */
+export function attributesIn(html: string): Attribute[] {
+  const attributes: Attribute[] = [];
+  // `matchAll` would copy its pattern for every tag. Each loop runs until it fails, which resets its pattern.
+  for (let tag = TAG.exec(html); tag; tag = TAG.exec(html)) {
+    if (!REFERS_OR_IS_NAMED.test(tag[0])) continue;
+    const tagName = (tag[1] ?? "").toLowerCase();
+    for (let found = ATTRIBUTE.exec(tag[0]); found; found = ATTRIBUTE.exec(tag[0])) {
+      const written = found[2] ?? found[3] ?? found[4] ?? "";
+      attributes.push({
+        tag: tagName,
+        name: (found[1] ?? "").toLowerCase(),
+        value: written.includes("&") ? written.replaceAll("&quot;", '"').replaceAll("&amp;", "&") : written,
+        start: tag.index + found.index,
+        length: found[0].length,
+      });
     }
   }
+  return attributes;
 }
 
 /** `rewrite` gives an attribute's new value, or null to keep it. */

@@ -9,10 +9,12 @@ export type SiteFile =
 /** By address: a `/`-separated path below the site's root, not URL-encoded. */
 export type SiteFiles = Map<string, SiteFile>;
 
+/** A NUL, or a part that is empty, `.`, `..` or `.git`. */
+const UNSAFE_ADDRESS = /\0|(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)/i;
+
 /** Whether joining `address` to a folder stays inside it, and clear of git's data, on any system. */
 export function isSafeAddress(address: string): boolean {
-  const parts = address.split(/[\\/]/);
-  return !address.includes("\0") && parts.every((part) => !["", ".", "..", ".git"].includes(part.toLowerCase()));
+  return !UNSAFE_ADDRESS.test(address);
 }
 
 export function foldersAbove(address: string): string[] {

@@ -3,6 +3,7 @@ import { decodeUrlPath } from "../book/paths.ts";
 
 /** An address as it is written in a link. */
 export function hrefOf(address: string): string {
+  if (/^[\w./-]*$/.test(address)) return address;
   return address.split("/").map(encodeURIComponent).join("/");
 }
 

@@ -26,10 +26,13 @@ function noteDeepNesting(state: StateBlock, line: number): boolean {
 function parseInlines(state: StateCore): void {
   // A footnote, with any example in it, is kept only if a paragraph refers to it.
   const everything = stateOf(state.env).prose || state.env.footnotes !== undefined;
-  for (const [index, token] of state.tokens.entries()) {
-    if (token.type !== "inline" || !(everything || state.tokens[index - 1]?.type === "heading_open")) continue;
-    token.children = [];
-    state.md.inline.parse(token.content, state.md, state.env, token.children);
+  let previous = "";
+  for (const token of state.tokens) {
+    if (token.type === "inline" && (everything || previous === "heading_open")) {
+      token.children = [];
+      state.md.inline.parse(token.content, state.md, state.env, token.children);
+    }
+    previous = token.type;
   }
 }
 

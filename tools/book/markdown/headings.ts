@@ -50,9 +50,9 @@ export function headingsOf(tokens: Token[]): Heading[] {
 
 function headingTokens(tokens: Token[]): { open: Token; children: Token[] }[] {
   const found: { open: Token; children: Token[] }[] = [];
-  for (const [index, open] of tokens.entries()) {
+  tokens.forEach((open, index) => {
     if (open.type === "heading_open") found.push({ open, children: tokens[index + 1]?.children ?? [] });
-  }
+  });
   return found;
 }
 

@@ -46,11 +46,13 @@ function urlFrom(from: string, to: string): string {
     .join("/");
 }
 
-function* withChildren(tokens: Token[]): Generator<Token> {
+function withChildren(tokens: Token[]): Token[] {
+  const all: Token[] = [];
   for (const token of tokens) {
-    yield token;
-    if (token.children) yield* token.children;
+    all.push(token);
+    if (token.children) for (const child of token.children) all.push(child);
   }
+  return all;
 }
 
 function isHtml(token: Token): boolean {
@@ -70,7 +72,7 @@ export function rewriteLinks(tokens: Token[], rewrite: (href: string) => string)
 
 /** The ids of a page's headings and of its raw HTML. */
 export function anchorsOf(page: Page): string[] {
-  const html = [...withChildren(page.tokens)].filter(isHtml);
+  const html = withChildren(page.tokens).filter(isHtml);
   const written = html.flatMap((token) => [...token.content.matchAll(HTML_ANCHOR)]);
   return [...page.headings.map(({ id }) => id), ...written.map((match) => match[1] ?? match[2] ?? match[3] ?? "")];
 }

@@ -15,11 +15,12 @@ function indentationOf(text: string): number {
 }
 
 export function shownAsWritten(line: CodeLine): ShownLine {
-  return { ...line, hidden: false };
+  return { text: line.text, hidden: false, place: line.place };
 }
 
 /** `#` alone or `# ` hides a line and `##` shows as `#`, while `#[test]` and `#fmt` are ordinary code. */
 export function readRustLine(line: CodeLine): ShownLine {
+  if (!line.text.includes("#")) return shownAsWritten(line);
   const start = indentationOf(line.text);
   const mark = /^#(?:#|[ \t]|$)/.exec(line.text.slice(start, start + 2))?.[0];
   if (mark === undefined) return shownAsWritten(line);

@@ -5,8 +5,14 @@ import type { SearchSection } from "../browser-data.ts";
 import { inlineText, rawHtmlText } from "../plain-text.ts";
 import { hrefOf } from "../urls.ts";
 
+/** All white space but a single blank, which is most of it and needs no replacing. */
+const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
+
 function shownText({ lines }: Listing): string {
-  return lines.flatMap(({ text, hidden }) => (hidden ? [] : text)).join(" ");
+  return lines
+    .filter(({ hidden }) => !hidden)
+    .map(({ text }) => text)
+    .join(" ");
 }
 
 /** What can be found on a page, cut at its headings. */
@@ -22,17 +28,19 @@ export function searchSections(page: Page, listings: Listing[]): SearchSection[]
   const href = hrefOf(page.address);
   let section: SearchSection = { href, title: page.title, chapter: "", text: "" };
   const sections = [section];
-  for (const [index, token] of page.tokens.entries()) {
-    const previous = page.tokens[index - 1];
+  let previous: Token | undefined;
+  for (const token of page.tokens) {
     if (previous?.type !== "heading_open") {
-      section.text += ` ${textOf(token)}`;
-    } else if (index === 1) {
+      const text = textOf(token);
+      if (text !== "") section.text += ` ${text}`;
+    } else if (previous === page.tokens[0]) {
       section.title = inlineText(token);
     } else {
       const fragment = encodeURIComponent(String(previous.attrGet("id")));
       section = { href: `${href}#${fragment}`, title: inlineText(token), chapter: page.title, text: "" };
       sections.push(section);
     }
+    previous = token;
   }
-  return sections.map((found) => ({ ...found, text: found.text.replace(/\s+/g, " ").trim() }));
+  return sections.map((found) => ({ ...found, text: found.text.replace(UNTIDY_SPACE, " ").trim() }));
 }

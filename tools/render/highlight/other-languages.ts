@@ -1,8 +1,15 @@
 import { createRequire } from "node:module";
-import type { HLJSApi } from "highlight.js";
+import type { HLJSApi, LanguageFn } from "highlight.js";
+import core from "highlight.js/lib/core";
+import bash from "highlight.js/lib/languages/bash";
+import ini from "highlight.js/lib/languages/ini";
+import shell from "highlight.js/lib/languages/shell";
 
 // Loaded with `require`, a grammar at a time: pages are rendered synchronously, and a book uses few of the 190.
 const require = createRequire(import.meta.url);
+
+/** Nearly every book shows commands and settings, so these come with the bundle and its bytecode. */
+const BUNDLED_GRAMMARS = new Map<string, LanguageFn>(Object.entries({ bash, ini, shell }));
 
 const PLAIN_NAMES = new Set(["text", "txt", "plain", "plaintext", "none", "output", "notrust", "ignore"]);
 
@@ -36,10 +43,10 @@ const highlighters = new Map<string, HLJSApi>();
 
 /** An instance per grammar, so that a block's colours do not depend on which other languages came before it. */
 function createHighlighter(grammar: string): HLJSApi {
-  const highlighter = (require("highlight.js/lib/core") as HLJSApi).newInstance();
+  const highlighter = core.newInstance();
   try {
     for (const file of [grammar, ...(EMBEDDED_GRAMMARS.get(grammar) ?? [])]) {
-      highlighter.registerLanguage(file, require(`highlight.js/lib/languages/${file}`));
+      highlighter.registerLanguage(file, BUNDLED_GRAMMARS.get(file) ?? require(`highlight.js/lib/languages/${file}`));
     }
     return highlighter;
   } catch {

@@ -61,10 +61,11 @@ async function stage(folder: string, staging: string, files: SiteFiles, previous
     const target = join(folder, address);
     const found = lstatSync(target, { throwIfNoEntry: false });
     if (found && !found.isFile()) refuse(folder, [address]);
-    if (found) {
+    if (found && previous.has(address)) {
+      if (found.size === content.length && content.equals(readFileSync(target))) continue;
+    } else if (found) {
       const existing = digestOf(readFileSync(target));
-      if (previous.has(address) && existing === digest) continue;
-      if (!previous.has(address) && existing !== digest && !ourDigests.has(existing)) foreign.push(address);
+      if (existing !== digest && !ourDigests.has(existing)) foreign.push(address);
     }
     const waiting = join(staging, String(staged.changed.size));
     writeFileSync(waiting, content);

@@ -52,8 +52,10 @@ export function dayView(day: string): DayView {
 export function openingWords({ tokens }: Page): string | null {
   const first = tokens.findIndex((token) => token.type === "paragraph_open" && token.level === 0);
   const inline = first < 0 ? undefined : tokens[first + 1];
-  const characters = [...(inline ? inlineText(inline) : "").slice(0, 4 * LONGEST_DESCRIPTION).trim()];
-  if (characters.length <= LONGEST_DESCRIPTION) return characters.join("") || null;
+  const text = (inline ? inlineText(inline) : "").slice(0, 4 * LONGEST_DESCRIPTION).trim();
+  if (text.length <= LONGEST_DESCRIPTION) return text || null;
+  const characters = [...text];
+  if (characters.length <= LONGEST_DESCRIPTION) return text;
   const shortened = characters.slice(0, LONGEST_DESCRIPTION).join("");
   return `${shortened.replace(/\s\S{0,30}$/, "")}…`;
 }

@@ -25,7 +25,7 @@ function taskAt(tokens: Token[], index: number): string | null {
 }
 
 function changed(token: Token, changes: Partial<Token>): Token {
-  return Object.assign(Object.create(token), changes);
+  return Object.assign(Object.create(Object.getPrototypeOf(token)), token, changes);
 }
 
 function rawHtml(near: Token, content: string): Token {
