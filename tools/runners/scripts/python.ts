@@ -17,7 +17,7 @@ const DESCRIBE =
   "import json, sys; print(json.dumps({'executable': sys.executable, 'version': sys.version, 'standardModules': list(getattr(sys, 'stdlib_module_names', []))}))";
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 const ADVICE = "install Python 3, or take `python` out of `--run` and doc.toml";
-const READS_SURROUNDINGS = /\b(?:environ|getenv|importlib|__import__|subprocess|system|popen)\b/;
+const READS_SURROUNDINGS = /\b(?:environ|getenv|importlib|__import__|runpy|pkgutil|mock|subprocess|system|popen)\b/;
 
 async function findPython(): Promise<Python> {
   const ask = async (program: string): Promise<Python> =>
