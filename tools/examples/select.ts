@@ -1,5 +1,6 @@
 /** `--filter` and `--shard`. */
 import { posix } from "node:path";
+import { UsageError } from "../book/errors.ts";
 import { digest } from "./cache.ts";
 import type { Example } from "./example.ts";
 
@@ -30,6 +31,10 @@ export function filterExamples(examples: Example[], text: string): Example[] {
 
 /** An example's shard depends only on its file and code, so that edits elsewhere leave it with its cache. */
 export function shardOf(examples: Example[], { index, count }: Shard): Example[] {
+  // A shard that does not exist would be empty, and so pass.
+  if (![index, count].every(Number.isInteger) || index < 1 || index > count) {
+    throw new UsageError(`there is no shard ${index} of ${count}; its index counts from 1`);
+  }
   return examples.filter(({ page, listing }) => {
     const hash = digest([page.file, ...listing.lines.map(({ text }) => text)].join("\n"));
     return Number.parseInt(hash.slice(0, 8), 16) % count === index - 1;

@@ -1,6 +1,7 @@
 /** Tests examples: assembles them, asks the cache or a runner, and judges the result. */
 import { availableParallelism } from "node:os";
 import type { Book } from "../book/book.ts";
+import { UsageError } from "../book/errors.ts";
 import { createInterpreterPool } from "../runners/bundled/pool.ts";
 import { runnerChooser } from "../runners/choose-runner.ts";
 import { createSlots } from "../runners/process/slots.ts";
@@ -38,6 +39,7 @@ export function exampleKey(book: Book, example: Example): string {
 }
 
 export function createTester({ jobs = availableParallelism(), cache = true }: TesterOptions = {}): Tester {
+  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`\`jobs\` must be a whole number from 1, not ${jobs}`);
   const slots = createSlots(jobs);
   const pool = createInterpreterPool();
   const caches = new Map<string, ResultCache>();

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { BookError, createTester, describeFailure, findExamples, loadBook, testBook } from "../index.ts";
+import { BookError, createTester, describeFailure, findExamples, loadBook, testBook, UsageError } from "../index.ts";
 import { fence, folderWith } from "./doc.ts";
 
 const OPTIONS = { run: ["shell"], cache: false };
@@ -21,6 +21,15 @@ test("a broken book throws, or keeps its errors and is not ok", async () => {
     (error) => error instanceof BookError && error.problems[0].place.line === 1,
   );
   assert.is((await testBook(loadBook(folder, { ...OPTIONS, keepGoing: true }), OPTIONS)).ok, false);
+});
+
+test("options that would hang or test nothing are refused", async () => {
+  const folder = folderWith({ "a.md": fence("sh", "false") });
+  const shards = [0, 3, 1.5].map((index) => ({ shard: { index, count: 2 } }));
+  for (const wrong of [{ jobs: 0 }, { timeoutSeconds: Number.NaN }, ...shards]) {
+    const result = await testBook(folder, { ...OPTIONS, ...wrong }).catch((error) => error);
+    assert.instance(result, UsageError, JSON.stringify(wrong));
+  }
 });
 
 test("one tester serves many books, also ones that exist only as text", async () => {

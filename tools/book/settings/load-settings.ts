@@ -6,7 +6,7 @@ import { readBookToml } from "./book-toml.ts";
 import { readDocToml, unknownLanguageMessage } from "./doc-toml.ts";
 import { EDITIONS, unknownEditionMessage } from "./editions.ts";
 import { BUILT_IN_LANGUAGES, languageNamed } from "./languages.ts";
-import { defaultSettings, type Overrides, type Settings } from "./settings.ts";
+import { defaultSettings, MAX_TIMEOUT_SECONDS, type Overrides, type Settings } from "./settings.ts";
 
 export const SETTINGS_FILES = ["doc.toml", "book.toml"];
 
@@ -25,6 +25,10 @@ function overridden(settings: Settings, overrides: Overrides): Settings {
   if (overrides.edition !== undefined && !EDITIONS.includes(overrides.edition)) {
     throw new UsageError(unknownEditionMessage(overrides.edition));
   }
+  const timeoutSeconds = overrides.timeoutSeconds ?? settings.timeoutSeconds;
+  if (!(timeoutSeconds > 0 && timeoutSeconds <= MAX_TIMEOUT_SECONDS)) {
+    throw new UsageError(`\`timeoutSeconds\` must be above 0 and up to ${MAX_TIMEOUT_SECONDS}, not ${timeoutSeconds}`);
+  }
   const run = [...settings.run, ...(overrides.run ?? []).map(languageNamed)];
   const unknown = run.find((name) => !BUILT_IN_LANGUAGES.includes(name) && !settings.languages.get(name)?.command);
   if (unknown !== undefined) throw new UsageError(unknownLanguageMessage(unknown));
@@ -33,7 +37,7 @@ function overridden(settings: Settings, overrides: Overrides): Settings {
     ...settings,
     edition: overrides.edition ?? settings.edition,
     run,
-    timeoutSeconds: overrides.timeoutSeconds ?? settings.timeoutSeconds,
+    timeoutSeconds,
     rust: { ...settings.rust, libraryPaths },
   };
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { docTest, fence, folderWith, writeFiles } from "../doc.ts";
+import { docTest, fence, folderWith, needing, writeFiles } from "../doc.ts";
 
 const EXAMPLE = fence("js", 'console.log("cow")');
 
@@ -37,6 +37,14 @@ test("whatever can change a verdict is noticed, and prose is not", () => {
   assert.match(after(EXAMPLE + fence("output", "hen")), /^failed/);
   assert.is(after(EXAMPLE.replace("js", "js,should_fail")), "failed");
   assert.is(after(fence("json,file=a.json", "1") + EXAMPLE), "passed");
+});
+
+needing(test, "python3")("a Python example that loads the project's code is never cached", () => {
+  const { folder, run } = cachedBook(fence("py", "import cow") + fence("py", 'import runpy\nrunpy.run_module("cow")'));
+  writeFiles(folder, { "cow.py": "" });
+  assert.equal(run("--run", "py"), ["passed", "passed"]);
+  writeFiles(folder, { "cow.py": "1 / 0" });
+  assert.equal(run("--run", "py"), ["failed", "failed"]);
 });
 
 test("--no-cache neither reads nor writes", () => {
