@@ -38,6 +38,9 @@ export async function bundleForBytecode(name: string, entry: string): Promise<st
     define: { "import.meta.url": "bundleUrl" },
     // A script with saved bytecode cannot call `import()`.
     supported: { "dynamic-import": false },
+    // Less to read on every start. Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     write: false,
     metafile: true,
   });

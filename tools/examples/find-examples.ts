@@ -6,8 +6,13 @@ import { type PageExamples, readExamples } from "./reading/page-examples.ts";
 
 const readPages = new WeakMap<Page, PageExamples & { settingsKey: string }>();
 
-function keyOf({ isMdBook, edition, run, languages }: Settings): string {
-  return JSON.stringify([isMdBook, edition, run, [...languages]]);
+const settingsKeys = new WeakMap<Settings, string>();
+
+function keyOf(settings: Settings): string {
+  const { isMdBook, edition, run, languages } = settings;
+  const key = settingsKeys.get(settings) ?? JSON.stringify([isMdBook, edition, run, [...languages]]);
+  settingsKeys.set(settings, key);
+  return key;
 }
 
 /** Kept, so that a page's examples and listings are the same objects for everyone who asks. */

@@ -8,13 +8,16 @@ export interface ColouredSpan {
 }
 
 export function spansToHtml(code: string, spans: ColouredSpan[]): string {
-  let html = "";
+  // Joined, since `+` would make a tree of all the pieces, which stays alive for as long as the page does.
+  const pieces: string[] = [];
   let done = 0;
   for (const { start, end, kind } of spans) {
-    html += `${escapeHtml(code.slice(done, start))}<span class="hljs-${kind}">${escapeHtml(code.slice(start, end))}</span>`;
+    pieces.push(escapeHtml(code.slice(done, start)), '<span class="hljs-', kind, '">');
+    pieces.push(escapeHtml(code.slice(start, end)), "</span>");
     done = end;
   }
-  return html + escapeHtml(code.slice(done));
+  pieces.push(escapeHtml(code.slice(done)));
+  return pieces.join("");
 }
 
 /** Closes and reopens the spans that cross a line's end, so that each line can be hidden by itself. */

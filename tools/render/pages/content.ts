@@ -34,7 +34,8 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
     return theme.render("example", exampleView(book, example, result, codeHtml(listing), ids));
   };
   const html = withOutsideImages(renderProse(page.tokens, renderBlock), page);
-  const hasTitle = page.headings.length > 0 || /<h[1-6]\b/i.test(html);
+  // Searching also makes one flat string of the many pieces, which would otherwise stay alive until the print page.
+  const hasTitle = /<h[1-6]\b/i.test(html) || page.headings.length > 0;
   return hasTitle ? html : `<h1>${escapeHtml(page.title)}</h1>\n${html}`;
 }
 
