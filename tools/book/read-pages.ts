@@ -10,6 +10,7 @@ import { headingsOf, identifyHeadings } from "./markdown/headings.ts";
 import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks } from "./markdown/links.ts";
 import { envFor, type ParseOptions, stateOf } from "./markdown/parse-env.ts";
 import { splitSections } from "./markdown/sections.ts";
+import { unseenFences } from "./markdown/unseen-fences.ts";
 import { MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
 import { splitFrontMatter } from "./text/front-matter.ts";
 import { type Reading, readText } from "./text/read-text.ts";
@@ -110,7 +111,10 @@ function parse(
   const message = `quotes and lists nest past the limit of ${MAX_NESTING} levels here; flatten them`;
   return {
     pages,
-    warnings: [...blocks.values()].flatMap((block) => unclosedFenceWarning(block) ?? []),
+    warnings: [
+      ...[...blocks.values()].flatMap((block) => unclosedFenceWarning(block) ?? []),
+      ...unseenFences(tokens).map((fence) => ({ place: placeIn(source, file, fence.line, 1), message: fence.message })),
+    ],
     errors: tooDeepAt === null ? [] : [{ place: placeIn(source, file, tooDeepAt, 1), message }],
   };
 }

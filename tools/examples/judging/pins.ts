@@ -22,9 +22,9 @@ export function pinsOf({ lines, block }: Listing): Pin[] {
   return pins;
 }
 
-/** A comment such as `//~ EROR`, which looks like a pin and is none. rustc's own suite has the other words. */
+/** A comment such as `//~ EROR`, which looks like a pin and is none. The other words are remarks that books use. */
 export function isStrayPin(line: string): boolean {
-  return /\/\/~(?![\^|]*\s*(?:ERROR|NOTE|HELP|WARN|WARNING)\b)[\^|]*\s*\w/i.test(line);
+  return /\/\/~(?![\^|]*\s*(?:ERROR|NOTE|HELP|WARN|WARNING|OK)\b)[\^|]*\s*\w/i.test(line);
 }
 
 function satisfies({ file, line, message, label = "", code = "" }: Diagnostic, { place, text }: Pin): boolean {

@@ -38,12 +38,12 @@ function doubtsAboutRust(example: Example): string[] {
       doubts.push("the bundled interpreter stops at the first error, so only one `//~ ERROR` is checked");
   }
   if (expect === "compile_fail" || expect === "no_run") return doubts;
-  if (listing.annotations.testHarness) {
-    const lines = [...codeLinesOf(example), ...[...example.files.values()].flatMap((file) => file.lines)];
-    const hasTests = lines.some(({ text }) => /#\s*\[[^\]]*test/.test(text));
-    return hasTests ? [] : ["nothing in it runs, since `test_harness` runs only `#[test]` functions and it has none"];
-  }
   const masked = maskRust(listing.lines.map(({ text }) => text).join("\n"));
+  if (listing.annotations.testHarness) {
+    // Without a `main`, it is how books have a library's code compiled.
+    const isIdle = /\bfn\s+main\b/.test(masked) && !hasTests(example);
+    return isIdle ? ["its `main` never runs, since `test_harness` runs only `#[test]` functions"] : [];
+  }
   if (/#\s*\[\s*test\s*\]/.test(masked))
     doubts.push("its `#[test]` functions never run; mark the block `test_harness`");
   const topLevel = isBundled ? [] : splitTopLevel(masked);
@@ -54,6 +54,11 @@ function doubtsAboutRust(example: Example): string[] {
     );
   }
   return doubts;
+}
+
+function hasTests(example: Example): boolean {
+  const lines = [...codeLinesOf(example), ...[...example.files.values()].flatMap((file) => file.lines)];
+  return lines.some(({ text }) => /#\s*\[[^\]]*test/.test(text));
 }
 
 function hasOwnStatements({ lines }: Listing): boolean {

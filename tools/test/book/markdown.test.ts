@@ -91,6 +91,14 @@ test("a fence that swallows the next example earns a warning, and one that quote
   assert.equal(bookOf({ "a.md": `\`\`\`\`hbs\n${fence("", "b")}\`\`\`\`\n` }).warnings, []);
 });
 
+test("a fence that a paragraph or unclosed HTML swallows earns a warning", () => {
+  const warningsOf = (text) => said(bookOf({ "a.md": text }, { examplesOnly: true }).warnings);
+  assert.match(warningsOf("# A\n\ntext\n    ```rust\n    a\n    ```\n"), /^a.md:4: .*indented too far/);
+  assert.match(warningsOf(`# A\n\n<!-- note\n\n${fence("rust", "a")}`), /^a.md:3: .*close it with -->$/);
+  assert.match(warningsOf(`<PRE>\n\n${fence("rust", "a")}`), /^a.md:1: .*close it with <\/pre>$/);
+  assert.is(warningsOf(`<!--\n${fence("rust", "a")}-->\n\ntext\n\`\`\`a\`\`\` and ~~~b~~~`), "");
+});
+
 test("a fence directly under <details> is a block, and one in a comment or <pre> is not", () => {
   const page = pageOf(
     "<details><summary>Answer</summary>\n```rust\na\n\nb\n```\n</details>\n\n<!--\n```\nc\n```\n-->\n\n<pre>\n```\nd\n```\n</pre>",

@@ -173,7 +173,7 @@ const DOUBTS = [
   [fence("rust", "1; //~ ERROR"), /only in a block marked `compile_fail`/],
   [blocks("rust,file=a.rs", "output"), /the block before it is no example/],
   [fence("rust,compile_fail", "1; //~ EROR"), /only if `ERROR` follows/],
-  [fence("rust,test_harness", "fn main() { panic!() }"), /nothing in it runs/],
+  [fence("rust,test_harness", "fn main() { panic!() }"), /runs only `#\[test\]` functions/],
   [blocks("rust,file=../up.rs"), /left out/],
   [fence("rust", "mod late;") + blocks("rust,file=late.rs", "rust"), /not tested/],
 ];
