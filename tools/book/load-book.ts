@@ -28,6 +28,8 @@ export interface LoadOptions extends Overrides {
   /** The text of the one Markdown file that the path names, which then need not exist. */
   text?: string;
   pageCache?: PageCache;
+  /** Called before any chapter is read, so that slow work which the settings call for can start. */
+  onSettings?: (settings: Settings) => void;
 }
 
 type Chapters = Pick<Book, "layout" | "cover" | "pages" | "outline" | "notFoundPage">;
@@ -70,6 +72,7 @@ function readBook(reading: Reading, onlyFile: string | null, options: LoadOption
   const { root } = reading;
   sharedMarkdown ??= createMarkdown();
   const settings = loadSettings(reading, settingsFolderFor(onlyFile ?? root, root), options);
+  options.onSettings?.(settings);
   const sourceFolder = onlyFile === null && settings.folder === root ? sourceFolderOf(settings) : root;
   const excluded = (options.exclude ?? []).map((folder) => resolve(folder));
   const contents: Contents =

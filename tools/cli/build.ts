@@ -9,7 +9,7 @@ import { createTester, type Tester } from "../examples/tester.ts";
 import { buildSite } from "../render/build.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
-import { openAloud, printReports, testAloud } from "./testing.ts";
+import { anticipateRustc, openAloud, printReports, testAloud } from "./testing.ts";
 
 export interface BuildFlags extends SharedFlags {
   out: string;
@@ -29,7 +29,8 @@ async function testUnlessSkipped(book: Book, flags: BuildFlags, tester: Tester):
 export async function buildCommand(path: string | undefined, flags: BuildFlags): Promise<number> {
   const tester = createTester(flags);
   try {
-    const book = await openAloud(path ?? defaultBookPath(), overridesOf(flags), tester);
+    const onSettings = flags.test && flags.cache ? anticipateRustc : undefined;
+    const book = await openAloud(path ?? defaultBookPath(), { ...overridesOf(flags), onSettings }, tester);
     const report = await buildSite(book, flags.out, () => testUnlessSkipped(book, flags, tester));
     printProblems(book.root, "warning", report.warnings);
     if (!report.ok) {

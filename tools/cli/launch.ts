@@ -4,5 +4,5 @@ import { loadBundle } from "../saved-bytecode.ts";
 import type * as Main from "./main.ts";
 
 const { runCommandLine, tuneEngine } = loadBundle<typeof Main>("command").exports;
-tuneEngine();
+tuneEngine(process.argv[2]);
 await runCommandLine(process.argv.slice(2));

@@ -14,7 +14,7 @@ import { filterExamples, type Shard, shardOf } from "../examples/select.ts";
 import { createTester, type Tester } from "../examples/tester.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
-import { openAloud, printReports, testAloud } from "./testing.ts";
+import { anticipateRustc, openAloud, printReports, testAloud } from "./testing.ts";
 
 const MACHINE_FORMATS = { json: jsonReport, junit: junitReport, github: githubReport, tap: tapReport };
 
@@ -40,9 +40,10 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<nu
 async function testBooks(paths: string[], flags: TestFlags, tester: Tester): Promise<number> {
   const books: Book[] = [];
   const reports: BookReport[] = [];
+  const onSettings = flags.cache ? anticipateRustc : undefined;
   for (const path of paths) {
     try {
-      books.push(await openAloud(path, { ...overridesOf(flags), examplesOnly: true }, tester));
+      books.push(await openAloud(path, { ...overridesOf(flags), examplesOnly: true, onSettings }, tester));
     } catch (error) {
       if (!(error instanceof BookError)) throw error;
       const root = error.root ?? path;

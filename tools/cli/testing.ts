@@ -1,14 +1,22 @@
 /** What the commands that test a book print along the way. */
 import type { Book } from "../book/book.ts";
 import type { LoadOptions } from "../book/load-book.ts";
+import type { Settings } from "../book/settings/settings.ts";
 import { describeDetection, openBook } from "../examples/detect-edition.ts";
 import type { Example } from "../examples/example.ts";
 import { prettyFailures, prettySummary } from "../examples/reports/pretty.ts";
 import { type BookReport, reportOn } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import type { Tester, TestOptions } from "../examples/tester.ts";
+import { askVersionEarly } from "../runners/rustc/toolchain.ts";
+import { isEditionName } from "../rust/editions/names.ts";
 import { printNote, printProblems } from "./print-error.ts";
 import { startProgress } from "./progress.ts";
+
+/** For `onSettings`, when the cache will be used: its keys hold the compiler's version. */
+export function anticipateRustc({ edition }: Settings): void {
+  if (edition !== null && !isEditionName(edition)) askVersionEarly();
+}
 
 /** Loads a book, and says so if its edition had to be found out. */
 export async function openAloud(path: string, options: LoadOptions, tester: Tester): Promise<Book> {

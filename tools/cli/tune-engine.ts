@@ -4,17 +4,20 @@ import { setFlagsFromString } from "node:v8";
 /** Flags come and go, and V8 complains of one that it does not know. This is the V8 of Node 20. */
 const TUNED_VERSION = "11.3.";
 
-const FLAGS = [
-  // A command is over before most optimised code has repaid its cost, which is a third of a build's processor time.
-  // With twenty times the usual budget, V8 optimises only what a very large book keeps busy.
-  "--interrupt-budget=1500000",
-  // Most of a book stays alive, so a larger young generation frees little more, and fresh memory is dear.
-  "--semi-space-growth-factor=1",
-];
+/**
+ * A command is over before most optimised code has repaid its cost, which is a third of a build's processor time.
+ * With sixty times the usual budget, V8 optimises only what a very large book keeps busy.
+ */
+const OPTIMISE_LATE = "--interrupt-budget=4000000";
 
-export function tuneEngine(): void {
+/** Most of a book stays alive, so a larger young generation frees little more, and fresh memory is dear. */
+const SMALL_YOUNG_GENERATION = "--semi-space-growth-factor=1";
+
+export function tuneEngine(command: string | undefined): void {
   if (!process.versions.v8.startsWith(TUNED_VERSION)) return;
   // Once a flag has changed, V8 refuses the bytecode that Node keeps for its own modules, so these come first.
   for (const name of ["node:crypto", "node:os", "node:timers/promises"]) createRequire(import.meta.url)(name);
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  setFlagsFromString(OPTIMISE_LATE);
+  // remark makes much garbage that lives for a while, and needs the room.
+  if (command !== "check") setFlagsFromString(SMALL_YOUNG_GENERATION);
 }

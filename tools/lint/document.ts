@@ -8,6 +8,7 @@ import type { Page, Place } from "../book/book.ts";
 import { placeIn } from "../book/includes/expand-includes.ts";
 import { attributesIn, isAnchor, urlsOf } from "../render/html.ts";
 import { bracketsIn, type Reference, rangeOf } from "./brackets.ts";
+import { piecesOf } from "./pieces.ts";
 import type { Link } from "./targets.ts";
 
 type Placed<Thing> = Thing & { place: Place };
@@ -24,9 +25,6 @@ export interface Document {
   anchors: Placed<{ id: string }>[];
 }
 
-/** remark takes gigabytes for a long text, so it gets one in pieces of about this many lines. */
-const LINES_PER_PIECE = 200;
-
 const NOT_MARKUP = /<!--.*?(?:-->|$)|(?<=<(script|style)\b[^<>]{0,500}>).*?(?:<\/\1>|$)/gis;
 
 // The book's own parse has found the code, so what is still indented is prose, as in a definition list.
@@ -34,23 +32,6 @@ const parser = unified()
   .use(remarkParse)
   .data("micromarkExtensions", [{ disable: { null: ["codeIndented"] } }])
   .use(remarkGfm);
-
-/** Blanks the code blocks that the book's parse found, so that both parsers agree on where prose is. */
-function proseLines(pages: Document["pages"]): string[] {
-  const lines = pages[0].source.text.split("\n");
-  for (const { token } of pages.flatMap((page) => page.blocks)) lines.fill("", ...(token.map ?? [0, 0]));
-  return lines;
-}
-
-/** The lines at which pieces start, which is always where a block or a list item does. */
-function pieceStarts(pages: Document["pages"]): number[] {
-  const starts = [0];
-  for (const { type, level, map } of pages.flatMap((page) => page.tokens)) {
-    const isOutermost = level === (type === "list_item_open" ? 1 : 0);
-    if (map && isOutermost && map[0] >= (starts.at(-1) ?? 0) + LINES_PER_PIECE) starts.push(map[0]);
-  }
-  return starts;
-}
 
 function readHtml(document: Document, html: string, placeAt: (offset: number) => Place): void {
   for (const attribute of attributesIn(html.replace(NOT_MARKUP, (skipped) => " ".repeat(skipped.length)))) {
@@ -113,8 +94,6 @@ function readPiece(document: Document, lines: string[], firstLine: number): void
 
 export function readDocument(pages: Document["pages"]): Document {
   const document: Document = { pages, links: [], definitions: [], references: [], anchors: [] };
-  const lines = proseLines(pages);
-  const starts = pieceStarts(pages);
-  for (const [index, start] of starts.entries()) readPiece(document, lines.slice(start, starts[index + 1]), start);
+  for (const { lines, firstLine } of piecesOf(pages)) readPiece(document, lines, firstLine);
   return document;
 }

@@ -9,8 +9,19 @@ function rustcCommand(): string {
   return process.env.RUSTC || "rustc";
 }
 
+let earlyAnswer: Promise<string> | null = null;
+
 export function rustcVersion(): Promise<string> {
-  return askToolchain([rustcCommand(), "-vV"], INSTALL_RUST);
+  const answer = earlyAnswer ?? askToolchain([rustcCommand(), "-vV"], INSTALL_RUST);
+  earlyAnswer = null;
+  return answer;
+}
+
+/** Asks now for the next call of `rustcVersion`, since rustc takes as long to answer as a book takes to read. */
+export function askVersionEarly(): void {
+  earlyAnswer = rustcVersion();
+  // A failure is for whoever needs the version to report.
+  earlyAnswer.catch(() => {});
 }
 
 /** The compiler itself: rustup's proxy takes time, and would choose anew in each temporary folder. */

@@ -114,6 +114,17 @@ test("reads a dated single-file book as the build does", () => {
   check({ "doc.toml": EARLY, "book.md": text }, ["book.md:9:11 anchor", "book.md:15:5 link"]);
 });
 
+test("finds links at their places in a very long paragraph, table or quote, and after plain prose", () => {
+  const lines = (line) => `${line}\n`.repeat(2500);
+  const files = {
+    "paragraph.md": `${lines("text")}so [a](no.md)\n`,
+    "plain.md": `${lines("text\n")}[a]\n\ntext\n\n[a]: no.md\n`,
+    "quote.md": `${lines("> text\n>")}> [a](no.md)\n`,
+    "table.md": `a | b\n--|--\n${lines("c | d")}e | [a](no.md)\n`,
+  };
+  check(files, ["paragraph.md:2501:4 link", "plain.md:5005:1 link", "quote.md:5001:3 link", "table.md:2503:5 link"]);
+});
+
 test("links to neighbouring sites get one warning between them", () => {
   check({ "a.md": "[a](../std/index.html) [b](../book/)", "b.md": "[c](../x.html)" }, ["a.md:1:1 link?"]);
 });
