@@ -11,7 +11,7 @@ import { checkOutputFolder } from "./output/check-output-folder.ts";
 import { writeSite } from "./output/write-site.ts";
 import { renderSite } from "./site.ts";
 
-export const DEFAULT_OUT = "site";
+const DEFAULT_OUT = "site";
 
 /** The overrides apply when the book is given by its path. */
 export interface BuildOptions extends TesterOptions, Overrides {

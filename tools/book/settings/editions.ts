@@ -1,7 +1,7 @@
 import { EDITION_NAMES } from "../../rust/editions/names.ts";
 
 /** The editions that the user's `rustc` compiles. */
-export const RUSTC_EDITIONS = ["2015", "2018", "2021", "2024"] as const;
+const RUSTC_EDITIONS = ["2015", "2018", "2021", "2024"] as const;
 
 export const EDITIONS: readonly string[] = [...EDITION_NAMES, ...RUSTC_EDITIONS];
 

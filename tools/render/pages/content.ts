@@ -9,7 +9,7 @@ import { codeHtml, plainListing } from "./listing.ts";
 import { renderProse } from "./prose.ts";
 import { withOutsideImages } from "./relocate.ts";
 
-export interface TallyEntry {
+interface TallyEntry {
   state: State;
   label: string;
   count: number;

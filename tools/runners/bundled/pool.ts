@@ -5,7 +5,7 @@ import type { Limit } from "../limits.ts";
 import { atExit } from "../process/clean-up.ts";
 import type { Ending, Reply, Request, Stream } from "./protocol.ts";
 
-export interface Execution {
+interface Execution {
   request: Request;
   /** Null for no limit. */
   seconds: number | null;
