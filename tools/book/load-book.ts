@@ -16,6 +16,7 @@ import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
 import { isWholeBook, type PageCache, type PageReader, readPages } from "./read-pages.ts";
 import { loadSettings } from "./settings/load-settings.ts";
 import type { Overrides, Settings } from "./settings/settings.ts";
+import type { FileCache } from "./text/file-cache.ts";
 import { type Reading, startReading, withUnixLineEnds } from "./text/read-text.ts";
 
 export interface LoadOptions extends Overrides {
@@ -28,6 +29,7 @@ export interface LoadOptions extends Overrides {
   /** The text of the one Markdown file that the path names, which then need not exist. */
   text?: string;
   pageCache?: PageCache;
+  fileCache?: FileCache;
   /** Called before any chapter is read, so that slow work which the settings call for can start. */
   onSettings?: (settings: Settings) => void;
 }
@@ -41,7 +43,7 @@ export function loadBook(path: string, options: LoadOptions = {}): Book {
   const target = resolve(path);
   const isOneFile = options.text !== undefined || !isFolder(target);
   if (isOneFile && options.text === undefined) requireMarkdownFile(path);
-  const reading = startReading(isOneFile ? dirname(target) : target);
+  const reading = startReading(isOneFile ? dirname(target) : target, options.fileCache);
   if (options.text !== undefined) reading.texts.set(target, withUnixLineEnds(options.text));
   try {
     const book = readBook(reading, isOneFile ? target : null, options);

@@ -37,7 +37,8 @@ export function isFolder(path: string): boolean {
 
 /** The file of that name, whether its accents are stored composed or, as macOS once did, decomposed. */
 export function existingFile(path: string): string | null {
-  return [...new Set([path, path.normalize("NFC"), path.normalize("NFD")])].find(isFile) ?? null;
+  if (isFile(path)) return path;
+  return [path.normalize("NFC"), path.normalize("NFD")].find((other) => other !== path && isFile(other)) ?? null;
 }
 
 /** A `%` that starts no escape stands for itself. */

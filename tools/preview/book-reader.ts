@@ -23,7 +23,7 @@ export function createBookReader(
   tester: Tester,
   onDetection: (detection: Detection) => void,
 ): () => Promise<Book> {
-  const options: LoadOptions = { ...overrides, keepGoing: true, pageCache: new Map() };
+  const options: LoadOptions = { ...overrides, keepGoing: true, pageCache: new Map(), fileCache: new Map() };
   let last: { book: Book; edition: string | undefined; stamp: string } | null = null;
   const settingsStamp = ({ settings }: Book): string =>
     stampOf(SETTINGS_FILES.map((name) => join(settings.folder, name)));

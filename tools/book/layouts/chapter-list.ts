@@ -12,7 +12,7 @@ export function chapterClaims(reading: Reading, folder: string): ClaimChapter {
   const claimed = new Map<string, Place>();
   let present: string[] | undefined;
   return (candidates, place) => {
-    const path = [...new Set(candidates)].map(existingFile).find((found) => found !== null);
+    const path = candidates.map(existingFile).find((found) => found !== null);
     if (!path) {
       const wanted = candidates[0] ?? folder;
       const name = relativeName(folder, wanted);

@@ -23,16 +23,34 @@ interface Link {
 const LINK_WITH_SPACES = /^\[(.*)\]\((.*)\)\s*$/;
 const LIST_ITEM_WITH_LINK = /^\s*(?:[-*+]|\d+[.)])\s+\[.*\]\(/m;
 
+interface Parsed {
+  text: string;
+  tokens: Token[];
+  tooDeepAt: number | null;
+}
+
+/** A preview reads the same summary on every save. */
+let lastParsed: Parsed | null = null;
+
+function parse(text: string, markdown: MarkdownIt): Parsed {
+  if (lastParsed?.text === text) return lastParsed;
+  const env = envFor({ dated: false, prose: true, smartPunctuation: false });
+  const tokens = markdown.parse(text, env);
+  lastParsed = { text, tokens, tooDeepAt: stateOf(env).tooDeepAt };
+  return lastParsed;
+}
+
 export function summaryEntries(reading: Reading, summaryPath: string, markdown: MarkdownIt): ContentsEntry[] {
   const folder = dirname(summaryPath);
   const file = relativeName(reading.root, summaryPath);
-  const env = envFor({ dated: false, prose: true, smartPunctuation: false });
-  const tokens = markdown.parse(splitFrontMatter(readText(reading, summaryPath) ?? "").body, env);
+  const { tokens, tooDeepAt } = parse(splitFrontMatter(readText(reading, summaryPath) ?? "").body, markdown);
   const claim = chapterClaims(reading, folder);
   const refuse = (place: Place, message: string): void => void reading.errors.push({ place, message });
 
   const chapterOf = ({ title, target, lineOffset }: Link, start: Place, numbered: boolean): ChapterEntry => {
-    const candidates = [decodeUrlPath(target), target].map((name) => join(folder, name.replaceAll("\\", "/")));
+    const candidates = [...new Set([decodeUrlPath(target), target])].map((name) =>
+      join(folder, name.replaceAll("\\", "/")),
+    );
     const path = target === "" ? null : claim(candidates, lineOf(file, start.line + lineOffset));
     return { kind: "chapter", title: title || null, path, numbered, children: [] };
   };
@@ -69,7 +87,6 @@ export function summaryEntries(reading: Reading, summaryPath: string, markdown: 
       if (previous?.markup === "-" && items.length === 0) entries.push({ kind: "separator" });
     }
   }
-  const { tooDeepAt } = stateOf(env);
   if (tooDeepAt !== null) refuse(lineOf(file, tooDeepAt + 1), `chapters nest past the limit of ${MAX_NESTING / 2}`);
   return entries;
 }

@@ -5,6 +5,7 @@ import { BookError, bookErrorAt, errorCode, lineOf } from "../errors.ts";
 import { MAX_FILE_BYTES, MEGABYTE } from "../limits.ts";
 import { relativeName } from "../paths.ts";
 import { type Decoded, decode, lineAt } from "./encoding.ts";
+import { type FileCache, readThrough } from "./file-cache.ts";
 
 /** What loading one book has read and found so far. */
 export interface Reading {
@@ -13,10 +14,12 @@ export interface Reading {
   texts: Map<string, string | null>;
   warnings: Warning[];
   errors: Warning[];
+  /** Only where the book is read again and again. */
+  fileCache?: FileCache;
 }
 
-export function startReading(root: string): Reading {
-  return { root, texts: new Map(), warnings: [], errors: [] };
+export function startReading(root: string, fileCache?: FileCache): Reading {
+  return { root, texts: new Map(), warnings: [], errors: [], fileCache };
 }
 
 /** `file` is the name that errors use. */
@@ -40,7 +43,8 @@ export function readText(reading: Reading, path: string): string | null {
 function readAfresh(reading: Reading, path: string): string | null {
   const file = relativeName(reading.root, path);
   try {
-    const { text, encoding } = decodeFile(path, file);
+    const read = (): Decoded => decodeFile(path, file);
+    const { text, encoding } = reading.fileCache ? readThrough(reading.fileCache, path, read) : read();
     if (encoding.name === "windows-1252") {
       const offset = text.search(/\P{ASCII}/u);
       const place = lineOf(file, lineAt(text, offset));

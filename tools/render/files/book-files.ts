@@ -49,8 +49,8 @@ export function bookFiles(book: Book, out?: string): Map<string, string> {
   const { sourceFolder, pages, notFoundPage } = book;
   const files = new Map<string, string>();
   for (const path of book.layout === "mdbook" ? filesBelow(sourceFolder, book.root) : []) {
-    const isOutput = out !== undefined && isInside(out, path);
-    if (!isOutput && !MARKDOWN_EXTENSION.test(path)) files.set(relativeName(sourceFolder, path), path);
+    if (MARKDOWN_EXTENSION.test(path) || (out !== undefined && isInside(out, path))) continue;
+    files.set(relativeName(sourceFolder, path), path);
   }
   const targets = new Set([
     ...HOSTING_FILES,

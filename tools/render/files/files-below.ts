@@ -5,9 +5,10 @@ import { isFile, isFolder, isInside } from "../../book/paths.ts";
 
 /** Cargo and other tools put this file into folders of build products. */
 const CACHE_TAG = "CACHEDIR.TAG";
+const PRODUCT_MARKS = [SITE_MANIFEST, CACHE_TAG];
 
 export function isBuildProduct(folder: string): boolean {
-  return [SITE_MANIFEST, CACHE_TAG].some((name) => isFile(join(folder, name)));
+  return PRODUCT_MARKS.some((name) => isFile(join(folder, name)));
 }
 
 export function isPrivateName(name: string): boolean {
@@ -20,17 +21,25 @@ export function isPrivateName(name: string): boolean {
  */
 export function filesBelow(root: string, boundary: string = root): string[] {
   const realBoundary = realpathSync(boundary);
-  const visit = (folder: string, above: string[]): string[] => {
-    const real = realpathSync(folder);
-    if (above.includes(real) || (folder !== root && isBuildProduct(folder))) return [];
-    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+  const files: string[] = [];
+  const visit = (folder: string, real: string, above: string[]): void => {
+    if (above.includes(real)) return;
+    const entries = readdirSync(folder, { withFileTypes: true });
+    if (folder !== root && entries.some(({ name }) => PRODUCT_MARKS.includes(name)) && isBuildProduct(folder)) return;
+    for (const entry of entries.filter(({ name }) => !isPrivateName(name))) {
       const path = join(folder, entry.name);
-      if (isPrivateName(entry.name)) return [];
-      if (entry.isFile()) return [path];
-      if (!isFile(path) && !isFolder(path)) return [];
-      if (entry.isSymbolicLink() && !isInside(realBoundary, realpathSync(path))) return [];
-      return isFolder(path) ? visit(path, [...above, real]) : [path];
-    });
+      if (entry.isFile()) {
+        files.push(path);
+      } else if (entry.isDirectory()) {
+        visit(path, join(real, entry.name), [...above, real]);
+      } else if (entry.isSymbolicLink() && (isFile(path) || isFolder(path))) {
+        const target = realpathSync(path);
+        if (!isInside(realBoundary, target)) continue;
+        if (isFile(path)) files.push(path);
+        else visit(path, target, [...above, real]);
+      }
+    }
   };
-  return visit(root, []).sort();
+  visit(root, realpathSync(root), []);
+  return files.sort();
 }

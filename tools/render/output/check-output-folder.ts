@@ -23,6 +23,6 @@ export function checkOutputFolder(folder: string, book: Book, otherSources: stri
   // A folder that is yet to be made holds nothing.
   if (!existsSync(folder)) return;
   const sources = [book.root, book.sourceFolder, ...book.sources, ...otherSources];
-  const held = sources.find((source) => existsSync(source) && isInside(real, realPath(source)));
+  const held = sources.find((source) => existsSync(source) && isInside(real, realpathSync.native(source)));
   if (held) throw new UsageError(`${folder} holds sources of the book (${held}); ${ADVICE}`);
 }
