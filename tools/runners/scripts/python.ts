@@ -1,7 +1,16 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { isFolder } from "../../book/paths.ts";
-import { allText, isOwnFile, type Job, type JobProblem, type RunContext, type Runner, ToolchainError } from "../job.ts";
+import {
+  allText,
+  isOwnFile,
+  type Job,
+  type JobProblem,
+  type JobResult,
+  type RunContext,
+  type Runner,
+  ToolchainError,
+} from "../job.ts";
 import { lazy } from "../lazy.ts";
 import { askToolchain } from "../process/example-process.ts";
 import { projectAround } from "./project.ts";
@@ -18,6 +27,9 @@ const DESCRIBE =
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 const ADVICE = "install Python 3, or take `python` out of `--run` and doc.toml";
 const READS_SURROUNDINGS = /\b(?:environ|getenv|importlib|__import__|runpy|pkgutil|mock|subprocess|system|popen)\b/;
+const MISSING_MODULE = /^ModuleNotFoundError: /;
+const THREAD_FAILURE = /^Exception in thread .*(?=:\r?\nTraceback)/m;
+const DOCTEST_FAILURE = /^\*\*\*Test Failed\*\*\* .*/m;
 
 async function findPython(): Promise<Python> {
   const ask = async (program: string): Promise<Python> =>
@@ -53,7 +65,7 @@ export function pythonRunner(context: RunContext): Runner {
     run: (jobs) =>
       jobs.map(async (job) => {
         const { executable } = await python();
-        return runScript(context, job, {
+        const result = await runScript(context, job, {
           command: [executable, job.main.name],
           check: [executable, "-c", COMPILE, job.main.name],
           env: {
@@ -66,8 +78,20 @@ export function pythonRunner(context: RunContext): Runner {
           },
           explain: ({ stderr }) => explain(job, stderr),
         });
+        return withTrueOutcome(job, result);
       }),
   };
+}
+
+/** Python exits with 0 after some failures, and with 1 when it only lacks a package. */
+function withTrueOutcome(job: Job, result: JobResult): JobResult {
+  const { outcome, stdout, stderr } = result;
+  if (outcome === "runtime-failure" && MISSING_MODULE.test(lastLine(stderr)))
+    return { ...result, outcome: "unsupported" };
+  const report = outcome === "ok" && (THREAD_FAILURE.exec(stderr)?.[0] ?? DOCTEST_FAILURE.exec(stdout)?.[0]);
+  if (!report) return result;
+  const problem = explain(job, stderr) ?? { kind: "failure", message: report, position: null };
+  return { ...result, outcome: "runtime-failure", problems: [problem] };
 }
 
 /** The top-level packages that are imported. Prose that looks like an import only costs the example its caching. */

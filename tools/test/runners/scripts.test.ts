@@ -95,6 +95,9 @@ needing(test, "python3")("Python", () => {
       ["py", "def a():\n    assert False, 'no'\na()", "failed runtime-failure 2"],
       ["python,should_fail", "1\ndef (", "failed compile-error 2"],
       ["python,no_run", "1 / 0", "passed ok"],
+      ["python,should_fail", "import no_such_package", "failed unsupported 1"],
+      ["python", "import threading\nthreading.Thread(target=lambda: 1 / 0).start()", "failed runtime-failure 2"],
+      ["python", '"""\n>>> 1\n2\n"""\nimport doctest\ndoctest.testmod()', "failed runtime-failure 0"],
     ],
     folderWith({ "helper.py": 'NAME = "é"' }),
   );
