@@ -1,13 +1,6 @@
-import { writeFileSync } from "node:fs";
-import { build } from "esbuild";
-import { distPath, packageRoot } from "../installation.ts";
-import {
-  bytecodePath,
-  INTERPRETER_FILE,
-  INTERPRETER_GLOBAL,
-  loadInterpreter,
-} from "../runners/bundled/load-interpreter.ts";
+import { INTERPRETER_BUNDLE, loadInterpreter } from "../runners/bundled/load-interpreter.ts";
 import type { EditionName } from "../rust/editions/names.ts";
+import { bundleForBytecode } from "./bundle.ts";
 
 /** V8 saves the bytecode of the functions that have run, so these pass through every phase. */
 const WARM_UP: [EditionName, string][] = [
@@ -23,22 +16,13 @@ const WARM_UP: [EditionName, string][] = [
 ];
 
 export async function bundleInterpreter(): Promise<void> {
-  await build({
-    absWorkingDir: packageRoot,
-    entryPoints: ["tools/rust/interpreter.ts"],
-    outfile: distPath(INTERPRETER_FILE),
-    bundle: true,
-    target: "node20",
-    format: "iife",
-    globalName: INTERPRETER_GLOBAL,
-    logLevel: "silent",
-  });
-  const { interpreter, script } = loadInterpreter();
+  await bundleForBytecode(INTERPRETER_BUNDLE, "tools/rust/interpreter.ts");
+  const { interpreter, saveBytecode } = loadInterpreter();
   const discard = (): void => {};
   for (const [edition, source] of WARM_UP) {
     const program = interpreter.compile({ edition, source, fileName: "main.rs", isExample: true });
     if (program.outcome !== "ok") continue;
     program.run({ args: [], environment: {}, now: Date.now, seed: 1, writeStdout: discard, writeStderr: discard });
   }
-  writeFileSync(bytecodePath(), script.createCachedData());
+  saveBytecode();
 }
