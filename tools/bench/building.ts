@@ -1,5 +1,5 @@
 /** `doc build` against MkDocs and against itself on a larger book, and `doc serve` against `doc build`. */
-import { writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chaptersOf, writeRepeatedBook } from "./books.ts";
 import { secondsFromSaveToPage } from "./saving.ts";
@@ -9,6 +9,7 @@ import {
   comparison,
   doc,
   isInstalled,
+  medianSeconds,
   type Row,
   run,
   secondsOf,
@@ -17,8 +18,13 @@ import {
 
 const GROWTH = 10;
 
+/** Each goes into an empty folder, since a build does not write what is already there. */
 function build(book: string): Command {
-  return doc("build", book, "--no-test", "--no-cache", "--out", `${book}-site`);
+  return doc("build", book, "--no-test", "--no-cache", "--out", mkdtempSync(`${book}-site-`));
+}
+
+function buildSeconds(bench: Bench, book: string): number {
+  return medianSeconds(bench.runs, () => run(bench, build(book)));
 }
 
 function mkdocsSeconds(bench: Bench, book: string): number | null {
@@ -38,8 +44,8 @@ function peakMegabytes(bench: Bench, [node, ...args]: Command): number {
 export async function measureBuilding(bench: Bench, book: string): Promise<Row[]> {
   const large = join(bench.scratch, "large");
   writeRepeatedBook(book, large, GROWTH);
-  const ours = secondsOf(bench, build(book));
-  const larger = secondsOf(bench, build(large));
+  const ours = buildSeconds(bench, book);
+  const larger = buildSeconds(bench, large);
   const work = `build ${chaptersOf(book).length} pages, in ${peakMegabytes(bench, build(book))} MB`;
   return [
     comparison(work, ours, "MkDocs", mkdocsSeconds(bench, book)),
