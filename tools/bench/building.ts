@@ -27,10 +27,18 @@ function buildSeconds(bench: Bench, book: string): number {
   return medianSeconds(bench.runs, () => run(bench, build(book)));
 }
 
-function mkdocsSeconds(bench: Bench, book: string): number | null {
+/** By default MkDocs leaves highlighting to the browser; the extension `codehilite` does it in the build, as we do. */
+function mkdocsSeconds(bench: Bench, book: string, extensions: string[]): number | null {
   if (!isInstalled("mkdocs")) return null;
   const settings = join(bench.scratch, "mkdocs.yml");
-  writeFileSync(settings, `site_name: Peer\ndocs_dir: ${JSON.stringify(join(book, "src"))}\nsite_dir: mkdocs-site\n`);
+  const values = {
+    site_name: "Peer",
+    docs_dir: join(book, "src"),
+    site_dir: "mkdocs",
+    markdown_extensions: extensions,
+  };
+  // JSON is YAML too.
+  writeFileSync(settings, JSON.stringify(values));
   return secondsOf(bench, ["mkdocs", "build", "--quiet", "--config-file", settings]);
 }
 
@@ -48,7 +56,8 @@ export async function measureBuilding(bench: Bench, book: string): Promise<Row[]
   const larger = buildSeconds(bench, large);
   const work = `build ${chaptersOf(book).length} pages, in ${peakMegabytes(bench, build(book))} MB`;
   return [
-    comparison(work, ours, "MkDocs", mkdocsSeconds(bench, book)),
+    comparison(work, ours, "MkDocs", mkdocsSeconds(bench, book, [])),
+    comparison("the same", ours, "MkDocs with Pygments", mkdocsSeconds(bench, book, ["codehilite"])),
     {
       work: `build ${GROWTH} times as many`,
       ours: timeText(larger),
