@@ -7,9 +7,9 @@ const withFiles = (files) => ({ readModule: (path) => files[path] ?? null });
 
 test("modules come from name.rs, name/mod.rs and #[path], each relative to its parent", () => {
   const request = withFiles({
-    "farm/mod.rs": 'pub mod barn; #[path = "../shared/well.rs"] pub mod water;',
+    "farm/mod.rs": 'pub mod barn; #[path = "../common/well.rs"] pub mod water;',
     "farm/barn.rs": "pub fn cows() -> int { 3 }",
-    "shared/well.rs": 'pub static DEPTH: &\'static str = include_str!("depth.txt");',
+    "common/well.rs": 'pub static DEPTH: &\'static str = include_str!("depth.txt");',
     "shared/depth.txt": "deep",
     "town/hall.rs": "pub fn clerks() -> int { 2 }",
   });
