@@ -10,7 +10,7 @@ test("modules come from name.rs, name/mod.rs and #[path], each relative to its p
     "farm/mod.rs": 'pub mod barn; #[path = "../common/well.rs"] pub mod water;',
     "farm/barn.rs": "pub fn cows() -> int { 3 }",
     "common/well.rs": 'pub static DEPTH: &\'static str = include_str!("depth.txt");',
-    "shared/depth.txt": "deep",
+    "common/depth.txt": "deep",
     "town/hall.rs": "pub fn clerks() -> int { 2 }",
   });
   const source = `mod farm; mod town { pub mod hall; }
