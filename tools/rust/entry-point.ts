@@ -1,6 +1,7 @@
 /** Finds the function that a program starts in. */
 import { reject, unsupported } from "./diagnostics/errors.ts";
 import type { FunctionDefinition, Program } from "./resolve/definitions.ts";
+import { hasAttribute } from "./syntax/attributes.ts";
 import { signatureOf } from "./types/declarations/signatures.ts";
 import type { Type } from "./types/type.ts";
 
@@ -8,7 +9,7 @@ import type { Type } from "./types/type.ts";
 export function findEntryPoint({ crate, edition }: Program): FunctionDefinition | null {
   const functions = crate.definitions.filter((item): item is FunctionDefinition => item.kind === "function");
   const marked = (name: string): FunctionDefinition[] =>
-    functions.filter((item) => item.node.attributes.some((attribute) => attribute.name === name));
+    functions.filter((item) => hasAttribute(item.node.attributes, name));
   const [start] = marked("start");
   if (start) unsupported(start.span, "`#[start]`");
   const [chosen, rival] = marked("main");

@@ -10,6 +10,7 @@ import { checkLinkAttributes, checkRequirements } from "./resolve/link-metadata.
 import { resolveCrate } from "./resolve/resolve-crate.ts";
 import { allDependencies } from "./resolve/scopes.ts";
 import type * as ast from "./syntax/ast.ts";
+import { hasAttribute } from "./syntax/attributes.ts";
 import { parseCrate } from "./syntax/parse.ts";
 
 /** The crate of intrinsics and shared algorithms that every edition's library is built on. */
@@ -97,7 +98,7 @@ export function loadProgram(request: CompileRequest, library: Library): Program 
     libraryMacros: library.macros,
   });
   if (rules.linkVersion !== null) checkLinkAttributes(node);
-  const optsOut = node.attributes.some((attribute) => attribute.name === `no_${rules.implicitCrate}`);
+  const optsOut = hasAttribute(node.attributes, `no_${rules.implicitCrate}`);
   const showsImplicit = rules.showsImplicitCrate && !optsOut;
   const given = [
     ...(showsImplicit ? [rules.implicitCrate] : []),

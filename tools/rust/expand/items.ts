@@ -2,8 +2,8 @@
 
 import { unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
+import { findAttribute } from "../syntax/attributes.ts";
 import { typesInSignature } from "../syntax/children.ts";
-import { findAttribute } from "../syntax/grammar/attributes.ts";
 import { expandBlock, expandExpression, expandTypes } from "./bodies.ts";
 import { configuredMembers, hasCompoundConditions, isConfigured, withdrawPurity } from "./configuration.ts";
 import { derivedImpls } from "./deriving/deriving.ts";

@@ -1,7 +1,7 @@
 /** `#[link]` on an `extern` block. Nothing is linked here, but the compiler checked its form. */
 import { reject } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
-import { attributeText } from "../syntax/grammar/attributes.ts";
+import { attributeText } from "../syntax/attributes.ts";
 
 export function checkLinkAttributes({ attributes }: ast.ForeignItem): void {
   for (const { name, list, span } of attributes) {

@@ -2,7 +2,7 @@
 import { reject } from "../diagnostics/errors.ts";
 import type { SourceFile } from "../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
-import { attributeText } from "../syntax/grammar/attributes.ts";
+import { attributeText } from "../syntax/attributes.ts";
 import { parseCrate } from "../syntax/parse.ts";
 import type { Expander, Place } from "./expander.ts";
 import { checkGates } from "./feature-gates.ts";

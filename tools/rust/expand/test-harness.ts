@@ -2,7 +2,7 @@
 import { reject } from "../diagnostics/errors.ts";
 import type { Span } from "../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
-import { findAttribute } from "../syntax/grammar/attributes.ts";
+import { findAttribute } from "../syntax/attributes.ts";
 import { blockOf, noGenerics, pathExpression, pathOf, signatureOf } from "../syntax/nodes.ts";
 import { booleanLiteral, libraryCall, storedVector, stringLiteral } from "./build.ts";
 import { isConfigured } from "./configuration.ts";

@@ -1,6 +1,7 @@
 /** Makes the definitions of a list of items and enters them in their scope, before any name is looked up. */
 import { bug, present } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
+import { findAttribute, hasAttribute } from "../syntax/attributes.ts";
 import type {
   Crate,
   EnumDefinition,
@@ -110,7 +111,7 @@ function declareExport(node: ast.ExportItem, scope: ModuleDefinition): void {
 
 function isPublic(item: ast.ItemHeader, scope: ModuleDefinition): boolean {
   if (scope.crate.edition.naming.moduleSystem === "pub") return item.visibility === "public";
-  const isHidden = scope.crate.isLibrary && item.attributes.some((attribute) => attribute.name === "private");
+  const isHidden = scope.crate.isLibrary && hasAttribute(item.attributes, "private");
   return item.visibility !== "private" && !isHidden;
 }
 
@@ -265,7 +266,7 @@ function createImpl(node: ast.ImplItem, scope: ModuleDefinition): ImplDefinition
 /** Runs once the whole scope is declared, since an impl may stand before its type. */
 function registerDefinition(definition: ItemDefinition, scope: ModuleDefinition): void {
   const { crate } = scope;
-  const language = definition.node.attributes.find((attribute) => attribute.name === "lang")?.value;
+  const language = findAttribute(definition.node.attributes, "lang")?.value;
   if (language?.kind === "string" && crate.isLibrary) crate.languageItems.set(language.value, definition);
   if (definition.kind === "impl") {
     crate.impls.push(definition);

@@ -1,6 +1,7 @@
 /** Finds a name among items, following imports on demand. Nothing here reports that a name is missing. */
 import { reject } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
+import { hasAttribute } from "../syntax/attributes.ts";
 import type { Binding, Import, Lacking, ModuleDefinition, Namespace } from "./definitions.ts";
 import { enclosingModule, enterMethods, isWithin, qualifiedName } from "./modules.ts";
 
@@ -150,7 +151,7 @@ export function findInScope(
 
 export function preludeOf(scope: ModuleDefinition): ModuleDefinition | null {
   for (let current: ModuleDefinition | null = scope; current; current = current.parent) {
-    if (current.attributes.some((attribute) => attribute.name === "no_implicit_prelude")) return null;
+    if (hasAttribute(current.attributes, "no_implicit_prelude")) return null;
   }
   return scope.crate.prelude;
 }

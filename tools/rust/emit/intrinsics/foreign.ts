@@ -2,6 +2,7 @@
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { C_FUNCTIONS, type CType } from "../../runtime/libc.ts";
+import { findAttribute } from "../../syntax/attributes.ts";
 import type { Type } from "../../types/type.ts";
 import { type Frame, typeOf } from "../bodies/frame.ts";
 import { evaluateValues } from "../bodies/operands.ts";
@@ -24,7 +25,7 @@ const C_INTEGERS: Partial<Record<CType, Type>> = {
 const BINARY_MATHS = ["atan2", "hypot", "pow", "fmin", "fmax", "fdim", "copysign", "nextafter"];
 
 function symbolOf({ name, node }: FunctionDefinition): string {
-  const linked = node.attributes.find((attribute) => attribute.name === "link_name")?.value;
+  const linked = findAttribute(node.attributes, "link_name")?.value;
   return linked?.kind === "string" ? linked.value : name;
 }
 

@@ -1,6 +1,7 @@
 /** The sizes that the real compiler gave types on 64-bit Linux. Only `size_of` and made-up addresses use them. */
 
 import type { EnumDefinition } from "../../resolve/definitions.ts";
+import { findAttribute } from "../../syntax/attributes.ts";
 import { discriminantsOf } from "../../types/declarations/discriminants.ts";
 import { declaredWords } from "../../types/declarations/library-attributes.ts";
 import { bitsOf } from "../../types/declarations/primitives.ts";
@@ -83,7 +84,7 @@ function isFat({ sigil, target }: PointerType): boolean {
 function adtLayout(unit: Unit, type: AdtType): Layout {
   const { definition } = type;
   if (definition.kind === "enum") return enumLayout(unit, type, definition);
-  const attribute = (name: string) => definition.node.attributes.find((candidate) => candidate.name === name);
+  const attribute = (name: string) => findAttribute(definition.node.attributes, name);
   // A library type whose fields are not those of the real one says how large that was.
   const declared = declaredWords(definition);
   if (declared) return words(declared);
@@ -113,7 +114,7 @@ function isNeverNull(type: Type): boolean {
 }
 
 function tagLayout(definition: EnumDefinition): Layout {
-  const hint = definition.node.attributes.find(({ name }) => name === "repr")?.list?.[0]?.name;
+  const hint = findAttribute(definition.node.attributes, "repr")?.list?.[0]?.name;
   if (hint && hint !== "C") return scalar(Number(hint.slice(1)) / 8 || WORD_BYTES);
   const values = discriminantsOf(definition);
   const wrap = values.some((value) => value < 0n) ? BigInt.asIntN : BigInt.asUintN;

@@ -2,7 +2,7 @@ import { reject } from "../../diagnostics/errors.ts";
 import type { SourceFile } from "../../diagnostics/span.ts";
 import type { Edition } from "../../editions/edition.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { attributeText } from "../../syntax/grammar/attributes.ts";
+import { attributeText } from "../../syntax/attributes.ts";
 import { parseCrate, tokenParser } from "../../syntax/parse.ts";
 import { describeToken, type Token } from "../../syntax/token.ts";
 import { type Expander, type Macro, parserFor } from "../expander.ts";

@@ -96,12 +96,3 @@ export function rejectDangling(parser: Parser, attributes: ast.Attribute[]): voi
     help: isComment ? "an ordinary comment starts with `//`" : "statements and expressions take no attributes",
   });
 }
-
-export function findAttribute(attributes: ast.Attribute[], name: string): ast.Attribute | undefined {
-  return attributes.find((attribute) => attribute.name === name);
-}
-
-export function attributeText(attributes: ast.Attribute[], name: string): string | null {
-  const value = findAttribute(attributes, name)?.value;
-  return value?.kind === "string" ? value.value : null;
-}

@@ -1,15 +1,10 @@
 /** Declarations of what is written in another language. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
+import { attributeText, findAttribute } from "../attributes.ts";
 import { noGenerics } from "../nodes.ts";
 import { at, eat, expect, noteGatedUse, type Parser, spanFrom, unexpected } from "../parser.ts";
-import {
-  attributeText,
-  findAttribute,
-  parseInnerAttributes,
-  parseOuterAttributes,
-  rejectDangling,
-} from "./attributes.ts";
+import { parseInnerAttributes, parseOuterAttributes, rejectDangling } from "./attributes.ts";
 import { parseFunction } from "./functions.ts";
 import { parseHeader } from "./headers.ts";
 import { parseImport } from "./imports.ts";

@@ -1,6 +1,7 @@
 /** Imports, exports, and the declarations of other crates. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
+import { findAttribute } from "../attributes.ts";
 import { pathOf } from "../nodes.ts";
 import {
   advance,
@@ -14,7 +15,7 @@ import {
   spanFrom,
   unexpected,
 } from "../parser.ts";
-import { findAttribute, parseMeta } from "./attributes.ts";
+import { parseMeta } from "./attributes.ts";
 import { parseHeader } from "./headers.ts";
 import { parseRoot } from "./paths.ts";
 import { parseName, parseOptionalString } from "./words.ts";

@@ -1,6 +1,7 @@
 /** Picks the item that a keyword opens, and reads a module's list of them. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
+import { findAttribute } from "../attributes.ts";
 import {
   advance,
   at,
@@ -16,7 +17,7 @@ import {
   spanFrom,
   unexpected,
 } from "../parser.ts";
-import { findAttribute, parseInnerAttributes, parseOuterAttributes, rejectDangling } from "./attributes.ts";
+import { parseInnerAttributes, parseOuterAttributes, rejectDangling } from "./attributes.ts";
 import { parseEnum } from "./enums.ts";
 import { parseForeign } from "./foreign.ts";
 import { parseFunction } from "./functions.ts";

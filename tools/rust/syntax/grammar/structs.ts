@@ -1,9 +1,10 @@
 /** Structs and their forerunners, resources and classes. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
+import { findAttribute } from "../attributes.ts";
 import { copyNode, implicitSelf, namePattern, noGenerics, signatureOf } from "../nodes.ts";
 import { advance, at, eat, expect, noteGatedUse, type Parser, parseList, spanFrom, unexpected } from "../parser.ts";
-import { findAttribute, parseOuterAttributes } from "./attributes.ts";
+import { parseOuterAttributes } from "./attributes.ts";
 import { parseBlock, parseBlockWithoutResult } from "./blocks.ts";
 import { parseMethod } from "./functions.ts";
 import { parseGenerics, parseGenericsOfType } from "./generics.ts";

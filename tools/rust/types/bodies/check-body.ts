@@ -1,7 +1,7 @@
 /** Checks the body of a function or static, by the rules of the crate that it is written in. */
 import { present } from "../../diagnostics/errors.ts";
-import { bodyOf } from "../../resolve/bodies.ts";
 import type { Crate, FunctionDefinition, Program, StaticDefinition } from "../../resolve/definitions.ts";
+import { bodyOf } from "../../resolve/items.ts";
 import { allDependencies } from "../../resolve/scopes.ts";
 import { bodyContext, signatureOf, typeOfStatic } from "../declarations/signatures.ts";
 import { createInference, freshVariable } from "../inference/inference.ts";

@@ -4,7 +4,7 @@ import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { OperatorRules } from "../../editions/typing.ts";
 import type * as ast from "../../syntax/ast.ts";
-import { findAttribute } from "../../syntax/grammar/attributes.ts";
+import { findAttribute } from "../../syntax/attributes.ts";
 import { commonSupertype, subtype } from "../inference/unify.ts";
 import { BOOL, shallow, type Type } from "../type.ts";
 import type { Expression } from "../typed.ts";

@@ -1,10 +1,11 @@
 import type { ItemDefinition, TraitDefinition } from "../../resolve/definitions.ts";
+import { findAttribute } from "../../syntax/attributes.ts";
 import { memoize } from "../memoize.ts";
 import type { BuiltinBound } from "../type.ts";
 
 /** The name in the item's `#[lang = "name"]`. */
 export const languageNameOf = memoize((definition: ItemDefinition): string | null => {
-  const value = definition.node.attributes.find((attribute) => attribute.name === "lang")?.value;
+  const value = findAttribute(definition.node.attributes, "lang")?.value;
   return value?.kind === "string" ? value.value : null;
 });
 

@@ -2,6 +2,7 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { ImplDefinition, Program } from "../../resolve/definitions.ts";
+import { hasAttribute } from "../../syntax/attributes.ts";
 import { typeOfAdt } from "../declarations/fields.ts";
 import { genericsOf, referenceSubstitution, supertraitsOf, withSupertraits } from "../declarations/generics.ts";
 import { traitReferenceOf } from "../declarations/impl-headers.ts";
@@ -37,7 +38,7 @@ export function checkImpl(program: Program, impl: ImplDefinition): void {
 
   const environment = environmentOf(program, impl);
   checkRequiredTraits(reference, impl.node.span, environment);
-  if (impl.node.attributes.some((attribute) => attribute.name === "unsafe_destructor")) return;
+  if (hasAttribute(impl.node.attributes, "unsafe_destructor")) return;
   checkRequiredBuiltins(reference, impl.node.selfType.span, environment);
   if (languageNameOf(reference.trait) === "drop") checkDestructor(reference, impl.node.selfType.span, environment);
 }

@@ -1,6 +1,7 @@
 /** The fields of structs and variants. */
 import { reject } from "../../diagnostics/errors.ts";
 import type { AdtDefinition, Program, StructDefinition } from "../../resolve/definitions.ts";
+import { hasAttribute } from "../../syntax/attributes.ts";
 import { constructorsOf, type Field, fieldsOf } from "../declarations/fields.ts";
 import { satisfiesBuiltin } from "../traits/builtin-bounds.ts";
 import { environmentOf } from "../traits/environment.ts";
@@ -13,7 +14,7 @@ export function checkShapes(program: Program, definition: AdtDefinition): void {
   if (definition.kind !== "struct") return;
   const { attributes, form, shape, span } = definition.node;
   if (form === "class" && shape.fields.length === 0) reject("type", span, "a class needs at least one field");
-  if (attributes.some((attribute) => attribute.name === "simd")) checkSimd(definition);
+  if (hasAttribute(attributes, "simd")) checkSimd(definition);
 }
 
 function checkFieldNames(fields: Field[]): void {

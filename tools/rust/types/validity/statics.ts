@@ -3,6 +3,7 @@
 import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Program, StaticDefinition } from "../../resolve/definitions.ts";
 import type * as ast from "../../syntax/ast.ts";
+import { hasAttribute } from "../../syntax/attributes.ts";
 import { checkedBody } from "../bodies/check-body.ts";
 import { tryEvaluate } from "../declarations/constants.ts";
 import { typeOfStatic } from "../declarations/signatures.ts";
@@ -34,7 +35,7 @@ export function checkStatic(program: Program, definition: StaticDefinition): voi
   if (node.isMutable && needsDrop(program, typeOfStatic(definition))) {
     reject("constant", node.value.span, "a mutable static cannot have a type with boxes or destructors in it");
   }
-  const isAssertion = node.attributes.some((attribute) => attribute.name === "static_assert");
+  const isAssertion = hasAttribute(node.attributes, "static_assert");
   if (isAssertion && definition.crate.edition.declarations.hasStaticAssertions)
     checkAssertion(node.value, node.isMutable);
 }
