@@ -107,7 +107,8 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
     const message = error instanceof Error ? error.message : String(error);
     if (message !== state.error) onError(error);
     publish({ error: message });
-    watcher.include({ trees: [], files: [join(folder, "doc.toml"), join(folder, "src", "SUMMARY.md")] });
+    // Any file of the book may be the one that mends it, even one in a folder that does not exist yet.
+    watcher.include({ trees: isFolder(path) ? [folder] : [], files: [join(folder, "doc.toml")] });
   };
 
   let refreshing = Promise.resolve();
@@ -128,7 +129,7 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
     await refreshing;
     clearTimeout(afterwards);
     verdicts.close();
-    await watcher.close();
+    watcher.close();
   };
   return { snapshot: () => snapshot, state: () => state, testPagesAt, close };
 }

@@ -1,10 +1,18 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname } from "node:path";
-import { type FSWatcher, watch } from "chokidar";
+/**
+ * Watches folders and never files, so that a file which an editor replaces or deletes is not lost from sight.
+ *
+ * No save may go unnoticed, so a folder is watched before it is listed, and each new watch counts as a change. Chokidar
+ * lists a folder first and does not say when its watch begins, and Node's recursive watch cannot leave out node_modules.
+ */
+import { existsSync, type FSWatcher, readdirSync, realpathSync, statSync, watch } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { isBuildProduct, isPrivateName } from "../render/files/files-below.ts";
 
 /** One save is a burst of events: truncate and write, or write a copy and rename it. */
 const BURST_MS = 4;
+
+/** A folder can vanish at any moment, and one that cannot be read holds nothing of the book. */
+const OUT_OF_REACH = new Set(["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"]);
 
 export interface Watched {
   /** Folders, with all below them, where new chapters and files may appear. */
@@ -15,20 +23,19 @@ export interface Watched {
 
 interface Watch {
   watcher: FSWatcher;
-  isTree: boolean;
   identity: string;
 }
 
 export interface FileWatcher {
-  /** Adds to what is watched. Calls `onChange` once the additions are in force, since a save may have slipped by. */
+  /** Adds to what is watched, and takes in the folders that have appeared. Call it after each change. */
   include: (watched: Watched) => void;
-  close: () => Promise<void>;
+  close: () => void;
 }
 
 /** Tells a folder from one that has replaced it, as on a change of branch. A watcher stays with the old one. */
 function identityOf(folder: string): string {
-  const stats = statSync(folder, { throwIfNoEntry: false });
-  return `${stats?.ino} ${stats?.birthtimeMs}`;
+  const { ino, birthtimeMs } = statSync(folder);
+  return `${ino} ${birthtimeMs}`;
 }
 
 /** Empty when there is nothing at the path. */
@@ -41,18 +48,29 @@ function realPathOf(path: string): string[] {
 }
 
 function nearestFolder(path: string): string {
-  const parent = dirname(path);
-  return existsSync(parent) || parent === path ? parent : nearestFolder(parent);
+  return existsSync(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
 }
 
-function isIgnored(folder: string): boolean {
-  return isPrivateName(basename(folder)) || isBuildProduct(folder);
+/** Where these files would change or appear. A symbolic link can change where it stands, and where it leads. */
+function foldersHolding(files: string[]): string[] {
+  const parents = new Set([...files, ...files.flatMap(realPathOf)].map((path) => dirname(path)));
+  return [...parents].map(nearestFolder).flatMap(realPathOf);
 }
 
-/** Watches folders and never files, so that a file which an editor replaces or deletes is not lost from sight. */
+function subfoldersOf(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !isPrivateName(entry.name))
+    .map(({ name }) => join(folder, name))
+    .filter((path) => !isBuildProduct(path));
+}
+
 export function watchFiles(onChange: () => void, onError: (error: unknown) => void): FileWatcher {
+  const trees = new Set<string>();
+  const files = new Set<string>();
   const watches = new Map<string, Watch>();
+  const reportedCodes = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
+
   const noteChange = (): void => {
     timer ??= setTimeout(() => {
       timer = undefined;
@@ -60,47 +78,60 @@ export function watchFiles(onChange: () => void, onError: (error: unknown) => vo
     }, BURST_MS);
   };
 
-  const start = (folder: string, isTree: boolean): FSWatcher =>
-    watch(folder, {
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      followSymlinks: false,
-      ignored: (path, stats) =>
-        stats !== undefined && path !== folder && (!isTree || !stats.isDirectory() || isIgnored(path)),
-    })
-      // Chokidar's own events come late, and it drops the second of two saves that follow each other closely.
-      .on("raw", noteChange)
-      .on("addDir", noteChange)
-      .on("ready", noteChange)
-      .on("error", onError);
-
-  const add = (folder: string, isTree: boolean): void => {
-    void watches.get(folder)?.watcher.close();
-    watches.set(folder, { watcher: start(folder, isTree), isTree, identity: identityOf(folder) });
+  /** Once for each cause: when the system is out of watches, every further folder fails alike. */
+  const report = (error: unknown): void => {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (!OUT_OF_REACH.has(code) && !reportedCodes.has(code)) onError(error);
+    reportedCodes.add(code);
   };
 
-  const isInTree = (folder: string): boolean =>
-    watches.get(folder)?.isTree || (dirname(folder) !== folder && !isIgnored(folder) && isInTree(dirname(folder)));
+  const stopWatching = (folder: string): void => {
+    watches.get(folder)?.watcher.close();
+    watches.delete(folder);
+  };
 
-  const include = ({ trees, files }: Watched): void => {
-    for (const [folder, { watcher, identity }] of watches) {
-      if (identity === identityOf(folder)) continue;
-      void watcher.close();
-      watches.delete(folder);
-    }
-    for (const tree of trees.flatMap(realPathOf)) {
-      if (!isInTree(tree)) add(tree, true);
-    }
-    // A symbolic link can change where it stands, and where it leads.
-    const paths = [...files, ...files.flatMap(realPathOf)];
-    for (const parent of new Set(paths.map((path) => dirname(path)))) {
-      const [folder] = realPathOf(existsSync(parent) ? parent : nearestFolder(parent));
-      if (folder && !watches.has(folder) && !isInTree(folder)) add(folder, false);
+  const watchFolder = (folder: string): void => {
+    const identity = identityOf(folder);
+    if (watches.get(folder)?.identity === identity) return;
+    stopWatching(folder);
+    const watcher = watch(folder, (event, name) => {
+      // This is how a folder tells of its own removal. Its successor may get the same inode, so start afresh.
+      if (event === "rename" && name === basename(folder)) stopWatching(folder);
+      noteChange();
+    });
+    watcher.on("error", (error) => {
+      stopWatching(folder);
+      report(error);
+    });
+    watches.set(folder, { watcher, identity });
+    noteChange();
+  };
+
+  const include = (watched: Watched): void => {
+    for (const tree of watched.trees) trees.add(tree);
+    for (const file of watched.files) files.add(file);
+
+    const visited = new Set<string>();
+    const visit = (folder: string, isTree: boolean): void => {
+      if (visited.has(folder)) return;
+      visited.add(folder);
+      try {
+        watchFolder(folder);
+        for (const subfolder of isTree ? subfoldersOf(folder) : []) visit(subfolder, true);
+      } catch (error) {
+        report(error);
+      }
+    };
+    for (const tree of [...trees].flatMap(realPathOf)) visit(tree, true);
+    const missingTrees = [...trees].filter((tree) => !existsSync(tree));
+    for (const folder of foldersHolding([...files, ...missingTrees])) visit(folder, false);
+    for (const folder of watches.keys()) {
+      if (!visited.has(folder)) stopWatching(folder);
     }
   };
 
-  const close = async (): Promise<void> => {
-    await Promise.all([...watches.values()].map(({ watcher }) => watcher.close()));
+  const close = (): void => {
+    for (const folder of watches.keys()) stopWatching(folder);
     clearTimeout(timer);
   };
   return { include, close };

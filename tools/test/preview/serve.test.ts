@@ -33,6 +33,31 @@ test("follows saves by rename, and added and deleted chapters", () =>
     await eventually(async () => (await statusOf(url, "/a.html")) === 404);
   }));
 
+test("loses no save in a folder that has only just arrived", () =>
+  whileServing(BOOK, [], async ({ book, shows }) => {
+    // A folder that takes long to list leaves the widest gap between its arrival and its watch.
+    const clutter = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`.${index}`, ""]));
+    for (const pause of [0, 20, 60]) {
+      renameSync(folderWith({ ...clutter, "a.md": "first" }), join(book, `after-${pause}`));
+      await shows(`after-${pause}/a.html`, "first");
+      await sleep(pause);
+      writeFiles(book, { [`after-${pause}/a.md`]: "the second" });
+      await shows(`after-${pause}/a.html`, "the second");
+    }
+  }));
+
+test("follows a folder that is deleted and at once made again", () =>
+  whileServing({ ...BOOK, "part/a.md": "" }, [], async ({ book, shows }) => {
+    for (const round of ["one", "and two", "then three"]) {
+      rmSync(join(book, "part"), { recursive: true });
+      writeFiles(book, { "part/a.md": `made ${round}` });
+      await shows("part/a.html", `made ${round}`);
+      await sleep(200);
+      writeFiles(book, { "part/a.md": `edited ${round}` });
+      await shows("part/a.html", `edited ${round}`);
+    }
+  }));
+
 test("follows included files, settings and a theme that appears", () =>
   whileServing(
     { "doc/index.md": "{{#include ../code/part.txt}}", "code/part.txt": "old" },
@@ -80,6 +105,21 @@ test("survives broken settings, at the start and later", () =>
     writeFiles(book, { "doc.toml": 'title = "Better"' });
     await shows("a.html", "A · Better");
   }));
+
+test("recovers when a file that the settings name appears in a new folder", () => {
+  const files = {
+    "book.toml": '[output.html]\nadditional-css = ["styles/extra.css"]',
+    "src/SUMMARY.md": "- [A](a.md)",
+    "src/a.md": "# Mended",
+  };
+  return whileServing(files, [], async ({ book, get, shows }) => {
+    assert.match(await get("a.html"), "does not exist");
+    writeFiles(book, { "styles/other.css": "" });
+    await sleep(200);
+    writeFiles(book, { "styles/extra.css": "" });
+    await shows("a.html", "Mended");
+  });
+});
 
 test("shows a failing example's error in place, and follows it when it moves", () =>
   whileServing({ "doc.toml": EARLY, "a.md": fence("", "let x = nowhere;") }, [], async ({ book, shows, output }) => {
