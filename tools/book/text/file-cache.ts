@@ -1,30 +1,36 @@
 /** Keeps files' texts between loads of a book, so that only those which changed are read again. */
-import { type Stats, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import type { Decoded } from "./encoding.ts";
 
+interface KnownFile {
+  stamp: string;
+  /** When the file first had this stamp, by our own clock: that of a shared folder can be hours off. */
+  seenAt: number;
+  /** Null until the file was read so late that any further save must change its stamp. */
+  decoded: Decoded | null;
+}
+
 /** By absolute path. */
-export type FileCache = Map<string, { stamp: string; decoded: Decoded }>;
+export type FileCache = Map<string, KnownFile>;
 
-/** The coarsest clock of a file system. A file that changed within it may change again and keep its times. */
-const SETTLED_AFTER_MS = 2000;
+/** More than a tick of the coarsest file system's clock. Two saves within one tick can leave the same stamp. */
+export const SETTLED_AFTER_MS = 2500;
 
-function settledStamp(path: string): string | null {
-  let stats: Stats;
+function stampOf(path: string): string | null {
   try {
-    stats = statSync(path);
+    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
   } catch {
     // Reading it will say what is wrong.
     return null;
   }
-  const { ino, size, mtimeMs, ctimeMs } = stats;
-  return Date.now() - Math.max(mtimeMs, ctimeMs) > SETTLED_AFTER_MS ? `${ino} ${size} ${mtimeMs} ${ctimeMs}` : null;
 }
 
 export function readThrough(cache: FileCache, path: string, read: () => Decoded): Decoded {
-  const stamp = settledStamp(path);
+  const stamp = stampOf(path);
+  if (stamp === null) return read();
   const known = cache.get(path);
-  if (known?.stamp === stamp) return known.decoded;
-  const decoded = read();
-  if (stamp !== null) cache.set(path, { stamp, decoded });
-  return decoded;
+  if (known?.stamp !== stamp) cache.set(path, { stamp, seenAt: performance.now(), decoded: null });
+  else if (performance.now() - known.seenAt > SETTLED_AFTER_MS) known.decoded ??= read();
+  return cache.get(path)?.decoded ?? read();
 }
