@@ -5,7 +5,7 @@ import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import { plural } from "../examples/reports/pretty.ts";
 import { printable } from "../examples/reports/style.ts";
-import { createTester, type Tester } from "../examples/tester.ts";
+import { createTester, type Tester, type TestOptions } from "../examples/tester.ts";
 import { buildSite } from "../render/build.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
@@ -14,14 +14,20 @@ import { anticipateRustc, openAloud, printReports, testAloud } from "./testing.t
 export interface BuildFlags extends SharedFlags {
   out: string;
   test: boolean;
+  compileOnly?: boolean;
 }
 
-async function testUnlessSkipped(book: Book, flags: BuildFlags, tester: Tester): Promise<Verdict[]> {
+async function testUnlessSkipped(
+  book: Book,
+  flags: BuildFlags,
+  tester: Tester,
+  options: TestOptions,
+): Promise<Verdict[]> {
   if (!flags.test) {
     printProblems(book.root, "warning", book.warnings);
     return [];
   }
-  const report = await testAloud(book, findExamples(book), tester);
+  const report = await testAloud(book, findExamples(book), tester, options);
   printReports([report]);
   return report.verdicts;
 }
@@ -31,7 +37,7 @@ export async function buildCommand(path: string | undefined, flags: BuildFlags):
   try {
     const onSettings = flags.test && flags.cache ? anticipateRustc : undefined;
     const book = await openAloud(path ?? defaultBookPath(), { ...overridesOf(flags), onSettings }, tester);
-    const report = await buildSite(book, flags.out, () => testUnlessSkipped(book, flags, tester));
+    const report = await buildSite(book, flags, (options) => testUnlessSkipped(book, flags, tester, options));
     printProblems(book.root, "warning", report.warnings);
     if (!report.ok) {
       printNote("error", "the site was not built, because an example failed; mend it, or pass --no-test");

@@ -67,6 +67,7 @@ withTestingFlags(program.command("build"))
   .argument("[path]", BOOK)
   .option("-o, --out <folder>", "where the site goes", "site")
   .option("--no-test", "render without testing; examples are shown as not tested")
+  .addOption(noRunOption().conflicts("test"))
   .addHelpText(
     "after",
     examples(["doc build", "doc/ into site/"], ["doc build my-book --out public --no-test", "only render"]),

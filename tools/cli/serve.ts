@@ -42,7 +42,7 @@ function terminalListeners(): PreviewListeners {
     onIdle: (book, resultOf) => {
       if (tested === 0) return;
       const results = findExamples(book).map(resultOf);
-      const failing = results.filter((result) => result !== "pending" && result?.status === "failed").length;
+      const failing = results.filter((result) => typeof result !== "string" && result?.status === "failed").length;
       console.log(`Tested ${plural(tested, "example")}; ${failing === 0 ? "none" : failing} failing`);
       tested = 0;
     },

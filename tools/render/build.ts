@@ -5,10 +5,11 @@ import type { Overrides } from "../book/settings/settings.ts";
 import { openBook } from "../examples/detect-edition.ts";
 import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
-import { createTester, type TesterOptions } from "../examples/tester.ts";
+import { createTester, type TesterOptions, type TestOptions } from "../examples/tester.ts";
 import { type History, readHistory } from "../history/history.ts";
 import { checkOutputFolder } from "./output/check-output-folder.ts";
 import { writeSite } from "./output/write-site.ts";
+import type { Result } from "./pages/example-view.ts";
 import { renderSite } from "./site.ts";
 
 const DEFAULT_OUT = "site";
@@ -19,6 +20,8 @@ export interface BuildOptions extends TesterOptions, Overrides {
   out?: string;
   /** False shows every example as not tested. */
   test?: boolean;
+  /** Compile the examples and run none. They are shown as only compiling. */
+  compileOnly?: boolean;
 }
 
 export interface BuildReport {
@@ -35,14 +38,23 @@ export interface BuildReport {
   historyWarning: string | null;
 }
 
+/** Without a run, only a rejection by the compiler is all that the example claims. */
+function resultWithoutRun(verdict: Verdict): Result {
+  return verdict.status === "passed" && verdict.example.expect !== "compile_fail" ? "compiled" : verdict;
+}
+
 /** Checks all that can be checked first, then calls `test`, and writes the site unless an example failed. */
-export async function buildSite(book: Book, folder: string, test: () => Promise<Verdict[]>): Promise<BuildReport> {
+export async function buildSite(
+  book: Book,
+  { out: folder = DEFAULT_OUT, compileOnly }: BuildOptions,
+  test: (options: TestOptions) => Promise<Verdict[]>,
+): Promise<BuildReport> {
   if (book.errors.length > 0) throw Object.assign(new BookError(book.errors), { root: book.root });
   // An empty site would take the place of the last one.
   requireChapters(book);
   const out = resolve(folder);
   const reading: Promise<History> = readHistory(book.root);
-  const byExample = new Map<Verdict["example"], Verdict>();
+  const byExample = new Map<Verdict["example"], Result>();
   let history: History | null = null;
   const { files, sources, warnings } = renderSite(book, {
     verdictOf: (example) => byExample.get(example) ?? null,
@@ -51,8 +63,8 @@ export async function buildSite(book: Book, folder: string, test: () => Promise<
   });
   checkOutputFolder(out, book, sources);
 
-  const verdicts = await test();
-  for (const verdict of verdicts) byExample.set(verdict.example, verdict);
+  const verdicts = await test({ compileOnly });
+  for (const verdict of verdicts) byExample.set(verdict.example, compileOnly ? resultWithoutRun(verdict) : verdict);
   history = await reading;
   const ok = verdicts.every(({ status }) => status !== "failed");
   if (ok) await writeSite(files, out);
@@ -65,7 +77,7 @@ export async function buildBook(source: Book | string, options: BuildOptions = {
   try {
     const book = typeof source === "string" ? (await openBook(source, options, tester)).book : source;
     const examples = options.test === false ? [] : findExamples(book);
-    return await buildSite(book, options.out ?? DEFAULT_OUT, () => tester.test(book, examples));
+    return await buildSite(book, options, (testOptions) => tester.test(book, examples, testOptions));
   } finally {
     tester.close();
   }

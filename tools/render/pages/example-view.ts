@@ -5,8 +5,8 @@ import { describeFailure } from "../../examples/reports/describe-failure.ts";
 import { type EditionName, isEditionName } from "../../rust/editions/names.ts";
 import type { PageProgram } from "../browser-data.ts";
 
-/** `pending` while a preview is still testing; null when the example was not tested. */
-export type Result = Verdict | "pending" | null;
+/** `pending` while a preview is still testing, `compiled` when it passed without its run, null when it was not tested. */
+export type Result = Verdict | "pending" | "compiled" | null;
 export type VerdictOf = (example: Example) => Result;
 
 export type State = "tested" | "compiled" | "intended" | "untested" | "failed" | "pending";
@@ -38,7 +38,7 @@ export interface ExampleView {
 const LONGEST_RECORD = 20_000;
 
 export function stateOf(result: Result): State {
-  if (result === "pending") return "pending";
+  if (typeof result === "string") return result;
   if (result === null || result.status === "ignored") return "untested";
   if (result.status === "failed") return "failed";
   const { expect } = result.example;
@@ -125,7 +125,7 @@ export function exampleView(
     explanation: explanationOf(state, example),
     code,
     edition: annotations.edition === null ? null : edition,
-    record: result === null || result === "pending" ? null : recordOf(result, state),
+    record: result === null || typeof result === "string" ? null : recordOf(result, state),
     program: program && JSON.stringify(program),
     playground: opensPlayground ? edition : null,
   };

@@ -71,6 +71,21 @@ test("each example carries its verdict in words, with its output or its error", 
   assert.match(site["a.html"], /<samp>a.md:15:1: .*on purpose/);
   assert.match(site["a.html"], /<span class="hidden-line"><span class="hljs-keyword">let<\/span> word/);
   assert.equal(verdicts(built(book, ["--no-test"]).site["a.html"]), Array(5).fill("Not tested"));
+  const unrun = built(book, ["--no-run"]).site["a.html"];
+  assert.equal(verdicts(unrun), ["Compiles only", "Compiles only", "Fails as intended", "Compiles only", "Not tested"]);
+  assert.not.match(unrun, "<samp>hello");
+});
+
+test("with --no-run, only an example that does not compile stops the build, and no page says tested", () => {
+  const book = folderWith({ "doc.toml": EARLY, "index.md": "# Book\n", "a.md": fence("", "fail;") });
+  const { site } = built(book, ["--no-run"]);
+  for (const page of ["index.html", "a.html", "print.html"]) {
+    assert.match(site[page], "Compiles only");
+    assert.not.match(site[page], /tested/i);
+  }
+  assert.is(doc(book, ["build", "--no-run", "--no-test"]).status, 2);
+  writeFiles(book, { "a.md": fence("", "nowhere;") });
+  assert.is(doc(book, ["build", "--no-run"]).status, 1);
 });
 
 test("code is coloured by the words of its own edition and language", () => {
