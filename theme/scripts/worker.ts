@@ -42,7 +42,8 @@ function compileAndRun({ program }: RunRequest, source: string, fileName: string
   const modules = new Map(Object.entries(program.modules ?? {}));
   const readModule = (path: string): string | null => modules.get(path) ?? null;
   const checked = interpreter.compile({ edition, source, fileName, testHarness, isExample: true, readModule });
-  if (checked.outcome !== "ok") return checked;
+  if (checked.outcome !== "ok")
+    return { outcome: checked.outcome, problems: [checked.problem, ...checked.laterProblems] };
   if (checkOnly) return { outcome: "compiled" };
 
   let room = MOST_OUTPUT;
@@ -54,7 +55,8 @@ function compileAndRun({ program }: RunRequest, source: string, fileName: string
   };
   try {
     const streams = { writeStdout: writer("stdout"), writeStderr: writer("stderr") };
-    return checked.run({ args: ["main"], environment: {}, now: Date.now, seed: 1, ...streams });
+    const result = checked.run({ args: ["main"], environment: {}, now: Date.now, seed: 1, ...streams });
+    return { outcome: result.outcome, problems: "problem" in result ? [result.problem] : [] };
   } catch (error) {
     if (error === TOO_MUCH_OUTPUT) return { outcome: "too-much-output" };
     throw error;
@@ -69,6 +71,9 @@ addEventListener("message", ({ data: request }: MessageEvent<RunRequest>) => {
     testHarness,
     hasModules: Boolean(modules),
   });
-  const { outcome, problem } = compileAndRun(request, source, fileName);
-  send({ kind: "end", ending: { outcome, problem: problem && unwrapped(problem, fileName, lineMap) } });
+  const { outcome, problems = [] } = compileAndRun(request, source, fileName);
+  send({
+    kind: "end",
+    ending: { outcome, problems: problems.map((problem) => unwrapped(problem, fileName, lineMap)) },
+  });
 });

@@ -9,7 +9,7 @@ import { decodeFile, readText, startReading, withUnixLineEnds } from "../book/te
 import type { Diagnostic } from "../examples/example.ts";
 import { type FindLine, showDiagnostic } from "../examples/reports/show-diagnostic.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
-import { jobProblem, loggingEnvironment } from "../runners/bundled/bundled-runner.ts";
+import { loggingEnvironment, problemsOf } from "../runners/bundled/bundled-runner.ts";
 import { createInterpreterPool, type InterpreterPool } from "../runners/bundled/pool.ts";
 import type { Ending, Request } from "../runners/bundled/protocol.ts";
 import type { JobProblem } from "../runners/job.ts";
@@ -49,8 +49,10 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
         ? [`note: no edition accepts this program; ${edition} gets furthest, and --edition chooses another`]
         : [];
     // A program that fails has said why itself.
-    if (ending.problem && ending.outcome !== "runtime-failure")
-      printProblem(path, jobProblem(ending.problem), ending.compiled ? [] : guess);
+    const problems = ending.outcome === "runtime-failure" ? [] : problemsOf(ending);
+    for (const problem of problems) {
+      printProblem(path, problem, !ending.compiled && problem === problems.at(-1) ? guess : []);
+    }
     return ending.exitCode ?? (ending.compiled ? RUNTIME_FAILURE : COMPILE_ERROR);
   } finally {
     pool.close();

@@ -49,6 +49,8 @@ export interface JobProblem {
 export interface JobResult {
   outcome: Outcome;
   problems: JobProblem[];
+  /** Why a rejected program may have more errors than `problems`, as a clause. */
+  whyIncomplete?: string;
   stdout: string;
   stderr: string;
 }

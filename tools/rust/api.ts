@@ -30,7 +30,12 @@ export interface Problem {
 
 export interface Refusal {
   outcome: "compile-error" | "unsupported" | "internal-error";
+  /** The first that was found. */
   problem: Problem;
+  /** The other errors of a program that does not compile, in the order found. */
+  laterProblems: Problem[];
+  /** Why such a program may have still more, as a clause. Null if every check ran. */
+  whyIncomplete: string | null;
 }
 
 /** All that a running program can reach. */

@@ -1,7 +1,8 @@
 /** The interpreter's one entrance: runs the phases in order. */
 
 import type { CheckedProgram, CompileRequest, Interpreter, ReadLibraryFile } from "./api.ts";
-import { refusalFor } from "./diagnostics/refusal.ts";
+import { recovering, stopAfterSetbacks, withErrorLog } from "./diagnostics/error-log.ts";
+import { refusalOf } from "./diagnostics/refusal.ts";
 import { editionNamed } from "./editions/edition.ts";
 import type { EditionName } from "./editions/names.ts";
 import { runProgram } from "./emit/run-program.ts";
@@ -18,13 +19,12 @@ export function createInterpreter(readLibraryFile: ReadLibraryFile): Interpreter
   const libraries = new Map<EditionName, Library>();
   return {
     compile: (request) => {
-      try {
+      const logged = withErrorLog(() => {
         const library = libraries.get(request.edition) ?? openLibrary(editionNamed(request.edition), readLibraryFile);
         libraries.set(request.edition, library);
         return compile(request, library);
-      } catch (error) {
-        return refusalFor(error);
-      }
+      });
+      return "result" in logged && logged.errors.length === 0 ? logged.result : refusalOf(logged);
     },
   };
 }
@@ -38,9 +38,12 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
   const program = loadProgram(request, library);
   const main = findEntryPoint(program);
   checkDeclarations(program);
-  const bodies = program.crate.definitions.filter(hasBody).map((definition) => checkedBody(program, definition));
+  const bodies = program.crate.definitions
+    .filter(hasBody)
+    .flatMap((definition) => recovering(() => checkedBody(program, definition)) ?? []);
   if (main) checkEntryPoint(program, main);
   checkFlow(program, bodies);
+  stopAfterSetbacks("an error of types hides the later checks of the item that it is in, such as those of moves");
   checkTransmuteSizes(program, bodies);
   checkLints(program.crate);
   return { outcome: "ok", run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }) };

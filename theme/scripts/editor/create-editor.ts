@@ -18,8 +18,8 @@ export interface EditorOptions {
 export interface Editor {
   element: HTMLElement;
   focus: () => void;
-  /** Replaces the last underline; without a problem, removes it. */
-  underline: (problem: Problem | undefined) => void;
+  /** Replaces the earlier underlines. */
+  underline: (problems: Problem[]) => void;
   destroy: () => void;
 }
 
@@ -32,8 +32,8 @@ function offsetOf(text: Text, lineNumber: number, column: number): number {
   return line.from + [...line.text].slice(0, column - 1).join("").length;
 }
 
-function diagnosticsOf(text: Text, problem: Problem | undefined): Diagnostic[] {
-  if (!problem?.location) return [];
+function diagnosticsOf(text: Text, problem: Problem): Diagnostic[] {
+  if (!problem.location) return [];
   const { line, column, endLine, endColumn } = problem.location;
   const from = offsetOf(text, line, column);
   const to = Math.max(from, offsetOf(text, endLine, endColumn));
@@ -64,7 +64,10 @@ export function createEditor({ code, edition, hiddenLines, onChange, onRun }: Ed
   return {
     element: view.dom,
     focus: () => view.focus(),
-    underline: (problem) => view.dispatch(setDiagnostics(view.state, diagnosticsOf(view.state.doc, problem))),
+    underline: (problems) => {
+      const diagnostics = problems.flatMap((problem) => diagnosticsOf(view.state.doc, problem));
+      view.dispatch(setDiagnostics(view.state, diagnostics));
+    },
     destroy: () => view.destroy(),
   };
 }

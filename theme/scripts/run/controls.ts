@@ -25,7 +25,8 @@ function createControls(example: HTMLElement): ExampleControls {
     const job = { program: programOf(example), code: preceding + code, onOutput: panel.write, signal };
     const ending = relativeToExample(await runInSandbox(job), preceding);
     panel.end(ending, code);
-    if (editing && editing !== "loading" && code === currentCode(example)) editing.editor.underline(ending.problem);
+    if (editing && editing !== "loading" && code === currentCode(example))
+      editing.editor.underline(ending.problems ?? []);
   };
 
   const run = async (): Promise<void> => {

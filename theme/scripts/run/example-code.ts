@@ -1,5 +1,6 @@
 /** An example's code is read from the page, so the page does not carry it twice. */
 import type { PageProgram } from "../../../tools/render/browser-data.ts";
+import type { Problem } from "../../../tools/rust/api.ts";
 import type { Location } from "../../../tools/rust/diagnostics/span.ts";
 import type { Ending } from "./messages.ts";
 
@@ -38,18 +39,20 @@ export function precedingCode(example: HTMLElement): string {
 
 /** Counts lines from the example's own first one. What lies in the code before it has no place on show. */
 export function relativeToExample(ending: Ending, preceding: string): Ending {
-  if (!ending.problem) return ending;
   const skipped = preceding.split("\n").length - 1;
+  return { ...ending, problems: ending.problems?.map((problem) => shiftedUp(problem, skipped)) };
+}
+
+function shiftedUp(problem: Problem, skipped: number): Problem {
   const shift = (at: Location): Location => ({ ...at, line: at.line - skipped, endLine: at.endLine - skipped });
-  const { location, message, notes } = ending.problem;
+  const { location, message, notes } = problem;
   const isEarlier = location !== null && location.line <= skipped;
-  const problem = {
-    ...ending.problem,
+  return {
+    ...problem,
     message: isEarlier ? `${message} (in the example that this one continues)` : message,
     location: location && !isEarlier ? shift(location) : null,
     notes: notes
       .filter((note) => note.location.line > skipped)
       .map((note) => ({ ...note, location: shift(note.location) })),
   };
-  return { ...ending, problem };
 }

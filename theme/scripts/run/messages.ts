@@ -23,7 +23,8 @@ export interface Ending {
     | "too-much-output"
     | "unsupported"
     | "internal-error";
-  problem?: Problem;
+  /** Only a program that does not compile can have several. */
+  problems?: Problem[];
 }
 
 export type WorkerMessage = { kind: "output"; stream: Stream; text: string } | { kind: "end"; ending: Ending };

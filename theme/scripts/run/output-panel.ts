@@ -20,9 +20,10 @@ const SUMMARIES: Record<Ending["outcome"], string> = {
   "internal-error": "The interpreter in this page has a bug: the program is not at fault.",
 };
 
-function summaryOf({ outcome, problem }: Ending, hasPrinted: boolean): string {
+function summaryOf({ outcome, problems = [] }: Ending, hasPrinted: boolean): string {
   if (outcome === "ok" && !hasPrinted) return "Finished without printing anything.";
-  return outcome === "timeout" && problem ? "Stopped, because it would never end." : SUMMARIES[outcome];
+  if (problems.length > 1) return `It does not compile: ${problems.length} errors.`;
+  return outcome === "timeout" && problems.length > 0 ? "Stopped, because it would never end." : SUMMARIES[outcome];
 }
 
 function describe({ message, location, label, notes, help }: Problem, code: string): string {
@@ -45,6 +46,7 @@ export function createOutputPanel(): OutputPanel {
   const text = element("pre", { tabindex: "0" });
   const status = element("p", { class: "run-status", role: "status" }, "Running…");
   let isScrollPending = false;
+  let followsOutput = true;
 
   const append = (kind: string, piece: string): void => {
     if (text.lastElementChild?.className === kind) text.lastElementChild.append(piece);
@@ -53,15 +55,18 @@ export function createOutputPanel(): OutputPanel {
     isScrollPending = true;
     requestAnimationFrame(() => {
       isScrollPending = false;
-      text.scrollTop = text.scrollHeight;
+      if (followsOutput) text.scrollTop = text.scrollHeight;
     });
   };
 
   const end = (ending: Ending, code: string): void => {
     status.textContent = summaryOf(ending, text.hasChildNodes());
-    if (!ending.problem) return;
+    const { problems = [] } = ending;
+    if (problems.length === 0) return;
     const isMidLine = /[^\n]$/.test(text.textContent ?? "");
-    append("problem", (isMidLine ? "\n" : "") + describe(ending.problem, code));
+    append("problem", (isMidLine ? "\n" : "") + problems.map((problem) => describe(problem, code)).join("\n"));
+    // The first error is the one to read first.
+    followsOutput = problems.length === 1;
   };
 
   return { element: element("div", { class: "run-output" }, text, status), write: append, end };

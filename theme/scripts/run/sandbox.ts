@@ -51,7 +51,7 @@ export async function runInSandbox({ program, code, onOutput, signal }: Job): Pr
     };
     worker.onerror = ({ message }: ErrorEvent): void => {
       const problem = { kind: "worker", message: message || "the worker did not start", location: null, notes: [] };
-      finish({ outcome: "internal-error", problem }, false);
+      finish({ outcome: "internal-error", problems: [problem] }, false);
     };
     worker.postMessage({ program, code, library } satisfies RunRequest);
   });

@@ -50,7 +50,7 @@ export function judge(example: Example, program: Program, result: JobResult, pri
   };
   if (result.outcome !== job.expected)
     return { ...verdict, reason: `expected it to ${expectation(job)}, but ${happening(job, result)}` };
-  const wrongError = job.expected === "compile-error" ? pinFailure(listing, diagnostics) : null;
+  const wrongError = job.expected === "compile-error" ? pinFailure(listing, diagnostics, result.whyIncomplete) : null;
   if (wrongError !== null) return { ...verdict, reason: wrongError };
   const skipped = job.goal === "run" && result.outcome === "ok" ? skippedCommand(example, result.stdout) : null;
   if (skipped) {

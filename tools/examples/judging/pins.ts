@@ -27,25 +27,33 @@ export function isStrayPin(line: string): boolean {
   return /\/\/~(?![\^|]*\s*(?:ERROR|NOTE|HELP|WARN|WARNING|OK)\b)[\^|]*\s*\w/i.test(line);
 }
 
-function satisfies({ file, line, message, label = "", code = "" }: Diagnostic, { place, text }: Pin): boolean {
-  return (
-    file === place.file &&
-    line === place.line &&
-    [message, label, code, `[${code}]`].some((said) => said.includes(text))
-  );
+function isAt({ file, line }: Diagnostic, { place }: Pin): boolean {
+  return file === place.file && line === place.line;
+}
+
+function satisfies(diagnostic: Diagnostic, pin: Pin): boolean {
+  const { message, label = "", code = "" } = diagnostic;
+  return isAt(diagnostic, pin) && [message, label, code, `[${code}]`].some((said) => said.includes(pin.text));
+}
+
+function pinText({ place, text }: Pin): string {
+  return `at ${place.file}:${place.line}${text === "" ? "" : ` that says "${text}"`}`;
+}
+
+function missText(missed: Pin[], diagnostics: Diagnostic[], whyIncomplete: string | undefined): string {
+  const expected = `expected an error ${missed.map(pinText).join(" and one ")}`;
+  const [pin, another] = missed;
+  const rival = pin && !another && diagnostics.find((diagnostic) => isAt(diagnostic, pin));
+  if (rival) return `${expected}, but the error there says "${rival.message}"`;
+  if (whyIncomplete) return `${expected}, but found none before checking stopped: ${whyIncomplete}`;
+  return `${expected}, but it was rejected for another reason`;
 }
 
 /** How the errors differ from those that the listing pins, or null if they do not. */
-export function pinFailure(listing: Listing, diagnostics: Diagnostic[]): string | null {
-  const pins = pinsOf(listing);
+export function pinFailure(listing: Listing, diagnostics: Diagnostic[], whyIncomplete?: string): string | null {
+  const missed = pinsOf(listing).filter((pin) => !diagnostics.some((diagnostic) => satisfies(diagnostic, pin)));
+  if (missed.length > 0) return missText(missed, diagnostics, whyIncomplete);
   const isBundled = isEditionName(listing.edition ?? "");
-  const missed = pins.filter((pin) => !diagnostics.some((diagnostic) => satisfies(diagnostic, pin)));
-  // The bundled interpreter stops at its first error, so that one can meet only one pin.
-  const [pin] = isBundled && missed.length < pins.length ? [] : missed;
-  if (pin) {
-    const saying = pin.text === "" ? "" : ` that says "${pin.text}"`;
-    return `expected an error at ${pin.place.file}:${pin.place.line}${saying}, but it was rejected for another reason`;
-  }
   const code = isBundled
     ? undefined
     : listing.annotations.errorCodes.find((wanted) => !diagnostics.some((found) => found.code === wanted));

@@ -31,11 +31,8 @@ function doubtsAboutRust(example: Example): string[] {
   const { listing, expect, continues } = example;
   const isBundled = isEditionName(listing.edition ?? "");
   const doubts: string[] = [];
-  if (expect === "compile_fail" && isBundled) {
-    if (listing.annotations.errorCodes.length > 0)
-      doubts.push("this edition has no error codes; pin the error with `//~ ERROR`");
-    if (pinsOf(listing).length > 1)
-      doubts.push("the bundled interpreter stops at the first error, so only one `//~ ERROR` is checked");
+  if (expect === "compile_fail" && isBundled && listing.annotations.errorCodes.length > 0) {
+    doubts.push("this edition has no error codes; pin the error with `//~ ERROR`");
   }
   if (expect === "compile_fail" || expect === "no_run") return doubts;
   const masked = maskRust(listing.lines.map(({ text }) => text).join("\n"));

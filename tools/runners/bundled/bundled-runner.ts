@@ -5,7 +5,7 @@ import { type EditionName, isEditionName } from "../../rust/editions/names.ts";
 import type { Job, JobProblem, JobResult, Position, RunContext, Runner } from "../job.ts";
 import { MAX_OUTPUT_BYTES, stoppedAt } from "../limits.ts";
 import type { InterpreterPool } from "./pool.ts";
-import type { Request } from "./protocol.ts";
+import type { Ending, Request } from "./protocol.ts";
 
 /** Fixed, so that an example prints the same on every run. */
 const EXAMPLE_SEED = 1;
@@ -29,7 +29,8 @@ export function bundledRunner({ settings, slots }: RunContext, pool: Interpreter
       },
     });
     if ("limit" in result) return stoppedAt(result.limit, settings.timeoutSeconds, printed);
-    return { outcome: result.outcome, problems: result.problem ? [jobProblem(result.problem)] : [], ...printed };
+    const { outcome, whyIncomplete } = result;
+    return { outcome, problems: problemsOf(result), ...(whyIncomplete && { whyIncomplete }), ...printed };
   };
   return {
     fingerprint: async () => JSON.stringify(environment),
@@ -62,7 +63,11 @@ function positionOf({ file, line, column, endLine, endColumn }: Location): Posit
   return endLine === line ? { file, line, column, endColumn } : { file, line, column };
 }
 
-export function jobProblem({ kind, message, location, label, help, notes }: Problem): JobProblem {
+export function problemsOf({ problem, laterProblems = [] }: Ending): JobProblem[] {
+  return problem ? [problem, ...laterProblems].map(jobProblem) : [];
+}
+
+function jobProblem({ kind, message, location, label, help, notes }: Problem): JobProblem {
   return {
     kind,
     message,

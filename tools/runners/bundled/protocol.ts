@@ -12,7 +12,7 @@ export interface Request {
 
 export type Stream = "stdout" | "stderr";
 
-export interface Ending {
+export interface Ending extends Partial<Pick<Refusal, "laterProblems" | "whyIncomplete">> {
   outcome: (RunResult | Refusal)["outcome"];
   /** Whether the program passed every static check. */
   compiled: boolean;

@@ -1,4 +1,4 @@
-import type { Span } from "./span.ts";
+import { isVisible, type Span } from "./span.ts";
 
 /** Which check rejected the program. `syntax` and `name` are fixed by the report format. */
 export type ErrorKind =
@@ -18,6 +18,7 @@ export type ErrorKind =
   | "typestate"
   | "effect"
   | "control"
+  | "lint"
   | "limit";
 
 export interface ErrorDetails {
@@ -28,7 +29,7 @@ export interface ErrorDetails {
   help?: string;
 }
 
-/** The program is wrong. Like the compilers of the period for most errors, we stop at the first. */
+/** The program is wrong. `error-log.ts` has the ways to go on after one. */
 export class CompileError extends Error {
   readonly kind: ErrorKind;
   readonly span: Span;
@@ -40,6 +41,11 @@ export class CompileError extends Error {
     this.span = span;
     this.details = details;
   }
+}
+
+/** An error in the library is a bug of ours, and a limit is ours and not the language's. */
+export function isProgramsFault(error: unknown): error is CompileError {
+  return error instanceof CompileError && error.kind !== "limit" && isVisible(error.span);
 }
 
 /** The program may well be right, but it needs something that the interpreter lacks. */

@@ -1,31 +1,40 @@
-import type { Refusal } from "../api.ts";
-import { CompileError, UnsupportedError } from "./errors.ts";
-import { locate, type Span, visibleSpan } from "./span.ts";
+import type { Problem, Refusal } from "../api.ts";
+import { CheckingStopped, type Logged } from "./error-log.ts";
+import { CompileError, isProgramsFault, UnsupportedError } from "./errors.ts";
+import { isVisible, locate } from "./span.ts";
 
-function isVisible(span: Span): boolean {
-  return !visibleSpan(span).file.isLibrary;
+type Fault = Pick<Refusal, "outcome" | "problem">;
+
+/** Once a program has an error it is rejected, whatever else went wrong in the search for more. */
+export function refusalOf(logged: Logged<unknown>): Refusal {
+  const [problem, ...laterProblems] = logged.errors.map(problemOf);
+  const thrown = "thrown" in logged ? logged.thrown : null;
+  if (!problem) return { ...refusalFor(thrown), laterProblems, whyIncomplete: null };
+  return { outcome: "compile-error", problem, laterProblems, whyIncomplete: thrown === null ? null : whyEnded(thrown) };
+}
+
+function whyEnded(thrown: unknown): string {
+  if (thrown instanceof CheckingStopped) return thrown.message;
+  if (isProgramsFault(thrown)) return `nothing is checked after the error "${thrown.message}"`;
+  return refusalFor(thrown).problem.message;
+}
+
+function problemOf({ kind, message, span, details: { notes = [], ...details } }: CompileError): Problem {
+  const located = notes
+    .filter((note) => isVisible(note.span))
+    .map((note) => ({ location: locate(note.span), text: note.text }));
+  return { kind, message, location: locate(span), notes: located, ...details };
 }
 
 /** Says whose fault an exception is: the program's, a gap of ours, or a bug of ours. */
-export function refusalFor(error: unknown): Refusal {
+export function refusalFor(error: unknown): Fault {
   if (error instanceof UnsupportedError) {
     const location = error.span && isVisible(error.span) ? locate(error.span) : null;
     return { outcome: "unsupported", problem: { kind: "unsupported", message: error.message, location, notes: [] } };
   }
   if (error instanceof CompileError && isVisible(error.span)) {
-    const { notes = [], ...details } = error.details;
-    const located = notes
-      .filter(({ span }) => isVisible(span))
-      .map(({ span, text }) => ({ location: locate(span), text }));
-    const problem = {
-      kind: error.kind,
-      message: error.message,
-      location: locate(error.span),
-      notes: located,
-      ...details,
-    };
     // A limit is ours and not the language's, so running into one must not count as a rejection.
-    return { outcome: error.kind === "limit" ? "unsupported" : "compile-error", problem };
+    return { outcome: error.kind === "limit" ? "unsupported" : "compile-error", problem: problemOf(error) };
   }
   if (error instanceof RangeError && /call stack/i.test(error.message)) {
     const message = "the program is nested too deeply for the bundled interpreter";

@@ -38,6 +38,10 @@ export function visibleSpan(span: Span): Span {
   return current;
 }
 
+export function isVisible(span: Span): boolean {
+  return !visibleSpan(span).file.isLibrary;
+}
+
 export function spanText(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }

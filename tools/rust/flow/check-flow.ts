@@ -1,4 +1,5 @@
 /** The checks that come after type checking. */
+import { recovering, setbackCount } from "../diagnostics/error-log.ts";
 import type { Program } from "../resolve/definitions.ts";
 import type { Body } from "../types/typed.ts";
 import { checkAliases } from "./aliases/check-aliases.ts";
@@ -37,7 +38,8 @@ const CHECKS: ((subject: Subject) => void)[] = [
 export function checkFlow(program: Program, bodies: Body[]): void {
   const subjects = bodies.map((body) => subjectOf(program, body));
   for (const check of CHECKS) {
-    for (const subject of subjects) check(subject);
+    for (const subject of subjects) recovering(() => check(subject));
   }
-  checkInstantiationDepth(program, bodies);
+  // This follows calls into other bodies, which must all be right.
+  if (setbackCount() === 0) checkInstantiationDepth(program, bodies);
 }

@@ -1,5 +1,5 @@
 /** A value is duplicated, or put in a shared box, only if its type allows that. */
-import { reject } from "../diagnostics/errors.ts";
+import { report } from "../diagnostics/error-log.ts";
 import { movesByDefault } from "../types/traits/builtin-bounds.ts";
 import type { Type } from "../types/type.ts";
 import type { Expression, Statement } from "../types/typed.ts";
@@ -18,7 +18,7 @@ export function checkCopies(subject: Subject): void {
   for (const graph of subject.graphs) {
     for (const access of accessesOf(graph)) {
       if (isCopy(subject, graph, access, overlooked) && !meetsBound(subject, access.place.type, "copy")) {
-        rejectCopy(subject, access);
+        reportCopy(subject, access);
       }
     }
   }
@@ -28,14 +28,14 @@ function checkStoredValue(subject: Subject, expression: Expression): void {
   if (expression.kind === "repeat" && expression.count > 1) {
     const { type, span } = expression.element;
     if (!movesByDefault(type, subject.environment)) return;
-    reject("kind", span, `copying a value of the noncopyable type ${quotedType(subject, type)}`, {
+    report("kind", span, `copying a value of the noncopyable type ${quotedType(subject, type)}`, {
       label: "a repeated element is copied",
     });
   }
   if (expression.kind === "allocate" && isManaged(expression.type)) {
     const { type, span } = expression.value;
     if (meetsBound(subject, type, "static")) return;
-    reject("kind", span, `a managed box cannot hold ${quotedType(subject, type)}, which may contain references`, {
+    report("kind", span, `a managed box cannot hold ${quotedType(subject, type)}, which may contain references`, {
       help: type.kind === "parameter" ? `add the bound \`${type.definition.name}: 'static\`` : undefined,
     });
   }
@@ -82,10 +82,10 @@ function isAppended(operand: Expression, parent: Expression | Statement): boolea
   return parent.kind === "binary" && parent.operator === "+";
 }
 
-function rejectCopy(subject: Subject, { place, span }: Access): never {
+function reportCopy(subject: Subject, { place, span }: Access): void {
   const name = place.kind === "variable" || place.kind === "field" ? `\`${placeText(place)}\`` : "this";
   const { type } = place;
-  reject("kind", span, "copying a noncopyable value", {
+  report("kind", span, "copying a noncopyable value", {
     label: `${name} has the type ${quotedType(subject, type)}`,
     help:
       type.kind === "parameter"

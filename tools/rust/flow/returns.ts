@@ -1,5 +1,5 @@
 /** A function gives a value on every path that ends, and one that is declared `!` has no such path. */
-import { reject } from "../diagnostics/errors.ts";
+import { report } from "../diagnostics/error-log.ts";
 import { sameType } from "../types/type-key.ts";
 import { isReachable } from "./graph/dataflow.ts";
 import type { Graph } from "./graph/graph.ts";
@@ -12,24 +12,24 @@ export function checkReturns(subject: Subject): void {
     const isInitializer = graph.closure === null && subject.body.initializing !== null;
     if (!signature || isInitializer || value.kind !== "block") continue;
     if (resultType.kind === "never") {
-      if (value.tail?.type.kind !== "never" && isReachable(graph, graph.exit)) rejectReturning(graph);
+      if (value.tail?.type.kind !== "never" && isReachable(graph, graph.exit)) reportReturning(graph);
     } else if (resultType.kind !== "unit" && value.tail === null && isReachable(graph, graph.end)) {
-      rejectMissingValue(subject, graph, value);
+      reportMissingValue(subject, graph, value);
     }
   }
 }
 
-function rejectReturning({ span }: Graph): never {
-  reject("control", span, "some control paths may return from a function that is declared `-> !`", {
+function reportReturning({ span }: Graph): void {
+  report("control", span, "some control paths may return from a function that is declared `-> !`", {
     help: "every path has to fail, loop for ever, or call another function that never returns",
   });
 }
 
-function rejectMissingValue(subject: Subject, graph: Graph, block: ExpressionOf<"block">): never {
+function reportMissingValue(subject: Subject, graph: Graph, block: ExpressionOf<"block">): void {
   const last = block.statements.at(-1);
   const isDiscarded = last?.kind === "expression" && sameType(last.expression.type, graph.resultType);
   const closingBrace = { ...block.span, start: Math.max(block.span.start, block.span.end - 1) };
-  reject("control", graph.span, "not all control paths return a value", {
+  report("control", graph.span, "not all control paths return a value", {
     label: `this has to return ${quotedType(subject, graph.resultType)}`,
     notes: [
       isDiscarded

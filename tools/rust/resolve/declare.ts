@@ -14,7 +14,7 @@ import type {
   TraitDefinition,
   TypeParameterDefinition,
 } from "./definitions.ts";
-import { createModule, define, enterMethods, named, noteLacking, rejectDuplicate } from "./modules.ts";
+import { createModule, define, enterMethods, named, noteLacking, reportDuplicate } from "./modules.ts";
 
 export type LoadCrate = (item: ast.CrateItem, from: Crate) => Crate;
 
@@ -178,7 +178,7 @@ export function createMethods(
   const byName = new Map<string, FunctionDefinition>();
   for (const node of nodes) {
     const earlier = byName.get(node.name.text);
-    if (earlier) rejectDuplicate("value", node.name.text, node.span, earlier);
+    if (earlier) reportDuplicate("value", node.name.text, node.span, earlier);
     byName.set(node.name.text, createFunction(node, owner.scope, owner));
   }
   return [...byName.values()];

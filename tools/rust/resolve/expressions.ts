@@ -1,12 +1,13 @@
 /** Resolves the names in a body. */
-import { bug, reject } from "../diagnostics/errors.ts";
+import { recovering, reportSetback } from "../diagnostics/error-log.ts";
+import { bug } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Declared, declareItems } from "./declare.ts";
 import { bind, type Environment, findLabel, nested, raiseBarrier } from "./environment.ts";
 import { createModule } from "./modules.ts";
 import { bindParameters, bindPatterns } from "./patterns.ts";
 import { blockScopes, labelledLoops, pathText } from "./resolutions.ts";
-import { rejectRepeats, resolvePath, resolveSignature, resolveType, resolveTypes } from "./types.ts";
+import { reportRepeats, resolvePath, resolveSignature, resolveType, resolveTypes } from "./types.ts";
 
 type ExpressionOf<Kind> = Extract<ast.Expression, { kind: Kind }>;
 
@@ -44,13 +45,13 @@ export function resolveExpression(expression: ast.Expression, environment: Envir
       return;
     case "break":
     case "continue":
-      if (expression.label) labelledLoops.set(expression.label, findLabel(environment, expression.label));
+      if (expression.label) resolveLabel(expression.label, environment);
       return;
     case "fields":
       if (expression.path) resolvePath(expression.path, "type", environment);
       else {
         const names = expression.fields.map((field) => field.name);
-        rejectRepeats("field", names);
+        reportRepeats("field", names);
       }
       break;
     case "cast":
@@ -119,11 +120,15 @@ function operandsOf(expression: ast.Expression): (ast.Expression | null)[] {
   }
 }
 
+function resolveLabel(label: ast.Name, environment: Environment): void {
+  recovering(() => labelledLoops.set(label, findLabel(environment, label)));
+}
+
 function resolveValuePath(path: ast.Path, environment: Environment): void {
   const definition = resolvePath(path, "value", environment);
-  const isMethod = definition.kind === "function" && definition.node.self && definition.owner?.kind !== "struct";
+  const isMethod = definition?.kind === "function" && definition.node.self && definition.owner?.kind !== "struct";
   if (isMethod && path.root !== "library" && !path.span.file.isLibrary) {
-    reject("name", path.span, `\`${pathText(path)}\` is a method, which cannot be named as a function`, {
+    reportSetback("name", path.span, `\`${pathText(path)}\` is a method, which cannot be named as a function`, {
       help: `call it as \`value.${definition.name}(…)\``,
     });
   }
@@ -151,8 +156,9 @@ function resolveLoop(loop: ExpressionOf<"loop" | "for">, environment: Environmen
 
 function resolveClosure(closure: ExpressionOf<"closure">, environment: Environment): void {
   for (const { path } of closure.captures) {
-    if (resolvePath(path, "value", environment).kind !== "local") {
-      reject("name", path.span, `only a local variable can be captured, and \`${pathText(path)}\` is none`);
+    const captured = resolvePath(path, "value", environment);
+    if (captured && captured.kind !== "local") {
+      reportSetback("name", path.span, `only a local variable can be captured, and \`${pathText(path)}\` is none`);
     }
   }
   nested(environment, () => {
@@ -171,7 +177,7 @@ function resolveObject(object: ExpressionOf<"object">, environment: Environment)
     resolveExpression(field.value, environment);
   }
   const methodNames = object.methods.map((method) => method.name);
-  rejectRepeats("method", methodNames);
+  reportRepeats("method", methodNames);
   nested(environment, () => {
     environment.barrier = { ...environment.barrier, locals: environment.serial, inside: "function" };
     for (const field of object.fields) bindPatterns([field.pattern], "parameter", environment);

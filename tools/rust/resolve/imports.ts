@@ -1,9 +1,10 @@
 /** Imports resolve on demand; these checks make sure that the unused ones are right too. */
+import { report } from "../diagnostics/error-log.ts";
 import { reject, unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Binding, Import, ModuleDefinition, Namespace } from "./definitions.ts";
 import { followPath, importTarget, newSearch } from "./look-up.ts";
-import { NAMESPACES, rejectDuplicate } from "./modules.ts";
+import { NAMESPACES, reportDuplicate } from "./modules.ts";
 import { rejectUnresolved, usableDefinition } from "./paths.ts";
 import { pathText } from "./resolutions.ts";
 import { importedImpls } from "./scopes.ts";
@@ -42,7 +43,7 @@ function rejectRepeatedName({ node, scope, order }: Import, targets: Map<Namespa
   for (const namespace of targets.keys()) {
     const rivals = earlierImports.map((other) => importTarget(other, namespace, newSearch()));
     const rival = scope.names.items[namespace].get(node.name.text) ?? rivals.find(Boolean);
-    if (rival && "definition" in rival) rejectDuplicate(namespace, node.name.text, node.span, rival.definition);
+    if (rival && "definition" in rival) reportDuplicate(namespace, node.name.text, node.span, rival.definition);
   }
 }
 
@@ -55,7 +56,7 @@ export function checkExport(node: ast.ExportItem, scope: ModuleDefinition): void
   if (exported?.kind !== "enum") reject("name", node.span, `\`${name}\` is not an enum of this module`);
   for (const variant of node.variants) {
     if (!exported.variants.some((known) => known.name === variant.text)) {
-      reject("name", variant.span, `\`${variant.text}\` is not a variant of \`${name}\``);
+      report("name", variant.span, `\`${variant.text}\` is not a variant of \`${name}\``);
     }
   }
 }

@@ -1,4 +1,5 @@
 /** Resolves the names in items: at once in their headers, and in a library's function bodies on demand. */
+import { recovering } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import { addMethodPaths, createMethods, type Declared } from "./declare.ts";
 import type {
@@ -37,9 +38,9 @@ export function resolveDeclared(declared: Declared[], environment: Environment):
         resolveDeclared(entry.contents, inner);
       });
     } else if (entry.kind === "export") {
-      checkExport(entry.node, scope);
+      recovering(() => checkExport(entry.node, scope));
     } else if (!scope.crate.isLibrary) {
-      checkImport(entry.entry);
+      recovering(() => checkImport(entry.entry));
     }
     if (hasPub && !scope.crate.isLibrary) checkVisibility(entry, scope);
   }

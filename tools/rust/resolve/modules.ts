@@ -1,4 +1,4 @@
-import { reject } from "../diagnostics/errors.ts";
+import { reportSetback } from "../diagnostics/error-log.ts";
 import type { Span } from "../diagnostics/span.ts";
 import type * as ast from "../syntax/ast.ts";
 import type {
@@ -61,8 +61,8 @@ export function noteLacking(module: ModuleDefinition, attributes: ast.Attribute[
 export function define(scope: ModuleDefinition, namespace: Namespace, name: ast.Name, binding: Binding): void {
   const table = scope.names.items[namespace];
   const earlier = table.get(name.text);
-  if (earlier) rejectDuplicate(namespace, name.text, name.span, earlier.definition);
-  table.set(name.text, binding);
+  if (earlier) reportDuplicate(namespace, name.text, name.span, earlier.definition);
+  else table.set(name.text, binding);
 }
 
 /** Puts the methods of a trait or impl into the module that holds them for paths. */
@@ -74,9 +74,9 @@ export function enterMethods(module: ModuleDefinition, owner: ImplDefinition | T
   }
 }
 
-export function rejectDuplicate(namespace: Namespace, name: string, span: Span, earlier: Definition): never {
+export function reportDuplicate(namespace: Namespace, name: string, span: Span, earlier: Definition): void {
   const notes = "span" in earlier && !earlier.span.file.isLibrary ? [{ span: earlier.span, text: "defined here" }] : [];
-  return reject("name", span, `duplicate definition of the ${namespace} \`${name}\``, { notes });
+  reportSetback("name", span, `duplicate definition of the ${namespace} \`${name}\``, { notes });
 }
 
 /** The `mod` or crate root that a scope belongs to. */

@@ -1,11 +1,12 @@
 /** Turns a look-up that went wrong into the error that says why. */
+import { abandon, report, setbackCount } from "../diagnostics/error-log.ts";
 import { reject, unsupported } from "../diagnostics/errors.ts";
 import { type Span, spanText } from "../diagnostics/span.ts";
 import { closestName } from "../diagnostics/spelling.ts";
 import type * as ast from "../syntax/ast.ts";
 import { explainOtherKeyword } from "../syntax/other-editions.ts";
-import type { Definition, ModuleDefinition, Namespace } from "./definitions.ts";
-import { type Found, followPath, newSearch, type Trail } from "./look-up.ts";
+import type { Definition, Import, ModuleDefinition, Namespace } from "./definitions.ts";
+import { type Found, followPath, importTarget, newSearch, type Trail } from "./look-up.ts";
 import { NAMESPACES } from "./modules.ts";
 import { pathText } from "./resolutions.ts";
 
@@ -19,19 +20,32 @@ export function resolveItemPath(
   locals: () => string[],
 ): Definition {
   const trail = followPath(path, namespace, from, newSearch());
-  if (!trail.found) return rejectUnresolved(`unresolved ${NOUNS[namespace]}`, path, trail, from, locals());
-  if (trail.forbidden) rejectPrivate(trail.forbidden.text, path.span);
+  if (!trail.found) {
+    if (setbackCount() > 0 && awaitsBrokenImport(path, trail, from)) abandon();
+    return rejectUnresolved(`unresolved ${NOUNS[namespace]}`, path, trail, from, locals());
+  }
+  if (trail.forbidden) reportPrivate(trail.forbidden.text, path.span);
   return usableDefinition(trail.found, path.span);
+}
+
+/** Whether an import that leads nowhere was, or may have been, meant to bring in the missing name. */
+function awaitsBrokenImport(path: ast.Path, { index, module }: Trail, from: ModuleDefinition): boolean {
+  const missing = path.segments[index]?.name.text ?? "";
+  const isBroken = (entry: Import): boolean =>
+    NAMESPACES.every((namespace) => importTarget(entry, namespace, newSearch()) === null);
+  return (module ? [module] : visibleScopes(from))
+    .filter(({ crate }) => !crate.isLibrary)
+    .some(({ names }) => [...(names.imports.get(missing) ?? []), ...names.globs].some(isBroken));
 }
 
 export function usableDefinition(found: NonNullable<Found>, span: Span): Definition {
   if ("lacking" in found) return unsupported(span, `\`${found.lacking}\``);
-  if (found.privateImport) rejectPrivate(spanText(found.privateImport), found.privateImport);
+  if (found.privateImport) reportPrivate(spanText(found.privateImport), found.privateImport);
   return found.definition;
 }
 
-function rejectPrivate(name: string, span: Span): never {
-  return reject("name", span, `\`${name}\` is private`, { help: "mark it `pub` to use it outside its module" });
+function reportPrivate(name: string, span: Span): void {
+  report("name", span, `\`${name}\` is private`, { help: "mark it `pub` to use it outside its module" });
 }
 
 export function rejectUnresolved(

@@ -1,12 +1,12 @@
 /** Decides which names in a pattern bind a variable, and binds them. */
-import { reject } from "../diagnostics/errors.ts";
+import { reportSetback } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Definition, LocalDefinition, ModuleDefinition } from "./definitions.ts";
 import { bind, type Environment } from "./environment.ts";
 import { type Found, findInScope, newSearch } from "./look-up.ts";
 import { enclosingModule, named } from "./modules.ts";
 import { pathText, resolvedNames } from "./resolutions.ts";
-import { rejectRepeats, resolvePath } from "./types.ts";
+import { reportRepeats, resolvePath } from "./types.ts";
 
 export type PatternRole = "arm" | "let" | "parameter";
 
@@ -15,13 +15,15 @@ type NamePattern = Extract<ast.Pattern, { kind: "name" }>;
 /** Binds the variables of one pattern, or of an arm's alternatives, which must agree. */
 export function bindPatterns(patterns: ast.Pattern[], role: PatternRole, environment: Environment): void {
   let first: NamePattern[] | null = null;
+  // Those that only a later alternative has are an error, which their uses should not repeat.
+  const strays: NamePattern[] = [];
   for (const pattern of patterns) {
     const bindings: NamePattern[] = [];
     resolvePattern(pattern, role, environment, bindings);
-    if (first) shareLocals(first, bindings, pattern);
+    if (first) strays.push(...shareLocals(first, bindings, pattern));
     else first = bindings;
   }
-  for (const binding of first ?? []) {
+  for (const binding of [...(first ?? []), ...strays]) {
     bind(environment, environment.locals, binding.name, localOf(binding), role === "let");
   }
 }
@@ -29,7 +31,7 @@ export function bindPatterns(patterns: ast.Pattern[], role: PatternRole, environ
 export function bindParameters(signature: ast.SignatureNode, environment: Environment): void {
   const patterns = signature.parameters.map((parameter) => parameter.pattern);
   if (!environment.scope.crate.edition.naming.parametersArePatterns) {
-    rejectRepeats(
+    reportRepeats(
       "parameter",
       patterns.flatMap((pattern) => (pattern.kind === "name" ? [pattern.name] : [])),
     );
@@ -49,18 +51,24 @@ function sameName(left: NamePattern, right: NamePattern): boolean {
   return left.name.text === right.name.text && left.name.mark === right.name.mark;
 }
 
-function shareLocals(first: NamePattern[], bindings: NamePattern[], alternative: ast.Pattern): void {
+/** Gives the bindings that `first` lacks. */
+function shareLocals(first: NamePattern[], bindings: NamePattern[], alternative: ast.Pattern): NamePattern[] {
   for (const binding of bindings) {
     const original = first.find((candidate) => sameName(candidate, binding));
     const variable = `the variable \`${binding.name.text}\``;
-    if (!original) reject("name", binding.span, `${variable} is not bound in the arm's first pattern`);
+    if (!original) {
+      reportSetback("name", binding.span, `${variable} is not bound in the arm's first pattern`);
+      continue;
+    }
     if (original.byReference !== binding.byReference || original.isMutable !== binding.isMutable) {
-      reject("name", binding.span, `${variable} is bound in another way than in the arm's first pattern`);
+      reportSetback("name", binding.span, `${variable} is bound in another way than in the arm's first pattern`);
     }
     resolvedNames.set(binding, localOf(original));
   }
-  const missing = first.find((original) => !bindings.some((binding) => sameName(original, binding)));
-  if (missing) reject("name", alternative.span, `this pattern does not bind the variable \`${missing.name.text}\``);
+  for (const missing of first.filter((original) => !bindings.some((binding) => sameName(original, binding)))) {
+    reportSetback("name", alternative.span, `this pattern does not bind the variable \`${missing.name.text}\``);
+  }
+  return bindings.filter((binding) => !resolvedNames.has(binding));
 }
 
 function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: Environment, found: NamePattern[]): void {
@@ -74,17 +82,23 @@ function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: En
       const matched = matchedItem(pattern, role, environment);
       if (matched) resolvedNames.set(pattern, matched);
       else if (forbidsRepeats(role, environment) && found.some((earlier) => sameName(earlier, pattern))) {
-        reject("name", pattern.span, `\`${pattern.name.text}\` is bound more than once in the same pattern`);
+        reportSetback("name", pattern.span, `\`${pattern.name.text}\` is bound more than once in the same pattern`);
       } else found.push(pattern);
       walk([pattern.subpattern]);
       return;
     }
-    case "variant":
-      if (!isMatchable(resolvePath(pattern.path, "value", environment), environment)) {
-        reject("name", pattern.path.span, `\`${pathText(pattern.path)}\` is not a variant, so it cannot be a pattern`);
+    case "variant": {
+      const definition = resolvePath(pattern.path, "value", environment);
+      if (definition && !isMatchable(definition, environment)) {
+        reportSetback(
+          "name",
+          pattern.path.span,
+          `\`${pathText(pattern.path)}\` is not a variant, so it cannot be a pattern`,
+        );
       }
       walk(pattern.elements ?? []);
       return;
+    }
     case "fields":
       if (pattern.path) resolvePath(pattern.path, "type", environment);
       walk(pattern.fields.map((field) => field.pattern));
@@ -136,13 +150,15 @@ function matchedItem(pattern: NamePattern, role: PatternRole, environment: Envir
   const { definition } = found;
   const name = `\`${pattern.name.text}\``;
   if (definition.kind === "static" && rules.constantNameInPattern === "conflicts") {
-    reject("name", pattern.span, `the variable ${name} has the name of a constant`, { help: "rename the variable" });
+    reportSetback("name", pattern.span, `the variable ${name} has the name of a constant`, {
+      help: "rename the variable",
+    });
   }
   if (!isMatchable(definition, environment)) return null;
   if (definition.kind === "static" && definition.node.isMutable) return null;
   if (role !== "arm" || pattern.byReference) {
     const noun = definition.kind === "static" ? "constant" : definition.kind;
-    reject("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {
+    reportSetback("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {
       help: "rename the variable",
     });
   }

@@ -1,3 +1,4 @@
+import { setbackCount, stopAfterSetbacks } from "../diagnostics/error-log.ts";
 import type { Edition } from "../editions/edition.ts";
 import type * as ast from "../syntax/ast.ts";
 import { declareItems, type LoadCrate } from "./declare.ts";
@@ -41,13 +42,16 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   crate.root = createModule(crate, null, { text: name, span: node.span }, node.attributes);
 
   const declared = declareItems(node.items, crate.root, loadCrate).flat();
+  if (!isLibrary) stopAfterSetbacks("no name is looked up while one is defined twice");
   for (const given of [...givenCrates, ...(isLibrary ? [crate] : [])]) {
     if (crate.root.names.items.module.has(given.name)) continue;
     define(crate.root, "module", { text: given.name, span: node.span }, { definition: given.root, isPublic: true });
   }
   crate.prelude = preludePath && submodule((implicitLibrary ?? crate).root, preludePath);
   resolveDeclared(declared, createEnvironment(crate.root, { loadCrate, resolveExpression, resolveDeclared }));
-  if (!isLibrary && edition.naming.moduleSystem === "pub") checkImportOrder(declared);
+  // An import that is unresolved in a circle would be reported again here.
+  if (!isLibrary && edition.naming.moduleSystem === "pub" && setbackCount() === 0) checkImportOrder(declared);
+  if (!isLibrary) stopAfterSetbacks("types are not checked while a name is in error");
   inheritFields(crate);
   return crate;
 }

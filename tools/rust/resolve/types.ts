@@ -1,5 +1,6 @@
 /** Resolves the paths inside written types, bounds and signatures. */
-import { reject, unsupported } from "../diagnostics/errors.ts";
+import { recovering, reportSetback } from "../diagnostics/error-log.ts";
+import { unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Definition, PrimitiveDefinition, TypeParameterDefinition } from "./definitions.ts";
 import { bind, type Environment, findPath, soleName } from "./environment.ts";
@@ -15,10 +16,11 @@ const PRIMITIVES = new Map<string, PrimitiveDefinition>(
   PRIMITIVE_NAMES.map((name) => [name, { kind: "primitive", name }]),
 );
 
-export function resolvePath(path: ast.Path, namespace: "value" | "type", environment: Environment): Definition {
+/** Null if the path is in error. */
+export function resolvePath(path: ast.Path, namespace: "value" | "type", environment: Environment): Definition | null {
   const primitive = namespace === "type" ? primitiveNamed(path, environment) : null;
-  const definition = primitive ?? findPath(environment, path, namespace);
-  resolvedPaths.set(path, definition);
+  const definition = primitive ?? recovering(() => findPath(environment, path, namespace));
+  if (definition) resolvedPaths.set(path, definition);
   for (const segment of path.segments) resolveTypes(segment.types, environment);
   return definition;
 }
@@ -46,8 +48,8 @@ export function resolveType(type: ast.TypeNode, environment: Environment): void 
     case "infer":
       return;
     case "path":
-      if (resolvePath(type.path, "type", environment).kind === "variant") {
-        reject("name", type.span, `\`${pathText(type.path)}\` is a variant, not a type`);
+      if (resolvePath(type.path, "type", environment)?.kind === "variant") {
+        reportSetback("name", type.span, `\`${pathText(type.path)}\` is a variant, not a type`);
       }
       resolveBounds(type.bounds ?? [], environment);
       return;
@@ -65,7 +67,7 @@ export function resolveType(type: ast.TypeNode, environment: Environment): void 
       resolveTypes(type.elements, environment);
       return;
     case "record":
-      rejectRepeats(
+      reportRepeats(
         "field",
         type.fields.map((field) => field.name),
       );
@@ -94,17 +96,23 @@ export function resolveSignature(signature: ast.SignatureNode, environment: Envi
 
 function resolvePredicate({ predicate }: ast.ConstraintNode, environment: Environment): void {
   const definition = resolvePath(predicate, "value", environment);
-  if (definition.kind !== "function" || definition.node.signature.purity !== "pure") {
-    reject("typestate", predicate.span, `\`${pathText(predicate)}\` is not a pure function, so it is no predicate`, {
-      help: "declare it with `pure fn`",
-    });
+  if (definition && (definition.kind !== "function" || definition.node.signature.purity !== "pure")) {
+    reportSetback(
+      "typestate",
+      predicate.span,
+      `\`${pathText(predicate)}\` is not a pure function, so it is no predicate`,
+      {
+        help: "declare it with `pure fn`",
+      },
+    );
   }
 }
 
 export function resolveTraitPath(path: ast.Path, environment: Environment): void {
-  if (resolvePath(path, "type", environment).kind === "trait") return;
+  const definition = resolvePath(path, "type", environment);
+  if (!definition || definition.kind === "trait") return;
   const noun = environment.scope.crate.edition.naming.moduleSystem === "pub" ? "a trait" : "an interface";
-  reject("type", path.span, `\`${pathText(path)}\` is not ${noun}`);
+  reportSetback("type", path.span, `\`${pathText(path)}\` is not ${noun}`);
 }
 
 export function resolveBounds(bounds: ast.Bound[], environment: Environment): void {
@@ -121,7 +129,7 @@ export function bindTypeParameters(parameters: TypeParameterDefinition[], enviro
 
 export function resolveGenerics(generics: ast.GenericsNode, environment: Environment): void {
   if (generics.types.length > 1 && environment.scope.crate.edition.naming.moduleSystem === "exports") {
-    rejectRepeats(
+    reportRepeats(
       "type parameter",
       generics.types.map((parameter) => parameter.name),
     );
@@ -132,10 +140,10 @@ export function resolveGenerics(generics: ast.GenericsNode, environment: Environ
   }
 }
 
-export function rejectRepeats(noun: string, names: ast.Name[]): void {
+export function reportRepeats(noun: string, names: ast.Name[]): void {
   const seen = new Set<string>();
   for (const name of names) {
-    if (seen.has(name.text)) reject("name", name.span, `duplicate ${noun} \`${name.text}\``);
+    if (seen.has(name.text)) reportSetback("name", name.span, `duplicate ${noun} \`${name.text}\``);
     seen.add(name.text);
   }
 }

@@ -1,12 +1,12 @@
 /** A `pub` that could have no effect was an error. */
-import { reject } from "../diagnostics/errors.ts";
+import { report } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Declared } from "./declare.ts";
 import type { ItemDefinition, ModuleDefinition } from "./definitions.ts";
 
 export function checkVisibility(declared: Declared, scope: ModuleDefinition): void {
   if (scope.isBlock) {
-    for (const header of headersOf(declared)) rejectQualifier(header, "inside a function");
+    for (const header of headersOf(declared)) reportQualifier(header, "inside a function");
   } else if (declared.kind === "item") {
     checkMembers(declared.definition);
   }
@@ -14,13 +14,13 @@ export function checkVisibility(declared: Declared, scope: ModuleDefinition): vo
 
 function checkMembers(definition: ItemDefinition): void {
   const { node } = definition;
-  if (definition.kind === "function" && definition.foreign) rejectQualifier(definition.foreign, "on an `extern` block");
-  if (node.kind === "impl") rejectQualifier(node, "on an impl");
+  if (definition.kind === "function" && definition.foreign) reportQualifier(definition.foreign, "on an `extern` block");
+  if (node.kind === "impl") reportQualifier(node, "on an impl");
   if (node.kind === "trait" || (node.kind === "impl" && node.trait)) {
-    for (const method of node.methods) rejectQualifier(method, "on a trait's method");
+    for (const method of node.methods) reportQualifier(method, "on a trait's method");
   }
   if (node.kind === "enum" && node.visibility === "public") {
-    for (const variant of node.variants) rejectQualifier(variant, "on a variant of a public enum");
+    for (const variant of node.variants) reportQualifier(variant, "on a variant of a public enum");
   }
 }
 
@@ -33,7 +33,7 @@ function headersOf(declared: Declared): ast.ItemHeader[] {
   return "methods" in node ? [node, ...node.methods] : [node];
 }
 
-function rejectQualifier(header: ast.ItemHeader, place: string): void {
+function reportQualifier(header: ast.ItemHeader, place: string): void {
   if (header.visibility === "inherited") return;
-  reject("name", header.span, `a visibility has no effect ${place}`, { help: "remove it" });
+  report("name", header.span, `a visibility has no effect ${place}`, { help: "remove it" });
 }

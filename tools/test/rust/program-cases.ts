@@ -2,7 +2,7 @@
  * Reads the small Rust programs under `programs/`. Each starts with `//// EDITION…: what it shows`, and states what it
  * expects in comments:
  *
- *     //~ ERROR kind: text    a compile error on this line
+ *     //~ ERROR kind: text    a compile error on this line; each error needs a mark, and a line may have several
  *     //~ FAILS text          a run-time failure on this line
  *     //~ UNSUPPORTED text    the interpreter declines
  *     //~ HANGS text          it could never finish
@@ -39,10 +39,13 @@ const OUTCOMES = { ERROR: "compile-error", FAILS: "runtime-failure", UNSUPPORTED
 function expectationOf(lines) {
   const printed = lines.flatMap((line) => line.match(/\/\/> ?(.*)/)?.[1] ?? []);
   const stdout = printed.map((line) => `${line}\n`).join("");
-  const index = lines.findIndex((line) => line.includes("//~"));
-  if (index < 0) return { outcome: "ok", stdout };
-  const [, word, rest] = lines[index].match(/\/\/~ (\w+) ?(.*)/);
+  const marks = lines.flatMap((line, index) =>
+    [...line.matchAll(/\/\/~ (\w+) ?(.*?) *(?=\/\/~|$)/g)].map(([, word, rest]) => markOf(word, rest, index + 1)),
+  );
+  return { outcome: marks[0]?.outcome ?? "ok", stdout, marks };
+}
+
+function markOf(word, rest, line) {
   const [, kind, text] = word === "ERROR" ? rest.match(/^(\w+):? ?(.*)/) : [null, null, rest];
-  const line = word === "ERROR" || word === "FAILS" ? index + 1 : null;
-  return { outcome: OUTCOMES[word], stdout, kind, text, line };
+  return { outcome: OUTCOMES[word], kind, text, line: word === "ERROR" || word === "FAILS" ? line : null };
 }

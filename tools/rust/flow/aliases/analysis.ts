@@ -1,5 +1,5 @@
 /** The aliases that are in scope at a point of the program, and what has put them in danger so far. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { ResultAlias } from "../../syntax/ast.ts";
 import type { Expression, Parameter, Pattern, Variable } from "../../types/typed.ts";
@@ -99,7 +99,7 @@ export function noteMention({ scope, invalid, ages }: Analysis, { variable, span
   const invalidation = own && (invalid.get(variable) ?? (own.root && invalid.get(own.root)));
   if (invalidation && !own.canBeCopied) {
     const action = `${invalidation.action} \`${invalidation.variable.name}\``;
-    reject("borrow", invalidation.span, `${action} will invalidate the reference \`${variable.name}\``, {
+    report("borrow", invalidation.span, `${action} will invalidate the reference \`${variable.name}\``, {
       notes: [{ span, text: "it is still used here" }],
       help: `copy \`${variable.name}\` into a variable with \`let\` beforehand`,
     });

@@ -1,5 +1,5 @@
 /** An argument that is passed by reference stays valid for the whole call, and so does a result that is returned so. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { ArgumentMode, ResultAlias } from "../../syntax/ast.ts";
 import type { Expression, Parameter } from "../../types/typed.ts";
 import { modeOf } from "../graph/operands.ts";
@@ -45,15 +45,13 @@ export function checkCall(subject: Subject, call: ExpressionOf<"call">, scope: A
     const notes = [{ span: argument.expression.span, text: `argument ${number} is passed by reference` }];
     const unsteady = `argument ${number}, which is not immutably rooted`;
     if (isUnsteady && mayHaveState) {
-      reject("borrow", callee.span, `the function may alias with ${unsteady}`, { notes, help: HELP });
-    }
-    if (reacher) {
+      report("borrow", callee.span, `the function may alias with ${unsteady}`, { notes, help: HELP });
+    } else if (reacher) {
       const message = `argument ${reacher.number} may alias with ${unsteady}`;
-      reject("borrow", reacher.expression.span, message, { notes, help: HELP });
-    }
-    if (overwriter) {
+      report("borrow", reacher.expression.span, message, { notes, help: HELP });
+    } else if (overwriter) {
       const message = "passing a mutable reference to a variable that another argument refers into";
-      reject("borrow", overwriter.expression.span, message, { notes, help: HELP });
+      report("borrow", overwriter.expression.span, message, { notes, help: HELP });
     }
   }
 }
@@ -80,7 +78,7 @@ export function checkReturnedAlias(
   scope: AliasScope,
 ): void {
   const fault = returnFault(originOf(placeOf(value)), promised, parameters, scope);
-  if (fault) reject("borrow", value.span, `cannot return a reference to ${fault}`);
+  if (fault) report("borrow", value.span, `cannot return a reference to ${fault}`);
 }
 
 function returnFault(origin: Origin, promised: ResultAlias, parameters: Parameter[], scope: AliasScope): string | null {

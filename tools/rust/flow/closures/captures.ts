@@ -1,5 +1,5 @@
 /** What each kind of closure may hold. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { BuiltinBound, FunctionType } from "../../types/type.ts";
 import { builtinBoundText } from "../../types/type-text.ts";
 import type { Capture } from "../../types/typed.ts";
@@ -19,20 +19,24 @@ function checkCapture(subject: Subject, closure: FunctionType, capture: Capture)
   const { variable, span } = capture;
   const notes = [{ span: variable.span, text: "declared here" }];
   if (closure.sigil === "bare") {
-    reject("name", span, `a bare function cannot use the local variable \`${variable.name}\``, {
+    report("name", span, `a bare function cannot use the local variable \`${variable.name}\``, {
       notes,
       help: "pass it as an argument, or use a type of closure that has an environment",
     });
+    return;
   }
   if (capture.isExplicit && isStackClosure(closure)) {
-    reject("kind", span, "a stack closure cannot have a capture clause", {
+    report("kind", span, "a stack closure cannot have a capture clause", {
       help: `remove the clause: the closure works on \`${variable.name}\` itself`,
     });
   }
-  for (const bound of requiredBounds(subject, closure, capture)) checkBound(subject, capture, bound);
+  const broken = requiredBounds(subject, closure, capture).find(
+    (bound) => isBorrowedAgainst(capture, bound) || !meetsBound(subject, variable.type, bound),
+  );
+  if (broken) reportBound(subject, capture, broken);
   const isMutable = variable.isMutable || variable.mode === "mutableReference";
   if (subject.rules.limitsImplicitCaptures && capture.mode === "copy" && !capture.isExplicit && isMutable) {
-    reject("kind", span, `the mutable variable \`${variable.name}\` cannot be captured implicitly`, {
+    report("kind", span, `the mutable variable \`${variable.name}\` cannot be captured implicitly`, {
       notes,
       help: `the closure would miss later changes; say so with \`copy ${variable.name}\` among its parameters`,
     });
@@ -50,23 +54,28 @@ function requiredBounds({ program, body, rules }: Subject, closure: FunctionType
 /** What a mutable borrowed pointer to a local variable can never be. */
 const BOUNDS_AGAINST_BORROWING: BuiltinBound[] = ["copy", "send", "static"];
 
-function checkBound(subject: Subject, { variable, span, mode }: Capture, bound: BuiltinBound): void {
+function isBorrowedAgainst({ mode }: Capture, bound: BuiltinBound): boolean {
+  return mode === "reference" && BOUNDS_AGAINST_BORROWING.includes(bound);
+}
+
+function reportBound(subject: Subject, capture: Capture, bound: BuiltinBound): void {
+  const { variable, span } = capture;
   const { name, type } = variable;
   const boundText = `\`${builtinBoundText(bound, subject.environment.edition)}\``;
-  if (mode === "reference" && BOUNDS_AGAINST_BORROWING.includes(bound)) {
-    reject("kind", span, `this closure must satisfy ${boundText}, so it cannot borrow \`${name}\``, {
+  if (isBorrowedAgainst(capture, bound)) {
+    report("kind", span, `this closure must satisfy ${boundText}, so it cannot borrow \`${name}\``, {
       help: "pass the value as an argument instead",
     });
+    return;
   }
-  if (meetsBound(subject, type, bound)) return;
   const notes = [{ span: variable.span, text: `\`${name}\` has the type ${quotedType(subject, type)}` }];
   if (subject.rules.movesByType) {
-    reject("kind", span, `cannot capture \`${name}\`: all that this closure holds must satisfy ${boundText}`, {
+    report("kind", span, `cannot capture \`${name}\`: all that this closure holds must satisfy ${boundText}`, {
       notes,
     });
+  } else if (bound === "send") {
+    report("kind", span, `a unique closure cannot capture \`${name}\`, which is not a sendable value`, { notes });
+  } else {
+    report("kind", span, `capturing \`${name}\` copies a noncopyable value`, { notes });
   }
-  if (bound === "send") {
-    reject("kind", span, `a unique closure cannot capture \`${name}\`, which is not a sendable value`, { notes });
-  }
-  reject("kind", span, `capturing \`${name}\` copies a noncopyable value`, { notes });
 }

@@ -1,5 +1,5 @@
 /** The functions that are not first-class values, and where they may appear. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Expression } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
 import { modeOf } from "../graph/operands.ts";
@@ -39,7 +39,7 @@ function checkNotStackClosure({ environment }: Subject, expression: Expression):
   // What is wrong with a block is its tail, which is visited next.
   if (expression.kind === "block") return;
   const { managed } = environment.edition.declarations.spelling.functions;
-  reject("kind", expression.span, "a stack closure can only be called, or passed as an argument by reference", {
+  report("kind", expression.span, "a stack closure can only be called, or passed as an argument by reference", {
     label: "this could outlive the variables that it uses",
     help: `to store or return a closure, use \`${managed}\`, which copies them`,
   });
@@ -49,7 +49,7 @@ function checkNotGeneric(expression: Expression): void {
   if (expression.kind !== "function") return;
   const { name, owner, foreign, typeParameters } = expression.definition;
   if (owner !== null || foreign !== null || typeParameters.length === 0) return;
-  reject("type", expression.span, `the generic function \`${name}\` can only be called or bound`, {
+  report("type", expression.span, `the generic function \`${name}\` can only be called or bound`, {
     help: `\`bind ${name}(…)\`, with \`_\` for each argument, makes a value of it`,
   });
 }
@@ -59,7 +59,7 @@ function checkBoundModes(bind: ExpressionOf<"bind">): void {
     const mode = modeOf(bind, index);
     if (!argument || (mode !== "move" && mode !== "mutableReference")) continue;
     const way = mode === "move" ? "move" : "mutable reference";
-    reject("kind", argument.span, `cannot bind an argument that is passed by ${way}`, {
+    report("kind", argument.span, `cannot bind an argument that is passed by ${way}`, {
       help: "write `_` here, and supply it in each call",
     });
   }

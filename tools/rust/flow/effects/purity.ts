@@ -1,5 +1,5 @@
 /** What a `pure fn` may do. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { Expression, Variable } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
@@ -27,7 +27,7 @@ export function checkPurity(subject: Subject): void {
     if (rules.purity === "local" && expression.kind === "closure" && !isStackClosure(expression.type)) return;
     const effect = rules.purity === "strict" ? strictEffect(subject, expression) : outerEffect(expression, parameters);
     if (effect) {
-      reject("effect", effect.span, `a pure function cannot ${effect.action}`, {
+      report("effect", effect.span, `a pure function cannot ${effect.action}`, {
         notes: [{ span: definition.span, text: `\`${definition.name}\` is declared pure` }],
         help: "if the effect cannot be seen from outside, put it inside `unchecked { … }`",
       });

@@ -1,5 +1,5 @@
 /** What may be done only in an `unsafe` function or block. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Expression } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
 import type { Subject } from "../subject.ts";
@@ -9,13 +9,13 @@ export function checkUnsafety(subject: Subject): void {
   const visit = (expression: Expression, parent: Expression | null, isUnsafe: boolean): void => {
     const isCallee = parent?.kind === "call" && parent.callee === expression;
     if (subject.rules.unsafeFunctions === "calledByName" && !isCallee && namesUnsafeFunction(expression)) {
-      reject("effect", expression.span, "an unsafe function can only be called", {
+      report("effect", expression.span, "an unsafe function can only be called", {
         help: "wrap the call in a closure or a function of your own",
       });
     }
     const operation = isUnsafe ? null : unsafeOperation(subject, expression);
     if (operation) {
-      reject("effect", expression.span, `${operation} requires an unsafe function or block`, {
+      report("effect", expression.span, `${operation} requires an unsafe function or block`, {
         help: "put it inside `unsafe { … }`",
       });
     }

@@ -1,5 +1,5 @@
 /** Nothing is used before it has a value, or after its value has been moved away. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import { addBit, type BitSet, emptySet, hasBit, removeBit } from "../graph/bit-set.ts";
 import { forEachStep } from "../graph/dataflow.ts";
 import type { Access, Block, Graph, Step } from "../graph/graph.ts";
@@ -24,10 +24,17 @@ function checkGraph(slots: Slots, graph: Graph): void {
     const filled = filledSlot(slots, step);
     if (filled) removeBit(empty, filled.bit);
   };
+  // One missing value is one error, however often it is used. Each use after a move is an error of its own.
+  const neverFilled = new Set<Slot>();
   const solution = forEachStep(graph, { size, direction: "forward", join: "union", initial, apply }, (step, empty) => {
     if (step.kind !== "access") return;
     const slot = neededSlots(slots, step).find(({ bit }) => hasBit(empty, bit));
-    if (slot) rejectUse(slots, slot, step);
+    if (!slot || neverFilled.has(slot)) return;
+    const move = causeOfEmptiness(slots, slot, positionOf(graph, step));
+    if (move?.kind !== "access") neverFilled.add(slot);
+    const first = move && firstUseAfter(slots, slot, move);
+    if (first) reportUse(slots, slot, first, move);
+    if (move?.kind === "access" || !first) reportUse(slots, slot, step, move);
   });
   for (const exit of [graph.exit, graph.failure]) {
     const empty = solution[exit.index];
@@ -39,7 +46,7 @@ function checkGraph(slots: Slots, graph: Graph): void {
 function checkExit(slots: Slots, exit: Block, empty: BitSet): void {
   const field = slots.fields.find(({ bit }) => hasBit(empty, bit));
   if (field) {
-    reject("initialisation", slots.graph.span, `the field \`${field.name}\` is not initialized on every path`, {
+    report("initialisation", slots.graph.span, `the field \`${field.name}\` is not initialized on every path`, {
       help: "a constructor has to assign every field before it ends or fails",
     });
   }
@@ -48,7 +55,7 @@ function checkExit(slots: Slots, exit: Block, empty: BitSet): void {
     if (!hasBit(empty, slot.bit) || ownsValue(slot.variable)) continue;
     const move = causeOfEmptiness(slots, slot, { block: exit, offset: 0 });
     if (move?.kind !== "access") continue;
-    reject("move", move.span, `cannot move out of the argument \`${slot.name}\`, which belongs to the caller`, {
+    report("move", move.span, `cannot move out of the argument \`${slot.name}\`, which belongs to the caller`, {
       help: slot.variable.origin === "self" ? undefined : `declare it \`+${slot.name}\` or \`-${slot.name}\` to own it`,
     });
   }
@@ -72,16 +79,14 @@ function firstUseAfter(slots: Slots, slot: Slot, move: Step): Access | null {
   return use?.kind === "access" ? use : null;
 }
 
-function rejectUse(slots: Slots, slot: Slot, found: Access): never {
-  const move = causeOfEmptiness(slots, slot, positionOf(slots.graph, found));
-  const access = (move && firstUseAfter(slots, slot, move)) ?? found;
+function reportUse(slots: Slots, slot: Slot, access: Access, move: Step | null): void {
   const { cause } = access;
   const isCapture = cause.kind === "capture";
   const span = isCapture && slots.subject.rules.blamesClosures ? cause.closure.span : rootOf(access.place).span;
   const use = isCapture ? "capture" : "use";
   if (move?.kind !== "access") {
     const isField = slots.fields.includes(slot);
-    reject(
+    report(
       "initialisation",
       span,
       `${use} of possibly uninitialized ${isField ? "field" : "variable"} \`${slot.name}\``,
@@ -90,9 +95,10 @@ function rejectUse(slots: Slots, slot: Slot, found: Access): never {
         help: "assign to it on every path that leads here",
       },
     );
+    return;
   }
   const state = move.place.kind === "variable" ? "moved" : "partially moved";
-  reject("move", span, `${use} of ${state} value \`${slot.name}\``, {
+  report("move", span, `${use} of ${state} value \`${slot.name}\``, {
     notes: [{ span: move.span, text: moveText(move, access) }],
     help: moveHelp(slots.subject, move),
   });

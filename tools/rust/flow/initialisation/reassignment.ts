@@ -1,5 +1,5 @@
 /** An immutable variable is given a value once. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Variable } from "../../types/typed.ts";
 import { addBit, type BitSet, hasBit, removeBit } from "../graph/bit-set.ts";
 import { forEachStep } from "../graph/dataflow.ts";
@@ -43,11 +43,11 @@ function checkGraph(graph: Graph, bits: Map<Variable, number>): void {
     const variable = writtenVariable(step);
     if (step.kind !== "access" || !variable) return;
     const bit = bits.get(variable);
-    if (bit !== undefined && hasBit(assigned, bit)) rejectAssignment(graph, step, variable);
+    if (bit !== undefined && hasBit(assigned, bit)) reportAssignment(graph, step, variable);
   });
 }
 
-function rejectAssignment(graph: Graph, access: Access, variable: Variable): never {
+function reportAssignment(graph: Graph, access: Access, variable: Variable): void {
   const earlier = findCause(
     positionOf(graph, access),
     (step) => writtenVariable(step) === variable,
@@ -55,7 +55,7 @@ function rejectAssignment(graph: Graph, access: Access, variable: Variable): nev
   );
   const text = earlier === access ? "assigned in an earlier round of the loop" : "it was given its value here";
   const declaration = `${variable.origin === "let" ? "let " : ""}mut ${variable.name}`;
-  reject("mutability", access.span, `re-assignment of the immutable variable \`${variable.name}\``, {
+  report("mutability", access.span, `re-assignment of the immutable variable \`${variable.name}\``, {
     notes: [{ span: earlier?.kind === "access" ? earlier.span : variable.span, text }],
     help: `declare it \`${declaration}\``,
   });

@@ -1,5 +1,5 @@
 /** The early editions' programs write to, and move out of, only the places that allow it. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Variable } from "../../types/typed.ts";
 import { type Access, stepsOf } from "../graph/graph.ts";
 import type { Subject } from "../subject.ts";
@@ -26,7 +26,7 @@ function checkAccess(context: Context, access: Access): void {
   const action = writingText(access);
   if (!action || isFirstAssignment(context, access)) return;
   const obstacle = obstacleOf(context, access.place, false);
-  if (obstacle) reject("mutability", access.span, `cannot ${action} ${obstacle.what}`, { help: obstacle.help });
+  if (obstacle) report("mutability", access.span, `cannot ${action} ${obstacle.what}`, { help: obstacle.help });
 }
 
 function writingText({ use, cause, place }: Access): string | null {

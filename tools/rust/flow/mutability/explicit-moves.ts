@@ -1,5 +1,5 @@
 /** What `<-`, a `-` argument or a capture clause may leave empty. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Variable } from "../../types/typed.ts";
 import type { Access } from "../graph/graph.ts";
 import type { Place } from "../places.ts";
@@ -11,7 +11,7 @@ export function checkMove(context: Context, access: Access): void {
     context.subject.rules.movablePlaces === "owned"
       ? obstacleToTaking(context, access.place)
       : obstacleToEmptying(context, access);
-  if (obstacle) reject("move", access.span, `cannot move out of ${obstacle.what}`, { help: obstacle.help });
+  if (obstacle) report("move", access.span, `cannot move out of ${obstacle.what}`, { help: obstacle.help });
 }
 
 const PART: Obstacle = { what: "a part of a data structure", help: "copy it, or swap another value in with `<->`" };

@@ -1,5 +1,5 @@
 /** Every arm can match, some arm must, and a pattern with no alternative cannot fail. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Type } from "../../types/type.ts";
 import type { Arm, Pattern } from "../../types/typed.ts";
 import { subpatternsOf } from "../../types/typed-parts.ts";
@@ -28,7 +28,7 @@ export function checkPatterns(subject: Subject): void {
 function checkIrrefutable({ rules }: Subject, pattern: Pattern, position: string): void {
   const part = refutablePart(pattern);
   if (!part) return;
-  reject("pattern", pattern.span, `refutable pattern in ${position}`, {
+  report("pattern", pattern.span, `refutable pattern in ${position}`, {
     notes: part === pattern ? [] : [{ span: part.span, text: "this part might not match" }],
     help: `use \`${rules.spelling.match}\`, which can say what happens otherwise`,
   });
@@ -52,7 +52,7 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
   for (const [index, arm] of arms.entries()) {
     for (const pattern of arm.patterns.filter((it) => !reachable.has(it) && !hasWrongLength(it))) {
       const rival = supersederOf(pattern, arms.slice(0, index));
-      if (rival || requiresExhaustiveMatches) rejectUnreachable(pattern, rival);
+      if (rival || requiresExhaustiveMatches) reportUnreachable(pattern, rival);
     }
   }
   if (!uncovered || !requiresExhaustiveMatches || isChecked || (arms.length === 0 && hasNoValues(type))) return;
@@ -60,7 +60,7 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
     ? `\`${witnessText(uncovered.value)}\``
     : `some values of ${quotedType(subject, type)}`;
   const hasGuards = alternatives.some(({ isGuarded }) => isGuarded);
-  reject("pattern", span, `non-exhaustive patterns: ${missing} not covered`, {
+  report("pattern", span, `non-exhaustive patterns: ${missing} not covered`, {
     help: `add an arm for ${uncovered.value ? "it, or " : ""}\`_\`${hasGuards ? "; an arm with a guard does not count" : ""}`,
   });
 }
@@ -94,12 +94,12 @@ function supersedes(wider: Pattern, narrower: Pattern): boolean {
   return subpatternsOf(outer).every((part, index) => supersedes(part, parts[index] ?? part));
 }
 
-function rejectUnreachable(pattern: Pattern, rival: Pattern | undefined): never {
+function reportUnreachable(pattern: Pattern, rival: Pattern | undefined): void {
   const isName = rival?.kind === "binding" && rival.subpattern === null;
   const text = isName
     ? `\`${rival.variable.name}\` is a new variable, so it matches anything`
     : "this matches it first";
-  reject("pattern", pattern.span, "unreachable pattern", {
+  report("pattern", pattern.span, "unreachable pattern", {
     label: rival ? undefined : "the patterns above already match all that this does",
     notes: rival ? [{ span: rival.span, text }] : [],
   });

@@ -1,5 +1,5 @@
 /** A binding that moves leaves nothing for a guard, a later arm or another binding to look at. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import { movesByDefault } from "../../types/traits/builtin-bounds.ts";
 import type { Pattern } from "../../types/typed.ts";
 import type { Subject } from "../subject.ts";
@@ -14,12 +14,12 @@ export function checkMoveBindings({ rules, environment }: Subject, patterns: Pat
     if (!hasInnerBindings && !isGuarded && !byReference) continue;
     if (mode.kind !== "value" || !movesByDefault(variable.type, environment)) continue;
     const help = `write \`ref ${variable.name}\` to borrow it instead`;
-    if (hasInnerBindings) reject("move", span, "cannot bind by move a value whose parts are bound too", { help });
-    if (isGuarded) reject("move", span, "cannot bind by move in an arm that has a guard", { help });
-    reject("move", span, "cannot bind by move and by reference in the same pattern", {
-      notes: byReference ? [{ span: byReference.span, text: "bound by reference here" }] : [],
-      help,
-    });
+    if (hasInnerBindings) report("move", span, "cannot bind by move a value whose parts are bound too", { help });
+    else if (isGuarded) report("move", span, "cannot bind by move in an arm that has a guard", { help });
+    else if (byReference) {
+      const notes = [{ span: byReference.span, text: "bound by reference here" }];
+      report("move", span, "cannot bind by move and by reference in the same pattern", { notes, help });
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 /** A function's constraints have been checked, on every path, for the arguments that it is called with. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Expression, Variable } from "../../types/typed.ts";
 import { addBit, type BitSet, emptySet, hasBit, removeBit } from "../graph/bit-set.ts";
 import { forEachStep } from "../graph/dataflow.ts";
@@ -68,7 +68,7 @@ function checkGraph(graph: Graph, table: FactTable, assumed: Fact[]): void {
   forEachStep(graph, { size, direction: "forward", join: "intersection", initial, apply }, (step, known) => {
     if (step.kind !== "call") return;
     const missing = requiredFacts(step.call).find((fact) => !holds(table, known, fact));
-    if (missing) rejectCall(graph, step, missing);
+    if (missing) reportCall(graph, step, missing);
   });
 }
 
@@ -109,14 +109,14 @@ function variableIn(value: Expression | null): Variable | null {
   return value?.kind === "variable" ? value.variable : null;
 }
 
-function rejectCall(graph: Graph, step: Step & { kind: "call" }, fact: Fact): never {
+function reportCall(graph: Graph, step: Step & { kind: "call" }, fact: Fact): void {
   const changes = (earlier: Step): boolean =>
     earlier.kind === "access" && fact.terms.some((term) => typeof term !== "string" && changeOf(earlier)?.has(term));
   const proves = (earlier: Step): boolean =>
     earlier.kind === "establish" && factKey(checkedFact(earlier.check)) === factKey(fact);
   const change = findCause(positionOf(graph, step), changes, proves);
   const text = factText(fact);
-  reject("typestate", step.call.span, `unsatisfied precondition: \`${text}\` is not known to hold here`, {
+  report("typestate", step.call.span, `unsatisfied precondition: \`${text}\` is not known to hold here`, {
     notes: change?.kind === "access" ? [{ span: change.span, text: "this assignment undoes any earlier check" }] : [],
     help: `write \`check ${text};\` on every path that leads to the call`,
   });

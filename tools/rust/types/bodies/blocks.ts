@@ -1,15 +1,18 @@
 /** Blocks and their statements. */
+import { abandon, setbackCount } from "../../diagnostics/error-log.ts";
 import { bug } from "../../diagnostics/errors.ts";
 import { scopeOfBlock } from "../../resolve/resolutions.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { freshVariable } from "../inference/inference.ts";
 import { subtype } from "../inference/unify.ts";
+import { someType } from "../traverse.ts";
 import { NEVER, type Type, UNIT } from "../type.ts";
 import type { Expression, Statement } from "../typed.ts";
 import { type Checker, lowerWritten } from "./checker.ts";
 import { checkInitializer } from "./coercions.ts";
-import { rejectMismatch } from "./demands.ts";
+import { isOpen, rejectMismatch } from "./demands.ts";
 import { checkPattern } from "./patterns.ts";
+import { checkPiece } from "./recovery.ts";
 
 export type CheckedBlock = Expression & { kind: "block" };
 
@@ -20,7 +23,10 @@ export function checkBlock(checker: Checker, block: ast.Block, hint: Type | null
   const scope = scopeOfBlock(block);
   if (scope) checker.environment = { ...environment, scope };
   checker.hasDiverged = false;
-  const statements = block.statements.flatMap((statement) => checkStatement(checker, statement) ?? []);
+  const checked = block.statements.map((statement) => checkPiece(checker, () => checkStatement(checker, statement)));
+  // The statement that was left out may be one that never finishes, on which the block's type depends.
+  if (!block.tail && checked.includes(null)) abandon();
+  const statements = checked.flatMap((statement) => statement ?? []);
   const tail =
     block.tail && checker.check(block.tail, checker.rules.hintsPassThroughBlocks || checker.isLibrary ? hint : null);
   const type = checker.hasDiverged ? NEVER : (tail?.type ?? UNIT);
@@ -43,24 +49,26 @@ function demandUnit<Checked extends Expression>(checker: Checker, expression: Ch
   return rejectMismatch(checker, expression.span, UNIT, expression.type, { help });
 }
 
-function checkStatement(checker: Checker, statement: ast.Statement): Statement | null {
+function checkStatement(checker: Checker, statement: ast.Statement): Statement[] {
   switch (statement.kind) {
     case "let": {
       const annotation =
         statement.type && statement.type.kind !== "infer" ? lowerWritten(checker, statement.type) : null;
       const type = annotation ?? freshVariable();
+      const setbacks = setbackCount();
       const value = statement.value && checkInitializer(checker, statement.value, type);
+      if (setbackCount() > setbacks && someType(type, isOpen)) abandon();
       const pattern = checkPattern(checker, statement.pattern, type, "let");
-      return { kind: "let", pattern, annotation, value, span: statement.span };
+      return [{ kind: "let", pattern, annotation, value, span: statement.span }];
     }
     case "expression": {
       const expression = checker.check(statement.expression);
       if (!statement.hasSemicolon && checker.rules.statementsAreUnit) demandUnit(checker, expression, DROP_THE_VALUE);
-      return { kind: "expression", expression };
+      return [{ kind: "expression", expression }];
     }
     case "macro":
       return bug("a macro statement survived expansion");
     default:
-      return null;
+      return [];
   }
 }

@@ -1,4 +1,5 @@
 /** `if` and `match`, whose branches must agree on a type. */
+import { abandon, recovering } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { commonSupertype } from "../inference/unify.ts";
 import { BOOL, NEVER, type Type, UNIT } from "../type.ts";
@@ -9,10 +10,12 @@ import { checkAgainst, rejectMismatch, storedType } from "./demands.ts";
 import { abandoned, neverFinishes } from "./nodes.ts";
 import { checkPatternSigns } from "./pattern-signs.ts";
 import { checkPattern } from "./patterns.ts";
+import { abandonAfterSetbacks, checkPiece, standIn } from "./recovery.ts";
 
-function checkBranch(checker: Checker, check: () => Expression): Expression {
+/** A branch with an error counts as one that never finishes, so that it agrees with any other. */
+function checkBranch(checker: Checker, span: Span, check: () => Expression): Expression {
   return conditionally(checker, () => {
-    const branch = check();
+    const branch = checkPiece(checker, check) ?? standIn(NEVER, span);
     return checker.hasDiverged && !neverFinishes(branch) ? abandoned([branch], branch.span) : branch;
   });
 }
@@ -35,27 +38,32 @@ export function checkIf(checker: Checker, node: Written<"if">, hint: Type | null
     const consequent = conditionally(checker, () => checkBlockWithoutValue(checker, node.consequent, help));
     return { kind: "if", condition, consequent, alternative: null, type: UNIT, span };
   }
-  const consequent = checkBranch(checker, () => checkBlock(checker, node.consequent, hint));
-  const alternative = checkBranch(checker, () => checker.check(otherwise, hint ?? consequent.type));
+  const consequent = checkBranch(checker, span, () => checkBlock(checker, node.consequent, hint));
+  const alternative = checkBranch(checker, span, () => checker.check(otherwise, hint ?? consequent.type));
   const type = join(checker, consequent.type, alternative, span);
+  if (type === NEVER) abandonAfterSetbacks(checker);
   return { kind: "if", condition, consequent, alternative, type, span };
 }
 
 export function checkMatch(checker: Checker, node: Written<"match">, hint: Type | null): Expression {
   const { span } = node;
-  const scrutinee = checker.check(node.scrutinee);
-  const matched = storedType(checker, scrutinee);
+  const scrutinee = checkPiece(checker, () => checker.check(node.scrutinee));
+  const matched = scrutinee && storedType(checker, scrutinee);
   // A later arm's pattern may be what tells the type of an earlier arm's variable.
   const patterns = node.arms.map((arm) =>
-    arm.patterns.map((pattern) => checkPattern(checker, pattern, matched, "match")),
+    arm.patterns.flatMap(
+      (pattern) => (matched && checkPiece(checker, () => checkPattern(checker, pattern, matched, "match"))) ?? [],
+    ),
   );
   if (checker.rules.comparesPatternsAsWritten && !checker.isLibrary) checkPatternSigns(node.arms);
   let type = NEVER;
   const arms = node.arms.map(({ guard: test, body: written }, index): Arm => {
     const guard = test && conditionally(checker, () => checkAgainst(checker, test, BOOL));
-    const body = checkBranch(checker, () => checker.check(written, hint));
-    type = join(checker, type, body, span);
+    const body = checkBranch(checker, span, () => checker.check(written, hint));
+    type = recovering(() => join(checker, type, body, span)) ?? type;
     return { patterns: patterns[index] ?? [], guard, body };
   });
+  if (!scrutinee) abandon();
+  if (type === NEVER) abandonAfterSetbacks(checker);
   return { kind: "match", scrutinee, arms, isChecked: node.isChecked, type, span };
 }

@@ -1,4 +1,5 @@
 /** Checks the body of a function or static, by the rules of the crate that it is written in. */
+import { abandon, recovering, setbackCount } from "../../diagnostics/error-log.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { Crate, FunctionDefinition, Program, StaticDefinition } from "../../resolve/definitions.ts";
 import { bodyOf } from "../../resolve/items.ts";
@@ -15,6 +16,7 @@ import { checkExpression } from "./expressions.ts";
 import { finishTypes } from "./final-types.ts";
 import { checkFunctionBody, checkParameter } from "./functions.ts";
 import { solveAll } from "./obligations.ts";
+import { checkPiece, hasSetbacks } from "./recovery.ts";
 import { declareVariable } from "./variables.ts";
 
 type Owner = FunctionDefinition | StaticDefinition;
@@ -32,11 +34,14 @@ export function checkedBody(program: Program, definition: Owner): Body {
   if (known) return known;
   const { crate } = definition;
   const checker = createChecker(crate.isLibrary ? libraryAsProgram(crate) : program, definition);
-  const contents = definition.kind === "static" ? checkStatic(checker, definition) : checkFunction(checker, definition);
+  const contents = checkPiece(checker, () =>
+    definition.kind === "static" ? checkStatic(checker, definition) : checkFunction(checker, definition),
+  );
   solveAll(checker);
+  if (!contents || hasSetbacks(checker)) abandon();
   const body = { definition, ...contents, variables: [...checker.locals.values()].map(({ variable }) => variable) };
   finishTypes(checker, body);
-  for (const action of checker.afterInference) action();
+  for (const action of checker.afterInference) recovering(action);
   bodies.set(definition, body);
   return body;
 }
@@ -54,6 +59,7 @@ function createChecker(program: Program, definition: Owner): Checker {
     locals: new Map(),
     loopCount: 0,
     hasDiverged: false,
+    earlierSetbacks: setbackCount(),
     obligations: [],
     afterInference: [],
     check: (node, hint = null, isWritten = false) => checkExpression(checker, node, hint, isWritten),

@@ -63,6 +63,8 @@ export interface Checker {
   loopCount: number;
   /** Whether the code checked since this was last cleared never finishes. */
   hasDiverged: boolean;
+  /** How many setbacks the error log held when this body was begun. */
+  earlierSetbacks: number;
   obligations: Obligation[];
   /** The work that needs the final types. */
   afterInference: (() => void)[];

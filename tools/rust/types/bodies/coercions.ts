@@ -9,9 +9,11 @@ import type { Checker } from "./checker.ts";
 import { checkAgainst, isOpen, rejectMismatch } from "./demands.ts";
 import { coerced, reborrow, sliceOfArray } from "./nodes.ts";
 import { requireBuiltin, requireTrait } from "./obligations.ts";
+import { checkPiece, standIn } from "./recovery.ts";
 
 export function checkCoercing(checker: Checker, node: ast.Expression, expected: Type): Expression {
-  return coerce(checker, checker.check(node, expected), expected);
+  const checked = checkPiece(checker, () => coerce(checker, checker.check(node, expected), expected));
+  return checked ?? standIn(expected, node.span);
 }
 
 /** For `let` and the fields of a struct. */

@@ -10,6 +10,7 @@ import { type Checker, quoted } from "./checker.ts";
 import { explainMismatch } from "./mismatch-help.ts";
 import { neverFinishes } from "./nodes.ts";
 import { solve } from "./obligations.ts";
+import { abandonAfterSetbacks, checkPiece, standIn } from "./recovery.ts";
 
 export function rejectMismatch(
   checker: Checker,
@@ -34,7 +35,8 @@ export function demand(checker: Checker, expression: Expression, expected: Type)
 
 /** Checks an expression that must have the type, without any coercion. */
 export function checkAgainst(checker: Checker, node: ast.Expression, expected: Type): Expression {
-  return demand(checker, checker.check(node, expected), expected);
+  const checked = checkPiece(checker, () => demand(checker, checker.check(node, expected), expected));
+  return checked ?? standIn(expected, node.span);
 }
 
 export function isOpen(type: Type): boolean {
@@ -51,6 +53,7 @@ export function bestKnownType(checker: Checker, type: Type): Type {
 export function knownType(checker: Checker, type: Type, span: Span): Type {
   const known = bestKnownType(checker, type);
   if (!isOpen(known)) return known;
+  abandonAfterSetbacks(checker);
   return reject("type", span, "the type of this value must be known in this context", {
     help: "types are inferred from top to bottom: annotate the variable or parameter that it comes from",
   });

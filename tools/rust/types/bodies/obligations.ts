@@ -1,5 +1,5 @@
 /** The bounds that a body's uses of generic items must meet. */
-import { reject } from "../../diagnostics/errors.ts";
+import { recovering, report } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { settleDiverging, settleLiterals } from "../inference/defaults.ts";
 import { freshVariable } from "../inference/inference.ts";
@@ -10,6 +10,7 @@ import { rejectUnselected, selectEvidence, type Unifier, type Unselected } from 
 import type { BuiltinBound, Evidence, Generics, Instantiation, TraitReference, Type } from "../type.ts";
 import { builtinBoundText } from "../type-text.ts";
 import { type Checker, type Obligation, quoted } from "./checker.ts";
+import { abandonAfterSetbacks } from "./recovery.ts";
 
 export function requireTrait(
   checker: Checker,
@@ -30,7 +31,7 @@ export function requireBuiltin(checker: Checker, type: Type, bound: BuiltinBound
     if (satisfiesBuiltin(type, bound, environment) !== "no") return;
     const kind = environment.edition.declarations.kinds === "contents" ? "" : "of kind ";
     const name = builtinBoundText(bound, environment.edition);
-    reject("kind", span, `${quoted(checker, type)} is not ${kind}\`${name}\`, ${purpose}`);
+    report("kind", span, `${quoted(checker, type)} is not ${kind}\`${name}\`, ${purpose}`);
   });
 }
 
@@ -79,7 +80,8 @@ export function solve(
         obligation.fulfil = null;
         hasProgressed = true;
       } else if (selection.kind === "no") {
-        rejectUnselected(selection, obligation.environment, obligation.span);
+        obligation.fulfil = null;
+        recovering(() => rejectUnselected(selection, obligation.environment, obligation.span));
       } else {
         waiting ??= { obligation, selection };
       }
@@ -110,6 +112,7 @@ export function solveAll(checker: Checker): void {
   };
   for (let waiting = solve(checker); waiting; waiting = solve(checker)) {
     if (settleEach(settleLiterals) || settleEach(settleDiverging)) continue;
+    abandonAfterSetbacks(checker);
     const { obligation, selection } = waiting;
     rejectUnselected(selection, obligation.environment, obligation.span, {
       help: "add a type annotation",

@@ -1,5 +1,5 @@
 /** Who may use a field or a method. The resolver has seen to everything that a path names. */
-import { reject } from "../../diagnostics/errors.ts";
+import { report } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, ModuleDefinition } from "../../resolve/definitions.ts";
 import { inheritedFieldHomes } from "../../resolve/inheritance.ts";
@@ -15,8 +15,8 @@ function sees(checker: Checker, home: ModuleDefinition, span: Span): boolean {
   return isWithin(checker.environment.scope, home);
 }
 
-function rejectPrivateMember(member: string, span: Span, declared: Span, isOfClass: boolean): never {
-  return reject("name", span, `${member} is private`, {
+function reportPrivateMember(member: string, span: Span, declared: Span, isOfClass: boolean): void {
+  report("name", span, `${member} is private`, {
     notes: declared.file.isLibrary ? [] : [{ span: declared, text: "declared here" }],
     ...(!declared.file.isLibrary && {
       help: isOfClass
@@ -42,7 +42,7 @@ export function checkFieldAccess(
     : field.visibility !== "private" || checker.isLibrary || (base !== null && isSelf(base));
   if (isAllowed) return;
   const name = field.name ? `\`${field.name.text}\`` : index + 1;
-  rejectPrivateMember(`field ${name} of \`${maker.name}\``, span, field.span, !hasPub);
+  reportPrivateMember(`field ${name} of \`${maker.name}\``, span, field.span, !hasPub);
 }
 
 export function checkMethodAccess(
@@ -55,10 +55,11 @@ export function checkMethodAccess(
   const member = `the method \`${method.name}\``;
   if (method.crate.edition.naming.moduleSystem !== "pub") {
     if (method.node.visibility !== "private" || checker.isLibrary || isSelf(receiver)) return;
-    rejectPrivateMember(member, span, method.span, true);
+    reportPrivateMember(member, span, method.span, true);
+    return;
   }
   const trait = owner?.kind === "impl" ? traitOfImpl(owner) : owner;
   const guarded = trait ?? method;
   if (guarded.isPublic || sees(checker, guarded.scope, span)) return;
-  rejectPrivateMember(trait ? `the trait \`${trait.name}\` of ${member}` : member, span, guarded.span, false);
+  reportPrivateMember(trait ? `the trait \`${trait.name}\` of ${member}` : member, span, guarded.span, false);
 }

@@ -1,4 +1,5 @@
 /** Finds the errors in the items of the user's crate. The library's items are trusted. */
+import { recovering, stopAfterSetbacks } from "../../diagnostics/error-log.ts";
 import type { ItemDefinition, Program } from "../../resolve/definitions.ts";
 import { checkDiscriminants } from "./discriminants.ts";
 import { checkFunctionHeader } from "./functions.ts";
@@ -9,19 +10,23 @@ import { checkShapes } from "./shapes.ts";
 import { checkStatic } from "./statics.ts";
 import { checkBoundsOnTypes, lowerItem } from "./written-types.ts";
 
-/** Each pass may rely on those before it having passed for all items. */
+/** Every later pass, and every body, relies on types that can be lowered and that have an end. */
 export function checkDeclarations(program: Program): void {
   const { definitions, impls } = program.crate;
-  for (const definition of definitions) lowerItem(definition);
+  for (const definition of definitions) recovering(() => lowerItem(definition));
+  stopAfterSetbacks("nothing else is checked while the type of an item is in error");
+  for (const definition of definitions) recovering(() => checkCycles(definition));
+  stopAfterSetbacks("nothing else is checked while a type or trait contains itself");
+  for (const impl of impls) recovering(() => checkImplPlacement(program, impl));
+  for (const definition of definitions) recovering(() => checkItem(program, definition));
   for (const definition of definitions) {
-    if (definition.kind === "trait") checkSupertraits(definition);
-    if (definition.kind === "struct" || definition.kind === "enum") checkRecursion(definition);
+    if (definition.kind === "static") recovering(() => checkStatic(program, definition));
   }
-  for (const impl of impls) checkImplPlacement(program, impl);
-  for (const definition of definitions) checkItem(program, definition);
-  for (const definition of definitions) {
-    if (definition.kind === "static") checkStatic(program, definition);
-  }
+}
+
+function checkCycles(definition: ItemDefinition): void {
+  if (definition.kind === "trait") checkSupertraits(definition);
+  if (definition.kind === "struct" || definition.kind === "enum") checkRecursion(definition);
 }
 
 function checkItem(program: Program, definition: ItemDefinition): void {

@@ -1,5 +1,5 @@
 /** Follows loans through the graph, and rejects an access that one of them forbids. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import { addBit, type BitSet, forEachBitIn, removeBit } from "../../graph/bit-set.ts";
 import { forEachStep } from "../../graph/dataflow.ts";
 import { type Access, type Graph, type Step, stepsOf } from "../../graph/graph.ts";
@@ -45,14 +45,16 @@ function checkAccess(access: Access, setting: LoanSetting, loans: Loans, inForce
   const range = variable && loans.ranges.get(variable);
   if (!claim || !range) return;
   const path = guardedPath(setting, access.place);
+  const forbidding: Loan[] = [];
   forEachBitIn(inForce, range.start, claim === "shared" ? range.firstShared : range.end, (index) => {
     const loan = loans.all[index];
     // Nothing may be moved out of a variable while any part of it is lent.
-    if (loan && (claim === "move" || (path && overlaps(path, loan.path)))) rejectConflict(access, claim, loan);
+    if (loan && (claim === "move" || (path && overlaps(path, loan.path)))) forbidding.push(loan);
   });
+  if (forbidding[0]) reportConflict(access, claim, forbidding[0]);
 }
 
-function rejectConflict(access: Access, claim: Claim, loan: Loan): never {
+function reportConflict(access: Access, claim: Claim, loan: Loan): void {
   const { place } = loan.access;
   const lent = placeText(place) === placeText(access.place) ? "it" : `\`${placeText(place)}\``;
   const span = blamedSpan(access, claim);
@@ -62,7 +64,7 @@ function rejectConflict(access: Access, claim: Claim, loan: Loan): never {
     { span: endOfScope(loan.until), text: "the borrow lasts until here" },
   ];
   const message = `cannot ${actionText(access, claim)}, because ${lent} is ${loanText(loan)}`;
-  return reject("borrow", span, message, { notes, help: helpFor(loan) });
+  report("borrow", span, message, { notes, help: helpFor(loan) });
 }
 
 function originText(loan: Loan, forbidden: Access): string {

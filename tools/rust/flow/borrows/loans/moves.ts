@@ -1,5 +1,5 @@
 /** Whether a place may be moved out of at all, whatever else is borrowed at the time. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Program } from "../../../resolve/definitions.ts";
 import { hasDestructor } from "../../../types/traits/destructors.ts";
@@ -23,9 +23,12 @@ export function checkMove(program: Program, access: Access, environment: Environ
   const { cause } = access;
   const { span } = obstacle.at;
   const message = `cannot ${actionText({ ...access, place: obstacle.at }, "move")}, because ${obstacle.because}`;
-  if (cause.kind !== "binding") reject("move", span, message, { help: "borrow it with `&`, or clone it" });
+  if (cause.kind !== "binding") {
+    report("move", span, message, { help: "borrow it with `&`, or clone it" });
+    return;
+  }
   const { binding, whole } = cause;
-  reject("move", spanOfOuterPattern(whole, span) ?? span, message, {
+  report("move", spanOfOuterPattern(whole, span) ?? span, message, {
     notes: [{ span: binding.span, text: "it would move into this variable" }],
     help: `bind it by reference, as \`ref ${binding.variable.name}\``,
   });

@@ -1,5 +1,6 @@
 /** Whether a place may be changed at all, whatever else is borrowed at the time. */
-import { type ErrorDetails, reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
+import type { ErrorDetails } from "../../../diagnostics/errors.ts";
 import { languageNameOf } from "../../../types/declarations/language-items.ts";
 import { inlineContentsOf, judgeContents } from "../../../types/traits/contents.ts";
 import type { Type } from "../../../types/type.ts";
@@ -22,7 +23,7 @@ export function checkMutability(access: Access, claim: Exclude<Claim, "move">, e
   const obstacle = obstacleToChange(access.place, claim !== "unique", environment);
   if (!obstacle) return;
   const { because, ...details } = obstacle;
-  reject("mutability", blamedSpan(access, claim), `cannot ${actionText(access, claim)}, because ${because}`, details);
+  report("mutability", blamedSpan(access, claim), `cannot ${actionText(access, claim)}, because ${because}`, details);
 }
 
 /** Past an `&mut` the rest of the way need not be mutable, but nobody else may share it. */
@@ -80,7 +81,7 @@ function checkStaticBorrow({ place, span }: Access): void {
   while (holder.kind === "field" || holder.kind === "element") holder = holder.base;
   if (holder.kind !== "static" || holder.definition.node.isMutable || !hasUnsafeInterior(holder.type)) return;
   const message = `cannot borrow the immutable static \`${holder.definition.name}\`, because it holds an \`Unsafe\``;
-  reject("mutability", span, message, { help: "declare it as `static mut`" });
+  report("mutability", span, message, { help: "declare it as `static mut`" });
 }
 
 function hasUnsafeInterior(root: Type): boolean {

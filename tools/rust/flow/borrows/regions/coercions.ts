@@ -1,5 +1,5 @@
 /** The lifetimes of a value that is seen as another type. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import { regionsIn } from "../../../types/substitute.ts";
 import { satisfiesBuiltin } from "../../../types/traits/builtin-bounds.ts";
@@ -62,7 +62,7 @@ function checkHiddenParameters(context: RegionContext, source: Type, target: Typ
     const isShown = someType(target, (other) => other.kind === "parameter" && other.definition === part.definition);
     if (isShown || satisfiesBuiltin(part, "static", context.environment) === "yes") return;
     const { name } = part.definition;
-    reject("lifetime", span, `this object hides the type \`${name}\`, which may contain references`, {
+    report("lifetime", span, `this object hides the type \`${name}\`, which may contain references`, {
       help: `declare the parameter as \`${name}: 'static\``,
     });
   };

@@ -1,4 +1,5 @@
 /** Infers the lifetimes of a body, and rejects it if a reference could outlive what it points to. */
+import { recovering } from "../../../diagnostics/error-log.ts";
 import type { Program } from "../../../resolve/definitions.ts";
 import { signatureOf, typeOfStatic } from "../../../types/declarations/signatures.ts";
 import { environmentOf } from "../../../types/traits/environment.ts";
@@ -35,8 +36,7 @@ export function inferRegions(program: Program, body: Body): BorrowLifetimes {
     infer: inferExpression,
   };
   inferBody(context, body);
-  const violation = solve(context.lifetimes);
-  if (violation) rejectViolation(violation, context.edition);
+  for (const violation of solve(context.lifetimes)) recovering(() => rejectViolation(violation, context.edition));
   for (const check of context.deferred) check();
   return context.borrows;
 }

@@ -14,21 +14,22 @@ export interface Violation {
   chain: Constraint[];
 }
 
-export function solve(lifetimes: Lifetimes): Violation | null {
+export function solve(lifetimes: Lifetimes): Violation[] {
   raiseAll(lifetimes);
   const broken = lifetimes.constraints.filter(
     ({ longer, shorter }) =>
       longer.isFixed && longer.extent && shorter.extent && !covers(longer.extent, shorter.extent),
   );
-  if (broken.length === 0) return null;
+  if (broken.length === 0) return [];
   const below = indexBy(lifetimes, "longer");
   // A borrow that outlives its owner is often only the consequence of a type that does not fit.
   const isOwner = (constraint: Constraint): number => Number(constraint.cause.reason.kind === "owner");
+  const violations: Violation[] = [];
   for (const limit of broken.sort((left, right) => isOwner(left) - isOwner(right))) {
     const violation = violationOf(limit, below);
-    if (violation) return violation;
+    if (violation) violations.push(violation);
   }
-  return null;
+  return violations;
 }
 
 /** By the id of a lifetime: the constraints that have it on the given side. */

@@ -1,5 +1,5 @@
 /** What it takes of lifetimes for one type to stand for another. The types are known to agree in all else. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import type { AdtDefinition, TraitDefinition } from "../../../resolve/definitions.ts";
 import { composeVariance, type Variance, variancesOf } from "../../../types/declarations/variance.ts";
 import { partsOf } from "../../../types/traverse.ts";
@@ -91,7 +91,7 @@ function requireSubsignature(context: RegionContext, found: Signature, wanted: S
   const isTied = (start: Lifetime): boolean =>
     relatedLifetimes(start, added).some((other) => other !== start && other.id < firstChosen && !isPliable(other));
   if (arbitrary.some(isTied)) {
-    reject(
+    report(
       "lifetime",
       cause.span,
       "this function must work for any lifetime of its arguments, but does so only for some",

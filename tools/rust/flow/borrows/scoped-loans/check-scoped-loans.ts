@@ -1,5 +1,5 @@
 /** Loans that cover a whole scope. What the function does not own needs no loan, but must be immutable or left alone. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import type { Program } from "../../../resolve/definitions.ts";
 import type { Body } from "../../../types/typed.ts";
 import { graphsOf } from "../../graph/build.ts";
@@ -36,7 +36,7 @@ export function checkScopedLoans(program: Program, body: Body, lifetimes: Borrow
       }
       const risk = riskOf(viewpoint, place, mutability);
       if (risk && scope) risks.set(scope.node, { place, risk });
-      else if (risk) reject("borrow", place.span, `cannot borrow \`${placeText(place)}\` for so long, because ${risk}`);
+      else if (risk) report("borrow", place.span, `cannot borrow \`${placeText(place)}\` for so long, because ${risk}`);
     }
   }
   checkLoansAgree(ledger);

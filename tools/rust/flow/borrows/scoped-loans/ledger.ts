@@ -1,5 +1,5 @@
 /** The loans of a body, each in force for the whole of a scope, and the accesses that they forbid. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import type { Mutability } from "../../../syntax/ast.ts";
 import type { Access } from "../../graph/graph.ts";
 import { type Path, type PathTable, pathOf } from "../../paths.ts";
@@ -54,7 +54,7 @@ export function checkLoansAgree(ledger: Ledger): void {
   for (const { place, mutability, scope } of ledger.loans) {
     if (mutability === "const") continue;
     const other = loanInForce(ledger, place, [mutability === "mutable" ? "immutable" : "mutable"], scope.parent);
-    if (other) rejectAccess(place, `borrow \`${placeText(place)}\` as ${mutability}`, other);
+    if (other) reportAccess(place, `borrow \`${placeText(place)}\` as ${mutability}`, other);
   }
 }
 
@@ -63,7 +63,7 @@ export function checkAgainstLoans(ledger: Ledger, { use, place }: Access, scope:
   const loan = isMove
     ? loanInForce(ledger, place, ["immutable", "mutable", "const"], scope)
     : freezingLoan(ledger, place, scope);
-  if (loan) rejectAccess(place, `${isMove ? "move out of" : "assign to"} \`${placeText(place)}\``, loan);
+  if (loan) reportAccess(place, `${isMove ? "move out of" : "assign to"} \`${placeText(place)}\``, loan);
 }
 
 /** A field that is not itself declared mutable is frozen with what holds it. */
@@ -74,9 +74,9 @@ function freezingLoan(ledger: Ledger, place: Place, scope: Scope): Loan | null {
   return freezingLoan(ledger, place.base, scope);
 }
 
-function rejectAccess(place: Place, action: string, loan: Loan): never {
+function reportAccess(place: Place, action: string, loan: Loan): void {
   const lent = placeText(loan.place) === placeText(place) ? "it" : `\`${placeText(loan.place)}\``;
-  return reject("borrow", place.span, `cannot ${action}, because ${lent} is borrowed as ${loan.mutability}`, {
+  report("borrow", place.span, `cannot ${action}, because ${lent} is borrowed as ${loan.mutability}`, {
     notes: [
       { span: loan.place.span, text: "borrowed here" },
       { span: endOfScope(loan.scope), text: "the borrow covers all of the block or call that ends here" },

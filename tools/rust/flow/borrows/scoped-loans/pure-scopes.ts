@@ -1,5 +1,5 @@
 /** A borrow that other code could break is allowed all the same if nothing impure runs while it lasts. */
-import { reject } from "../../../diagnostics/errors.ts";
+import { report } from "../../../diagnostics/error-log.ts";
 import type { Body, Expression, Variable } from "../../../types/typed.ts";
 import { childrenOf } from "../../../types/typed-parts.ts";
 import { outerEffect } from "../../effects/purity.ts";
@@ -23,7 +23,7 @@ export function checkPureScopes({ definition, value }: Body, risks: Map<ScopeNod
     const isUnsafe = isUnsafeWithin(expression, wasUnsafe);
     const effect = borrow && !isUnsafe && outerEffect(expression, NO_TRUSTED_ARGUMENTS);
     if (effect) {
-      reject(
+      report(
         "borrow",
         borrow.place.span,
         `${quotedPlace(borrow.place)} can be borrowed only by pure code, because ${borrow.risk}`,

@@ -24,7 +24,7 @@ fn main() { assert!(front::serve() == 1); }
 
 //// 2014-05: imports that only lead to each other are unresolved
 mod a { pub use b::thing; } //~ ERROR name
-mod b { pub use a::thing; }
+mod b { pub use a::thing; } //~ ERROR name
 fn main() {}
 
 //// 2014-05: a crate of the period that is not bundled is no error of the program

@@ -35,7 +35,7 @@ fn main() { assert (@8).half() == 4; }
 //// 2012-01 2012-07: an interface as a bound and as a type
 iface sized { fn size() -> uint; }
 impl of sized for bool { fn size() -> uint { 1u } }
-impl <T: sized> of sized for (T, T) { fn size() -> uint { let (a, b) = self; a.size() + b.size() } }
+impl <T: sized copy> of sized for (T, T) { fn size() -> uint { let (a, b) = self; a.size() + b.size() } }
 fn main() {
     let boxed = true as sized;
     assert boxed.size() == 1u;
