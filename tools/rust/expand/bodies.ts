@@ -2,14 +2,17 @@
 import type * as ast from "../syntax/ast.ts";
 import { replaceOperands, subpatternsOf, subtypesOf, typesInPath, typesInSignature } from "../syntax/children.ts";
 import { configuredMembers } from "./configuration.ts";
-import { type Expander, withinCall } from "./expander.ts";
+import { type Expander, withinIndependentCall } from "./expander.ts";
 import { lowerIteratorLoop } from "./iterator-loops.ts";
 import { callAsExpression, callAsStatements } from "./macro-calls.ts";
 
 export function expandExpression(node: ast.Expression, expander: Expander): ast.Expression {
   if (node.kind === "macro") {
     const { call } = node;
-    const expanded = withinCall(expander, call, () => expandExpression(callAsExpression(call, expander), expander));
+    const expanded = withinIndependentCall(expander, call, () =>
+      expandExpression(callAsExpression(call, expander), expander),
+    );
+    if (!expanded) return node;
     expanded.span = call.span;
     return expanded;
   }
@@ -100,10 +103,12 @@ function expandStatement(statement: ast.Statement, expander: Expander): ast.Stat
       statement.expression = expandExpression(statement.expression, expander);
       return [statement];
     case "macro":
-      return withinCall(expander, statement.call, () =>
-        callAsStatements(statement.call, statement.hasSemicolon, expander).flatMap((inner) =>
-          expandStatement(inner, expander),
-        ),
+      return (
+        withinIndependentCall(expander, statement.call, () =>
+          callAsStatements(statement.call, statement.hasSemicolon, expander).flatMap((inner) =>
+            expandStatement(inner, expander),
+          ),
+        ) ?? []
       );
     case "item":
       return expandItemStatement(statement.item, expander);

@@ -1,4 +1,5 @@
 /** Expansion's entrance. It leaves a crate with no macro call, `mod name;` or item that is configured out. */
+import { stopAfterSetbacks } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import { expandExpression } from "./bodies.ts";
 import type { Expander, ExpandOptions } from "./expander.ts";
@@ -25,5 +26,6 @@ export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.C
   checkGates(crate.gatedUses, expander.features);
   const items = expandItems(crate.items, expander);
   if (options.testHarness) items.push(harnessFunction(expander, { ...crate.span, end: crate.span.start }));
+  if (!options.isLibrary) stopAfterSetbacks("names and types are not checked while a macro is in error");
   return { ...crate, items };
 }

@@ -1,4 +1,5 @@
 /** The state of one crate's expansion. */
+import { recovering } from "../diagnostics/error-log.ts";
 import { present, reject } from "../diagnostics/errors.ts";
 import type { SourceFile, Span } from "../diagnostics/span.ts";
 import type { Edition } from "../editions/edition.ts";
@@ -85,6 +86,19 @@ export function withinCall<T>(expander: Expander, call: ast.MacroCall, expand: (
   expander.calls.push(call.span);
   const result = expand();
   expander.calls.pop();
+  return result;
+}
+
+/**
+ * Null if the call has an error. Only an outermost call is given up alone, since a macro may read what another in its
+ * arguments gives; and not a definition, whose every use would be an error too.
+ */
+export function withinIndependentCall<T>(expander: Expander, call: ast.MacroCall, expand: () => T): T | null {
+  const isDefinition = call.path.segments[0]?.name.text === "macro";
+  if (expander.calls.length > 0 || isDefinition) return withinCall(expander, call, expand);
+  const { place, macros } = expander;
+  const result = recovering(() => withinCall(expander, call, expand));
+  if (result === null) Object.assign(expander, { place, macros, calls: [] });
   return result;
 }
 

@@ -1,3 +1,4 @@
+import { report } from "../diagnostics/error-log.ts";
 import { reject } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { ExpandOptions } from "./expander.ts";
@@ -23,9 +24,9 @@ export function enabledFeatures(crate: ast.CrateNode, options: ExpandOptions): S
 }
 
 export function checkGates(uses: ast.GatedUse[], features: Set<string>): void {
-  const closed = uses.find(({ feature }) => !features.has(feature));
-  if (!closed) return;
-  reject("syntax", closed.span, `this needs the experimental feature \`${closed.feature}\``, {
-    help: `add \`#![feature(${closed.feature})]\` at the top of the program`,
-  });
+  for (const { feature, span } of uses.filter((use) => !features.has(use.feature))) {
+    report("syntax", span, `this needs the experimental feature \`${feature}\``, {
+      help: `add \`#![feature(${feature})]\` at the top of the program`,
+    });
+  }
 }

@@ -1,4 +1,5 @@
 /** The values that follow a format string, and the rules for how it may use them. */
+import { reportSetback } from "../../diagnostics/error-log.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -54,6 +55,7 @@ export function useArgument(given: FormatArguments, reference: Reference, role: 
 }
 
 export function checkAllUsed({ list }: FormatArguments): void {
-  const unused = list.find(({ role }) => role === null);
-  if (unused) reject("macro", unused.value.span, "this argument is never used by the format string");
+  for (const { role, value } of list) {
+    if (role === null) reportSetback("macro", value.span, "this argument is never used by the format string");
+  }
 }

@@ -1,5 +1,6 @@
 /** Makes the impls that `#[deriving(…)]` asks for. */
 
+import { recovering } from "../../diagnostics/error-log.ts";
 import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { closestName } from "../../diagnostics/spelling.ts";
@@ -39,7 +40,7 @@ export function derivedImpls(item: ast.Item, expander: Expander): ast.Item[] {
   return item.attributes.flatMap(({ name, value, list, span }) => {
     if (name !== "deriving") return [];
     if (value) reject("macro", span, "`deriving` takes a list of traits, not a value");
-    return (list ?? []).map((trait) => deriveImpl(item, trait, expander));
+    return (list ?? []).flatMap((trait) => recovering(() => deriveImpl(item, trait, expander)) ?? []);
   });
 }
 

@@ -1,4 +1,5 @@
 /** Calls and `bind`. */
+import { abandon, reportSetback } from "../../diagnostics/error-log.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -13,6 +14,7 @@ import { checkCoercing } from "./coercions.ts";
 import { knownType } from "./demands.ts";
 import { abandoned, neverFinishes } from "./nodes.ts";
 import { solve, solveSettlingLiterals } from "./obligations.ts";
+import { checkPiece } from "./recovery.ts";
 
 /** What is called, with the bounds that it has to meet. */
 export interface Callee {
@@ -79,7 +81,10 @@ function checkArguments(
   const parameters = signature.parameters.slice(skipped);
   if (signature.isVariadic ? nodes.length < parameters.length : nodes.length !== parameters.length) {
     const takes = `${signature.isVariadic ? "at least " : ""}${countText(parameters.length, "argument")}`;
-    reject("type", blamed, `this function takes ${takes}, but is given ${nodes.length}`);
+    reportSetback("type", blamed, `this function takes ${takes}, but is given ${nodes.length}`);
+    // Nothing tells which argument was meant for which parameter, so only errors inside them are looked for.
+    for (const node of nodes) if (node && node.kind !== "closure") checkPiece(checker, () => checker.check(node));
+    return [];
   }
   const check = (node: ast.Expression, parameter: ParameterType | undefined): Expression =>
     parameter ? checkCoercing(checker, node, parameter.type) : checkVariadicArgument(checker, node);
@@ -107,12 +112,9 @@ function checkVariadicArgument(checker: Checker, node: ast.Expression): Expressi
 export function checkBind(checker: Checker, node: Written<"bind">): Expression {
   const callee = checkCallee(checker, node.callee);
   const signature = calledSignature(checker, callee.value);
-  return partialApplication(
-    checker,
-    callee.value,
-    checkArguments(checker, callee, signature, 0, node.arguments, node.span),
-    node.span,
-  );
+  const values = checkArguments(checker, callee, signature, 0, node.arguments, node.span);
+  if (values.length !== node.arguments.length) abandon();
+  return partialApplication(checker, callee.value, values, node.span);
 }
 
 /** A closure that takes the arguments which are null here. */

@@ -1,6 +1,9 @@
 /** Finds the errors in the items of the user's crate. The library's items are trusted. */
-import { recovering, stopAfterSetbacks } from "../../diagnostics/error-log.ts";
+import { recovering, setbackCount, stopAfterSetbacks } from "../../diagnostics/error-log.ts";
 import type { ItemDefinition, Program } from "../../resolve/definitions.ts";
+import { itemContext } from "../declarations/context.ts";
+import { constructorsOf } from "../declarations/fields.ts";
+import { lowerType } from "../declarations/lower-type.ts";
 import { checkDiscriminants } from "./discriminants.ts";
 import { checkFunctionHeader } from "./functions.ts";
 import { checkAliasParameters, checkSupertraits, checkTypeParameters } from "./generics.ts";
@@ -13,7 +16,7 @@ import { checkBoundsOnTypes, lowerItem } from "./written-types.ts";
 /** Every later pass, and every body, relies on types that can be lowered and that have an end. */
 export function checkDeclarations(program: Program): void {
   const { definitions, impls } = program.crate;
-  for (const definition of definitions) recovering(() => lowerItem(definition));
+  for (const definition of definitions) checkWrittenTypes(definition);
   stopAfterSetbacks("nothing else is checked while the type of an item is in error");
   for (const definition of definitions) recovering(() => checkCycles(definition));
   stopAfterSetbacks("nothing else is checked while a type or trait contains itself");
@@ -21,6 +24,16 @@ export function checkDeclarations(program: Program): void {
   for (const definition of definitions) recovering(() => checkItem(program, definition));
   for (const definition of definitions) {
     if (definition.kind === "static") recovering(() => checkStatic(program, definition));
+  }
+}
+
+function checkWrittenTypes(definition: ItemDefinition): void {
+  const setbacks = setbackCount();
+  recovering(() => lowerItem(definition));
+  if (setbackCount() === setbacks || (definition.kind !== "struct" && definition.kind !== "enum")) return;
+  // Lowering ends at the first wrong field.
+  for (const { type } of constructorsOf(definition).flatMap(({ node }) => node.shape.fields)) {
+    recovering(() => lowerType(type, itemContext(definition)));
   }
 }
 

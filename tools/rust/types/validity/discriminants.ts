@@ -1,3 +1,4 @@
+import { report } from "../../diagnostics/error-log.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type { EnumDefinition } from "../../resolve/definitions.ts";
 import type { Expression } from "../../syntax/ast.ts";
@@ -24,10 +25,10 @@ export function checkDiscriminants(definition: EnumDefinition): void {
     const bits = wrapInteger(value, "u64");
     const earlier = names.get(bits);
     if (earlier)
-      reject("constant", variant.node.span, `\`${variant.name}\` has the same discriminant as \`${earlier}\``);
+      report("constant", variant.node.span, `\`${variant.name}\` has the same discriminant as \`${earlier}\``);
     names.set(bits, variant.name);
     if (representation && representation !== "C" && wrapInteger(wrapInteger(value, representation), "u64") !== bits) {
-      reject("constant", variant.node.span, `the discriminant ${value} does not fit into \`${representation}\``);
+      report("constant", variant.node.span, `the discriminant ${value} does not fit into \`${representation}\``);
     }
   }
 }

@@ -1,6 +1,7 @@
 /** An impl's methods against their declarations in the trait. */
 
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reportSetback } from "../../diagnostics/error-log.ts";
+import { unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, ImplDefinition, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import { genericsOf } from "../declarations/generics.ts";
@@ -25,10 +26,10 @@ export function checkImplMethods(impl: ImplDefinition, reference: TraitReference
     const declared = methodNamed(trait, method.name);
     const problem = declared ? disagreement(method, declared, reference) : null;
     if (problem) {
-      reject("trait", blamesMethods ? method.node.span : traitSpan, `the method \`${method.name}\` ${problem}`);
+      reportSetback("trait", blamesMethods ? method.node.span : traitSpan, `the method \`${method.name}\` ${problem}`);
     }
     if (!declared && methodAgreement === "subtype") {
-      reject("trait", method.node.span, `the trait \`${trait.name}\` has no method \`${method.name}\``, {
+      reportSetback("trait", method.node.span, `the trait \`${trait.name}\` has no method \`${method.name}\``, {
         help: "move it into an impl without a trait",
       });
     }
@@ -37,7 +38,7 @@ export function checkImplMethods(impl: ImplDefinition, reference: TraitReference
   if (missing.length > 0) {
     const names = missing.map((method) => `\`${method.name}\``).join(", ");
     const span = methodAgreement === "subtype" ? impl.node.span : traitSpan;
-    reject("trait", span, `this impl of \`${trait.name}\` is missing ${names}`);
+    reportSetback("trait", span, `this impl of \`${trait.name}\` is missing ${names}`);
   }
 }
 
