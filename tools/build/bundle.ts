@@ -69,6 +69,11 @@ export async function bundleApi(): Promise<string[]> {
 
 /** What runs in other processes and threads. Each is one file, to start soon. */
 export function bundleHelpers(): Promise<unknown>[] {
-  const entries = ["bundled/interpreter-process.ts", "bundled/interpreter-thread.ts", "scripts/node-hooks.ts"];
+  const entries = [
+    "bundled/interpreter-process.ts",
+    "bundled/interpreter-thread.ts",
+    "scripts/node-hooks.ts",
+    "scripts/node-assertions.ts",
+  ];
   return entries.map((entry) => build({ ...FOR_NODE, entryPoints: [`tools/runners/${entry}`] }));
 }

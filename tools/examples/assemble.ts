@@ -2,6 +2,7 @@
 import { dirname, resolve } from "node:path";
 import type { Book } from "../book/book.ts";
 import type { Job } from "../runners/job.ts";
+import { announcementOf } from "./continuation.ts";
 import type { Example, ShownLine } from "./example.ts";
 import { isTranscript, transcriptScript } from "./transcript.ts";
 import { type Wrapped, wrapRust } from "./wrap-rust.ts";
@@ -10,6 +11,8 @@ export interface Program {
   job: Job;
   /** For each of the job's files, the author's line that each of its lines is; null where we added one. */
   origins: Map<string, (ShownLine | null)[]>;
+  /** Whether it prints `START_MARK` on reaching the example's own code. */
+  announcesStart: boolean;
 }
 
 const EXTENSIONS = new Map([
@@ -37,11 +40,13 @@ export function assemble(book: Book, example: Example, compileOnly: boolean): Pr
   const { annotations, edition } = example.listing;
   const language = example.listing.language ?? "text";
   const lines = codeLinesOf(example);
-  const { source, lineMap } = wrap(example, lines);
+  const runs = !compileOnly && (annotations.expect === "pass" || annotations.expect === "should_fail");
+  // A command of the author's own may be another dialect than we would write.
+  const announcement = runs && !book.settings.languages.get(language)?.command ? announcementOf(example) : null;
+  const { source, lineMap } = wrap(example, announcement);
   const extension =
     book.settings.languages.get(language)?.extension ?? EXTENSIONS.get(language) ?? language.replace(/\W/g, "");
   const name = freeName(example, language === "rust" ? "main" : "example", language === "rust" ? "rs" : extension);
-  const runs = !compileOnly && (annotations.expect === "pass" || annotations.expect === "should_fail");
   const failsWhenRun = runs && annotations.expect === "should_fail";
   const files = [...example.files];
   return {
@@ -63,16 +68,34 @@ export function assemble(book: Book, example: Example, compileOnly: boolean): Pr
       ...files.map(([file, listing]): [string, ShownLine[]] => [file, listing.lines]),
       [name, lineMap.map((index) => (index === null ? null : (lines[index] ?? null)))],
     ]),
+    announcesStart: announcement !== null,
   };
 }
 
-function wrap(example: Example, lines: ShownLine[]): Wrapped {
+/** The job of the example that this one continues, which shows what that prints and whether it fails by itself. */
+export function jobBefore(book: Book, { continues }: Example, own: Job, compileOnly: boolean): Job | null {
+  if (continues === null || continues.defect !== null) return null;
+  if (own.goal === "compile" && own.expected === "ok") return null;
+  const mustNotRun = compileOnly || (own.goal === "compile" && continues.expect === "ignore");
+  const { job } = assemble(book, continues, mustNotRun);
+  return own.expected === "runtime-failure" ? { ...job, goal: "run" } : job;
+}
+
+function wrap(example: Example, announcement: string | null): Wrapped {
   const { language, edition, annotations } = example.listing;
   const textsOf = ({ listing }: Example): string[] =>
     isTranscript(listing) ? transcriptScript(listing.lines) : listing.lines.map(({ text }) => text);
   const texts = chainOf(example).flatMap(textsOf);
-  if (language !== "rust") return { source: `${texts.join("\n")}\n`, lineMap: lines.map((_, index) => index) };
-  return wrapRust(texts, edition ?? "", { testHarness: annotations.testHarness, hasModules: example.files.size > 0 });
+  if (language === "rust") {
+    return wrapRust(texts, edition ?? "", { testHarness: annotations.testHarness, hasModules: example.files.size > 0 });
+  }
+  const lineMap: Wrapped["lineMap"] = texts.map((_, index) => index);
+  if (announcement !== null) {
+    const start = texts.length - example.listing.lines.length;
+    texts.splice(start, 0, announcement);
+    lineMap.splice(start, 0, null);
+  }
+  return { source: `${texts.join("\n")}\n`, lineMap };
 }
 
 /** A `file=main.rs` block must not be overwritten by the example itself. */

@@ -1,8 +1,9 @@
 import type { Book, Page, Warning } from "../book/book.ts";
 import type { Settings } from "../book/settings/settings.ts";
 import type { Example, Listing } from "./example.ts";
-import { doubtsAbout, unusedFiles } from "./reading/doubts.ts";
+import { doubtsAbout } from "./reading/doubts.ts";
 import { type PageExamples, readExamples } from "./reading/page-examples.ts";
+import { unusedFiles } from "./reading/unused-files.ts";
 
 const readPages = new WeakMap<Page, PageExamples & { settingsKey: string }>();
 
@@ -55,6 +56,6 @@ export function untestedLanguages(book: Book): Map<string, number> {
 export function exampleWarnings(book: Book): Warning[] {
   return allPages(book).flatMap((page) => {
     const { warnings, examples, listings } = readPage(book, page);
-    return [...warnings, ...examples.flatMap(doubtsAbout), ...unusedFiles(listings, examples)];
+    return [...warnings, ...examples.flatMap(doubtsAbout), ...unusedFiles(listings, examples, book.settings)];
   });
 }

@@ -5,7 +5,7 @@ import { UsageError } from "../book/errors.ts";
 import { createInterpreterPool } from "../runners/bundled/pool.ts";
 import { runnerChooser } from "../runners/choose-runner.ts";
 import { createSlots } from "../runners/process/slots.ts";
-import { assemble } from "./assemble.ts";
+import { assemble, jobBefore } from "./assemble.ts";
 import { diskCache, type ResultCache } from "./cache.ts";
 import type { Example, Verdict } from "./example.ts";
 import { defectVerdict, ignoredVerdict, judge } from "./judging/judge.ts";
@@ -57,12 +57,9 @@ export function createTester({ jobs = availableParallelism(), cache = true }: Te
       if (example.expect === "ignore" && !includeIgnored) return ignoredVerdict(example);
       if (example.defect !== null) return defectVerdict(example, example.defect);
       const program = assemble(book, example, compileOnly);
-      const base = program.job.goal === "run" ? example.continues : null;
-      const [own, before] = await Promise.all([
-        questions.ask(program.job),
-        base?.defect === null ? questions.ask(assemble(book, base, false).job) : null,
-      ]);
-      const verdict = { ...judge(example, program, own.result, before?.result.stdout ?? ""), cached: own.cached };
+      const earlier = jobBefore(book, example, program.job, compileOnly);
+      const [own, before] = await Promise.all([questions.ask(program.job), earlier && questions.ask(earlier)]);
+      const verdict = { ...judge(example, program, own.result, before?.result ?? null), cached: own.cached };
       if (verdict.status === "passed" && own.key !== null) results?.set(own.key, own.result);
       return verdict;
     };

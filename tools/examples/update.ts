@@ -8,6 +8,8 @@ import { isClosedFence } from "../book/markdown/code-blocks.ts";
 import { encode } from "../book/text/encoding.ts";
 import { decodeFile } from "../book/text/read-text.ts";
 import type { Verdict } from "./example.ts";
+import { outputLines } from "./judging/match-output.ts";
+import { keepingWildcards } from "./keep-wildcards.ts";
 import { isTranscript } from "./transcript.ts";
 import { writeWhole } from "./write-whole.ts";
 
@@ -24,18 +26,31 @@ interface Edit {
   output: string;
 }
 
+const TRANSCRIPT_LEFT =
+  "this transcript was not updated: `--update` rewrites only `output` blocks, so copy the printed lines from the report";
+
 export function updateOutputs(book: Book, verdicts: Verdict[]): Update {
   const editsByFile = new Map<string, Edit[]>();
+  const transcripts: Warning[] = [];
   for (const verdict of verdicts) {
     const { expectedOutput, listing } = verdict.example;
-    if (!verdict.mismatch || !expectedOutput || isTranscript(listing)) continue;
+    if (!verdict.mismatch) continue;
+    if (!expectedOutput || isTranscript(listing)) {
+      transcripts.push({ place: listing.block.place, message: TRANSCRIPT_LEFT });
+      continue;
+    }
     const { block } = expectedOutput;
+    const { expected, actual } = verdict.mismatch;
+    const output = keepingWildcards(outputLines(expected), outputLines(actual)).join("\n");
     const edits = editsByFile.get(block.place.file) ?? [];
-    edits.push({ verdict, block, output: verdict.mismatch.actual });
+    edits.push({ verdict, block, output });
     editsByFile.set(block.place.file, edits);
   }
   const updates = [...editsByFile].map(([file, edits]) => updateFile(resolve(book.root, file), file, edits));
-  return { updated: updates.flatMap(({ updated }) => updated), refusals: updates.flatMap(({ refusals }) => refusals) };
+  return {
+    updated: updates.flatMap(({ updated }) => updated),
+    refusals: [...transcripts, ...updates.flatMap(({ refusals }) => refusals)],
+  };
 }
 
 function refusal({ block }: Edit, reason: string): Warning {

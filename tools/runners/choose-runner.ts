@@ -4,9 +4,10 @@ import type { InterpreterPool } from "./bundled/pool.ts";
 import type { Job, RunContext, Runner } from "./job.ts";
 import { rustcRunner } from "./rustc/rustc-runner.ts";
 import { commandRunner } from "./scripts/command.ts";
-import { javaScriptRunner, typeScriptRunner } from "./scripts/javascript.ts";
+import { javaScriptRunner } from "./scripts/javascript.ts";
 import { pythonRunner } from "./scripts/python.ts";
 import { shellRunner } from "./scripts/shell.ts";
+import { typeScriptRunner } from "./scripts/typescript.ts";
 
 const BUILT_IN = new Map<string, (context: RunContext) => Runner>([
   ["rust", rustcRunner],

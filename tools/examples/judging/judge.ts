@@ -2,10 +2,11 @@
 import type { Place } from "../../book/book.ts";
 import type { Job, JobResult, Outcome } from "../../runners/job.ts";
 import { chainOf, type Program } from "../assemble.ts";
+import { START_MARK } from "../continuation.ts";
 import type { Diagnostic, Example, OutputMismatch, ShownLine, Verdict } from "../example.ts";
 import { isTranscript, STEP_SEPARATOR, stepsOf } from "../transcript.ts";
 import { firstMismatch, outputLines } from "./match-output.ts";
-import { pinFailure } from "./pins.ts";
+import { pinFailure, pinsOf } from "./pins.ts";
 import { diagnosticOf, withAuthorsPlaces } from "./places.ts";
 
 const HAPPENED: Record<Outcome, string> = {
@@ -28,8 +29,9 @@ export function defectVerdict(example: Example, message: string): Verdict {
   return { ...NOT_TRIED, example, status: "failed", outcome: "unsupported", diagnostics, reason: HAPPENED.unsupported };
 }
 
-/** `printedBefore` is the output of the example that this one continues. */
-export function judge(example: Example, program: Program, result: JobResult, printedBefore: string): Verdict {
+/** `before` is the result of the example that this one continues. */
+export function judge(example: Example, program: Program, result: JobResult, before: JobResult | null): Verdict {
+  const printedBefore = before?.stdout ?? "";
   const { listing } = example;
   const { job } = program;
   const diagnostics = result.problems.map((problem) => diagnosticOf(program, problem, listing.block.place));
@@ -46,10 +48,12 @@ export function judge(example: Example, program: Program, result: JobResult, pri
       result.outcome === "runtime-failure" && !example.expectedOutput
         ? withAuthorsPlaces(program, shownOutput)
         : shownOutput,
-    stderr: withAuthorsPlaces(program, result.stderr),
+    stderr: withAuthorsPlaces(program, result.stderr.replaceAll(START_MARK, "")),
   };
   if (result.outcome !== job.expected)
     return { ...verdict, reason: `expected it to ${expectation(job)}, but ${happening(job, result)}` };
+  const unreached = whyUnreached(example, program, result, before);
+  if (unreached !== null) return { ...verdict, reason: unreached };
   const wrongError = job.expected === "compile-error" ? pinFailure(listing, diagnostics, result.whyIncomplete) : null;
   if (wrongError !== null) return { ...verdict, reason: wrongError };
   const skipped = job.goal === "run" && result.outcome === "ok" ? skippedCommand(example, result.stdout) : null;
@@ -63,6 +67,17 @@ export function judge(example: Example, program: Program, result: JobResult, pri
   const diagnostic: Diagnostic = { ...wrongOutput.place, kind: "output", message };
   const reason = "expected the output that the page shows, but it differs";
   return { ...verdict, diagnostics: [diagnostic, ...diagnostics], reason, mismatch: wrongOutput.mismatch };
+}
+
+/** The example that this one continues must not be what earns it its verdict. */
+function whyUnreached(example: Example, program: Program, result: JobResult, before: JobResult | null): string | null {
+  const { listing } = example;
+  const isPinned = pinsOf(listing).length > 0 && result.outcome === "compile-error";
+  if (result.outcome !== "ok" && before?.outcome === result.outcome && !isPinned)
+    return "expected its own code to fail, but the example that it continues fails without it";
+  if (program.announcesStart && !result.stderr.includes(START_MARK))
+    return "expected it to run, but the example that it continues ended the program first";
+  return null;
 }
 
 function expectation({ expected, goal }: Job): string {

@@ -1,6 +1,6 @@
 /** Compares what was printed with an `output` block, in which `...` is a wildcard. */
 
-const WILDCARD = "...";
+export const WILDCARD = "...";
 
 /** Line ends, spaces at the end of a line and blank lines at the end are invisible on a page, so they do not count. */
 export function outputLines(text: string): string[] {

@@ -1,18 +1,19 @@
 /** Warnings about examples that would pass without checking all that their author thinks they do. */
-import { posix } from "node:path";
 import type { Warning } from "../../book/book.ts";
-import { maskRust, splitTopLevel } from "../../runners/rust-outline.ts";
+import { maskRust, splitTopLevel, type TopLevel } from "../../runners/rust-outline.ts";
 import { isEditionName } from "../../rust/editions/names.ts";
-import { codeLinesOf } from "../assemble.ts";
-import type { Example, Listing } from "../example.ts";
+import { chainOf, codeLinesOf } from "../assemble.ts";
+import type { Example } from "../example.ts";
 import { isStrayPin, pinsOf } from "../judging/pins.ts";
-import { isTranscript } from "../transcript.ts";
+import { isTranscript, stepsOf } from "../transcript.ts";
 import { isMainFunction, isStatement } from "../wrap-rust.ts";
+
+const ENDS_THE_PROGRAM = /^(?:return\b|ret\s*;|(?:std::)?process::exit\s*\()/;
 
 export function doubtsAbout(example: Example): Warning[] {
   const { listing, expect, expectedOutput } = example;
   if (expect === "ignore") return [];
-  const messages = listing.language === "rust" ? doubtsAboutRust(example) : [];
+  const messages = listing.language === "rust" ? doubtsAboutRust(example) : doubtsAboutScript(example);
   if (expectedOutput && (expect === "no_run" || expect === "compile_fail")) {
     messages.push(`the \`output\` block after a \`${expect}\` example is not checked`);
   } else if (expectedOutput && isTranscript(listing)) {
@@ -27,8 +28,26 @@ export function doubtsAbout(example: Example): Warning[] {
   return messages.map((message) => ({ place: listing.block.place, message }));
 }
 
+function doubtsAboutScript(example: Example): string[] {
+  const { listing, expect } = example;
+  if (isTranscript(listing)) {
+    const first = listing.lines.find(({ text }) => text.trim() !== "" && !text.startsWith("#"));
+    const opensWithCommand = first === stepsOf(listing.lines)[0]?.command[0];
+    return opensWithCommand ? [] : ["the lines before the first `$ ` are neither run nor checked"];
+  }
+  if (listing.language !== "python" || expect !== "pass") return [];
+  const code = listing.lines.map(({ text }) => text).join("\n");
+  const names = [...code.matchAll(/^(?:async )?def (test_\w*)/gm)].map(([, name = ""]) => name);
+  const isUncalled = (name: string): boolean => code.split(name).length === 2;
+  const hasIdleTests =
+    names.some(isUncalled) || (/^class \w+\(.*TestCase\)/m.test(code) && !/TestRunner|\.run\(/.test(code));
+  return hasIdleTests && !/\bmain\(/.test(code)
+    ? ["its tests never run; call them, or end with `unittest.main()`"]
+    : [];
+}
+
 function doubtsAboutRust(example: Example): string[] {
-  const { listing, expect, continues } = example;
+  const { listing, expect } = example;
   const isBundled = isEditionName(listing.edition ?? "");
   const doubts: string[] = [];
   if (expect === "compile_fail" && isBundled && listing.annotations.errorCodes.length > 0) {
@@ -43,8 +62,11 @@ function doubtsAboutRust(example: Example): string[] {
   }
   if (/#\s*\[\s*test\s*\]/.test(masked))
     doubts.push("its `#[test]` functions never run; mark the block `test_harness`");
+  const earlier = chainOf(example).slice(0, -1).flatMap(topLevelOf);
+  if (earlier.some(({ text }) => ENDS_THE_PROGRAM.test(text)))
+    doubts.push("its code never runs, since the example that it continues ends the program");
   const topLevel = isBundled ? [] : splitTopLevel(masked);
-  const hasStatements = topLevel.some(isStatement) || (continues !== null && hasOwnStatements(continues.listing));
+  const hasStatements = [...earlier, ...topLevel].some(isStatement);
   if (topLevel.some(isMainFunction) && hasStatements) {
     doubts.push(
       "its `main` never runs, since a statement or a stray `;` beside it gets the whole block wrapped in another; move or remove that",
@@ -58,23 +80,6 @@ function hasTests(example: Example): boolean {
   return lines.some(({ text }) => /#\s*\[[^\]]*test/.test(text));
 }
 
-function hasOwnStatements({ lines }: Listing): boolean {
-  return splitTopLevel(maskRust(lines.map(({ text }) => text).join("\n"))).some(isStatement);
-}
-
-/** A Rust `file=` block is compiled only if an example, or another such block, declares its module. */
-export function unusedFiles(listings: Listing[], examples: Example[]): Warning[] {
-  const tested = examples.filter(({ expect }) => expect !== "ignore");
-  return listings.flatMap((listing) => {
-    const { file } = listing.annotations;
-    if (file === null || listing.language !== "rust") return [];
-    const name = posix.basename(file.replace(/\/mod\.rs$/, ""), ".rs");
-    const mentionsIt = (other: Listing): boolean =>
-      other !== listing && other.lines.some(({ text }) => text.includes(name) && /\bmod\b|\.rs\b/.test(text));
-    const isUsed = tested.some(
-      (example) => example.files.get(file) === listing && [example.listing, ...example.files.values()].some(mentionsIt),
-    );
-    const message = `this file is not tested, since no example below it on the page says \`mod ${name};\``;
-    return isUsed ? [] : [{ place: listing.block.place, message }];
-  });
+function topLevelOf({ listing }: Example): TopLevel[] {
+  return splitTopLevel(maskRust(listing.lines.map(({ text }) => text).join("\n")));
 }

@@ -99,8 +99,13 @@ export function readInfo(info: string): Info {
     else if (key === "hidelines") annotations = { ...annotations, hiddenPrefix: value };
     else if (key === "edition")
       annotations = withAnnotation(annotations, key + value) ?? { ...annotations, edition: value };
-    else if (key !== undefined || !/^\p{L}[\p{L}\p{N}_+#.:-]*$/u.test(word)) foreign.push(written);
-    else {
+    else if (key !== undefined || !/^\p{L}[\p{L}\p{N}_+#.:-]*$/u.test(word)) {
+      foreign.push(written);
+      // As in `should_panic(expected = "…")` or `no_run=true`.
+      const stem = /^[\w-]+/.exec(word)?.[0] ?? "";
+      if (EXPECTATIONS.includes(EFFECTS.get(stem.replaceAll("-", "_"))?.expect ?? ""))
+        slips.push({ word, meant: stem });
+    } else {
       words.push(word);
       const annotated = withAnnotation(annotations, word);
       const meant = annotated ? null : meantBy(word);

@@ -3,6 +3,7 @@ import { allText, COMPILED, isOwnFile, type Job, type JobResult, type RunContext
 import { lazy } from "../lazy.ts";
 import { createScratch, withFiles, writeFiles } from "../process/scratch.ts";
 import type { Slots } from "../process/slots.ts";
+import { RUST_SURROUNDINGS, withSurroundings } from "../surroundings.ts";
 import { type Compiler, compile, executableIn, runExecutable } from "./compile.ts";
 import { cratesNamedIn, findCrates } from "./crates.ts";
 import { isMergeable } from "./mergeable.ts";
@@ -13,9 +14,8 @@ import { rustcPath, rustcVersion } from "./toolchain.ts";
 const MAX_BATCH = 120;
 const MIN_BATCH = 8;
 
-/** The environment, other programs and files outside the example can change its result, and we cannot know which. */
-const READS_SURROUNDINGS =
-  /\b(?:env!|option_env!|include(?:_str|_bytes)?!|var(?:s|_os|s_os)?\s*\()|#\[path|\bCommand::new\b/;
+/** What the compiler itself reads from outside the example. */
+const COMPILES_SURROUNDINGS = /\b(?:env|option_env|include(?:_str|_bytes)?)\s*!|#\[\s*path\b/;
 
 type Results = Map<Job, Promise<JobResult>>;
 
@@ -29,7 +29,7 @@ export function rustcRunner({ settings, slots }: RunContext): Runner {
   const crates = lazy(() => findCrates(settings));
   const toolchain = lazy(async () => {
     const [versionText, { fingerprint }] = await Promise.all([version(), crates()]);
-    return [versionText, fingerprint, process.env.RUSTC_BOOTSTRAP].join("\n");
+    return [versionText, fingerprint].join("\n");
   });
   const runAll = async (jobs: Job[]): Promise<Map<Job, () => Promise<JobResult>>> => {
     const [path, found] = await Promise.all([rustcPath(), crates()]);
@@ -42,7 +42,8 @@ export function rustcRunner({ settings, slots }: RunContext): Runner {
     return waiters;
   };
   return {
-    fingerprint: async (job) => (READS_SURROUNDINGS.test(allText(job)) ? null : toolchain()),
+    fingerprint: async (job) =>
+      COMPILES_SURROUNDINGS.test(allText(job)) ? null : withSurroundings(await toolchain(), job, RUST_SURROUNDINGS),
     run: (jobs) => {
       const waiters = runAll(jobs);
       return jobs.map(async (job) => required((await waiters).get(job))());

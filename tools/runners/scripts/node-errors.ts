@@ -4,7 +4,7 @@ import type { Failed } from "../process/example-process.ts";
 
 const UNSETTLED_AWAIT = 13;
 const NODES_OWN_LINES = /^(?:node:internal\S+\n.*\n *\^+\n+|Node\.js v.*\n?|\(Use `node --trace-uncaught.*\n)/gm;
-const NODES_OWN_FRAME = /^ +(?:at )?.*(?:node:(?:internal|async_hooks)|node-hooks\.js)\S*( \{)?\n/gm;
+const NODES_OWN_FRAME = /^ +(?:at )?.*(?:node:(?:internal|async_hooks)|node-(?:hooks|assertions)\.js)\S*( \{)?\n/gm;
 const ERROR_LINE = /^\w*(?:Error|Exception)(?: \[\w+\])?(?::.*)?$/m;
 /** In the report of `node:test`. */
 const FAILED_TEST = /^ *not ok \d+ - (.*)(?:\n.*)*?\n +error: (?:\|-\n)? *(.*)/m;

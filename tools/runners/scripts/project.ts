@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isFile } from "../../book/paths.ts";
 
@@ -6,4 +7,14 @@ export function projectAround(folder: string, markers: string[]): string | null 
   if (markers.some((marker) => isFile(join(folder, marker)))) return folder;
   const parent = dirname(folder);
   return parent === folder ? null : projectAround(parent, markers);
+}
+
+export function readPackage(folder: string): { name?: string; version?: string; bin?: { tsc?: string } } {
+  const path = join(folder, "package.json");
+  try {
+    return isFile(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
+  } catch {
+    // Node reports a broken package.json to the example that needs it.
+    return {};
+  }
 }

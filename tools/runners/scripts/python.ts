@@ -13,6 +13,7 @@ import {
 } from "../job.ts";
 import { lazy } from "../lazy.ts";
 import { askToolchain } from "../process/example-process.ts";
+import { PYTHON_SURROUNDINGS, withSurroundings } from "../surroundings.ts";
 import { projectAround } from "./project.ts";
 import { lastLine, runScript } from "./script-runner.ts";
 
@@ -26,9 +27,16 @@ const DESCRIBE =
   "import json, sys; print(json.dumps({'executable': sys.executable, 'version': sys.version, 'standardModules': list(getattr(sys, 'stdlib_module_names', []))}))";
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 const ADVICE = "install Python 3, or take `python` out of `--run` and doc.toml";
-const READS_SURROUNDINGS = /\b(?:environ|getenv|importlib|__import__|runpy|pkgutil|mock|subprocess|system|popen)\b/;
+/** Loads code in ways that its `import` statements do not show. */
+const LOADS_UNSEEN = /\b(?:importlib|__import__|runpy|pkgutil|mock|loadTestsFromNames?)\b/;
 const MISSING_MODULE = /^ModuleNotFoundError: /;
-const THREAD_FAILURE = /^Exception in thread .*(?=:\r?\nTraceback)/m;
+/** Of a thread, a child process, a task that nobody awaits, a finaliser or exit handler, and `unittest`. */
+const FAILURES_ON_THE_SIDE = [
+  /^(?:Exception in thread|Process) .*(?=:\r?\nTraceback)/m,
+  /^(?:(?:Task|Future) exception was never retrieved|Exception in callback .*)/m,
+  /^Exception ignored .*(?=\r?\nTraceback)/m,
+  /^FAILED \((?:failures|errors)=.*/m,
+];
 const DOCTEST_FAILURE = /^\*\*\*Test Failed\*\*\* .*/m;
 
 async function findPython(): Promise<Python> {
@@ -60,7 +68,8 @@ export function pythonRunner(context: RunContext): Runner {
       const isShadowed = (name: string): boolean =>
         searchPath(job).some((entry) => existsSync(join(entry, name)) || existsSync(join(entry, `${name}.py`)));
       const isStandard = importsOf(text).every((name) => standardModules.includes(name) && !isShadowed(name));
-      return isStandard && !READS_SURROUNDINGS.test(text) ? `${executable} ${version}` : null;
+      if (!isStandard || LOADS_UNSEEN.test(text)) return null;
+      return withSurroundings(`${executable} ${version}`, job, PYTHON_SURROUNDINGS);
     },
     run: (jobs) =>
       jobs.map(async (job) => {
@@ -88,8 +97,10 @@ function withTrueOutcome(job: Job, result: JobResult): JobResult {
   const { outcome, stdout, stderr } = result;
   if (outcome === "runtime-failure" && MISSING_MODULE.test(lastLine(stderr)))
     return { ...result, outcome: "unsupported" };
-  const report = outcome === "ok" && (THREAD_FAILURE.exec(stderr)?.[0] ?? DOCTEST_FAILURE.exec(stdout)?.[0]);
-  if (!report) return result;
+  if (outcome !== "ok") return result;
+  const reports = [...FAILURES_ON_THE_SIDE.map((pattern) => pattern.exec(stderr)), DOCTEST_FAILURE.exec(stdout)];
+  const report = reports.find((found) => found !== null)?.[0];
+  if (report === undefined) return result;
   const problem = explain(job, stderr) ?? { kind: "failure", message: report, position: null };
   return { ...result, outcome: "runtime-failure", problems: [problem] };
 }

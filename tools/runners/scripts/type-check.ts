@@ -1,46 +1,21 @@
 /** Type-checks TypeScript examples with the compiler of the book's own project, many in one call. */
-import { readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { symlinkSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { makeFolder } from "../../book/make-folder.ts";
-import { isFile } from "../../book/paths.ts";
 import { COMPILED, failure, type Job, type JobFile, type JobProblem, type JobResult, type RunContext } from "../job.ts";
 import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { withoutFolder } from "../process/example-process.ts";
 import { runProcess } from "../process/run-process.ts";
 import { withFiles } from "../process/scratch.ts";
-import { projectAround } from "./project.ts";
-
-export interface TypeScript {
-  /** The folder whose node_modules holds the compiler. */
-  installedIn: string;
-  script: string;
-  hasNodeTypes: boolean;
-  fingerprint: string;
-}
+import { configForExamples } from "./examples-tsconfig.ts";
+import { projectAround, readPackage } from "./project.ts";
+import type { TypeScript } from "./typescript-compiler.ts";
 
 /** The examples lie two levels down, so that each level above them can lend a node_modules. */
 const SOURCES = "project/examples";
 const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|<reference\b/;
-
-function readPackage(folder: string): { name?: string; version?: string; bin?: { tsc?: string } } {
-  const path = join(folder, "package.json");
-  try {
-    return isFile(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
-  } catch {
-    // Node reports a broken package.json to the example that needs it.
-    return {};
-  }
-}
-
-export function findTypeScript(folder: string): TypeScript | null {
-  const installedIn = projectAround(folder, ["node_modules/typescript/package.json"]);
-  if (installedIn === null) return null;
-  const home = join(installedIn, "node_modules", "typescript");
-  const { version, bin } = readPackage(home);
-  const nodeTypes = readPackage(join(installedIn, "node_modules", "@types", "node")).version;
-  const script = join(home, bin?.tsc ?? "bin/tsc");
-  return { installedIn, script, hasNodeTypes: nodeTypes !== undefined, fingerprint: `${version} ${nodeTypes}` };
-}
+/** Of syntax, options, TypeScript in a JavaScript file, and JSX. */
+const ERROR_BEFORE_TYPES = /^TS(?:1|5|8|17)\d{3}$/;
 
 export function checkTypes(context: RunContext, compiler: TypeScript, jobs: Job[]): Promise<JobResult>[] {
   const keyOf = (job: Job): unknown =>
@@ -84,8 +59,7 @@ async function checkGroup(context: RunContext, compiler: TypeScript, jobs: Job[]
       )),
     ]);
   // Type errors in the project's own files are its own build's business; they keep no example from being checked.
-  const isProjectsOwn =
-    checked.outcome === "compile-error" && checked.problems.every(({ kind, position }) => kind === "type" && position);
+  const isProjectsOwn = checked.outcome === "compile-error" && checked.problems.every(isTypeErrorInSource);
   if (isProjectsOwn) return new Map();
   const said = checked.problems.map(({ message, position }) =>
     position ? `${position.file}:${position.line}: ${message}` : message,
@@ -93,6 +67,11 @@ async function checkGroup(context: RunContext, compiler: TypeScript, jobs: Job[]
   return new Map(
     jobs.map((job) => [job, failure("unsupported", "toolchain", `tsc could not check the examples: ${said[0]}`)]),
   );
+}
+
+/** After any other error, such as one in tsconfig.json, tsc checks no types at all. */
+function isTypeErrorInSource({ code = "", position }: JobProblem): boolean {
+  return position !== null && !position.file.endsWith(".json") && !ERROR_BEFORE_TYPES.test(code);
 }
 
 function fileOf(index: number): string {
@@ -105,21 +84,11 @@ function projectFiles(compiler: TypeScript, jobs: Job[], importFolders: string[]
   const ambient = compiler.hasNodeTypes
     ? []
     : [{ name: "node.d.ts", text: 'declare module "node:*";\ndeclare const process: any;\n' }];
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: "esnext",
-    module: "esnext",
-    moduleResolution: "bundler",
-    moduleDetection: "force",
-    allowImportingTsExtensions: true,
-    allowJs: true,
-    resolveJsonModule: true,
-    types: compiler.hasNodeTypes ? ["node"] : [],
-    rootDirs: [".", ...importFolders],
-  };
-  const config = { compilerOptions, files: [...examples, ...ambient].map(({ name }) => name) };
+  const config = configForExamples(
+    compiler,
+    [...examples, ...ambient].map(({ name }) => name),
+    importFolders,
+  );
   const files = [
     ...jobs.flatMap((job) => job.files),
     ...examples,
@@ -150,19 +119,21 @@ function runCompiler({ settings }: RunContext, compiler: TypeScript, jobs: Job[]
     if (finished.exitCode === 0) return COMPILED;
     if (finished.limit !== null) return failure("timeout", "limit", `it was stopped at its ${finished.limit} limit`);
     const printed = withoutFolder(finished.stdout + finished.stderr, cwd);
-    const problems = readProblems(printed);
+    const problems = readProblems(printed, cwd);
     return problems.length === 0
       ? failure("internal-error", "internal", printed.trim())
       : { ...COMPILED, outcome: "compile-error", problems };
   });
 }
 
-function readProblems(printed: string): JobProblem[] {
+function readProblems(printed: string, cwd: string): JobProblem[] {
+  // The way from the temporary folder to a file of the project's means nothing to the author.
+  const named = (file: string): string => (file.startsWith("..") ? resolve(cwd, file) : file);
   const reports = printed.matchAll(/^(?:(.+)\((\d+),(\d+)\): )?error (TS\d+): (.*)/gm);
   return [...reports].map(([, file, line, column, code = "", message = ""]) => ({
     kind: /^TS1\d{3}$/.test(code) ? "syntax" : "type",
     message,
     code,
-    position: file === undefined ? null : { file, line: Number(line), column: Number(column) },
+    position: file === undefined ? null : { file: named(file), line: Number(line), column: Number(column) },
   }));
 }

@@ -39,6 +39,25 @@ test("whatever can change a verdict is noticed, and prose is not", () => {
   assert.is(after(fence("json,file=a.json", "1") + EXAMPLE), "passed");
 });
 
+test("the time zone is in the key, and what reads the date, the network or a file outside is never cached", () => {
+  const outside = folderWith({ "cow.txt": "" });
+  const examples = [
+    "console.assert(new Date(0).getHours() === 0);",
+    "Date.now();",
+    'import "node:net";',
+    `import fs from "node:fs";\nfs.readFileSync(${JSON.stringify(join(outside, "cow.txt"))});`,
+    'import fs from "node:fs";\nfs.writeFileSync("own.txt", "");',
+  ];
+  const folder = folderWith({ "a.md": examples.map((code) => fence("js", code)).join("") });
+  const runIn = (TZ) => docTest(folder, ["--run", "js"], { TZ }).examples;
+  runIn("UTC");
+  assert.equal(
+    runIn("UTC").map(({ cached }) => cached),
+    [true, false, false, false, true],
+  );
+  assert.is(runIn("Asia/Tokyo")[0].status, "failed");
+});
+
 needing(test, "python3")("a Python example that loads the project's code is never cached", () => {
   const { folder, run } = cachedBook(fence("py", "import cow") + fence("py", 'import runpy\nrunpy.run_module("cow")'));
   writeFiles(folder, { "cow.py": "" });

@@ -176,10 +176,17 @@ const DOUBTS = [
   [fence("rust,test_harness", "fn main() { panic!() }"), /runs only `#\[test\]` functions/],
   [blocks("rust,file=../up.rs"), /left out/],
   [fence("rust", "mod late;") + blocks("rust,file=late.rs", "rust"), /not tested/],
+  [blocks("py,file=cow.py", "py"), /no example below it on the page names it/],
+  [blocks('rust,should_panic(expected="a")'), /should_panic\(.*did you mean `should_panic`/],
+  [fence("rust", "return;") + blocks("rust,continues"), /ends the program/],
+  [fence("console", "% false", "$ true"), /before the first/],
+  [fence("py", "def test_cow():", "    assert False"), /its tests never run/],
+  [fence("py", "import unittest", "class A(unittest.TestCase): pass"), /unittest.main/],
 ];
 
 for (const [text, warning] of DOUBTS) {
-  test(`warns: ${warning.source}`, () => assert.match(said(exampleWarnings(bookOf({ "a.md": text }))), warning));
+  test(`warns: ${warning.source}`, () =>
+    assert.match(said(exampleWarnings(bookOf({ "a.md": text, "doc.toml": 'run = ["py", "console"]' }))), warning));
 }
 
 test.run();

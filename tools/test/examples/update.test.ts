@@ -34,13 +34,14 @@ test("output that looks like Markdown stays output, also in a quoted list", () =
   assert.equal(docTest(folder, ["--run", "sh"]).results, ["passed ok"]);
 });
 
-test("a failing example, an included output and text that the encoding lacks are left alone", () => {
+test("a failing example, a transcript, an included output and text that the encoding lacks are left alone", () => {
   const books = [
     [{ "a.md": fence("sh", "echo new; false") + fence("output", "old") }, /1 failed/],
     [
       { "a.md": fence("sh", "echo new") + fence("output", "{{#include out.txt}}"), "out.txt": "old" },
       /included from another file/,
     ],
+    [{ "a.md": fence("sh", "$ echo new", "old") }, /^a.md:1:1: error: this transcript was not updated/],
     [
       { "a.md": Buffer.from(`é\n${fence("sh", "printf '\\344\\270\\255'")}${fence("output")}`, "latin1") },
       /cannot hold/,
@@ -51,6 +52,18 @@ test("a failing example, an included output and text that the encoding lacks are
     assert.is(status, 1);
     assert.match(stderr, reason);
     assert.ok(read(folder).equals(Buffer.from(files["a.md"])));
+  }
+});
+
+test("the wildcards that still hold are kept", () => {
+  const script = fence("sh", "echo took $$ ms; seq 100; echo new");
+  for (const [old, updated] of [
+    ["took ... ms|1|...|100|old", "took ... ms|1|...|100|new"],
+    ["took ... ms|0|...|99 bottles|old", "took ... ms|1|...|100|new"],
+    ["...|old", "...|new"],
+  ]) {
+    const { folder } = update({ "a.md": script + fence("output", ...old.split("|")) });
+    assert.is(read(folder).toString(), script + fence("output", ...updated.split("|")));
   }
 });
 

@@ -39,6 +39,9 @@ test("JavaScript is a module, and any way of failing fails", () => {
     ["js,should_fail", '1;\nimport "not-installed";', "failed compile-error 2"],
     ["js,compile_fail", "let = = 1;", "passed compile-error"],
     ["js,no_run", "throw 1;", "passed ok"],
+    ["js", "console.assert(true);\nconsole.assert(false);", "failed runtime-failure 2"],
+    ["js", 'try {\n  console.assert(0, "no");\n} catch {}\nprocess.exit(0);', "failed runtime-failure 2"],
+    ["ts,should_fail", "console.assert(false as boolean);", "passed runtime-failure"],
     ["js", 'import fs from "node:fs";\nif (fs.readFileSync(0).length > 0) throw 1;', "passed ok"],
   ]);
 });
@@ -68,10 +71,15 @@ test("TypeScript runs without a compiler, unchecked", () => {
   ]);
 });
 
-test("TypeScript is checked by the project's compiler, each example by itself", () => {
-  const folder = folderWith(PROJECT);
+function withCompiler(files) {
+  const folder = folderWith(files);
   mkdirSync(join(folder, "node_modules"), { recursive: true });
   symlinkSync(join(packageRoot, "node_modules/typescript"), join(folder, "node_modules/typescript"), "junction");
+  return folder;
+}
+
+test("TypeScript is checked by the project's compiler, each example by itself", () => {
+  const folder = withCompiler(PROJECT);
   assertCases(
     [
       ["ts", 'import assert from "node:assert";\nconst a = 1;\nassert(a);\nconsole.log(a);', "passed ok"],
@@ -88,6 +96,63 @@ test("TypeScript is checked by the project's compiler, each example by itself", 
   );
 });
 
+const tsconfig = (compilerOptions, rest = {}) => JSON.stringify({ compilerOptions, ...rest });
+
+test("the project's tsconfig.json gives the rules, the library, the paths and the global types", () => {
+  const forItsBuild = { module: "commonjs", rootDir: "../src", composite: true, noUnusedLocals: true, noCheck: true };
+  const folder = withCompiler({
+    "config/base.json": tsconfig({ ...forItsBuild, target: "es2016", paths: { "@farm/*": ["../src/*"] } }),
+    "tsconfig.json": `// A comment.\n${tsconfig(
+      { noUncheckedIndexedAccess: true, noImplicitAny: false, experimentalDecorators: true, types: ["shed"] },
+      { extends: "./config/base.json", include: ["src"] },
+    )}`,
+    "src/cows/index.ts": 'export { count } from "@farm/count";',
+    "src/count.ts": "export const count: number = 2;",
+    "src/globals.d.ts": "type Cow = string;",
+    "node_modules/@types/shed/index.d.ts": "type Hen = number;",
+  });
+  const decorated = "const d = (...all: unknown[]) => console.assert(all.length === 3);\nclass A { @d a() {} }";
+  assertCases(
+    [
+      ["ts", "const a: number = [1][0];", "failed compile-error 1"],
+      ["ts", "const same = (a) => a;\nawait same(1);", "passed ok"],
+      ["ts", "[1].at(0);", "failed compile-error 1"],
+      ["ts", 'import { count } from "@farm/cows";\nconsole.assert(count === 2);', "passed ok"],
+      ["ts", 'import { count } from "@farm/cows";\nconst a: string = count;', "failed compile-error 2"],
+      ["ts", 'const a: [Cow, Hen] = ["", 1];', "passed ok"],
+      ["ts", decorated, "passed ok"],
+    ],
+    folder,
+  );
+});
+
+test("a change to tsconfig.json or to a global type is never answered from the cache", () => {
+  const folder = withCompiler({ "tsconfig.json": tsconfig({ strict: false }) });
+  const after = (files, code, result) => {
+    writeFiles(folder, files);
+    assertCases([["ts", code, result]], folder);
+  };
+  after({}, "const a: number = null;", "passed ok");
+  after({ "tsconfig.json": tsconfig({}) }, "const a: number = null;", "failed compile-error 1");
+  after({ "cow.d.ts": "type Cow = number;" }, "const a: Cow = 1;", "passed ok");
+  after({ "cow.d.ts": "type Cow = string;" }, "const a: Cow = 1;", "failed compile-error 1");
+});
+
+test("a broken tsconfig.json lets no example pass unchecked", () => {
+  for (const text of [
+    tsconfig({ strcit: true }),
+    '{ "extends": "./gone.json" }',
+    tsconfig({ types: ["gone"] }),
+    "{ [",
+  ]) {
+    const cases = [
+      ["ts", "1;", "failed unsupported 0"],
+      ["ts,compile_fail", "2;", "failed unsupported 0"],
+    ];
+    assertCases(cases, withCompiler({ "tsconfig.json": text }));
+  }
+});
+
 needing(test, "python3")("Python", () => {
   const examples = assertCases(
     [
@@ -98,6 +163,19 @@ needing(test, "python3")("Python", () => {
       ["python,should_fail", "import no_such_package", "failed unsupported 1"],
       ["python", "import threading\nthreading.Thread(target=lambda: 1 / 0).start()", "failed runtime-failure 2"],
       ["python", '"""\n>>> 1\n2\n"""\nimport doctest\ndoctest.testmod()', "failed runtime-failure 0"],
+      ["python", "import atexit\natexit.register(lambda: 1 / 0)", "failed runtime-failure 2"],
+      [
+        "python",
+        "import asyncio\nasync def a(): 1 / 0\nasync def b():\n    asyncio.create_task(a())\n    await asyncio.sleep(0)\nasyncio.run(b())",
+        "failed runtime-failure 2",
+      ],
+      [
+        "python",
+        "import unittest\nclass A(unittest.TestCase):\n    def test_a(self): self.fail()\nunittest.main(exit=False)",
+        "failed runtime-failure 3",
+      ],
+      ["python", "import sys\nif True:\n    sys.exit()", "passed ok"],
+      ["python,continues", "assert False", "failed ok"],
     ],
     folderWith({ "helper.py": 'NAME = "é"' }),
   );
@@ -116,6 +194,57 @@ test("a shell script stops at its first failing command", () => {
     ["sh,should_fail", "if then", "failed compile-error 1"],
   ]);
   assert.is(examples[0].stdout, "a\n");
+});
+
+test("a failure on the left of `&&` or in a substitution counts, unless it is a condition or is handled", () => {
+  const failing = [
+    ["cd nowhere && echo on", 1],
+    ["true &&\n  false &&\n  true", 2],
+    ["false || false && true", 1],
+    ["[ -d . ] && false && true", 1],
+    ["for a in 1; do\n  (false && true; true)\ndone", 2],
+    ["f() {\n  false && true\n  true\n}\nf", 2],
+    ["case a in\n  a) false && true;;\nesac", 2],
+    ["grep b <<END && true\na && c\nEND", 1],
+    ["echo é😀 && false >/dev/null && true", 1],
+    ['echo "$(false)"', 1],
+    ["export a=$(false)", 1],
+  ];
+  const passing = [
+    "false && true || true",
+    "if false && true; then exit 1; fi\nwhile false && true; do exit 1; done",
+    "f() { false && return 0; return 3; }\nif f; then exit 1; fi\nf || test $? = 3",
+    "! true && exit 1\n! false",
+    "[ -f a ] && exit 1\ntest -f a && exit 1\n[[ a && -f a ]] && exit 1\n((0)) && exit 1",
+    'mkdir a && cd "$_" && test -d ../a',
+    "test 'a && b' = \"$(cat <<END\na && b\nEND\n)\" # c && d",
+    "yes | head -n 1 && touch a\ntest -f a",
+    "(until [ -f a ]; do sleep 0.01; done) && true &\ntouch a\nwait",
+    'if [ -n "$(false)" ]; then exit 1; fi\necho "$(false || true)"',
+  ];
+  assertCases([
+    ...failing.map(([code, line]) => ["sh", `${code}\necho end`, `failed runtime-failure ${line}`]),
+    ...passing.map((code) => ["sh", `${code}\necho end`, "passed ok"]),
+    ["console", "$ false && true; echo end\nend", "failed runtime-failure 1"],
+  ]);
+});
+
+test("a continuation earns no verdict from the code before it", () => {
+  const examples = assertCases([
+    ["sh", "exit 0", "passed ok"],
+    ["sh,continues", "false", "failed ok"],
+    ["js", "process.exit(0);", "passed ok"],
+    ["js,continues", "throw 1;", "failed ok"],
+    ["js,no_run", 'throw new Error("early");', "passed ok"],
+    ["js,continues,should_fail", "1;", "failed runtime-failure -3"],
+    ["js,ignore", "let = = 1;", "ignored null"],
+    ["js,continues,compile_fail", "2;", "failed compile-error -3"],
+    ["ts", "const a: number[] = [1]", "passed ok"],
+    ["ts,continues", "  .concat(2);", "passed ok"],
+    ["ts,continues,should_fail", "console.assert(a.length === 1);", "passed runtime-failure"],
+    ["ts,continues", "console.error(a.length);", "passed ok"],
+  ]);
+  assert.is(examples.at(-1).stderr, "2\n");
 });
 
 test("a transcript's commands share a session, and each must print what follows it", () => {
