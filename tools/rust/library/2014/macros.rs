@@ -129,8 +129,9 @@ macro_rules! log(
     ($level:expr, $($arguments:tt)+) => ({
         let message_level: u32 = $level;
         if log_enabled!(message_level) {
-            let origin = ::log::LogLocation { module_path: module_path!(), file: file!(), line: line!() };
-            format_args!(|pieces: &::std::fmt::Arguments| ::log::log(message_level, &origin, pieces), $($arguments)+)
+            static ORIGIN: ::log::LogLocation =
+                ::log::LogLocation { module_path: module_path!(), file: file!(), line: line!() };
+            format_args!(|pieces: &::std::fmt::Arguments| ::log::log(message_level, &ORIGIN, pieces), $($arguments)+)
         }
     })
 )

@@ -1,5 +1,6 @@
 //! Vectors of bits, and sets of numbers over them.
 
+use forward::{Forward, forward};
 use std::iter::{Enumerate, FilterMap, Map, Rev};
 use std::slice::Items;
 
@@ -38,6 +39,7 @@ impl Bitv {
     pub fn none(&self) -> bool { !self.any() }
     pub fn ones(&self, goes_on: |uint| -> bool) -> bool { self.positions().all(goes_on) }
     pub fn iter<'a>(&'a self) -> Bits<'a> { self.bits.iter().map(|bit| *bit) }
+    #[deprecated = "use `.rev()`"]
     pub fn rev_iter<'a>(&'a self) -> Rev<Bits<'a>> { self.iter().rev() }
 
     pub fn init_to_vec(&self, index: uint) -> uint { self.get(index) as uint }
@@ -56,7 +58,7 @@ impl Bitv {
     }
 
     fn positions<'a>(&'a self) -> BitPositions<'a> {
-        self.iter().enumerate().filter_map(|(index, bit)| if bit { Some(index) } else { None })
+        forward(self.iter().enumerate().filter_map(|(index, bit)| if bit { Some(index) } else { None }))
     }
 
     /// Tells whether anything changed.
@@ -76,7 +78,7 @@ impl Index<uint, bool> for Bitv {
 #[deriving(Clone)]
 pub struct BitvSet { members: Bitv }
 
-pub type BitPositions<'a> = FilterMap<'static, (uint, bool), uint, Enumerate<Bits<'a>>>;
+pub type BitPositions<'a> = Forward<FilterMap<'static, (uint, bool), uint, Enumerate<Bits<'a>>>>;
 
 impl BitvSet {
     pub fn new() -> BitvSet { BitvSet::from_bitv(Bitv::new(0, false)) }

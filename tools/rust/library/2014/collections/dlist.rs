@@ -1,13 +1,11 @@
 //! Lists that grow at both ends, kept in a ring buffer.
 
-#![lacks(ListInsertion)]
-
 use deque::Deque;
+use ringbuf;
 use ringbuf::RingBuf;
 use std::iter::{Rev, order};
 use std::mem::swap;
-
-pub use ringbuf::{Items, MutItems};
+use std::rt::writable;
 
 #[deriving(Clone, Eq)]
 #[lacks(Drop)]
@@ -38,11 +36,14 @@ impl<T> DList<T> {
         self.prepend(merged)
     }
 
-    pub fn iter<'a>(&'a self) -> Items<'a, T> { self.ring.iter() }
+    pub fn iter<'a>(&'a self) -> Items<'a, T> { Items { items: self.ring.iter() } }
+    #[deprecated = "use `.rev()`"]
     pub fn rev_iter<'a>(&'a self) -> Rev<Items<'a, T>> { self.iter().rev() }
-    pub fn mut_iter<'a>(&'a mut self) -> MutItems<'a, T> { self.ring.mut_iter() }
+    pub fn mut_iter<'a>(&'a mut self) -> MutItems<'a, T> { MutItems { items: self.ring.mut_iter() } }
+    #[deprecated = "use `.rev()`"]
     pub fn mut_rev_iter<'a>(&'a mut self) -> Rev<MutItems<'a, T>> { self.mut_iter().rev() }
     pub fn move_iter(self) -> MoveItems<T> { MoveItems { list: self } }
+    #[deprecated = "use `.rev()`"]
     pub fn move_rev_iter(self) -> Rev<MoveItems<T>> { self.move_iter().rev() }
 }
 
@@ -93,4 +94,50 @@ impl<T> Iterator<T> for MoveItems<T> {
 
 impl<T> DoubleEndedIterator<T> for MoveItems<T> {
     fn next_back(&mut self) -> Option<T> { self.list.pop_back() }
+}
+
+pub struct Items<'a, T> { items: ringbuf::Items<'a, T> }
+
+impl<'a, T> Clone for Items<'a, T> {
+    fn clone(&self) -> Items<'a, T> { *self }
+}
+
+pub struct MutItems<'a, T> { items: ringbuf::MutItems<'a, T> }
+
+macro_rules! iterators(($($Items:ident $Item:ty),*) => ($(
+    impl<'a, T> Iterator<$Item> for $Items<'a, T> {
+        fn next(&mut self) -> Option<$Item> { self.items.next() }
+        fn size_hint(&self) -> (uint, Option<uint>) { self.items.size_hint() }
+    }
+
+    impl<'a, T> DoubleEndedIterator<$Item> for $Items<'a, T> {
+        fn next_back(&mut self) -> Option<$Item> { self.items.next_back() }
+    }
+
+    impl<'a, T> ExactSize<$Item> for $Items<'a, T> {}
+)*))
+
+iterators!(Items &'a T, MutItems &'a mut T)
+
+pub trait ListInsertion<T> {
+    /// Puts the value after the item that was last yielded. It is not yielded itself.
+    fn insert_next(&mut self, value: T);
+    fn peek_next<'a>(&'a mut self) -> Option<&'a mut T>;
+}
+
+impl<'a, T> ListInsertion<T> for MutItems<'a, T> {
+    /// The items that were yielded may still be borrowed, so only those after them move.
+    fn insert_next(&mut self, value: T) {
+        let rest = &mut self.items.items;
+        let ring = writable(rest.ring);
+        ring.push_back(value);
+        for index in range(rest.front, ring.len() - 1).rev() { ring.swap(index, index + 1); }
+        rest.front += 1;
+        rest.back += 1;
+    }
+
+    fn peek_next<'b>(&'b mut self) -> Option<&'b mut T> {
+        let rest = &self.items.items;
+        if rest.front == rest.back { None } else { Some(writable(rest.ring).get_mut(rest.front)) }
+    }
 }

@@ -44,6 +44,7 @@ impl<K: TotalEq + Hash<S>, V, S, H: Hasher<S>> HashMap<K, V, H> {
         self.value_at(self.probe(self.hash_of(key), |stored| (*key).equiv(stored)))
     }
 
+    #[experimental]
     pub fn pop_equiv<Q: Hash<S> + Equiv<K>>(&mut self, key: &Q) -> Option<V> {
         let index = self.probe(self.hash_of(key), |stored| (*key).equiv(stored));
         self.vacate(index)

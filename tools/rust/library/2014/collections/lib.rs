@@ -28,6 +28,7 @@ pub mod smallintmap;
 pub mod treemap;
 pub mod trie;
 
+mod forward;
 mod hashset;
 mod printing;
 mod treeset;

@@ -33,8 +33,10 @@ impl<T> RingBuf<T> {
     }
 
     pub fn iter<'a>(&'a self) -> Items<'a, T> { Items { ring: self, front: 0, back: self.length } }
+    #[deprecated = "use `.rev()`"]
     pub fn rev_iter<'a>(&'a self) -> Rev<Items<'a, T>> { self.iter().rev() }
     pub fn mut_iter<'a>(&'a mut self) -> MutItems<'a, T> { MutItems { items: self.iter(), no_copy: NoCopy } }
+    #[deprecated = "use `.rev()`"]
     pub fn mut_rev_iter<'a>(&'a mut self) -> Rev<MutItems<'a, T>> { self.mut_iter().rev() }
 
     fn slot<'a>(&'a mut self, index: uint) -> &'a mut Option<T> {
@@ -137,7 +139,6 @@ impl<'a, T> RandomAccessIterator<&'a T> for Items<'a, T> {
 
 impl<'a, T> ExactSize<&'a T> for Items<'a, T> {}
 
-#[lacks(insert_next, peek_next)]
 pub struct MutItems<'a, T> { items: Items<'a, T>, no_copy: NoCopy }
 
 impl<'a, T> Iterator<&'a mut T> for MutItems<'a, T> {

@@ -1,5 +1,6 @@
 //! Ordered maps, as sorted vectors: the host shifts elements faster than it could follow the nodes of a tree.
 
+use forward::{Forward, forward};
 use std::iter;
 use std::iter::Rev;
 use std::mem::replace;
@@ -7,23 +8,26 @@ use std::slice::{Items, MoveItems, MutItems};
 
 pub use treeset::{DifferenceItems, IntersectionItems, RevSetItems, SetItems, SymDifferenceItems, TreeSet, UnionItems};
 
-#[deriving(Clone, Eq, Ord)]
+#[deriving(Clone)]
 pub struct TreeMap<K, V> { entries: Vec<(K, V)> }
 
-pub type Entries<'a, K, V> = iter::Map<'static, &'a (K, V), (&'a K, &'a V), Items<'a, (K, V)>>;
-pub type MutEntries<'a, K, V> = iter::Map<'static, &'a mut (K, V), (&'a K, &'a mut V), MutItems<'a, (K, V)>>;
-pub type RevEntries<'a, K, V> = Rev<Entries<'a, K, V>>;
-pub type RevMutEntries<'a, K, V> = Rev<MutEntries<'a, K, V>>;
-pub type MoveEntries<K, V> = MoveItems<(K, V)>;
+type Pairs<'a, K, V> = iter::Map<'static, &'a (K, V), (&'a K, &'a V), Items<'a, (K, V)>>;
+type MutPairs<'a, K, V> = iter::Map<'static, &'a mut (K, V), (&'a K, &'a mut V), MutItems<'a, (K, V)>>;
+
+pub type Entries<'a, K, V> = Forward<Pairs<'a, K, V>>;
+pub type MutEntries<'a, K, V> = Forward<MutPairs<'a, K, V>>;
+pub type RevEntries<'a, K, V> = Forward<Rev<Pairs<'a, K, V>>>;
+pub type RevMutEntries<'a, K, V> = Forward<Rev<MutPairs<'a, K, V>>>;
+pub type MoveEntries<K, V> = Forward<MoveItems<(K, V)>>;
 
 impl<K: TotalOrd, V> TreeMap<K, V> {
     pub fn new() -> TreeMap<K, V> { TreeMap { entries: Vec::new() } }
 
     pub fn iter<'a>(&'a self) -> Entries<'a, K, V> { self.entries_from(0) }
-    pub fn rev_iter<'a>(&'a self) -> RevEntries<'a, K, V> { self.iter().rev() }
+    pub fn rev_iter<'a>(&'a self) -> RevEntries<'a, K, V> { forward(self.iter().source.rev()) }
     pub fn mut_iter<'a>(&'a mut self) -> MutEntries<'a, K, V> { self.mut_entries_from(0) }
-    pub fn mut_rev_iter<'a>(&'a mut self) -> RevMutEntries<'a, K, V> { self.mut_iter().rev() }
-    pub fn move_iter(self) -> MoveEntries<K, V> { self.entries.move_iter() }
+    pub fn mut_rev_iter<'a>(&'a mut self) -> RevMutEntries<'a, K, V> { forward(self.mut_iter().source.rev()) }
+    pub fn move_iter(self) -> MoveEntries<K, V> { forward(self.entries.move_iter()) }
 
     pub fn lower_bound<'a>(&'a self, key: &K) -> Entries<'a, K, V> { self.entries_from(self.search(key).val0()) }
     pub fn upper_bound<'a>(&'a self, key: &K) -> Entries<'a, K, V> { self.entries_from(self.index_after(key)) }
@@ -37,11 +41,11 @@ impl<K: TotalOrd, V> TreeMap<K, V> {
     }
 
     fn entries_from<'a>(&'a self, start: uint) -> Entries<'a, K, V> {
-        self.entries.slice_from(start).iter().map(|&(ref key, ref value)| (key, value))
+        forward(self.entries.slice_from(start).iter().map(|&(ref key, ref value)| (key, value)))
     }
 
     fn mut_entries_from<'a>(&'a mut self, start: uint) -> MutEntries<'a, K, V> {
-        self.entries.mut_slice_from(start).mut_iter().map(|&(ref key, ref mut value)| (key, value))
+        forward(self.entries.mut_slice_from(start).mut_iter().map(|&(ref key, ref mut value)| (key, value)))
     }
 
     /// Where the key is or belongs, and whether it is there.
@@ -65,6 +69,14 @@ impl<K: TotalOrd, V> TreeMap<K, V> {
         let (index, is_present) = self.search(key);
         index + is_present as uint
     }
+}
+
+impl<K: Eq + TotalOrd, V: Eq> Eq for TreeMap<K, V> {
+    fn eq(&self, other: &TreeMap<K, V>) -> bool { self.entries == other.entries }
+}
+
+impl<K: Ord + TotalOrd, V: Ord> Ord for TreeMap<K, V> {
+    fn lt(&self, other: &TreeMap<K, V>) -> bool { self.entries < other.entries }
 }
 
 impl<K: TotalOrd, V> Container for TreeMap<K, V> {

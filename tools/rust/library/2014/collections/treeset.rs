@@ -1,32 +1,32 @@
 //! Ordered sets as maps without values.
 
+use forward::{Forward, forward};
 use std::iter;
-use std::iter::Rev;
 use std::slice::MoveItems;
-use treemap::{Entries, TreeMap};
+use treemap::{Entries, RevEntries, TreeMap};
 
-#[deriving(Clone, Eq, Ord)]
+#[deriving(Clone)]
 pub struct TreeSet<T> { map: TreeMap<T, ()> }
 
 pub type SetItems<'a, T> = iter::Map<'static, (&'a T, &'a ()), &'a T, Entries<'a, T, ()>>;
-pub type RevSetItems<'a, T> = Rev<SetItems<'a, T>>;
-pub type DifferenceItems<'a, T> = MoveItems<&'a T>;
-pub type IntersectionItems<'a, T> = MoveItems<&'a T>;
-pub type SymDifferenceItems<'a, T> = MoveItems<&'a T>;
-pub type UnionItems<'a, T> = MoveItems<&'a T>;
+pub type RevSetItems<'a, T> = iter::Map<'static, (&'a T, &'a ()), &'a T, RevEntries<'a, T, ()>>;
+pub type DifferenceItems<'a, T> = Forward<MoveItems<&'a T>>;
+pub type IntersectionItems<'a, T> = Forward<MoveItems<&'a T>>;
+pub type SymDifferenceItems<'a, T> = Forward<MoveItems<&'a T>>;
+pub type UnionItems<'a, T> = Forward<MoveItems<&'a T>>;
 
 fn keys<'a, T>(entries: Entries<'a, T, ()>) -> SetItems<'a, T> { entries.map(|(key, _)| key) }
 
-fn in_order<'a, T: TotalOrd, I: Iterator<&'a T>>(mut items: I) -> MoveItems<&'a T> {
+fn in_order<'a, T: TotalOrd, I: Iterator<&'a T>>(mut items: I) -> Forward<MoveItems<&'a T>> {
     let mut all: Vec<&'a T> = items.collect();
     all.sort();
-    all.move_iter()
+    forward(all.move_iter())
 }
 
 impl<T: TotalOrd> TreeSet<T> {
     pub fn new() -> TreeSet<T> { TreeSet { map: TreeMap::new() } }
     pub fn iter<'a>(&'a self) -> SetItems<'a, T> { keys(self.map.iter()) }
-    pub fn rev_iter<'a>(&'a self) -> RevSetItems<'a, T> { self.iter().rev() }
+    pub fn rev_iter<'a>(&'a self) -> RevSetItems<'a, T> { self.map.rev_iter().map(|(key, _)| key) }
     pub fn lower_bound<'a>(&'a self, value: &T) -> SetItems<'a, T> { keys(self.map.lower_bound(value)) }
     pub fn upper_bound<'a>(&'a self, value: &T) -> SetItems<'a, T> { keys(self.map.upper_bound(value)) }
 
@@ -45,6 +45,14 @@ impl<T: TotalOrd> TreeSet<T> {
     pub fn union<'a>(&'a self, other: &'a TreeSet<T>) -> UnionItems<'a, T> {
         in_order(self.iter().chain(other.difference(self)))
     }
+}
+
+impl<T: Eq + TotalOrd> Eq for TreeSet<T> {
+    fn eq(&self, other: &TreeSet<T>) -> bool { self.map == other.map }
+}
+
+impl<T: Ord + TotalOrd> Ord for TreeSet<T> {
+    fn lt(&self, other: &TreeSet<T>) -> bool { self.map < other.map }
 }
 
 impl<T: TotalOrd> Container for TreeSet<T> {

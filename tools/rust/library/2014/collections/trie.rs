@@ -4,7 +4,9 @@ use std::iter;
 use treemap;
 use treemap::TreeMap;
 
-pub use smallintmap::{Entries, MutEntries};
+pub type Entries<'a, V> = iter::Map<'static, (&'a uint, &'a V), (uint, &'a V), treemap::Entries<'a, uint, V>>;
+pub type MutEntries<'a, V> =
+    iter::Map<'static, (&'a uint, &'a mut V), (uint, &'a mut V), treemap::MutEntries<'a, uint, V>>;
 
 pub struct TrieMap<V> { map: TreeMap<uint, V> }
 

@@ -6,6 +6,8 @@ use base::intrinsics;
 use std::fmt;
 use std::local_data;
 
+pub mod macros {}
+
 pub static MAX_LOG_LEVEL: u32 = 255;
 pub static DEBUG: u32 = 4;
 pub static INFO: u32 = 3;
@@ -58,7 +60,7 @@ pub fn set_logger(logger: ~Logger:Send) -> Option<~Logger:Send> {
     previous
 }
 
-pub fn log(level: u32, origin: &LogLocation, message: &fmt::Arguments) {
+pub fn log(level: u32, origin: &'static LogLocation, message: &fmt::Arguments) {
     let record = LogRecord {
         module_path: origin.module_path,
         level: LogLevel(level),

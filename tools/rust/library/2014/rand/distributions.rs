@@ -124,7 +124,7 @@ pub mod normal {
         }
 
         /// By the method of Box and Muller.
-        pub fn draw<R: Rng>(&self, rng: &mut R) -> f64 {
+        fn draw<R: Rng>(&self, rng: &mut R) -> f64 {
             let radius = (-2.0 * open_unit(rng).ln()).sqrt();
             self.mean + self.deviation * radius * (::std::f64::consts::PI_2 * open_unit(rng)).cos()
         }

@@ -57,6 +57,7 @@ pub trait Rng {
         for index in range(1, values.len()) { values.swap(index, self.gen_range(0, index + 1)); }
     }
 
+    #[deprecated = "use `shuffle`"]
     fn shuffle_mut<T>(&mut self, values: &mut [T]) { self.shuffle(values) }
 
     fn sample<T, I: Iterator<T>>(&mut self, mut items: I, count: uint) -> Vec<T> {
@@ -99,6 +100,7 @@ impl<'a> SeedableRng<&'a [uint]> for StdRng {
 
 pub fn task_rng() -> TaskRng { TaskRng { no_send: NoSend } }
 
+#[deprecated = "use `task_rng`"]
 pub fn rng() -> StdRng { StdRng { private: () } }
 
 pub fn random<T: Rand>() -> T { task_rng().gen() }

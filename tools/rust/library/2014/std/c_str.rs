@@ -1,12 +1,10 @@
 //! Strings that end with a zero byte, as C wants them.
 
-#![lacks(CChars, from_c_multistring)]
-
-use base::intrinsics::forget;
-use kinds::marker::NoCopy;
+use base::intrinsics::{forget, str_as_bytes};
+use kinds::marker::{ContravariantLifetime, NoCopy};
 
 /// The host frees the characters, whoever owns them.
-#[lacks(Drop, as_bytes, iter)]
+#[lacks(Drop)]
 pub struct CString { start: *i8, is_owner: bool, no_copy: NoCopy }
 
 impl CString {
@@ -25,6 +23,13 @@ impl CString {
     pub fn as_bytes_no_nul<'a>(&'a self) -> &'a [u8] {
         unsafe { ::str::raw::from_c_str(self.checked_start()).as_bytes() }
     }
+
+    pub fn as_bytes<'a>(&'a self) -> &'a [u8] {
+        let text = unsafe { ::str::raw::from_c_str(self.checked_start()) };
+        str_as_bytes(text + "\x00")
+    }
+
+    pub fn iter<'a>(&'a self) -> CChars<'a> { CChars { next: self.checked_start(), lifetime: ContravariantLifetime } }
 
     fn checked_start(&self) -> *i8 { if self.is_null() { fail!("CString is null!") } else { self.start } }
 }
@@ -69,4 +74,27 @@ impl<'a> ToCStr for &'a [u8] {
 impl<'a> ToCStr for &'a str {
     unsafe fn to_c_str_unchecked(&self) -> CString { self.as_bytes().to_c_str_unchecked() }
     fn to_c_str(&self) -> CString { self.as_bytes().to_c_str() }
+}
+
+pub struct CChars<'a> { next: *i8, lifetime: ContravariantLifetime<'a> }
+
+impl<'a> Iterator<i8> for CChars<'a> {
+    fn next(&mut self) -> Option<i8> {
+        let character = unsafe { *self.next };
+        if character == 0 { return None; }
+        self.next = unsafe { self.next.offset(1) };
+        Some(character)
+    }
+}
+
+/// Visits strings that lie end to end, up to an empty one, and tells how many there were.
+pub unsafe fn from_c_multistring(start: *i8, most: Option<uint>, visit: |&CString|) -> uint {
+    let (mut next, mut visited) = (start, 0u);
+    while Some(visited) != most && *next != 0 {
+        let text = CString::new(next, false);
+        visit(&text);
+        next = next.offset(text.len() as int + 1);
+        visited += 1;
+    }
+    visited
 }

@@ -10,6 +10,7 @@ pub unsafe fn forget<T>(value: T) { intrinsics::forget(value) }
 pub unsafe fn transmute<T, U>(value: T) -> U { intrinsics::transmute(value) }
 
 pub unsafe fn transmute_copy<T, U>(value: &T) -> U { intrinsics::transmute(intrinsics::read(value as *T)) }
+#[deprecated = "use `Cell`, `RefCell` or `Unsafe`"]
 pub unsafe fn transmute_mut<'a, T>(value: &'a T) -> &'a mut T { intrinsics::transmute(value) }
 pub unsafe fn transmute_mut_unsafe<T>(pointer: *T) -> *mut T { pointer as *mut T }
 pub unsafe fn transmute_lifetime<'a, 'b, T>(value: &'a T) -> &'b T { intrinsics::transmute(value) }

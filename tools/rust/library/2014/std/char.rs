@@ -72,6 +72,7 @@ pub fn escape_default(c: char, emit: |char|) {
 
 #[condensed]
 pub trait Char {
+    #[private]
     fn as_plain_char(&self) -> char;
     fn from_digit(digit: uint, radix: uint) -> Option<char> { from_digit(digit, radix) }
     fn is_alphabetic(&self) -> bool { is_alphabetic(self.as_plain_char()) }

@@ -9,6 +9,7 @@ use repr::shown::{field, fields};
 pub static GC: () = ();
 
 #[lang = "gc"]
+#[experimental]
 pub struct Gc<T> {
     ptr: @T,
     marker: NoSend,

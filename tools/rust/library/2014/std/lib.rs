@@ -3,7 +3,7 @@
 //! A trait that had a single impl is written as default methods over one accessor, so that each method is declared
 //! once, and is marked `condensed`. `lacks` names what the real library had and this one does not.
 
-#![lacks(bitflags, c_vec, cleanup, macros, raw, reflect)]
+#![lacks(bitflags, cleanup, macros, reflect)]
 
 extern crate base;
 
@@ -14,6 +14,7 @@ pub mod any;
 pub mod ascii;
 pub mod bool;
 pub mod c_str;
+pub mod c_vec;
 pub mod cast;
 pub mod cell;
 pub mod char;
@@ -26,6 +27,7 @@ pub mod fmt;
 pub mod from_str;
 pub mod gc;
 pub mod hash;
+#[experimental]
 pub mod intrinsics;
 pub mod io;
 pub mod iter;
@@ -40,9 +42,13 @@ pub mod owned;
 pub mod path;
 pub mod prelude;
 pub mod ptr;
+#[experimental]
+pub mod raw;
 pub mod rc;
+#[unstable]
 pub mod repr;
 pub mod result;
+#[unstable]
 pub mod rt;
 pub mod slice;
 pub mod str;
@@ -53,6 +59,7 @@ pub mod to_str;
 pub mod tuple;
 pub mod ty;
 pub mod unit;
+#[unstable]
 pub mod unstable;
 pub mod vec;
 

@@ -3,8 +3,7 @@
 #![lacks(ErrAlreadyExists, ErrFdNotAvail, ErrInvalidFd, ErrNoMapSupport, ErrNoMem, ErrUnaligned, ErrUnknown)]
 #![lacks(ErrUnsupOffset, ErrUnsupProt, ErrZeroLength, MapAddr, MapError, MapExecutable, MapFd, MapFile)]
 #![lacks(MapNonStandardFlags, MapOffset, MapOption, MapReadable, MapVirtual, MapWritable, MemoryMap, MemoryMapKind)]
-#![lacks(ErrCreateFileMappingW, ErrMapViewOfFile, ErrVirtualAlloc)]
-#![lacks(Pipe, TMPBUF_SZ, close, dll_filename, errno, error_string, last_os_error, pipe)]
+#![lacks(ErrCreateFileMappingW, ErrMapViewOfFile, ErrVirtualAlloc, TMPBUF_SZ)]
 
 use base::intrinsics;
 use base::intrinsics::unsupported;
@@ -60,6 +59,15 @@ pub fn getcwd() -> Path { unsupported("files") }
 pub fn change_dir(_: &Path) -> bool { unsupported("files") }
 pub fn self_exe_name() -> Option<Path> { unsupported("files") }
 pub fn self_exe_path() -> Option<Path> { unsupported("files") }
+
+pub fn close(_: int) -> int { unsupported("files") }
+pub fn pipe() -> Pipe { unsupported("files") }
+pub fn errno() -> int { unsupported("the errors of the operating system") }
+pub fn error_string(_: uint) -> ~str { unsupported("the errors of the operating system") }
+pub fn last_os_error() -> ~str { error_string(errno() as uint) }
+pub fn dll_filename(name: &str) -> ~str { consts::DLL_PREFIX + name + consts::DLL_SUFFIX }
+
+pub struct Pipe { pub input: i32, pub out: i32 }
 
 pub mod consts {
     pub static ARCH: &'static str = "x86_64";

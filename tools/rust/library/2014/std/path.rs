@@ -1,20 +1,19 @@
 //! POSIX paths, which are kept in normal form: no `.`, no repeated or final `/`, and `..` only at the start.
 
-#![lacks(GenericPathUnsafe, RevComponents, RevStrComponents, WindowsPath, windows)]
+#![lacks(GenericPathUnsafe, WindowsPath, windows)]
 
 use base::intrinsics::{str_from_bytes, str_view_bytes};
 use c_str::CString;
 use fmt;
 use from_str::FromStr;
-use iter::Map;
+use iter::{Map, Rev};
 use slice::Splits;
 use str::{MaybeOwned, from_utf8, from_utf8_lossy};
 
 pub use PosixPath = self::Path;
 
 pub mod posix {
-    #![lacks(RevComponents, RevStrComponents)]
-
+    pub use path::{RevComponents, RevStrComponents};
     pub use path::{Components, Path, SEP, SEP_BYTE, StrComponents, is_sep, is_sep_byte};
 }
 
@@ -26,6 +25,10 @@ pub fn is_sep_byte(byte: &u8) -> bool { *byte == SEP_BYTE }
 
 pub type Components<'a> = Splits<'a, u8>;
 pub type StrComponents<'a> = Map<'a, &'a [u8], Option<&'a str>, Components<'a>>;
+#[deprecated = "use `Rev`"]
+pub type RevComponents<'a> = Rev<Components<'a>>;
+#[deprecated = "use `Rev`"]
+pub type RevStrComponents<'a> = Rev<StrComponents<'a>>;
 
 #[lacks(container_into_owned_bytes, is_str)]
 pub trait BytesContainer {
@@ -53,7 +56,6 @@ containers!(
 )
 
 /// `text` need not be UTF-8.
-#[lacks(rev_components, rev_str_components)]
 #[deriving(Clone, Eq, TotalEq, Hash)]
 pub struct Path { text: ~str }
 
@@ -89,6 +91,12 @@ impl Path {
 
     pub fn str_components<'a>(&'a self) -> StrComponents<'a> { self.components().map(|name| from_utf8(name)) }
 
+    #[deprecated = "use `.rev()`"]
+    pub fn rev_components<'a>(&'a self) -> Rev<Components<'a>> { self.components().rev() }
+
+    #[deprecated = "use `.rev()`"]
+    pub fn rev_str_components<'a>(&'a self) -> Rev<StrComponents<'a>> { self.str_components().rev() }
+
     fn names<'a>(&'a self) -> Vec<&'a str> { self.text.split('/').filter(|name| *name != "" && *name != ".").collect() }
 
     /// The directory and the file name.
@@ -114,7 +122,9 @@ impl Path {
 
 #[condensed]
 pub trait GenericPath: Clone {
+    #[private]
     fn as_posix_path<'a>(&'a self) -> &'a Path;
+    #[private]
     fn from_posix_path(path: Path) -> Self;
 
     fn new<T: BytesContainer>(path: T) -> Self { GenericPath::from_posix_path(Path::new(path)) }

@@ -1,7 +1,5 @@
 //! Raw pointers.
 
-#![lacks(set_memory)]
-
 use base::intrinsics;
 use hash::Hash;
 
@@ -38,6 +36,21 @@ pub unsafe fn copy_nonoverlapping_memory<T>(destination: *mut T, source: *T, cou
 
 pub unsafe fn zero_memory<T>(destination: *mut T, count: uint) {
     for index in range(0, count as int) { intrinsics::write(destination.offset(index), intrinsics::zeroed()); }
+}
+
+/// Zeroes suit every type. Another byte is only supported for numbers, and aggregates of them.
+pub unsafe fn set_memory<T>(destination: *mut T, byte: u8, count: uint) {
+    if byte == 0 { return zero_memory(destination, count); }
+    for index in range(0, count as int) { intrinsics::write(destination.offset(index), repeated_byte(byte)); }
+}
+
+fn repeated_byte<T>(byte: u8) -> T {
+    match intrinsics::size_of::<T>() {
+        1 => intrinsics::transmute(byte),
+        2 => intrinsics::transmute([byte, ..2]),
+        4 => intrinsics::transmute([byte, ..4]),
+        _ => intrinsics::transmute([byte, ..8])
+    }
 }
 
 pub trait RawPtr<T> {

@@ -3,6 +3,7 @@
 use fmt::Show;
 
 #[deriving(Clone, Eq, Ord, TotalEq, TotalOrd, Show, Hash)]
+#[must_use]
 pub enum Result<T, E> { Ok(T), Err(E) }
 
 impl<T, E> Result<T, E> {

@@ -6,7 +6,7 @@ use cmp::max;
 use num::next_power_of_two;
 use repr::shown::{field, fields};
 
-#[lacks(as_mut_vec, from_raw_parts)]
+#[lacks(as_mut_vec)]
 #[words = "3"]
 pub struct StrBuf {
     text: ~str,
@@ -23,6 +23,10 @@ impl StrBuf {
 
     pub fn from_utf8(bytes: Vec<u8>) -> Option<StrBuf> {
         ::str::from_utf8(bytes.as_slice()).map(|text| StrBuf::from_str(text))
+    }
+
+    pub unsafe fn from_raw_parts(length: uint, capacity: uint, start: *mut u8) -> StrBuf {
+        StrBuf { text: ::str::raw::from_buf_len(start as *u8, length), reserved: capacity }
     }
 
     pub fn as_bytes<'a>(&'a self) -> &'a [u8] { self.text.as_bytes() }

@@ -11,8 +11,11 @@ macro_rules! tuple((
 ) => (
     #[condensed]
     pub trait $Tuple<$($T),*> {
+        #[private]
         fn into_tuple_parts(self) -> ($($T,)*);
+        #[private]
         fn tuple_parts<'a>(&'a self) -> ($(&'a $T,)*);
+        #[private]
         fn mut_tuple_parts<'a>(&'a mut self) -> ($(&'a mut $T,)*);
         $(
             fn $val(self) -> $T { let $all = self.into_tuple_parts(); $mine }

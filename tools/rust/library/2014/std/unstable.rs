@@ -1,6 +1,10 @@
 //! What had not settled.
 
-#![lacks(dynamic_lib, mutex, run_in_bare_thread, running_on_valgrind, simd, sync)]
+#![lacks(dynamic_lib, mutex, simd, sync)]
+
+pub fn run_in_bare_thread(body: proc():Send) { ::rt::thread::Thread::start(body).join() }
+
+pub fn running_on_valgrind() -> bool { false }
 
 pub mod finally {
     pub trait Finally<T> {

@@ -9,7 +9,7 @@ use slice::{Items, MutItems};
 
 pub use slice::MoveItems;
 
-#[lacks(Drop, from_raw_parts)]
+#[lacks(Drop)]
 #[words = "3"]
 pub struct Vec<T> {
     items: ~[T],
@@ -30,6 +30,11 @@ impl<T> Vec<T> {
         let mut vector = Vec::with_capacity(length);
         vector.grow_fn(length, make);
         vector
+    }
+
+    /// The elements move, so the pointer does not see what is done to them afterwards.
+    pub unsafe fn from_raw_parts(length: uint, capacity: uint, start: *mut T) -> Vec<T> {
+        Vec { items: ::slice::from_buf(start as *T, length), capacity: capacity }
     }
 
     pub fn capacity(&self) -> uint { self.capacity }

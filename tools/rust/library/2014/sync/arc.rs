@@ -11,6 +11,7 @@ impl<T: Share + Send> Arc<T> {
 }
 
 impl<T: Share + Send + Clone> Arc<T> {
+    #[experimental]
     pub fn make_unique<'a>(&'a mut self) -> &'a mut T {
         if !self.owner.is_unique() { *self = Arc::new((*self.owner.get()).clone()); }
         self.owner.get_mut()

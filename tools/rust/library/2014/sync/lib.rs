@@ -1,7 +1,5 @@
 //! Sharing data and work between tasks.
 
-#![lacks(mutex, raw)]
-
 pub use arc::{Arc, Weak};
 pub use duplex_stream::{DuplexStream, duplex};
 pub use future::Future;
@@ -9,7 +7,9 @@ pub use lock::{Condvar, Mutex, MutexGuard, RWLock, RWLockReadGuard, RWLockWriteG
 pub use semaphore::{Barrier, Semaphore, SemaphoreGuard};
 pub use task_pool::TaskPool;
 
+pub mod mutex;
 pub mod one;
+pub mod raw;
 
 mod arc;
 mod duplex_stream;

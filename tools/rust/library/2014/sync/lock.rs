@@ -9,7 +9,8 @@ use std::ty::Unsafe;
 struct Condition { waited: uint, signalled: uint }
 
 struct Lock {
-    kind: &'static str,
+    /// What the lock is called when it is poisoned. One that has no name never is.
+    kind: Option<&'static str>,
     readers: uint,
     has_writer: bool,
     is_poisoned: bool,
@@ -18,7 +19,7 @@ struct Lock {
 }
 
 impl Lock {
-    fn new(kind: &'static str, conditions: uint) -> Lock {
+    fn new(kind: Option<&'static str>, conditions: uint) -> Lock {
         let fresh = Vec::from_fn(conditions, |_| Condition { waited: 0, signalled: 0 });
         Lock {
             kind: kind,
@@ -37,7 +38,9 @@ impl Lock {
     }
 
     fn check_poison(&self) {
-        if self.is_poisoned { fail!("Poisoned {} - another task failed inside!", self.kind) }
+        for kind in self.kind.filtered(|_| self.is_poisoned).iter() {
+            fail!("Poisoned {} - another task failed inside!", *kind)
+        }
     }
 
     fn stop_writing(&mut self) {
@@ -102,7 +105,7 @@ impl<T: Send> Mutex<T> {
     pub fn new(data: T) -> Mutex<T> { Mutex::new_with_condvars(data, 1) }
 
     pub fn new_with_condvars(data: T, count: uint) -> Mutex<T> {
-        Mutex { lock: Lock::new("Mutex", count), data: Unsafe::new(data) }
+        Mutex { lock: Lock::new(Some("Mutex"), count), data: Unsafe::new(data) }
     }
 
     pub fn lock<'a>(&'a self) -> MutexGuard<'a, T> {
@@ -126,7 +129,7 @@ impl<T: Send + Share> RWLock<T> {
     pub fn new(data: T) -> RWLock<T> { RWLock::new_with_condvars(data, 1) }
 
     pub fn new_with_condvars(data: T, count: uint) -> RWLock<T> {
-        RWLock { lock: Lock::new("RWLock", count), data: Unsafe::new(data) }
+        RWLock { lock: Lock::new(Some("RWLock"), count), data: Unsafe::new(data) }
     }
 
     pub fn write<'a>(&'a self) -> RWLockWriteGuard<'a, T> {
@@ -136,14 +139,16 @@ impl<T: Send + Share> RWLock<T> {
     pub fn read<'a>(&'a self) -> RWLockReadGuard<'a, T> {
         writable(&self.lock).wait_until_free(false);
         self.lock.check_poison();
-        start_reading(&self.lock, &self.data.value)
+        RWLockReadGuard { access: start_reading(&self.lock), data: &self.data.value }
     }
 }
 
 pub struct RWLockWriteGuard<'a, T> { data: &'a mut T, pub cond: Condvar<'a> }
 
 impl<'a, T: Send + Share> RWLockWriteGuard<'a, T> {
-    pub fn downgrade(self) -> RWLockReadGuard<'a, T> { start_reading(self.cond.lock, &*self.data) }
+    pub fn downgrade(self) -> RWLockReadGuard<'a, T> {
+        RWLockReadGuard { access: start_reading(self.cond.lock), data: &*self.data }
+    }
 }
 
 impl<'a, T: Send + Share> Deref<T> for RWLockWriteGuard<'a, T> {
@@ -154,18 +159,20 @@ impl<'a, T: Send + Share> DerefMut<T> for RWLockWriteGuard<'a, T> {
     fn deref_mut<'b>(&'b mut self) -> &'b mut T { &mut *self.data }
 }
 
-pub struct RWLockReadGuard<'a, T> { lock: &'a Lock, data: &'a T }
-
-fn start_reading<'a, T>(lock: &'a Lock, data: &'a T) -> RWLockReadGuard<'a, T> {
-    writable(lock).readers += 1;
-    RWLockReadGuard { lock: lock, data: data }
-}
+pub struct RWLockReadGuard<'a, T> { access: ReadAccess<'a>, data: &'a T }
 
 impl<'a, T: Send + Share> Deref<T> for RWLockReadGuard<'a, T> {
     fn deref<'b>(&'b self) -> &'b T { self.data }
 }
 
-impl<'a, T> Drop for RWLockReadGuard<'a, T> {
+struct ReadAccess<'a> { lock: &'a Lock }
+
+fn start_reading<'a>(lock: &'a Lock) -> ReadAccess<'a> {
+    writable(lock).readers += 1;
+    ReadAccess { lock: lock }
+}
+
+impl<'a> Drop for ReadAccess<'a> {
     fn drop(&mut self) {
         writable(self.lock).readers -= 1;
         writable(self.lock).waiters.wake_all();

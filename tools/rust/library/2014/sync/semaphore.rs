@@ -25,6 +25,7 @@ impl Semaphore {
     }
 }
 
+#[must_use]
 pub struct SemaphoreGuard<'a> { semaphore: &'a Semaphore }
 
 impl<'a> Drop for SemaphoreGuard<'a> {

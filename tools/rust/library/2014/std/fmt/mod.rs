@@ -87,7 +87,7 @@ pub struct Formatter<'a> {
 }
 
 impl<'a> Formatter<'a> {
-    pub fn has_flag(&self, flag: parse::Flag) -> bool { (self.flags & (1 << (flag as uint))) != 0 }
+    fn has_flag(&self, flag: parse::Flag) -> bool { (self.flags & (1 << (flag as uint))) != 0 }
 
     /// A string that reaches the precision is cut there and not padded. Padding counts bytes.
     pub fn pad(&mut self, text: &str) -> Result {

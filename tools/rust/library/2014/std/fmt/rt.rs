@@ -44,7 +44,7 @@ pieces!(
 )
 
 impl<'a> Piece<'a> {
-    pub fn write_to(&self, output: &mut Writer) -> fmt::Result {
+    fn write_to(&self, output: &mut Writer) -> fmt::Result {
         let mut f = Formatter { flags: 0, fill: ' ', align: AlignUnknown, width: None, precision: None, buf: output };
         write_piece(self, &mut f)
     }
@@ -88,7 +88,7 @@ pub fn is_plural(value: &uint, offset: uint, word: &str) -> bool {
 }
 
 /// How every collection prints: its items with commas between, and without the caller's style.
-pub fn write_list<T: fmt::Show, I: Iterator<T>>(f: &mut Formatter, open: &str, items: I, close: &str) -> fmt::Result {
+fn write_list<T: fmt::Show, I: Iterator<T>>(f: &mut Formatter, open: &str, items: I, close: &str) -> fmt::Result {
     try!(f.buf.write_str(open));
     for (index, item) in items.enumerate() {
         if index > 0 { try!(f.buf.write_str(", ")); }

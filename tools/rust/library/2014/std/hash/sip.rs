@@ -17,7 +17,7 @@ pub struct SipHasher { key0: u64, key1: u64, is_quick: bool }
 impl SipHasher {
     pub fn new() -> SipHasher { SipHasher::new_with_keys(0, 0) }
     pub fn new_with_keys(key0: u64, key1: u64) -> SipHasher { SipHasher { key0: key0, key1: key1, is_quick: false } }
-    pub fn for_hash_table() -> SipHasher { SipHasher { key0: 0, key1: 0, is_quick: true } }
+    fn for_hash_table() -> SipHasher { SipHasher { key0: 0, key1: 0, is_quick: true } }
 }
 
 impl Default for SipHasher {

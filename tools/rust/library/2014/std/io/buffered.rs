@@ -1,7 +1,7 @@
 //! Streams that gather bytes before passing them on.
 
 use cmp::min;
-use io::IoResult;
+use io::{IoResult, Stream};
 use io::reader::read_buffered;
 use mem::replace;
 
@@ -101,4 +101,39 @@ impl<W: Writer> Writer for LineBufferedWriter<W> {
     }
 
     fn flush(&mut self) -> IoResult<()> { self.buffered.flush() }
+}
+
+/// Reads past what is waiting to be written.
+struct ReadThrough<S> { writer: BufferedWriter<S> }
+
+impl<S: Reader> Reader for ReadThrough<S> {
+    fn read(&mut self, buffer: &mut [u8]) -> IoResult<uint> { self.writer.inner.get_mut_ref().read(buffer) }
+}
+
+pub struct BufferedStream<S> { reader: BufferedReader<ReadThrough<S>> }
+
+impl<S: Stream> BufferedStream<S> {
+    pub fn new(inner: S) -> BufferedStream<S> { BufferedStream::with_capacities(USUAL_CAPACITY, USUAL_CAPACITY, inner) }
+
+    pub fn with_capacities(for_reading: uint, for_writing: uint, inner: S) -> BufferedStream<S> {
+        let writer = BufferedWriter::with_capacity(for_writing, inner);
+        BufferedStream { reader: BufferedReader::with_capacity(for_reading, ReadThrough { writer: writer }) }
+    }
+
+    pub fn get_ref<'a>(&'a self) -> &'a S { self.reader.inner.writer.get_ref() }
+    pub fn unwrap(self) -> S { self.reader.inner.writer.unwrap() }
+}
+
+impl<S: Stream> Buffer for BufferedStream<S> {
+    fn fill_buf<'a>(&'a mut self) -> IoResult<&'a [u8]> { self.reader.fill_buf() }
+    fn consume(&mut self, count: uint) { self.reader.consume(count) }
+}
+
+impl<S: Stream> Reader for BufferedStream<S> {
+    fn read(&mut self, buffer: &mut [u8]) -> IoResult<uint> { self.reader.read(buffer) }
+}
+
+impl<S: Stream> Writer for BufferedStream<S> {
+    fn write(&mut self, bytes: &[u8]) -> IoResult<()> { self.reader.inner.writer.write(bytes) }
+    fn flush(&mut self) -> IoResult<()> { self.reader.inner.writer.flush() }
 }

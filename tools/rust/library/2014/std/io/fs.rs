@@ -1,17 +1,12 @@
 //! Files. Code that uses them can be checked, but running it is unsupported.
 
-#![lacks(change_file_times, chmod, chown, lstat, mkdir, mkdir_recursive, stat, walk_dir, Directories)]
-
 use base::intrinsics::unsupported;
-use io::{IoResult, SeekStyle};
+use io::pipe::Descriptor;
+use io::{FileAccess, FileMode, FilePermission, FileStat, IoResult, SeekStyle};
 
 fn no_files() -> ! { unsupported("files") }
 
-pub enum FileMode { Open, Append, Truncate }
-
-pub enum FileAccess { Read, Write, ReadWrite }
-
-pub struct File { path: Path }
+pub struct File { path: Path, descriptor: Descriptor }
 
 impl File {
     pub fn open(_: &Path) -> IoResult<File> { no_files() }
@@ -37,18 +32,9 @@ impl Seek for File {
     fn seek(&mut self, _: i64, _: SeekStyle) -> IoResult<()> { no_files() }
 }
 
-#[lacks(Drop)]
-pub struct TempDir { path: Path }
-
-impl TempDir {
-    pub fn new(_: &str) -> Option<TempDir> { no_files() }
-    pub fn new_in(_: &Path, _: &str) -> Option<TempDir> { no_files() }
-    pub fn path<'a>(&'a self) -> &'a Path { &self.path }
-    pub fn unwrap(self) -> Path { self.path }
-}
-
-#[lacks(lstat, stat)]
 impl Path {
+    pub fn stat(&self) -> IoResult<FileStat> { no_files() }
+    pub fn lstat(&self) -> IoResult<FileStat> { no_files() }
     pub fn exists(&self) -> bool { no_files() }
     pub fn is_file(&self) -> bool { no_files() }
     pub fn is_dir(&self) -> bool { no_files() }
@@ -63,3 +49,17 @@ pub fn rmdir(_: &Path) -> IoResult<()> { no_files() }
 pub fn rmdir_recursive(_: &Path) -> IoResult<()> { no_files() }
 pub fn symlink(_: &Path, _: &Path) -> IoResult<()> { no_files() }
 pub fn unlink(_: &Path) -> IoResult<()> { no_files() }
+pub fn change_file_times(_: &Path, _: u64, _: u64) -> IoResult<()> { no_files() }
+pub fn chmod(_: &Path, _: FilePermission) -> IoResult<()> { no_files() }
+pub fn chown(_: &Path, _: int, _: int) -> IoResult<()> { no_files() }
+pub fn mkdir(_: &Path, _: FilePermission) -> IoResult<()> { no_files() }
+pub fn mkdir_recursive(_: &Path, _: FilePermission) -> IoResult<()> { no_files() }
+pub fn stat(_: &Path) -> IoResult<FileStat> { no_files() }
+pub fn lstat(_: &Path) -> IoResult<FileStat> { no_files() }
+pub fn walk_dir(_: &Path) -> IoResult<Directories> { no_files() }
+
+pub struct Directories { unvisited: Vec<Path> }
+
+impl Iterator<Path> for Directories {
+    fn next(&mut self) -> Option<Path> { no_files() }
+}

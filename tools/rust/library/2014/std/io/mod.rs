@@ -1,42 +1,55 @@
 //! Streams of bytes. The sandbox has two output streams and an empty input, and no files, processes or network.
 
-#![lacks(Acceptor, AllPermissions, BufferedStream, FilePermission, FileStat, FileType, GroupExecute, GroupRWX)]
-#![lacks(GroupRead, GroupWrite, IncomingConnections, IpAddr, Listener, OtherExecute, OtherRWX, OtherRead, OtherWrite)]
-#![lacks(PipeStream, Process, ProcessConfig, TcpListener, TcpStream, TypeBlockSpecial, TypeDirectory, TypeFile)]
-#![lacks(TypeNamedPipe, TypeSymlink, TypeUnknown, UdpStream, UnstableFileStat, UserDir, UserExec, UserExecute)]
-#![lacks(UserFile, UserRWX, UserRead, UserWrite, net, pipe, process, signal, test)]
+#![lacks(signal, test)]
 
+use base::intrinsics::unsupported;
 use fmt;
 
-pub use self::buffered::{BufferedReader, BufferedWriter, LineBufferedWriter};
+pub use self::buffered::{BufferedReader, BufferedStream, BufferedWriter, LineBufferedWriter};
 pub use self::channels::{ChanReader, ChanWriter};
-pub use self::fs::{Append, File, FileAccess, FileMode, Open, Read, ReadWrite, TempDir, Truncate, Write};
+pub use self::file_kinds::*;
+pub use self::fs::File;
 pub use self::memory::{BufReader, BufWriter, MemReader, MemWriter};
+pub use self::net::ip::IpAddr;
+pub use self::net::tcp::{TcpListener, TcpStream};
+pub use self::net::udp::UdpStream;
+pub use self::pipe::PipeStream;
+pub use self::process::{Process, ProcessConfig};
 pub use self::reader::{Buffer, Chars, Lines, Reader, RefReader};
 pub use self::stdio::{print, println, stderr, stdin, stdout};
+pub use self::temporary::TempDir;
 pub use self::timer::Timer;
 pub use self::writer::{RefWriter, Writer};
 
 pub mod extensions;
 pub mod fs;
+pub mod net;
+pub mod pipe;
+pub mod process;
 pub mod stdio;
 pub mod timer;
 pub mod util;
 
 mod buffered;
 mod channels;
+mod file_kinds;
 mod memory;
 mod reader;
+mod temporary;
 mod writer;
 
 pub type IoResult<T> = Result<T, IoError>;
 
-#[lacks(from_errno, last_error)]
 #[deriving(Eq, Clone)]
 pub struct IoError {
     pub kind: IoErrorKind,
     pub desc: &'static str,
     pub detail: Option<~str>,
+}
+
+impl IoError {
+    pub fn from_errno(_: uint, _: bool) -> IoError { unsupported("the errors of the operating system") }
+    pub fn last_error() -> IoError { IoError::from_errno(::os::errno() as uint, true) }
 }
 
 impl fmt::Show for IoError {
@@ -80,6 +93,21 @@ pub trait Seek {
     fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()>;
 }
 
+pub trait Listener<T, A: Acceptor<T>> {
+    fn listen(self) -> IoResult<A>;
+}
+
+pub trait Acceptor<T> {
+    fn accept(&mut self) -> IoResult<T>;
+    fn incoming<'a>(&'a mut self) -> IncomingConnections<'a, Self> { IncomingConnections { acceptor: self } }
+}
+
+pub struct IncomingConnections<'a, A> { acceptor: &'a mut A }
+
+impl<'a, T, A: Acceptor<T>> Iterator<IoResult<T>> for IncomingConnections<'a, A> {
+    fn next(&mut self) -> Option<IoResult<T>> { Some(self.acceptor.accept()) }
+}
+
 // A stream that could not be opened gives that error for every operation.
 
 fn opened<'a, T>(attempt: &'a mut IoResult<T>) -> IoResult<&'a mut T> {
@@ -101,4 +129,12 @@ impl<S: Seek> Seek for IoResult<S> {
     fn seek(&mut self, offset: i64, style: SeekStyle) -> IoResult<()> {
         opened(self).and_then(|stream| stream.seek(offset, style))
     }
+}
+
+impl<T, A: Acceptor<T>, L: Listener<T, A>> Listener<T, A> for IoResult<L> {
+    fn listen(self) -> IoResult<A> { self.and_then(|listener| listener.listen()) }
+}
+
+impl<T, A: Acceptor<T>> Acceptor<T> for IoResult<A> {
+    fn accept(&mut self) -> IoResult<T> { opened(self).and_then(|acceptor| acceptor.accept()) }
 }

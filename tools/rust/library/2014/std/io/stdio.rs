@@ -2,7 +2,7 @@
 
 #![lacks(set_stderr)]
 
-use base::intrinsics::{str_from_bytes, write_stderr, write_stdout};
+use base::intrinsics::{str_from_bytes, unsupported, write_stderr, write_stdout};
 use fmt;
 use io::{BufferedReader, EndOfFile, IoResult, LineBufferedWriter, standard_error};
 use local_data;
@@ -14,10 +14,11 @@ impl Reader for StdReader {
     fn read(&mut self, _: &mut [u8]) -> IoResult<uint> { Err(standard_error(EndOfFile)) }
 }
 
-#[lacks(set_raw, winsize)]
 pub struct StdWriter { is_stderr: bool }
 
 impl StdWriter {
+    pub fn winsize(&mut self) -> IoResult<(int, int)> { unsupported("terminals") }
+    pub fn set_raw(&mut self, _: bool) -> IoResult<()> { unsupported("terminals") }
     pub fn isatty(&self) -> bool { false }
 }
 

@@ -7,12 +7,12 @@ pub use self::conversion::{from_f32, from_f64, from_i16, from_i32, from_i64, fro
 pub use self::conversion::{from_u16, from_u32, from_u64, from_u8, from_uint};
 pub use self::float::{FPCategory, FPInfinite, FPNaN, FPNormal, FPSubnormal, FPZero, Float};
 
-pub mod float_modules;
-pub mod integer_modules;
 pub mod strconv;
 
 mod conversion;
 mod float;
+mod float_modules;
+mod integer_modules;
 mod primitives;
 
 pub trait Zero: Add<Self, Self> {

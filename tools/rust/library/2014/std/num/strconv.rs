@@ -108,11 +108,11 @@ pub fn float_to_str_bytes_common<F: Float>(value: F, radix: uint, has_negative_z
     (text.into_bytes(), is_special)
 }
 
-pub fn float_text<F: Float>(value: F, radix: uint, precision: SignificantDigits) -> ~str {
+fn float_text<F: Float>(value: F, radix: uint, precision: SignificantDigits) -> ~str {
     float_to_str_common(value, radix, true, SignNeg, precision, ExpNone, false).val0()
 }
 
-pub fn exponential_text<F: Float>(value: F, precision: SignificantDigits, is_upper: bool) -> ~str {
+fn exponential_text<F: Float>(value: F, precision: SignificantDigits, is_upper: bool) -> ~str {
     float_to_str_common(value, 10, true, SignNeg, precision, ExpDec, is_upper).val0()
 }
 
@@ -129,7 +129,7 @@ fn check_radix(radix: uint) {
     }
 }
 
-pub fn parse_integer<N: Int>(text: &str, radix: uint) -> Option<N> {
+fn parse_integer<N: Int>(text: &str, radix: uint) -> Option<N> {
     check_radix(radix);
     let (is_negative, digits) = without_sign(text);
     if digits.is_empty() || (is_negative && !zero::<N>() > zero()) { return None; }
@@ -144,7 +144,7 @@ pub fn parse_integer<N: Int>(text: &str, radix: uint) -> Option<N> {
     Some(total)
 }
 
-pub fn parse_float<F: Float>(text: &str, radix: uint, exponent: ExponentFormat) -> Option<F> {
+fn parse_float<F: Float>(text: &str, radix: uint, exponent: ExponentFormat) -> Option<F> {
     check_radix(radix);
     let (is_negative, unsigned) = without_sign(text);
     let magnitude: Option<F> = match exponent {

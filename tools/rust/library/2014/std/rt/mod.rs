@@ -8,16 +8,17 @@ use any::Any;
 use base::intrinsics::{fail, fail_with, str_concat, str_to_owned, transmute, type_id};
 use fmt;
 
-pub mod counted;
 pub mod thread;
-pub mod waiting;
+
+mod counted;
+mod waiting;
 
 pub static DEFAULT_ERROR_CODE: int = 101;
 
 pub fn default_sched_threads() -> uint { 1 }
 
 /// The basis of every type that changes behind a shared reference.
-pub fn writable<'a, T>(value: &'a T) -> &'a mut T { transmute(value) }
+fn writable<'a, T>(value: &'a T) -> &'a mut T { transmute(value) }
 
 pub fn fail_with_value<M: Any + Send>(value: M) -> ! {
     let message = message_of(&value);

@@ -16,8 +16,11 @@ mod mutable;
 mod pieces;
 mod sorting;
 
+#[deprecated = "use `Rev`"]
 pub type RevItems<'a, T> = Rev<Items<'a, T>>;
+#[deprecated = "use `Rev`"]
 pub type RevMutItems<'a, T> = Rev<MutItems<'a, T>>;
+#[deprecated = "use `Rev`"]
 pub type RevMoveItems<T> = Rev<MoveItems<T>>;
 
 pub fn ref_slice<'a, T>(value: &'a T) -> &'a [T] { shared(slice_from_pointer(value as *T, 1)) }
@@ -45,11 +48,23 @@ pub unsafe fn from_buf<T>(start: *T, length: uint) -> ~[T] {
 }
 
 pub mod raw {
-    #![lacks(pop_ptr, shift_ptr)]
-
     use base::intrinsics::slice_from_pointer;
+    use raw::Slice;
 
     pub use from_buf_raw = slice::from_buf;
+
+    pub unsafe fn shift_ptr<T>(slice: &mut Slice<T>) -> *T {
+        if slice.len == 0 { fail!("shift on empty slice") }
+        let first = slice.data;
+        *slice = Slice { data: first.offset(1), len: slice.len - 1 };
+        first
+    }
+
+    pub unsafe fn pop_ptr<T>(slice: &mut Slice<T>) -> *T {
+        if slice.len == 0 { fail!("pop on empty slice") }
+        slice.len -= 1;
+        slice.data.offset(slice.len as int)
+    }
 
     pub unsafe fn buf_as_slice<T, U>(start: *T, length: uint, f: |&[T]| -> U) -> U {
         f(slice_from_pointer(start, length))
@@ -74,6 +89,7 @@ impl<T> Vector<T> for ~[T] {
 
 #[condensed]
 pub trait ImmutableVector<'a, T> {
+    #[private]
     fn whole_slice(&self) -> &'a [T];
 
     fn slice(&self, start: uint, end: uint) -> &'a [T] {
@@ -98,10 +114,12 @@ pub trait ImmutableVector<'a, T> {
     fn as_ptr(&self) -> *T { slice_pointer(self.whole_slice()) }
 
     fn iter(self) -> Items<'a, T> { iterators::items(self.whole_slice()) }
+    #[deprecated = "use `.rev()`"]
     fn rev_iter(self) -> Rev<Items<'a, T>> { self.iter().rev() }
     fn windows(self, size: uint) -> Windows<'a, T> { iterators::windows(self.whole_slice(), size) }
     fn chunks(self, size: uint) -> Chunks<'a, T> { iterators::chunks(self.whole_slice(), size) }
     fn split(self, separates: |&T|: 'a -> bool) -> Splits<'a, T> { pieces::splits(self.whole_slice(), separates) }
+    #[deprecated = "use `.rev()`"]
     fn rsplit(self, separates: |&T|: 'a -> bool) -> Rev<Splits<'a, T>> { self.split(separates).rev() }
 
     fn splitn(self, count: uint, separates: |&T|: 'a -> bool) -> SplitsN<'a, T> {
@@ -230,6 +248,7 @@ fn joined<T: Clone, V: Vector<T>>(parts: &[V], separator: Option<&T>) -> ~[T] {
 #[condensed]
 pub trait OwnedVector<T> {
     fn move_iter(self) -> MoveItems<T>;
+    #[deprecated = "use `.rev()`"]
     fn move_rev_iter(self) -> Rev<MoveItems<T>> { self.move_iter().rev() }
 
     fn partition(self, goes_first: |&T| -> bool) -> (~[T], ~[T]) {

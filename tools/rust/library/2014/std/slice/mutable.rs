@@ -27,6 +27,7 @@ pub trait MutableVector<'a, T> {
 
     fn mut_last(self) -> Option<&'a mut T> { self.mut_iter().next_back() }
     fn mut_iter(self) -> MutItems<'a, T> { iterators::mut_items(self.as_mut_slice()) }
+    #[deprecated = "use `.rev()`"]
     fn mut_rev_iter(self) -> Rev<MutItems<'a, T>> { self.mut_iter().rev() }
     fn mut_chunks(self, size: uint) -> MutChunks<'a, T> { pieces::mut_chunks(self.as_mut_slice(), size) }
 

@@ -1,7 +1,9 @@
 //! Iterators that cut pieces off a slice.
 
 use base::intrinsics::transmute;
+use iter::size_hints;
 use kinds::marker::NoCopy;
+use num::Saturating;
 use slice::Chunks;
 
 /// `rest` is `None` once the last piece has gone.
@@ -44,6 +46,10 @@ impl<'a, T> Iterator<&'a [T]> for SplitsN<'a, T> {
         if self.cuts == 0 { return self.pieces.rest.take(); }
         self.cuts -= 1;
         if self.from_end { self.pieces.next_back() } else { self.pieces.next() }
+    }
+
+    fn size_hint(&self) -> (uint, Option<uint>) {
+        size_hints::shorter(self.pieces.size_hint(), size_hints::exactly(self.cuts.saturating_add(1)))
     }
 }
 

@@ -44,24 +44,40 @@ fn can_follow(first: u8, position: uint, byte: u8) -> bool {
     lowest <= byte && byte <= highest
 }
 
-/// `None` stands for a surrogate without its partner.
-fn decode_utf16(units: &[u16]) -> Vec<Option<char>> {
-    let mut chars = Vec::new();
-    let mut rest = units.iter().map(|unit| *unit as u32).peekable();
-    loop {
-        let unit = match rest.next() { Some(unit) => unit, None => return chars };
-        let is_pair = (unit & 0xfc00) == 0xd800 && rest.peek().map_or(false, |next| (*next & 0xfc00) == 0xdc00);
-        let code = if is_pair { 0x10000 + (unit & 0x3ff) * 0x400 + (rest.next().unwrap() & 0x3ff) } else { unit };
-        chars.push(::char::from_u32(code));
+#[deriving(Eq, TotalEq, Clone, Show)]
+pub enum UTF16Item { ScalarValue(char), LoneSurrogate(u16) }
+
+impl UTF16Item {
+    pub fn to_char_lossy(&self) -> char { self.to_char().unwrap_or(REPLACEMENT) }
+
+    fn to_char(&self) -> Option<char> {
+        match *self { ScalarValue(c) => Some(c), LoneSurrogate(_) => None }
     }
+}
+
+#[deriving(Clone)]
+pub struct UTF16Items<'a> { rest: &'a [u16] }
+
+pub fn utf16_items<'a>(units: &'a [u16]) -> UTF16Items<'a> { UTF16Items { rest: units } }
+
+impl<'a> Iterator<UTF16Item> for UTF16Items<'a> {
+    fn next(&mut self) -> Option<UTF16Item> {
+        let unit = match self.rest.shift_ref() { Some(unit) => *unit as u32, None => return None };
+        let is_pair = (unit & 0xfc00) == 0xd800 && self.rest.head().map_or(false, |next| (*next & 0xfc00) == 0xdc00);
+        let low_bits = if is_pair { (*self.rest.shift_ref().unwrap() & 0x3ff) as u32 } else { 0 };
+        let code = if is_pair { 0x10000 + (unit & 0x3ff) * 0x400 + low_bits } else { unit };
+        Some(::char::from_u32(code).map_or(LoneSurrogate(unit as u16), |c| ScalarValue(c)))
+    }
+
+    fn size_hint(&self) -> (uint, Option<uint>) { (self.rest.len() / 2, Some(self.rest.len())) }
 }
 
 pub fn is_utf16(units: &[u16]) -> bool { from_utf16(units).is_some() }
 
-pub fn from_utf16(units: &[u16]) -> Option<~str> { ::option::collect(decode_utf16(units).move_iter()) }
+pub fn from_utf16(units: &[u16]) -> Option<~str> { ::option::collect(utf16_items(units).map(|item| item.to_char())) }
 
 pub fn from_utf16_lossy(units: &[u16]) -> ~str {
-    decode_utf16(units).move_iter().map(|c| c.unwrap_or(REPLACEMENT)).collect()
+    utf16_items(units).map(|item| item.to_char_lossy()).collect()
 }
 
 pub fn truncate_utf16_at_nul<'a>(units: &'a [u16]) -> &'a [u16] {
@@ -70,7 +86,7 @@ pub fn truncate_utf16_at_nul<'a>(units: &'a [u16]) -> &'a [u16] {
 
 /// Conversions that do not check for UTF-8.
 pub mod raw {
-    #![lacks(as_owned_vec, c_str_to_static_slice)]
+    #![lacks(as_owned_vec)]
 
     use base::intrinsics::{slice_from_pointer, str_from_bytes, str_slice, str_view_bytes};
 
@@ -87,6 +103,8 @@ pub mod raw {
         let length = ::ptr::position(start, |byte| *byte == 0);
         from_utf8_owned(range(0, length as int).map(|index| *start.offset(index) as u8).collect())
     }
+
+    pub unsafe fn c_str_to_static_slice(start: *i8) -> &'static str { str_view_bytes(from_c_str(start).as_bytes()) }
 
     pub unsafe fn slice_bytes<'a>(s: &'a str, begin: uint, end: uint) -> &'a str {
         assert!(begin <= end);

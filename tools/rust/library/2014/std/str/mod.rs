@@ -1,10 +1,11 @@
 //! Strings of UTF-8. Positions count bytes.
 
-#![lacks(Normalizations, UTF16Item, UTF16Items, LoneSurrogate, ScalarValue, utf16_items)]
+#![lacks(Normalizations)]
 
 use base::intrinsics::{str_concat, str_from_char, str_push, str_to_bytes, str_to_owned};
 use iter::Rev;
 
+pub use self::encodings::{LoneSurrogate, ScalarValue, UTF16Item, UTF16Items, utf16_items};
 pub use self::encodings::{from_utf16, from_utf16_lossy, from_utf8, from_utf8_lossy, from_utf8_owned};
 pub use self::encodings::{is_utf16, is_utf8, raw, truncate_utf16_at_nul, utf8_char_width};
 pub use self::iterators::{AnyLines, Bytes, CharOffsets, CharSplits, CharSplitsN, Chars, MatchIndices, StrSplits, Words};
@@ -20,9 +21,13 @@ mod maybe_owned;
 mod patterns;
 mod slices;
 
+#[deprecated = "use `Rev`"]
 pub type RevChars<'a> = Rev<Chars<'a>>;
+#[deprecated = "use `Rev`"]
 pub type RevCharOffsets<'a> = Rev<CharOffsets<'a>>;
+#[deprecated = "use `Rev`"]
 pub type RevBytes<'a> = Rev<Bytes<'a>>;
+#[deprecated = "use `Rev`"]
 pub type RevCharSplits<'a, Sep> = Rev<CharSplits<'a, Sep>>;
 
 pub fn from_char(c: char) -> ~str { str_from_char(c) }

@@ -6,6 +6,7 @@ pub trait CharEq {
     fn matches(&mut self, c: char) -> bool;
     fn only_ascii(&self) -> bool;
 
+    #[private]
     fn first_match_in(&mut self, text: &str) -> Option<uint> {
         let mut position = 0u;
         for c in text.chars() {

@@ -17,6 +17,7 @@ pub struct CharRange {
 #[lacks(nfd_chars, nfkd_chars, subslice_offset)]
 #[condensed]
 pub trait StrSlice<'a> {
+    #[private]
     fn whole_str(&self) -> &'a str;
 
     fn to_owned(&self) -> ~str { str_to_owned(self.whole_str()) }
@@ -30,14 +31,18 @@ pub trait StrSlice<'a> {
     fn chars(&self) -> Chars<'a> { iterators::chars(self.whole_str()) }
     fn bytes(&self) -> Bytes<'a> { iterators::bytes(self.whole_str()) }
     fn char_indices(&self) -> CharOffsets<'a> { iterators::char_offsets(self.whole_str()) }
+    #[deprecated = "use `.rev()`"]
     fn chars_rev(&self) -> Rev<Chars<'a>> { self.chars().rev() }
+    #[deprecated = "use `.rev()`"]
     fn bytes_rev(&self) -> Rev<Bytes<'a>> { self.bytes().rev() }
+    #[deprecated = "use `.rev()`"]
     fn char_indices_rev(&self) -> Rev<CharOffsets<'a>> { self.char_indices().rev() }
 
     fn split<S: CharEq>(&self, separator: S) -> CharSplits<'a, S> {
         iterators::splits(self.whole_str(), separator, true)
     }
 
+    #[deprecated = "use `.rev()`"]
     fn rsplit<S: CharEq>(&self, separator: S) -> Rev<CharSplits<'a, S>> { self.split(separator).rev() }
 
     fn split_terminator<S: CharEq>(&self, terminator: S) -> CharSplits<'a, S> {

@@ -1,5 +1,6 @@
 //! Sharing between tasks.
 
-#![lacks(arc, deque, mpmc_bounded_queue, mpsc_queue, spsc_queue)]
+#![lacks(deque, mpmc_bounded_queue, mpsc_queue, spsc_queue)]
 
+pub mod arc;
 pub mod atomics;
