@@ -59,10 +59,13 @@ export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
     showsImplicitCrate: true,
     prelude: ["prelude"],
     macros: "2014/macros.rs",
-    crates: ["std", "collections", "sync", "rand", "num", "libc", "log", "arena", "time", "test", "native"],
+    crates: [
+      ...["std", "collections", "sync", "rand", "num", "libc", "log", "arena", "time", "test", "native"],
+      ...["getopts", "serialize"],
+    ],
     lackingCrates: [
-      ...["flate", "fourcc", "getopts", "glob", "graphviz", "green", "hexfloat", "regex", "regex_macros"],
-      ...["rustc", "rustdoc", "rustuv", "semver", "serialize", "syntax", "term", "url", "uuid", "workcache"],
+      ...["flate", "fourcc", "glob", "graphviz", "green", "hexfloat", "regex", "regex_macros"],
+      ...["rustc", "rustdoc", "rustuv", "semver", "syntax", "term", "url", "uuid", "workcache"],
     ],
     linkVersion: null,
     impliedInExamples: [],

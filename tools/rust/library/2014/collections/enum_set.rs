@@ -8,6 +8,7 @@ pub trait CLike {
 }
 
 #[deriving(Clone, Eq, TotalEq, Hash, Show)]
+#[lacks(Decodable, Encodable)]
 pub struct EnumSet<E> { bits: uint }
 
 impl<E: CLike> EnumSet<E> {

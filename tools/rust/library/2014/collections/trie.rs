@@ -8,6 +8,7 @@ pub type Entries<'a, V> = iter::Map<'static, (&'a uint, &'a V), (uint, &'a V), t
 pub type MutEntries<'a, V> =
     iter::Map<'static, (&'a uint, &'a mut V), (uint, &'a mut V), treemap::MutEntries<'a, uint, V>>;
 
+#[lacks(Decodable, Encodable)]
 pub struct TrieMap<V> { map: TreeMap<uint, V> }
 
 fn by_value<'a, V>(entries: treemap::Entries<'a, uint, V>) -> Entries<'a, V> { entries.map(|(key, value)| (*key, value)) }
@@ -54,6 +55,7 @@ impl<V> Extendable<(uint, V)> for TrieMap<V> {
     fn extend<I: Iterator<(uint, V)>>(&mut self, entries: I) { self.map.extend(entries) }
 }
 
+#[lacks(Decodable, Encodable)]
 pub struct TrieSet { map: TrieMap<()> }
 
 pub type SetItems<'a> = iter::Map<'static, (uint, &'a ()), uint, Entries<'a, ()>>;

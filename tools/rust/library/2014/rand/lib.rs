@@ -1,6 +1,6 @@
 //! Random numbers. The task's generator draws on the host's seeded sequence.
 
-#![lacks(Isaac64Rng, IsaacRng, isaac, os, reader, reseeding)]
+#![lacks(reseeding)]
 
 extern crate base;
 
@@ -9,9 +9,16 @@ use distributions::{IndependentSample, Range};
 use std::io::IoResult;
 use std::kinds::marker::NoSend;
 
+pub use isaac::{Isaac64Rng, IsaacRng};
 pub use values::{Closed01, Open01};
 
 pub mod distributions;
+pub mod isaac;
+pub mod reader;
+
+pub mod os {
+    pub use OSRng;
+}
 
 mod values;
 
@@ -76,32 +83,46 @@ pub struct TaskRng { no_send: NoSend }
 
 pub struct OSRng { private: () }
 
-pub struct StdRng { private: () }
+/// ISAAC is slow on the host, so only a generator that was given a seed uses it.
+pub struct StdRng { seeded: Option<Isaac64Rng> }
 
 macro_rules! host_generators(($($Generator:ident)*) => ($(
     impl Rng for $Generator { fn next_u32(&mut self) -> u32 { base::intrinsics::random_u32() } }
 )*))
 
-host_generators!(TaskRng OSRng StdRng)
+host_generators!(TaskRng OSRng)
+
+impl Rng for StdRng {
+    fn next_u32(&mut self) -> u32 {
+        match self.seeded { Some(ref mut isaac) => isaac.next_u32(), None => task_rng().next_u32() }
+    }
+
+    fn next_u64(&mut self) -> u64 {
+        match self.seeded { Some(ref mut isaac) => isaac.next_u64(), None => task_rng().next_u64() }
+    }
+}
 
 impl OSRng {
     pub fn new() -> IoResult<OSRng> { Ok(OSRng { private: () }) }
 }
 
 impl StdRng {
-    pub fn new() -> IoResult<StdRng> { Ok(StdRng { private: () }) }
+    pub fn new() -> IoResult<StdRng> { Ok(StdRng { seeded: None }) }
 }
 
-/// A seed fixed the numbers that ISAAC gave, so no other algorithm can stand in for it.
 impl<'a> SeedableRng<&'a [uint]> for StdRng {
     fn reseed(&mut self, seed: &'a [uint]) { *self = SeedableRng::from_seed(seed); }
-    fn from_seed(_: &'a [uint]) -> StdRng { base::intrinsics::unsupported("seeding `StdRng`") }
+
+    fn from_seed(seed: &'a [uint]) -> StdRng {
+        let words: Vec<u64> = seed.iter().map(|word| *word as u64).collect();
+        StdRng { seeded: Some(SeedableRng::from_seed(words.as_slice())) }
+    }
 }
 
 pub fn task_rng() -> TaskRng { TaskRng { no_send: NoSend } }
 
 #[deprecated = "use `task_rng`"]
-pub fn rng() -> StdRng { StdRng { private: () } }
+pub fn rng() -> StdRng { StdRng { seeded: None } }
 
 pub fn random<T: Rand>() -> T { task_rng().gen() }
 

@@ -2,9 +2,11 @@
 
 #![lacks(BenchSamples, DynBenchFn, DynMetricFn, DynTestFn, DynTestName, Metric, MetricChange, MetricDiff, MetricMap)]
 #![lacks(StaticBenchFn, StaticMetricFn, StaticTestFn, StaticTestName, TDynBenchFn, TestDesc, TestDescAndFn, TestFn)]
-#![lacks(TestName, TestOpts, TestResult, bench, filter_tests, parse_opts, run_test, run_tests_console, stats, test)]
+#![lacks(TestName, TestOpts, TestResult, bench, filter_tests, parse_opts, run_test, run_tests_console, test)]
 #![lacks(test_main, test_main_static, LikelyNoise, MetricAdded, MetricRemoved, Improvement, Regression, OptRes)]
 #![lacks(opt_shard, TrOk, TrFailed, TrIgnored, TrMetrics, TrBench, fmt_metrics, fmt_bench_samples, MonitorMsg)]
+
+pub mod stats;
 
 pub struct Bencher { pub bytes: u64, private: () }
 

@@ -1,11 +1,18 @@
-//! Clocks. Calendars are not here.
+//! Clocks and calendars.
 
-#![lacks(Tm, at, at_utc, empty_tm, now, now_utc, strftime, strptime, tzset)]
+#![lacks(strptime)]
 
 extern crate base;
 
+pub use calendar::{Tm, at, at_utc, empty_tm, now, now_utc, tzset};
+pub use formatting::strftime;
+
+mod calendar;
+mod formatting;
+
 static NSEC_PER_SEC: i32 = 1_000_000_000;
 
+#[lacks(Decodable, Encodable)]
 #[deriving(Clone, Eq, TotalEq, Ord, TotalOrd, Show)]
 pub struct Timespec {
     pub sec: i64,
