@@ -151,8 +151,8 @@ function pageReader({ reading, settings, markdown, options }: Loading, files: Ch
     smartPunctuation: settings.smartPunctuation,
   };
   const cache = options.pageCache ?? null;
-  const inputs = cache ? JSON.stringify([reading.root, parseOptions, files]) : "";
-  const fingerprint = createHash("sha256").update(inputs).digest("hex");
+  const inputs = [reading.root, parseOptions, files];
+  const fingerprint = cache ? createHash("sha256").update(JSON.stringify(inputs)).digest("hex") : "";
   return { reading, markdown, options: parseOptions, addresses: addressBookOf(files), cache, fingerprint };
 }
 

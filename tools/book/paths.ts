@@ -3,7 +3,8 @@ import { isAbsolute, relative, sep } from "node:path";
 
 export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
 
-const PLAIN_NAMES = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/;
+/** A relative path that needs no normalising. */
+export const PLAIN_NAMES = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/;
 
 /** As places and addresses spell a path, on every system. */
 export function relativeName(folder: string, path: string): string {
@@ -39,13 +40,4 @@ export function isFolder(path: string): boolean {
 export function existingFile(path: string): string | null {
   if (isFile(path)) return path;
   return [path.normalize("NFC"), path.normalize("NFD")].find((other) => other !== path && isFile(other)) ?? null;
-}
-
-/** A `%` that starts no escape stands for itself. */
-export function decodeUrlPath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

@@ -5,7 +5,7 @@ import { type ChapterFile, sectionAddresses } from "./addresses.ts";
 import type { CodeBlock, Page, PageSource, Warning } from "./book.ts";
 import { expandIncludes, placeIn } from "./includes/expand-includes.ts";
 import { MAX_NESTING } from "./limits.ts";
-import { findCodeBlocks, unclosedFenceWarning } from "./markdown/code-blocks.ts";
+import { findCodeBlocks, isCode, unclosedFenceWarning } from "./markdown/code-blocks.ts";
 import { headingsOf, identifyHeadings } from "./markdown/headings.ts";
 import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks } from "./markdown/links.ts";
 import { envFor, type ParseOptions, stateOf } from "./markdown/parse-env.ts";
@@ -83,7 +83,7 @@ function parse(
       source,
       tokens: own,
       headings,
-      blocks: own.flatMap((token): CodeBlock | never[] => blocks.get(token) ?? []),
+      blocks: own.filter(isCode).flatMap((token): CodeBlock | never[] => blocks.get(token) ?? []),
     };
   };
 

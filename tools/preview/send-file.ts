@@ -2,10 +2,9 @@
 import { readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { lookup } from "mrmime";
-import { decodeUrlPath } from "../book/paths.ts";
+import { decodeUrlPath, hrefOf } from "../book/url-paths.ts";
 import { escapeHtml } from "../render/html.ts";
 import type { SiteFile, SiteFiles } from "../render/site-files.ts";
-import { hrefOf } from "../render/urls.ts";
 import { sendText } from "./http-server.ts";
 import type { PreviewState } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 import type { OutlineEntry, Page } from "../book/book.ts";
+import { hrefOf } from "../book/url-paths.ts";
 import type { ContentsEntry } from "./browser-data.ts";
-import { hrefOf } from "./urls.ts";
 
 export function contentsOf(outline: OutlineEntry[]): ContentsEntry[] {
   return outline.map((entry) => {

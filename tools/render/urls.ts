@@ -1,11 +1,4 @@
-import { posix } from "node:path";
-import { decodeUrlPath } from "../book/paths.ts";
-
-/** An address as it is written in a link. */
-export function hrefOf(address: string): string {
-  if (/^[\w./-]*$/.test(address)) return address;
-  return address.split("/").map(encodeURIComponent).join("/");
-}
+import { decodeUrlPath, hrefOf, nameBeside, partsOfUrl } from "../book/url-paths.ts";
 
 /** What leads from the page at `address` back to the site's root: nothing, `../`, `../../` and so on. */
 export function rootOf(address: string): string {
@@ -23,8 +16,8 @@ export interface LocalUrl {
 /** Where a link on the page at `from` leads; null when it names a scheme or a host, or starts at the host's root. */
 export function resolveUrl(url: string, from: string): LocalUrl | null {
   if (/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(url)) return null;
-  const [, path = "", query = "", fragment = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(url) ?? [];
-  const address = path === "" ? from : posix.join(posix.dirname(from), decodeUrlPath(path));
+  const { path, query, fragment } = partsOfUrl(url);
+  const address = path === "" ? from : nameBeside(from, decodeUrlPath(path));
   return { address, query, fragment };
 }
 

@@ -6,9 +6,10 @@ import { lineOf } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { plainText } from "../markdown/headings.ts";
 import { envFor, stateOf } from "../markdown/parse-env.ts";
-import { decodeUrlPath, relativeName } from "../paths.ts";
+import { relativeName } from "../paths.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
+import { decodeUrlPath } from "../url-paths.ts";
 import { chapterClaims } from "./chapter-list.ts";
 import type { ChapterEntry, ContentsEntry } from "./contents.ts";
 

@@ -2,9 +2,13 @@ import type { Token } from "markdown-it";
 import type { CodeBlock, PageSource, Place, Warning } from "../book.ts";
 import { placeIn } from "../includes/expand-includes.ts";
 
+export function isCode({ type }: Token): boolean {
+  return type === "fence" || type === "code_block";
+}
+
 /** Every code block among the tokens, each line with its place in the author's files. */
 export function findCodeBlocks(tokens: Token[], source: PageSource, file: string): Map<Token, CodeBlock> {
-  const codeTokens = tokens.filter((token) => token.type === "fence" || token.type === "code_block");
+  const codeTokens = tokens.filter(isCode);
   const sourceLines = codeTokens.length > 0 ? source.text.split("\n") : [];
   // markdown-it only ever takes a prefix off a line, so what is left ends where the source line does.
   const placeOfSuffix = (line: number, suffix: string): Place =>
@@ -14,7 +18,8 @@ export function findCodeBlocks(tokens: Token[], source: PageSource, file: string
     const start = token.map?.[0] ?? 0;
     const isFenced = token.type === "fence";
     const first = isFenced ? start + 1 : start;
-    const texts = token.content === "" ? [] : token.content.replace(/\n$/, "").split("\n");
+    const texts = token.content === "" ? [] : token.content.split("\n");
+    if (token.content.endsWith("\n")) texts.pop();
     const lines = texts.map((text, index) => ({ text, place: placeOfSuffix(first + index, text) }));
     const place = placeOfSuffix(start, isFenced ? token.markup + token.info : (texts[0] ?? ""));
     return { token, place: { ...place, column: Math.max(1, place.column) }, info: token.info.trim(), lines };
@@ -33,6 +38,7 @@ export function unclosedFenceWarning(block: CodeBlock): Warning | null {
   if (token.type !== "fence") return null;
   const advice = `close it with ${token.markup}`;
   if (!isClosedFence(block)) return { place, message: `this fence is never closed; ${advice}` };
+  if (!token.content.includes(token.markup.slice(0, 3))) return null;
   const fences = lines.flatMap((line) => {
     const [, run, rest = ""] = /^ {0,3}(`{3,}|~{3,})(.*)/.exec(line.text) ?? [];
     return run !== undefined && run[0] === token.markup[0] ? [{ run, rest: rest.trim(), place: line.place }] : [];

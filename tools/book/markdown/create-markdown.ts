@@ -5,13 +5,14 @@ import { fenceUnderHtml } from "./fence-under-html.ts";
 import { footnotes } from "./footnotes.ts";
 import { stateOf } from "./parse-env.ts";
 import { shortClosingFence } from "./short-closing-fence.ts";
+import { parseInline, shortcuts } from "./shortcuts.ts";
 
 /** The Markdown of a book. The renderer adds its own rules to an instance of its own. */
 export function createMarkdown(): MarkdownIt {
   // markdown-it silently drops what is nested past its limit, so ours must strike first.
   const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 });
-  markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml);
-  markdown.disable("replacements");
+  markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml).use(shortcuts);
+  markdown.disable(["replacements", "linkify"]);
   markdown.block.ruler.before("table", "nesting_limit", noteDeepNesting);
   markdown.core.ruler.at("inline", parseInlines);
   markdown.core.ruler.before("smartquotes", "smart_dashes", smartenDashes);
@@ -29,8 +30,7 @@ function parseInlines(state: StateCore): void {
   let previous = "";
   for (const token of state.tokens) {
     if (token.type === "inline" && (everything || previous === "heading_open")) {
-      token.children = [];
-      state.md.inline.parse(token.content, state.md, state.env, token.children);
+      token.children = parseInline(state, token.content);
     }
     previous = token.type;
   }
@@ -41,7 +41,8 @@ function smartenDashes(state: StateCore): void {
   const { smartPunctuation } = stateOf(state.env);
   state.md.options.typographer = smartPunctuation;
   if (!smartPunctuation) return;
-  for (const children of state.tokens.map((token) => token.children ?? [])) {
+  for (const { children, content } of state.tokens) {
+    if (children === null || !(content.includes("--") || content.includes("..."))) continue;
     for (const [index, child] of children.entries()) {
       if (child.type !== "text" || children[index - 1]?.markup === "autolink") continue;
       child.content = child.content.replaceAll("---", "—").replaceAll("--", "–").replaceAll("...", "…");

@@ -6,20 +6,19 @@ const ATTRIBUTE = /^(?:[#.][^{}]+|[\w-]+=[^{}]*)$/;
 
 /** The id of the first heading with this text. */
 export function headingId(text: string): string {
-  const id = text
-    .trim()
-    .toLowerCase()
-    .replace(/\s/g, "-")
-    .replace(/[^\p{Alphabetic}\p{N}_-]/gu, "");
+  const dashed = text.trim().toLowerCase().replace(/\s/g, "-");
+  // The pattern for all scripts takes milliseconds to compile.
+  const id = dashed.replace(/^[ -~]*$/.test(dashed) ? /[^\w-]/g : /[^\p{Alphabetic}\p{N}_-]/gu, "");
   return id || "section";
 }
 
 export function plainText(tokens: Token[]): string {
-  const textOf = (token: Token): string => {
-    if (token.type === "text" || token.type === "code_inline") return token.content;
-    return token.type === "softbreak" || token.type === "hardbreak" ? " " : "";
-  };
   return tokens.map(textOf).join("");
+}
+
+function textOf({ type, content }: Token): string {
+  if (type === "text" || type === "code_inline") return content;
+  return type === "softbreak" || type === "hardbreak" ? " " : "";
 }
 
 /** Gives every heading its `id`, and takes `{#id .class}` out of its text. */
@@ -32,11 +31,11 @@ export function identifyHeadings(tokens: Token[]): void {
     if (open.attrGet("id") !== null) continue;
     const base = headingId(plainText(children));
     let count = repeats.get(base) ?? 0;
-    const candidate = (): string => (count === 0 ? base : `${base}-${count}`);
-    while (taken.has(candidate())) count++;
-    repeats.set(base, count);
-    taken.add(candidate());
-    open.attrSet("id", candidate());
+    let id = base;
+    while (taken.has(id)) id = `${base}-${++count}`;
+    if (count > 0) repeats.set(base, count);
+    taken.add(id);
+    open.attrSet("id", id);
   }
 }
 

@@ -1,8 +1,8 @@
 /** Points the links of a page at addresses instead of Markdown files. */
-import { posix } from "node:path";
 import type { Token } from "markdown-it";
 import type { Page } from "../book.ts";
-import { decodeUrlPath, MARKDOWN_EXTENSION } from "../paths.ts";
+import { MARKDOWN_EXTENSION } from "../paths.ts";
+import { decodeUrlPath, nameBeside, partsOfUrl, urlFrom } from "../url-paths.ts";
 import { headingId } from "./headings.ts";
 
 const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
@@ -13,14 +13,17 @@ const HTML_ANCHOR = /<[a-z][^<>]*?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^
 export type AddressBook = Map<string, string>;
 
 export function addressBookOf(chapters: { name: string; address: string }[]): AddressBook {
-  const spellings = chapters.flatMap(({ name, address }): [string, string][] => [
-    [name.replace(MARKDOWN_EXTENSION, ".html"), address],
-    [name.replace(MARKDOWN_EXTENSION, ".md"), address],
-    [name, address],
-  ]);
+  const addresses: AddressBook = new Map();
   // The exact spellings come last, so that they win where two files differ only in case.
-  const loose = spellings.map(([name, address]): [string, string] => [looseSpelling(name), address]);
-  return new Map([...loose, ...spellings]);
+  for (const spell of [looseSpelling, String]) {
+    for (const { name, address } of chapters) {
+      const spelled = spell(name);
+      addresses.set(spelled.replace(MARKDOWN_EXTENSION, ".html"), address);
+      addresses.set(spelled.replace(MARKDOWN_EXTENSION, ".md"), address);
+      addresses.set(spelled, address);
+    }
+  }
+  return addresses;
 }
 
 function looseSpelling(name: string): string {
@@ -29,30 +32,22 @@ function looseSpelling(name: string): string {
 
 /** The `href` for a link in the chapter `name` (relative to the source folder), which is shown at `address`. */
 export function chapterLink(href: string, name: string, address: string, addresses: AddressBook): string {
-  const [, path = "", suffix = ""] = /^([^?#]*)(.*)$/s.exec(href) ?? [];
-  if (path === "" || EXTERNAL.test(href)) return href;
+  if (EXTERNAL.test(href)) return href;
+  const { path, query, fragment } = partsOfUrl(href);
+  if (path === "") return href;
+  const suffix = query + fragment;
   const decoded = decodeUrlPath(path);
-  const target = decoded.startsWith("/") ? decoded.slice(1) : posix.join(posix.dirname(name), decoded);
+  const target = decoded.startsWith("/") ? decoded.slice(1) : nameBeside(name, decoded);
   const known = addresses.get(target) ?? addresses.get(looseSpelling(target));
   if (known !== undefined) return urlFrom(address, known) + suffix;
   return path.replace(/(^|\/)readme\.md$/i, "$1index.md").replace(MARKDOWN_EXTENSION, ".html") + suffix;
 }
 
-function urlFrom(from: string, to: string): string {
-  return posix
-    .relative(`/${posix.dirname(from)}`, `/${to}`)
-    .split("/")
-    .map(encodeURIComponent)
-    .join("/");
-}
-
-function withChildren(tokens: Token[]): Token[] {
-  const all: Token[] = [];
+function forEachToken(tokens: Token[], visit: (token: Token) => void): void {
   for (const token of tokens) {
-    all.push(token);
-    if (token.children) for (const child of token.children) all.push(child);
+    visit(token);
+    token.children?.forEach(visit);
   }
-  return all;
 }
 
 function isHtml(token: Token): boolean {
@@ -60,21 +55,24 @@ function isHtml(token: Token): boolean {
 }
 
 export function rewriteLinks(tokens: Token[], rewrite: (href: string) => string): void {
-  for (const token of withChildren(tokens)) {
+  forEachToken(tokens, (token) => {
     if (token.type === "link_open") token.attrSet("href", rewrite(String(token.attrGet("href"))));
     else if (isHtml(token)) {
       token.content = token.content.replace(HTML_LINK, (_, start: string, quote: string, href: string) =>
         [start, quote, rewrite(href).replaceAll("'", "%27"), quote].join(""),
       );
     }
-  }
+  });
 }
 
 /** The ids of a page's headings and of its raw HTML. */
 export function anchorsOf(page: Page): string[] {
-  const html = withChildren(page.tokens).filter(isHtml);
-  const written = html.flatMap((token) => [...token.content.matchAll(HTML_ANCHOR)]);
-  return [...page.headings.map(({ id }) => id), ...written.map((match) => match[1] ?? match[2] ?? match[3] ?? "")];
+  const ids = page.headings.map(({ id }) => id);
+  forEachToken(page.tokens, (token) => {
+    if (!isHtml(token)) return;
+    for (const match of token.content.matchAll(HTML_ANCHOR)) ids.push(match[1] ?? match[2] ?? match[3] ?? "");
+  });
+  return ids;
 }
 
 /** In a file that was split into pages, `#anchor` follows its target to whichever page has it. */

@@ -10,10 +10,13 @@ export interface UnseenFence {
 const TAGGED_FENCE = /^[ \t]*(?:`{3,}|~{3,})[ \t]*[\w{][^`~]*$/;
 const VERBATIM_START = /^\s*<(!--|(?:pre|script|style|textarea)\b)/i;
 
+function isTextWithFence({ type, content }: Token): boolean {
+  return (type === "inline" || type === "html_block") && (content.includes("```") || content.includes("~~~"));
+}
+
 export function unseenFences(tokens: Token[]): UnseenFence[] {
-  return tokens.flatMap(({ type, content, map }) => {
-    const isText = type === "inline" || type === "html_block";
-    if (!isText || !map || !(content.includes("```") || content.includes("~~~"))) return [];
+  return tokens.filter(isTextWithFence).flatMap(({ type, content, map }) => {
+    if (!map) return [];
     if (type === "html_block") return inUnclosedHtml(content, map[0]);
     // A paragraph's first line would have opened a fence; a later one is part of it only if it is indented.
     const index = content.split("\n").findIndex((text, number) => number > 0 && TAGGED_FENCE.test(text));

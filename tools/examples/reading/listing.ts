@@ -9,6 +9,15 @@ import { type Info, readInfo, withAnnotation } from "./info-string.ts";
 const PLAIN_TEXT = ["text", "txt", "plain", "plaintext", "none", "nohighlight"];
 const DIRECTIVE_LINE = /^##[ \t]+([\w-]+)\s*$/;
 
+/** A book has many blocks and few different info strings. */
+const infos = new Map<string, Info>();
+
+function infoOf(text: string): Info {
+  const info = infos.get(text) ?? readInfo(text);
+  infos.set(text, info);
+  return info;
+}
+
 export interface ReadListing {
   listing: Listing;
   info: Info;
@@ -20,7 +29,7 @@ export function readListing(
   settings: Settings,
   previous: (language: string | null) => Listing | undefined,
 ): ReadListing {
-  const info = readInfo(block.info);
+  const info = infoOf(block.info);
   const continued = info.annotations.continues ? previous(info.language) : undefined;
   const chosenEdition = info.annotations.edition ?? continued?.edition ?? settings.edition;
   let language = languageOf(info, settings, continued?.language ?? (chosenEdition === null ? null : "rust"));

@@ -1,6 +1,7 @@
 /** From a page's code blocks to its examples: `output`, `continues` and `file=` tie blocks together. */
 import type { Token } from "markdown-it";
 import type { Page, Warning } from "../../book/book.ts";
+import { isCode } from "../../book/markdown/code-blocks.ts";
 import { EDITIONS, unknownEditionMessage } from "../../book/settings/editions.ts";
 import type { Settings } from "../../book/settings/settings.ts";
 import type { Example, Listing } from "../example.ts";
@@ -21,7 +22,7 @@ export const UNTAGGED = "untagged";
 export function readExamples(page: Page, settings: Settings): PageExamples {
   const found: PageExamples = { listings: [], examples: [], untested: [], warnings: [] };
   const adjoining = adjoiningBlocks(page.tokens);
-  let files: ReadonlyMap<string, Listing> = new Map();
+  let files = new Map<string, Listing>();
   // An example that is meant to fail would make every continuation of it fail too.
   const latest = (language: string | null): Example | undefined =>
     found.examples.findLast(
@@ -45,7 +46,9 @@ export function readExamples(page: Page, settings: Settings): PageExamples {
       else if (!before?.language || before.annotations.file !== null)
         warn("this `output` block is not checked, since the block before it is no example");
     } else if (annotations.file !== null) {
-      if (isPlainRelativePath(annotations.file)) files = new Map([...files, [annotations.file, listing]]);
+      // An example keeps the files as they were above it.
+      if (found.examples.at(-1)?.files === files) files = new Map(files);
+      if (isPlainRelativePath(annotations.file)) files.set(annotations.file, listing);
       else warn(`\`file=${annotations.file}\` is left out; name a file such as \`farm.rs\` or \`farm/cow.rs\``);
     } else if (isTested(listing, settings)) {
       const continues = (annotations.continues && latest(language)) || null;
@@ -98,9 +101,10 @@ function adjoiningBlocks(tokens: Token[]): Set<Token> {
   const adjoining = new Set<Token>();
   let followsCode = false;
   for (const token of tokens) {
-    const isCode = token.type === "fence" || token.type === "code_block";
-    if (isCode && followsCode) adjoining.add(token);
-    if (isCode || token.type === "inline" || token.type === "hr") followsCode = isCode;
+    if (token.type === "inline" || token.type === "hr") followsCode = false;
+    if (!isCode(token)) continue;
+    if (followsCode) adjoining.add(token);
+    followsCode = true;
   }
   return adjoining;
 }

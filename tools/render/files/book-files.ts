@@ -15,20 +15,20 @@ const HOSTING_FILES = ["CNAME", ".nojekyll", "robots.txt", "_headers", "_redirec
 
 const MEDIA = /\.(?:a?png|avif|gif|jpe?g|svg|webp|ico|mp[34]|og[gv]|webm)$/i;
 
-function urlsIn(token: Token, urls: string[]): void {
-  if (token.type === "link_open") urls.push(String(token.attrGet("href")));
-  if (token.type === "image") urls.push(String(token.attrGet("src")));
+function urlsIn(token: Token, urls: Set<string>): void {
+  if (token.type === "link_open") urls.add(String(token.attrGet("href")));
+  if (token.type === "image") urls.add(String(token.attrGet("src")));
   if (token.type === "html_block" || token.type === "html_inline") {
-    for (const attribute of attributesIn(token.content)) urls.push(...urlsOf(attribute));
+    for (const url of attributesIn(token.content).flatMap(urlsOf)) urls.add(url);
   }
-  for (const child of token.children ?? []) urlsIn(child, urls);
+  if (token.children) for (const child of token.children) urlsIn(child, urls);
 }
 
 /** What a page links to or shows, relative to the source folder. */
 export const targetsOf = perObject((page: Page): string[] => {
-  const urls: string[] = [];
+  const urls = new Set<string>();
   for (const token of page.tokens) urlsIn(token, urls);
-  return urls.flatMap((url) => resolveUrl(url, page.address)?.address ?? []);
+  return [...urls].flatMap((url) => resolveUrl(url, page.address)?.address ?? []);
 });
 
 /** Where an image from above the source folder goes. Null for any other target, which keeps its address. */

@@ -1,6 +1,6 @@
 /** Old addresses, as `[output.html.redirect]` lists them: `/old.html`, or `/old.html#section`. */
 import { posix } from "node:path";
-import { decodeUrlPath } from "../../book/paths.ts";
+import { decodeUrlPath } from "../../book/url-paths.ts";
 import { rootOf } from "../urls.ts";
 
 export interface Redirect {

@@ -1,9 +1,9 @@
 import type { Token } from "markdown-it";
 import type { Page } from "../../book/book.ts";
+import { hrefOf } from "../../book/url-paths.ts";
 import type { Listing } from "../../examples/example.ts";
 import type { SearchSection } from "../browser-data.ts";
 import { inlineText, rawHtmlText } from "../plain-text.ts";
-import { hrefOf } from "../urls.ts";
 
 /** All white space but a single blank, which is most of it and needs no replacing. */
 const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;

@@ -3,13 +3,14 @@ import type { HLJSApi, LanguageFn } from "highlight.js";
 import core from "highlight.js/lib/core";
 import bash from "highlight.js/lib/languages/bash";
 import ini from "highlight.js/lib/languages/ini";
+import markdown from "highlight.js/lib/languages/markdown";
 import shell from "highlight.js/lib/languages/shell";
 
 // Loaded with `require`, a grammar at a time: pages are rendered synchronously, and a book uses few of the 190.
 const require = createRequire(import.meta.url);
 
-/** Nearly every book shows commands and settings, so these come with the bundle and its bytecode. */
-const BUNDLED_GRAMMARS = new Map<string, LanguageFn>(Object.entries({ bash, ini, shell }));
+/** Nearly every book shows commands, settings or Markdown, so these come with the bundle and its bytecode. */
+const BUNDLED_GRAMMARS = new Map<string, LanguageFn>(Object.entries({ bash, ini, markdown, shell }));
 
 const PLAIN_NAMES = new Set(["text", "txt", "plain", "plaintext", "none", "output", "notrust", "ignore"]);
 

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UsageError } from "../../book/errors.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
 import { foldersAbove, isSafeAddress, type SiteFiles } from "../site-files.ts";
+import { createEncoder } from "./encoder.ts";
 import { type Manifest, manifestText, readManifest } from "./manifest.ts";
 import { withStagingFolder } from "./staging.ts";
 
@@ -52,8 +53,9 @@ async function stage(folder: string, staging: string, files: SiteFiles, previous
   // On a file system that ignores case, a renamed page finds its old self under its new name.
   const ourDigests = new Set(previous.values());
   const foreign: string[] = [];
+  const encode = createEncoder();
   for (const [address, file] of files) {
-    const content = file.kind === "text" ? Buffer.from(file.render()) : readFileSync(file.source);
+    const content = file.kind === "text" ? encode(file.render()) : readFileSync(file.source);
     const digest = digestOf(content);
     staged.manifest.set(address, digest);
     if (staged.manifest.size % FILES_PER_TURN === 0) await nextTurn();
@@ -67,7 +69,7 @@ async function stage(folder: string, staging: string, files: SiteFiles, previous
       const existing = digestOf(readFileSync(target));
       if (existing !== digest && !ourDigests.has(existing)) foreign.push(address);
     }
-    const waiting = join(staging, String(staged.changed.size));
+    const waiting = staging + sep + staged.changed.size;
     writeFileSync(waiting, content);
     staged.changed.set(address, waiting);
   }
@@ -97,8 +99,8 @@ function commit(folder: string, staging: string, { manifest, changed }: Staged, 
   for (const address of changed.keys()) interim.set(address, null);
   writeFileSync(join(staging, "interim"), manifestText(interim));
   writeFileSync(join(staging, "final"), manifestText(manifest));
-  for (const parent of new Set([...changed.keys()].map((address) => dirname(join(folder, address))))) {
-    mkdirSync(parent, { recursive: true });
+  for (const parent of new Set([...changed.keys()].map(dirname))) {
+    mkdirSync(join(folder, parent), { recursive: true });
   }
   const stale = [...previous]
     .filter(([address, digest]) => !manifest.has(address) && isStillOurs(folder, address, digest))

@@ -1,7 +1,7 @@
 /** What the templates are told about the book around a page. */
 import type { Book } from "../../book/book.ts";
+import { hrefOf } from "../../book/url-paths.ts";
 import type { Theme } from "../theme/theme.ts";
-import { hrefOf } from "../urls.ts";
 import type { PageView } from "./page-view.ts";
 
 /** Null unless the settings give the site's URL in full. */

@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import type { Book, Page } from "../../book/book.ts";
 import { relativeName } from "../../book/paths.ts";
+import { hrefOf } from "../../book/url-paths.ts";
 import { inlineText } from "../plain-text.ts";
-import { hrefOf } from "../urls.ts";
 
 export interface LinkView {
   title: string;

@@ -1,12 +1,13 @@
 /** Every HTML page that has the theme's frame: chapters, the index, the print page and the 404 page. */
 import { resolve } from "node:path";
 import type { Book, OutlineEntry, Page } from "../../book/book.ts";
+import { hrefOf } from "../../book/url-paths.ts";
 import type { History } from "../../history/history.ts";
 import { contentsOf, positionsIn } from "../contents.ts";
 import type { Redirect } from "../files/redirects.ts";
 import { escapeHtml } from "../html.ts";
 import type { Theme } from "../theme/theme.ts";
-import { hrefOf, rootOf } from "../urls.ts";
+import { rootOf } from "../urls.ts";
 import type { Content } from "./content.ts";
 import { frameContext, printAddressOf, publishedUrl } from "./frame.ts";
 import { dayView, editUrlOf, type LinkView, openingWords, type PageView, sectionsOf } from "./page-view.ts";

@@ -1,6 +1,6 @@
 /** A page's HTML is written for its own address. These make it hold at another. */
 import type { Page } from "../../book/book.ts";
-import { decodeUrlPath } from "../../book/paths.ts";
+import { decodeUrlPath } from "../../book/url-paths.ts";
 import { addressOfOutsideImage, targetsOf } from "../files/book-files.ts";
 import { isAnchor, rewriteAttributes, withUrls } from "../html.ts";
 import { type LocalUrl, linkFrom, resolveUrl, rootOf } from "../urls.ts";
@@ -31,7 +31,9 @@ export function relocated(html: string, from: string, root: string): string {
 /** Gives each chapter's ids a prefix of its own, and turns links between chapters into links within the page. */
 export function printedTogether(pages: Page[], contentOf: (page: Page) => string, root: string): string {
   const prefixes = new Map(pages.map(({ address }, index) => [address, `chapter-${index + 1}`]));
-  const chapters = pages.map((page) => {
+  // Not joined, which would copy the whole book once more.
+  let printed = "";
+  for (const page of pages) {
     const own = prefixes.get(page.address);
     const relink = (url: string): string => {
       const target = resolveUrl(url, page.address);
@@ -47,7 +49,7 @@ export function printedTogether(pages: Page[], contentOf: (page: Page) => string
       if (attribute.value.includes("url(#")) return attribute.value.replaceAll("url(#", `url(#${own}-`);
       return withUrls(attribute, relink);
     });
-    return `<section class="print-chapter" id="${own}">\n${content}</section>\n`;
-  });
-  return chapters.join("");
+    printed += `<section class="print-chapter" id="${own}">\n${content}</section>\n`;
+  }
+  return printed;
 }
