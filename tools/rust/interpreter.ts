@@ -9,7 +9,7 @@ import { runProgram } from "./emit/run-program.ts";
 import { checkTransmuteSizes } from "./emit/transmute-sizes.ts";
 import { checkEntryPoint, findEntryPoint } from "./entry-point.ts";
 import { checkFlow } from "./flow/check-flow.ts";
-import { checkLints } from "./lints.ts";
+import { checkLints } from "./lints/check-lints.ts";
 import { type Library, loadProgram, openLibrary } from "./load-crates.ts";
 import type { FunctionDefinition, ItemDefinition, StaticDefinition } from "./resolve/definitions.ts";
 import { checkedBody } from "./types/bodies/check-body.ts";
@@ -45,6 +45,6 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
   checkFlow(program, bodies);
   stopAfterSetbacks("an error of types hides the later checks of the item that it is in, such as those of moves");
   checkTransmuteSizes(program, bodies);
-  checkLints(program.crate);
+  checkLints(program, bodies);
   return { outcome: "ok", run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }) };
 }

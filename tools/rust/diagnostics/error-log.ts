@@ -51,7 +51,7 @@ function addOnce(log: ErrorLog, error: CompileError): void {
 function record(error: unknown): ErrorLog {
   if (!openLog || !isProgramsFault(error)) throw error;
   addOnce(openLog, error);
-  if (openLog.errors.length >= MOST_ERRORS) throw new CheckingStopped(`at most ${MOST_ERRORS} errors are reported`);
+  if (openLog.errors.length >= MOST_ERRORS) stopChecking(`at most ${MOST_ERRORS} errors are reported`);
   return openLog;
 }
 
@@ -85,7 +85,16 @@ export function setbackCount(): number {
   return openLog?.setbacks ?? 0;
 }
 
+export function errorCount(): number {
+  return openLog?.errors.length ?? 0;
+}
+
+/** For a program that has errors. `reason` is a clause that says what is left unchecked. */
+export function stopChecking(reason: string): never {
+  throw new CheckingStopped(reason);
+}
+
 /** Stands between two phases. */
 export function stopAfterSetbacks(reason: string): void {
-  if (setbackCount() > 0) throw new CheckingStopped(reason);
+  if (setbackCount() > 0) stopChecking(reason);
 }

@@ -66,7 +66,7 @@ export interface DeclarationRules {
   methodAgreement: "sameTypes" | "sameTypesAndPurity" | "subtype";
   /** Where a method that disagrees with its declaration is reported. */
   blamesMethods: boolean;
-  /** What `#![feature]` may name. Null in the editions before it, which had no levels such as `#[deny]` either. */
+  /** What `#![feature]` may name. Null in the editions before it. */
   knownFeatures: string[] | null;
 }
 

@@ -2,6 +2,7 @@ import { BORROWING_RULES, type BorrowingRules } from "./borrowing.ts";
 import { DECLARATION_RULES, type DeclarationRules } from "./declarations.ts";
 import { FLOW_RULES, type FlowRules } from "./flow.ts";
 import { LIBRARY_RULES, type LibraryRules } from "./library.ts";
+import { LINT_RULES, type LintRules } from "./lints.ts";
 import type { EditionName } from "./names.ts";
 import { NAMING_RULES, type NamingRules } from "./naming.ts";
 import { RUNTIME_RULES, type RuntimeRules } from "./runtime.ts";
@@ -17,6 +18,7 @@ export interface Edition {
   typing: TypingRules;
   flow: FlowRules;
   borrowing: BorrowingRules;
+  lints: LintRules | null;
   runtime: RuntimeRules;
   library: LibraryRules;
 }
@@ -30,6 +32,7 @@ export function editionNamed(name: EditionName): Edition {
     typing: TYPING_RULES[name],
     flow: FLOW_RULES[name],
     borrowing: BORROWING_RULES[name],
+    lints: LINT_RULES[name],
     runtime: RUNTIME_RULES[name],
     library: LIBRARY_RULES[name],
   };

@@ -30,7 +30,7 @@ export function expandItem(item: ast.Item, expander: Expander): ast.Item[] {
     unsupported(item.span, "`#[auto_serialize]`");
   if (findAttribute(item.attributes, "macro_registrar")) unsupported(item.span, "compiler plugins");
   expandContents(item, expander);
-  return has.deriving ? [item, ...derivedImpls(item, expander)] : [item];
+  return has.deriving ? [item, ...derivedImpls(item, expander).map((impl) => ({ ...impl, isDerived: true }))] : [item];
 }
 
 function isWanted(item: ast.Item, { options }: Expander): boolean {

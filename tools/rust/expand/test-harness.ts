@@ -8,6 +8,12 @@ import { booleanLiteral, libraryCall, storedVector, stringLiteral } from "./buil
 import { isConfigured } from "./configuration.ts";
 import type { Expander } from "./expander.ts";
 
+const HARNESS_NAME = "__run_tests";
+
+export function isTestHarness(item: ast.Item): boolean {
+  return item.kind === "function" && item.name.text === HARNESS_NAME;
+}
+
 export function isTestOnly({ attributes }: ast.Item): boolean {
   return attributes.some(({ name }) => name === "test" || name === "bench");
 }
@@ -59,7 +65,7 @@ export function harnessFunction({ tests, options }: Expander, span: Span): ast.F
     kind: "function",
     attributes: [{ name: "main", value: null, list: null, span }],
     visibility: "inherited",
-    name: { text: "__run_tests", span },
+    name: { text: HARNESS_NAME, span },
     generics: noGenerics(),
     self: null,
     signature: signatureOf([], { kind: "unit", span }, span),

@@ -85,7 +85,7 @@ let importCount = 0;
 
 function declareImport(node: ast.ImportItem, scope: ModuleDefinition): Import {
   importCount += 1;
-  const entry: Import = { node, scope, order: importCount, targets: new Map() };
+  const entry: Import = { node, scope, order: importCount, isUsed: false, targets: new Map() };
   const { imports, globs } = scope.names;
   // Look-up takes the first that fits, and a later import shadows an earlier one.
   if (node.name) imports.set(node.name.text, [entry, ...(imports.get(node.name.text) ?? [])]);

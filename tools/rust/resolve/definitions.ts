@@ -10,6 +10,9 @@ export interface Crate {
   edition: Edition;
   isLibrary: boolean;
   attributes: ast.Attribute[];
+  node: ast.CrateNode;
+  /** The items that stand in blocks, which a library does not list. */
+  blockItems: ast.Item[];
   root: ModuleDefinition;
   /** In source order, with methods and nested items. A library's leaves out what is inside function bodies. */
   definitions: ItemDefinition[];
@@ -60,6 +63,8 @@ export interface Import {
   scope: ModuleDefinition;
   /** Its place among the imports of `scope`. */
   order: number;
+  /** Whether some look-up has found a name through it. */
+  isUsed: boolean;
   /** Filled in on demand. A glob's module is under `module`. */
   targets: Map<Namespace, Binding | Lacking | null>;
 }

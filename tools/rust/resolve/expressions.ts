@@ -209,6 +209,7 @@ function declareBlockItems(block: ast.Block, environment: Environment): Declared
   if (items.length === 0) return [];
   const { scope } = environment;
   environment.scope = { ...createModule(scope.crate, scope, { text: "", span: block.span }, []), isBlock: true };
+  if (!scope.crate.isLibrary) scope.crate.blockItems.push(...items);
   blockScopes.set(block, environment.scope);
   return declareItems(items, environment.scope, environment.loadCrate);
 }

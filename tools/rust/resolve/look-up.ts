@@ -47,7 +47,10 @@ function findInside(
   if (item) return item;
   for (const entry of imports.get(name.text) ?? []) {
     const target = sees(entry) ? importTarget(entry, namespace, search) : null;
-    if (target) return findInLaterGlobs(entry, globs.filter(sees), name, namespace, search) ?? target;
+    if (!target) continue;
+    const replacement = findInLaterGlobs(entry, globs.filter(sees), name, namespace, search);
+    entry.isUsed ||= !replacement;
+    return replacement ?? target;
   }
   const globbed = globs.length > 0 ? findThroughGlobs(globs.filter(sees), name, namespace, search) : null;
   if (globbed || !lacks.has(name.text) || definesName(scope, name.text)) return globbed;
@@ -74,6 +77,7 @@ function findThroughGlobs(globs: Import[], name: ast.Name, namespace: Namespace,
     const key = `${glob.order} ${namespace} ${name.text}`;
     const found = module && guarded(search, key, () => findPublic(module, name, namespace, search));
     if (!found) continue;
+    glob.isUsed ||= !first;
     if (!first || "lacking" in first) first = found;
     else if ("definition" in found && found.definition !== first.definition && !glob.scope.crate.isLibrary) {
       if (glob.scope.crate.edition.naming.moduleSystem === "pub") continue;

@@ -30,6 +30,8 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
     edition,
     isLibrary,
     attributes: node.attributes,
+    node,
+    blockItems: [],
     definitions: [],
     impls: [],
     languageItems: new Map(),

@@ -32,7 +32,7 @@ export function languageItem(program: Program, name: string): ItemDefinition | n
   return null;
 }
 
-function importsOf(scope: ModuleDefinition): Import[] {
+export function importsOf(scope: ModuleDefinition): Import[] {
   return [...scope.names.imports.values()].flat().concat(scope.names.globs);
 }
 
@@ -65,12 +65,16 @@ function traitsNamedIn(scope: ModuleDefinition, onlyPublic: boolean, seen: Set<M
   }
   for (const entry of importsOf(scope)) {
     if (onlyPublic && entry.node.visibility !== "public") continue;
-    const target = importTarget(entry, entry.node.name ? "type" : "module", newSearch());
-    if (!target || "lacking" in target) continue;
-    if (target.definition.kind === "trait") traits.push(target.definition);
-    if (target.definition.kind === "module") traits.push(...traitsNamedIn(target.definition, true, seen));
+    traits.push(...importedTraits(entry, seen));
   }
   return traits;
+}
+
+export function importedTraits(entry: Import, seen: Set<ModuleDefinition> = new Set()): TraitDefinition[] {
+  const target = importTarget(entry, entry.node.name ? "type" : "module", newSearch());
+  if (!target || "lacking" in target) return [];
+  if (target.definition.kind === "trait") return [target.definition];
+  return target.definition.kind === "module" ? traitsNamedIn(target.definition, true, seen) : [];
 }
 
 /** Where impls are imported like other items. Several may share a name, and an import may rename them. */

@@ -425,6 +425,7 @@ export interface ImplItem extends ItemHeader, MethodList {
   generics: GenericsNode;
   trait: Path | null;
   selfType: TypeNode;
+  isDerived?: boolean;
 }
 
 export interface ModuleItem extends ItemHeader {

@@ -27,7 +27,7 @@ export function checkUnsafety(subject: Subject): void {
   visit(value, null, definition.kind === "function" && definition.node.signature.purity === "unsafe");
 }
 
-function unsafeOperation({ rules }: Subject, expression: Expression): string | null {
+export function unsafeOperation({ rules }: Subject, expression: Expression): string | null {
   switch (expression.kind) {
     case "dereference": {
       const { type } = expression.pointer;

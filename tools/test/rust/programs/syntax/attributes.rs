@@ -1,5 +1,5 @@
 //// 2014-05: a misspelled feature is an error
-#![feature(glob)] //~ ERROR syntax: unknown feature `glob`
+#![feature(glob)] //~ ERROR lint: unknown feature `glob`
 fn main() {}
 
 //// 2014-05: an unknown feature can be allowed
@@ -8,16 +8,11 @@ fn main() {}
 fn main() {}
 
 //// 2014-05: an unknown type of crate is an error
-#![crate_type = "library"] //~ ERROR syntax: unknown `crate_type`
+#![crate_type = "library"] //~ ERROR lint: unknown `crate_type`
 fn main() {}
 
 //// 2014-05: a lint level takes a list of names
 #[allow = "dead_code"] //~ ERROR syntax: malformed lint attribute
-fn main() {}
-
-//// 2014-05: a program that denies a lint cannot be judged
-#[deny(unused_variable)] //~ UNSUPPORTED lints
-mod strict { fn unused(value: int) {} }
 fn main() {}
 
 //// 2014-05: a real error counts although a lint is denied
@@ -30,6 +25,6 @@ extern {}
 fn main() {}
 
 //// 2014-05: a linked library is of a known kind
-#[link(name = "m", kind = "shared")] //~ ERROR syntax: unknown kind
+#[link(name = "m", kind = "shared")] //~ ERROR lint: unknown kind
 extern {}
 fn main() {}
