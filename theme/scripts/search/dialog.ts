@@ -81,12 +81,18 @@ function createDialog(): HTMLDialogElement {
     }
   };
 
+  const openSelected = async (): Promise<void> => {
+    // A quick reader presses Enter before the index has arrived.
+    if (!selected()) await update();
+    if (dialog.open) selected()?.click();
+  };
+
   input.addEventListener("input", update);
   input.addEventListener("keydown", (event) => {
     if (event.isComposing) return;
     if (event.key === "ArrowDown") select(selected()?.nextElementSibling);
     else if (event.key === "ArrowUp") select(selected()?.previousElementSibling);
-    else if (event.key === "Enter") selected()?.click();
+    else if (event.key === "Enter") void openSelected();
     else if (event.key === "Escape") dialog.close();
     else return;
     event.preventDefault();

@@ -13,7 +13,8 @@ test("a save changes the open page in place, and keeps the scroll position and a
     const page = await open(url);
     await page.locator(".is-tested").getByRole("button", { name: "Run" }).click();
     await page.getByText("Finished.").waitFor();
-    const scrolled = await page.evaluate(() => scrollY);
+    // A font that arrives late moves the text.
+    const scrolled = await page.evaluate(() => document.fonts.ready.then(() => scrollY));
     assert.ok(scrolled > 1000);
     writeFiles(book, { "a.md": chapter("After") });
     await page.getByText("After").waitFor();
@@ -29,15 +30,17 @@ test("a save changes the open page in place, and keeps the scroll position and a
 test("a new chapter or style sheet reloads the page at the same position", (open) =>
   whileServing({ "a.md": `# A\n\n${FILLER}` }, ["a.md"], async ({ book, url }) => {
     const page = await open(url);
-    await page.evaluate(() => scrollTo(0, 900));
+    await page.evaluate(() => document.fonts.ready.then(() => scrollTo(0, 900)));
+    // The browser restores the position after the load, by an element, and rounds.
+    const isBack = () => page.waitForFunction(() => document.readyState === "complete" && Math.abs(scrollY - 900) < 10);
     writeFiles(book, { "b.md": "# Second\n" });
     await page.locator(".sidebar").getByRole("link", { name: "Second" }).waitFor();
     for (const colour of ["rgb(1, 2, 3)", "rgb(4, 5, 6)"]) {
+      await isBack();
       writeFiles(book, { "theme/own.css": `body { color: ${colour} }` });
       await page.waitForFunction((wanted) => getComputedStyle(document.body).color === wanted, colour);
     }
-    // The browser restores the position by an element, and rounds.
-    await page.waitForFunction(() => Math.abs(scrollY - 900) < 10);
+    await isBack();
   }));
 
 test("broken settings are shown over the last good page until they are mended", (open) =>

@@ -52,10 +52,26 @@ test("search finds accented, Cyrillic and CJK text and identifiers, with excerpt
   await page.waitForURL(/sub\/two\.html#names$/);
 });
 
+test("Enter opens the best result even if the index arrives after it", async (open) => {
+  const page = await open(one);
+  // All in one task, during which no script can load.
+  await page.evaluate(() => {
+    document.querySelector(".search-button").click();
+    const field = document.querySelector("dialog input");
+    field.value = "cafe";
+    field.dispatchEvent(new Event("input"));
+    field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+  });
+  await page.waitForURL(/two\.html#far$/);
+});
+
 test("hidden lines appear on request, and Copy takes what is shown", async (open) => {
   const page = await open(one, { permissions: ["clipboard-read", "clipboard-write"] });
   const example = page.locator(".example").first();
   assert.not.ok(await example.locator(".hidden-line").isVisible());
+  // The notice goes away by a timer.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
   await example.getByRole("button", { name: "Copy" }).click();
   await example.getByRole("button", { name: "Copied" }).waitFor();
   assert.is(await page.evaluate(() => navigator.clipboard.readText()), 'io::println(#fmt("%d", concealed));\n');

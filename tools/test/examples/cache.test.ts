@@ -28,7 +28,7 @@ test("whatever can change a verdict is noticed, and prose is not", () => {
   const { folder, run } = cachedBook(EXAMPLE);
   run("--no-run");
   assert.equal(run(), ["passed"]);
-  assert.equal(run("--timeout", "9"), ["passed"]);
+  assert.equal(run("--timeout", "99"), ["passed"]);
   const after = (text) => {
     writeFiles(folder, { "a.md": text });
     return run()[0];

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { doc, docTest, fence, folderWith } from "../doc.ts";
+import { withEnoughTime } from "./time-limit.ts";
 
 const in2014 = (text, ...args) => docTest({ "a.md": text }, ["--edition", "2014-05", ...args]);
 const placeOf = ({ diagnostics: [{ file, line, column, kind }] }) => `${file}:${line}:${column} ${kind}`;
@@ -82,12 +83,10 @@ test("examples share no state, and see nothing of the host", () => {
 });
 
 test("an endless loop ends at the time limit with what it printed, and the rest go on", () => {
-  const { results, examples } = in2014(
-    fence("should_fail", 'println!("before");', "loop {}") + fence("", "1;"),
-    "--timeout",
-    "3",
-    "--jobs",
-    "1",
+  const text = fence("should_fail", 'println!("before");', "loop {}") + fence("", "1;");
+  const { results, examples } = withEnoughTime(
+    (limit) => in2014(text, "--jobs", "1", ...limit),
+    (report) => report.summary.passed > 0 && report.examples[0].stdout !== "",
   );
   assert.equal([results, examples[0].stdout], [["failed timeout", "passed ok"], "before\n"]);
 });

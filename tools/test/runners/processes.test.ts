@@ -1,15 +1,11 @@
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { docTest, fence, folderWith, startDoc } from "../doc.ts";
-
-async function eventually(condition, what) {
-  for (let attempt = 0; attempt < 1200 && !condition(); attempt++) await sleep(50);
-  assert.ok(condition(), what);
-}
+import { eventually } from "../site.ts";
+import { withEnoughTime } from "./time-limit.ts";
 
 /** A process that has ended may stay listed, as a zombie, until its new parent collects it. */
 function isRunning(id) {
@@ -27,16 +23,19 @@ const IN_BACKGROUND = 'sleep 300 & echo $! > "$PROOFBOOK_BOOK/id"';
 test("what an example leaves running ends with it", async () => {
   const { results, folder } = docTest({ "a.md": fence("sh", IN_BACKGROUND) }, ["--run", "sh"]);
   assert.equal(results, ["passed ok"]);
-  await eventually(() => !isRunning(idIn(folder)), "the background process ends");
+  await eventually(() => !isRunning(idIn(folder)));
 });
 
 test("the time limit ends the whole tree, even a child that left its group", async () => {
   const code = `import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 writeFileSync(process.env.PROOFBOOK_BOOK + "/id", String(spawn("sleep", ["300"], { detached: true, stdio: "inherit" }).pid));`;
-  const { results, folder } = docTest({ "a.md": fence("js", code) }, ["--run", "js", "--timeout", "3"]);
+  const { results, folder } = withEnoughTime(
+    (limit) => docTest({ "a.md": fence("js", code) }, ["--run", "js", ...limit]),
+    (report) => idIn(report.folder) > 0,
+  );
   assert.equal(results, ["failed timeout"]);
-  await eventually(() => idIn(folder) > 0 && !isRunning(idIn(folder)), "the detached process ends");
+  await eventually(() => idIn(folder) > 0 && !isRunning(idIn(folder)));
 });
 
 test("growing memory is stopped", () => {
@@ -51,12 +50,12 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
   test(`${signal} leaves no child process and no temporary folder`, async () => {
     const [folder, temporary] = [folderWith({ "a.md": fence("sh", IN_BACKGROUND, "wait") }), folderWith()];
     const child = startDoc(folder, ["test", "--run", "sh", "--timeout", "120"], { TMPDIR: temporary });
-    await eventually(() => idIn(folder) > 0, "the example starts");
+    await eventually(() => idIn(folder) > 0);
     assert.is(readdirSync(temporary).length, 1);
     child.kill(signal);
     assert.equal(await once(child, "exit"), [null, signal]);
     assert.equal(readdirSync(temporary), []);
-    await eventually(() => !isRunning(idIn(folder)), "the example ends");
+    await eventually(() => !isRunning(idIn(folder)));
   });
 }
 

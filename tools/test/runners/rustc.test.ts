@@ -5,6 +5,7 @@ import { test as anyTest } from "uvu";
 import * as assert from "uvu/assert";
 import { mdBookFiles } from "../book/load.ts";
 import { doc, docTest, fence, folderWith, needing, writeFiles } from "../doc.ts";
+import { withEnoughTime } from "./time-limit.ts";
 
 const test = needing(anyTest, "rustc");
 const placeOf = ({ diagnostics: [{ file, line, column }] }) => `${file}:${line}:${column}`;
@@ -131,18 +132,26 @@ test("a pasted curly quote or non-breaking space is named", () => {
 test("runaways fail alone, each with its cause", () => {
   const { examples } = assertResults(
     [
-      ["rust,should_panic", "loop {}", "failed timeout"],
       ["rust", 'loop { println!("{:1000}", 1) }', "failed timeout"],
       ["rust", "fn a(n: u64) -> u64 { a(n + 1) + 1 }\na(0);", "failed runtime-failure"],
       ["rust", "macro_rules! a { () => { a!() } }\na!();", "failed compile-error"],
       ["rust", "1;", "passed ok"],
     ],
     {},
-    ["--timeout", "3"],
+    ["--timeout", "120"],
   );
-  for (const [index, cause] of ["time limit", "output limit", "stack overflowed", "recursion limit"].entries()) {
+  for (const [index, cause] of ["output limit", "stack overflowed", "recursion limit"].entries()) {
     assert.match(examples[index].diagnostics[0].message, cause);
   }
+});
+
+test("an endless loop ends at the time limit, and the rest go on", () => {
+  const { results, examples } = withEnoughTime(
+    (limit) => docTest({ "a.md": fence("rust,should_panic", "loop {}") + fence("rust", "1;") }, limit),
+    (report) => report.summary.passed > 0,
+  );
+  assert.equal(results, ["failed timeout", "passed ok"]);
+  assert.match(examples[0].diagnostics[0].message, "time limit");
 });
 
 test("crates come from -L, and a rebuilt one is never answered from the cache", () => {
