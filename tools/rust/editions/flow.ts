@@ -8,6 +8,8 @@ export interface FlowRules {
   movesLastCaptures: boolean;
   /** A `let` without `mut` can be given a value only once. */
   hasImmutableLocals: boolean;
+  /** Code that is never reached is checked too, starting with nothing moved, assigned or lent. */
+  checksDeadCode: boolean;
   /**
    * Which places can be written. By the `declared` rule only the last step counts: the field, box or vector must be
    * mutable itself. By the `inherited` rule a field of a mutable record, or a binding to one, is mutable too. `borrowed`
@@ -57,6 +59,7 @@ const NOVEMBER_2011: FlowRules = {
   movesByType: false,
   movesLastCaptures: false,
   hasImmutableLocals: false,
+  checksDeadCode: false,
   mutability: "declared",
   assignableModes: ["mutableReference", "move", "copy"],
   movablePlaces: "writable",
@@ -88,6 +91,7 @@ const JULY_2012: FlowRules = {
   ...JANUARY_2012,
   movesLastCaptures: true,
   hasImmutableLocals: true,
+  checksDeadCode: true,
   mutability: "inherited",
   assignableModes: ["mutableReference"],
   movablePlaces: "owned",

@@ -88,6 +88,8 @@ export interface TypingRules {
   coercions: "borrowing" | "full";
   /** The type that is expected of a block is expected of its last expression, where a closure can learn from it. */
   hintsPassThroughBlocks: boolean;
+  /** The same for the arms of a match. */
+  hintsPassThroughArms: boolean;
   /** Whether method lookup follows pointers. */
   dereferencesReceivers: boolean;
   /** `a.b` may be a method and `a.b()` may call a field. */
@@ -140,6 +142,7 @@ const NOVEMBER_2011: TypingRules = {
   resolvesBoundsAtCalls: false,
   coercions: "borrowing",
   hintsPassThroughBlocks: false,
+  hintsPassThroughArms: false,
   dereferencesReceivers: false,
   mixesFieldsAndMethods: true,
   patternsAlias: true,

@@ -17,7 +17,8 @@ export function pathOf(table: PathTable, place: Place): Path | null {
   if (!("base" in place)) return null;
   const parent = pathOf(table, place.base);
   if (!parent) return null;
-  const key = place.kind === "field" ? `${place.constructor?.id ?? ""}.${place.index}` : place.kind;
+  // The first field of one variant lies where that of another does.
+  const key = place.kind === "field" ? `.${place.name}` : place.kind;
   const path = parent.children.get(key) ?? { variable: parent.variable, parent, children: new Map() };
   parent.children.set(key, path);
   return path;

@@ -38,7 +38,15 @@ export function graphsOf(program: Program, body: Body): Graph[] {
   const { parameters, value, resultType, definition } = body;
   const moves = moveRuleOf(program, body);
   const signature = definition.kind === "function" ? signatureOf(definition) : null;
-  const routine = { parameters, value, resultType, signature, span: definition.node.span, closure: null };
+  const routine = {
+    parameters,
+    value,
+    resultType,
+    signature,
+    span: definition.node.span,
+    closure: null,
+    isOnce: false,
+  };
   const graphs = buildGraphs(routine, null, moves);
   graphsByBody.set(body, graphs);
   return graphs;
@@ -148,7 +156,8 @@ function addParts(builder: Builder, expression: Expression): void {
 function routineOf(closure: Closure, type: Type, { span }: Expression): Routine {
   const signature = type.kind === "function" ? type.signature : null;
   const resultType = signature && !closure.loop ? signature.result : UNIT;
-  return { parameters: closure.parameters, value: closure.body, resultType, signature, span, closure };
+  const isOnce = type.kind === "function" && type.isOnce;
+  return { parameters: closure.parameters, value: closure.body, resultType, signature, span, closure, isOnce };
 }
 
 function addOperands(builder: Builder, expression: Expression): void {

@@ -10,6 +10,8 @@ export interface Problem {
   join: "union" | "intersection";
   /** What holds at the entry of a forward problem. Nothing, if left out. */
   initial?: BitSet;
+  /** Whether a forward problem also starts, with nothing, at the blocks that no path reaches. */
+  entersDeadCode?: boolean;
   apply: (step: Step, facts: BitSet) => void;
 }
 
@@ -20,7 +22,9 @@ function solve(graph: Graph, problem: Problem): Solution {
   const isForward = problem.direction === "forward";
   const order = isForward ? graph.blocks : graph.blocks.toReversed();
   // Going backward, every block is a start: an endless loop leads to no exit.
-  const solution: Solution = graph.blocks.map(() => (isForward ? null : emptySet(problem.size)));
+  const solution: Solution = graph.blocks.map(() =>
+    isForward && !problem.entersDeadCode ? null : emptySet(problem.size),
+  );
   if (isForward) solution[0] = problem.initial?.slice() ?? emptySet(problem.size);
   const isStale = solution.map((facts) => facts !== null);
   const facts = emptySet(problem.size);

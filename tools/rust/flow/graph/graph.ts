@@ -66,6 +66,8 @@ export interface Routine {
   span: Span;
   /** Null for the body itself. */
   closure: Closure | null;
+  /** A closure that runs at most once may move out of what it captures. */
+  isOnce: boolean;
 }
 
 export interface Graph extends Routine {

@@ -1,6 +1,8 @@
 /** Nothing is used before it has a value, or after its value has been moved away. */
+
 import { report } from "../../diagnostics/error-log.ts";
 import { addBit, type BitSet, emptySet, hasBit, removeBit } from "../graph/bit-set.ts";
+import type { Problem } from "../graph/dataflow.ts";
 import { forEachStep } from "../graph/dataflow.ts";
 import type { Access, Block, Graph, Step } from "../graph/graph.ts";
 import { findCause, findEffect, type Position, positionOf } from "../graph/search.ts";
@@ -26,7 +28,9 @@ function checkGraph(slots: Slots, graph: Graph): void {
   };
   // One missing value is one error, however often it is used. Each use after a move is an error of its own.
   const neverFilled = new Set<Slot>();
-  const solution = forEachStep(graph, { size, direction: "forward", join: "union", initial, apply }, (step, empty) => {
+  const entersDeadCode = slots.subject.rules.checksDeadCode;
+  const problem: Problem = { size, direction: "forward", join: "union", initial, entersDeadCode, apply };
+  const solution = forEachStep(graph, problem, (step, empty) => {
     if (step.kind !== "access") return;
     const slot = neededSlots(slots, step).find(({ bit }) => hasBit(empty, bit));
     if (!slot || neverFilled.has(slot)) return;

@@ -1,7 +1,9 @@
 /** An immutable variable is given a value once. */
+
 import { report } from "../../diagnostics/error-log.ts";
 import type { Variable } from "../../types/typed.ts";
 import { addBit, type BitSet, hasBit, removeBit } from "../graph/bit-set.ts";
+import type { Problem } from "../graph/dataflow.ts";
 import { forEachStep } from "../graph/dataflow.ts";
 import { type Access, accessesOf, type Graph, type Step } from "../graph/graph.ts";
 import { findCause, positionOf } from "../graph/search.ts";
@@ -15,7 +17,7 @@ export function checkReassignment(subject: Subject): void {
     for (const variable of accessesOf(graph).map(writtenVariable)) {
       if (variable && !bits.has(variable) && isAssignedOnce(subject, graph, variable)) bits.set(variable, bits.size);
     }
-    if (bits.size > 0) checkGraph(graph, bits);
+    if (bits.size > 0) checkGraph(graph, bits, subject.rules.checksDeadCode);
   }
 }
 
@@ -31,7 +33,7 @@ function writtenVariable(step: Step): Variable | null {
   return isWrite && step.place.kind === "variable" ? step.place.variable : null;
 }
 
-function checkGraph(graph: Graph, bits: Map<Variable, number>): void {
+function checkGraph(graph: Graph, bits: Map<Variable, number>, entersDeadCode: boolean): void {
   const apply = (step: Step, assigned: BitSet): void => {
     const variable = step.kind === "declare" ? step.variable : writtenVariable(step);
     const bit = variable ? bits.get(variable) : undefined;
@@ -39,7 +41,8 @@ function checkGraph(graph: Graph, bits: Map<Variable, number>): void {
     if (step.kind === "declare") removeBit(assigned, bit);
     else addBit(assigned, bit);
   };
-  forEachStep(graph, { size: bits.size, direction: "forward", join: "union", apply }, (step, assigned) => {
+  const problem: Problem = { size: bits.size, direction: "forward", join: "union", entersDeadCode, apply };
+  forEachStep(graph, problem, (step, assigned) => {
     const variable = writtenVariable(step);
     if (step.kind !== "access" || !variable) return;
     const bit = bits.get(variable);

@@ -1,6 +1,6 @@
 /** The places whose emptiness is followed, and what each step does to them. */
 import { fieldsOf } from "../../types/declarations/fields.ts";
-import { hasDestructor } from "../../types/traits/destructors.ts";
+import { declaresDestructor } from "../../types/traits/destructors.ts";
 import type { Variable } from "../../types/typed.ts";
 import { type Access, type Graph, type Step, stepsOf } from "../graph/graph.ts";
 import { type Place, rootVariableOf } from "../places.ts";
@@ -55,7 +55,7 @@ function emptiedVariable({ subject, graph }: Slots, step: Step): Variable | null
   if (step.kind === "declare") return step.variable;
   if (step.kind !== "access" || step.use !== "move" || !isMovable(subject, step.place)) return null;
   const variable = rootVariableOf(step.place);
-  return variable && captureOf(graph, variable)?.mode !== "reference" ? variable : null;
+  return variable && (graph.isOnce || captureOf(graph, variable)?.mode !== "reference") ? variable : null;
 }
 
 function isMovable(subject: Subject, place: Place): boolean {
@@ -63,7 +63,7 @@ function isMovable(subject: Subject, place: Place): boolean {
   const { type } = place.base;
   if (!subject.rules.movesByType) return false;
   if (type.kind === "pointer" && type.sigil !== "owned") return false;
-  if (type.kind === "adt" && hasDestructor(subject.program, type.definition)) return false;
+  if (type.kind === "adt" && declaresDestructor(subject.program, type.definition)) return false;
   return isMovable(subject, place.base);
 }
 

@@ -1,4 +1,5 @@
 /** Every arm can match, some arm must, and a pattern with no alternative cannot fail. */
+
 import { report } from "../../diagnostics/error-log.ts";
 import type { Type } from "../../types/type.ts";
 import type { Arm, Pattern } from "../../types/typed.ts";
@@ -6,6 +7,7 @@ import { subpatternsOf } from "../../types/typed-parts.ts";
 import { quotedType, type Subject } from "../subject.ts";
 import { type ExpressionOf, forEachExpression } from "../walk.ts";
 import { caseOf, covers, testOf } from "./cases.ts";
+import type { Alternative } from "./coverage.ts";
 import { coverageOf } from "./coverage.ts";
 import { checkMoveBindings } from "./move-bindings.ts";
 import { witnessText } from "./witness-text.ts";
@@ -45,13 +47,15 @@ function refutablePart(pattern: Pattern): Pattern | undefined {
 function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: ExpressionOf<"match">): void {
   const { requiresExhaustiveMatches } = subject.rules;
   for (const { patterns, guard } of arms) checkMoveBindings(subject, patterns, guard !== null);
-  const alternatives = arms.flatMap((arm) => arm.patterns.map((pattern) => ({ pattern, isGuarded: !!arm.guard })));
+  const alternatives = alternativesOf(arms);
   // A scrutinee that never gives a value has no type that the patterns would fit.
   const type = alternatives[0]?.pattern.type ?? scrutinee.type;
   const { reachable, uncovered } = coverageOf(alternatives, type, span);
   for (const [index, arm] of arms.entries()) {
     for (const pattern of arm.patterns.filter((it) => !reachable.has(it) && !hasWrongLength(it))) {
-      const rival = supersederOf(pattern, arms.slice(0, index));
+      const earlier = arms.slice(0, index);
+      if (hasRest(pattern) && coverageOf(alternativesOf(earlier), type, span).uncovered) continue;
+      const rival = supersederOf(pattern, earlier);
       if (rival || requiresExhaustiveMatches) reportUnreachable(pattern, rival);
     }
   }
@@ -63,6 +67,15 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
   report("pattern", span, `non-exhaustive patterns: ${missing} not covered`, {
     help: `add an arm for ${uncovered.value ? "it, or " : ""}\`_\`${hasGuards ? "; an arm with a guard does not count" : ""}`,
   });
+}
+
+function alternativesOf(arms: Arm[]): Alternative[] {
+  return arms.flatMap((arm) => arm.patterns.map((pattern) => ({ pattern, isGuarded: arm.guard !== null })));
+}
+
+/** The compiler took a vector pattern with `..` for a wildcard when it asked whether that could match. */
+function hasRest(pattern: Pattern): boolean {
+  return (pattern.kind === "vector" && pattern.rest !== null) || subpatternsOf(pattern).some(hasRest);
 }
 
 /** Such a pattern never matches its array, but the compiler did not notice. */

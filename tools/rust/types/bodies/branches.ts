@@ -39,7 +39,7 @@ export function checkIf(checker: Checker, node: Written<"if">, hint: Type | null
     return { kind: "if", condition, consequent, alternative: null, type: UNIT, span };
   }
   const consequent = checkBranch(checker, span, () => checkBlock(checker, node.consequent, hint));
-  const alternative = checkBranch(checker, span, () => checker.check(otherwise, hint ?? consequent.type));
+  const alternative = checkBranch(checker, span, () => checker.check(otherwise, hint));
   const type = join(checker, consequent.type, alternative, span);
   if (type === NEVER) abandonAfterSetbacks(checker);
   return { kind: "if", condition, consequent, alternative, type, span };
@@ -56,10 +56,11 @@ export function checkMatch(checker: Checker, node: Written<"match">, hint: Type 
     ),
   );
   if (checker.rules.comparesPatternsAsWritten && !checker.isLibrary) checkPatternSigns(node.arms);
+  const armHint = checker.rules.hintsPassThroughArms || checker.isLibrary ? hint : null;
   let type = NEVER;
   const arms = node.arms.map(({ guard: test, body: written }, index): Arm => {
     const guard = test && conditionally(checker, () => checkAgainst(checker, test, BOOL));
-    const body = checkBranch(checker, span, () => checker.check(written, hint));
+    const body = checkBranch(checker, span, () => checker.check(written, armHint));
     type = recovering(() => join(checker, type, body, span)) ?? type;
     return { patterns: patterns[index] ?? [], guard, body };
   });

@@ -93,8 +93,13 @@ function checkArguments(
   return nodes.map((node, index) => values[index] ?? (node && check(node, parameters[index])));
 }
 
-export function resolveBounds(checker: Checker, { obligations, isWritten }: Callee): void {
-  if (obligations.length === 0 || !checker.rules.resolvesBoundsAtCalls) return;
+export function resolveBounds(checker: Checker, { value, obligations, isWritten }: Callee): void {
+  if (obligations.length === 0) return;
+  const { resolvesBoundsAtCalls } = checker.rules;
+  // The early library has bounds where the real one repeated its code for each type.
+  const hasRealBounds = resolvesBoundsAtCalls || (value.kind === "function" && !value.definition.crate.isLibrary);
+  for (const obligation of obligations) obligation.isDeferred = isWritten && hasRealBounds;
+  if (!resolvesBoundsAtCalls) return;
   (isWritten ? solveSettlingLiterals : solve)(checker, obligations);
 }
 

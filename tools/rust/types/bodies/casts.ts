@@ -31,6 +31,12 @@ export function checkCast(checker: Checker, node: Written<"cast">): Expression {
   return { kind: "cast", operand, type: target, span };
 }
 
+/** These got past the type checker, but the compiler then stopped for want of code to generate. */
+function hasNoTranslation(source: Type, target: Type): boolean {
+  const isAddress = ({ kind }: Type): boolean => kind === "pointer" || kind === "function";
+  return isAddress(source) ? isFloat(target) : isAddress(target) && (isFloat(source) || isPlainEnum(source));
+}
+
 function castToObject(checker: Checker, operand: Expression, target: PointerType, span: Span): Expression {
   if (checker.environment.edition.declarations.hasImplicitStorage)
     return toObject(checker, operand, operand.type, target);
@@ -101,15 +107,14 @@ function isPlainEnum(type: Type): boolean {
 /** Advice on a cast that is not allowed, or null if it is. */
 function scalarProblem(checker: Checker, source: Type, target: Type): string | null {
   const rules = checker.rules.casts;
-  if (rules.protectsBoolAndChar && target.kind === "bool") return "compare it with zero instead";
+  if (rules.protectsBoolAndChar && target.kind === "bool" && !isPlainEnum(source))
+    return "compare it with zero instead";
   if (rules.protectsBoolAndChar && target.kind === "char") {
     return source.kind === "integer" && source.name === "u8" ? null : "only `u8` can be; see `std::char::from_u32`";
   }
   const isFunction = source.kind === "function" && source.sigil === "bare" && rules.addresses === "bareFunctions";
-  const ends = [source, target];
-  if (ends.some(isFloat) && (isFunction || ends.some((end) => end.kind === "pointer"))) {
-    return "an address can only be converted to and from integers";
-  }
+
+  if (hasNoTranslation(source, target)) return "an address can only be converted to and from integers";
   const isSource = isScalar(checker, source) || isFunction || (rules.castsEnums && isPlainEnum(source));
   return isSource && isScalar(checker, target) ? null : "`as` only converts between scalar types, such as numbers";
 }

@@ -45,6 +45,11 @@ export interface Obligation {
   reference: TraitReference;
   environment: TraitEnvironment;
   span: Span;
+  /**
+   * Set for the bounds of a call that the program spells out. The compilers looked for an impl only at the call or at
+   * the end of the body, and only for a type with no unknown part, so that `Vec<_>` learns nothing from `collect`.
+   */
+  isDeferred: boolean;
   /** Null once it has been called. */
   fulfil: ((evidence: Evidence) => void) | null;
 }

@@ -41,7 +41,8 @@ export function checkClosure(checker: Checker, node: ClosureNode, hint: Type | n
   };
   const closure = checkInFrame(checker, frame, node, isLoop ? { ...signature, result: UNIT } : signature);
   const bounds = boundsOf(checker, sigil, expected);
-  const type: Type = { kind: "function", sigil, isOnce: node.isOnce, bounds, region: ERASED_REGION, signature };
+  const isOnce = node.isOnce || (expected?.sigil === sigil && expected.isOnce);
+  const type: Type = { kind: "function", sigil, isOnce, bounds, region: ERASED_REGION, signature };
   return { kind: "closure", closure: { ...closure, loop: loop?.target ?? null }, type, span: node.span };
 }
 

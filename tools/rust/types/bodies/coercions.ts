@@ -1,10 +1,12 @@
 /** The conversions that happen unasked, where a value meets the type that is wanted. */
+
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { subtype, unify } from "../inference/unify.ts";
 import { isUnsized } from "../traits/match.ts";
 import { type FunctionType, type PointerType, pointerTo, shallow, type Type } from "../type.ts";
 import type { Coercion, Expression } from "../typed.ts";
+import { isPlace } from "../typed-parts.ts";
 import type { Checker } from "./checker.ts";
 import { checkAgainst, isOpen, rejectMismatch } from "./demands.ts";
 import { coerced, reborrow, sliceOfArray } from "./nodes.ts";
@@ -71,7 +73,14 @@ function toClosure(checker: Checker, value: Expression, actual: FunctionType, wa
 
 export function toRaw(value: Expression, actual: PointerType): Expression {
   const type = pointerTo("raw", actual.mutability, actual.target);
-  return coerced(reborrow(value, actual, actual.mutability), { kind: "toRaw" }, type);
+  return coerced(reborrow(takenWhole("copy", value, actual), actual, actual.mutability), { kind: "toRaw" }, type);
+}
+
+/** An `&mut` that becomes an object or a raw pointer is not lent, as it is to a parameter: the pointer itself is used. */
+function takenWhole(kind: "move" | "copy", value: Expression, { mutability }: PointerType): Expression {
+  return mutability === "mutable" && isPlace(value)
+    ? { kind, operand: value, type: value.type, span: value.span }
+    : value;
 }
 
 export function makesObject(actual: PointerType, wanted: PointerType): boolean {
@@ -84,7 +93,8 @@ export function pointerToObject(
   actual: PointerType,
   wanted: PointerType,
 ): Expression {
-  const operand = actual.sigil === "borrowed" ? reborrow(value, actual, wanted.mutability) : value;
+  const given = checker.isLibrary ? value : takenWhole("move", value, actual);
+  const operand = actual.sigil === "borrowed" ? reborrow(given, actual, wanted.mutability) : value;
   return toObject(checker, operand, actual.target, wanted);
 }
 

@@ -9,7 +9,7 @@ import type { Expression } from "../typed.ts";
 import { type Checker, quoted } from "./checker.ts";
 import { explainMismatch } from "./mismatch-help.ts";
 import { neverFinishes } from "./nodes.ts";
-import { solve } from "./obligations.ts";
+import { solveUndeferred } from "./obligations.ts";
 import { abandonAfterSetbacks, checkPiece, standIn } from "./recovery.ts";
 
 export function rejectMismatch(
@@ -46,7 +46,7 @@ export function isOpen(type: Type): boolean {
 
 /** The type's outermost form if anything so far decides it. A literal's variable counts as known. */
 export function bestKnownType(checker: Checker, type: Type): Type {
-  if (isOpen(type)) solve(checker);
+  if (isOpen(type)) solveUndeferred(checker);
   return shallow(type);
 }
 

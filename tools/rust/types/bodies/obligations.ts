@@ -1,12 +1,15 @@
 /** The bounds that a body's uses of generic items must meet. */
+
 import { recovering, report } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { settleDiverging, settleLiterals } from "../inference/defaults.ts";
+import { defaultOf, settleDiverging, settleLiterals } from "../inference/defaults.ts";
 import { freshVariable } from "../inference/inference.ts";
 import { unify } from "../inference/unify.ts";
 import { substituteReference, substitutionOf } from "../substitute.ts";
 import { satisfiesBuiltin } from "../traits/builtin-bounds.ts";
+import type { Selection } from "../traits/select.ts";
 import { rejectUnselected, selectEvidence, type Unifier, type Unselected } from "../traits/select.ts";
+import { someType } from "../traverse.ts";
 import type { BuiltinBound, Evidence, Generics, Instantiation, TraitReference, Type } from "../type.ts";
 import { builtinBoundText } from "../type-text.ts";
 import { type Checker, type Obligation, quoted } from "./checker.ts";
@@ -18,7 +21,7 @@ export function requireTrait(
   span: Span,
   fulfil: (evidence: Evidence) => void,
 ): void {
-  checker.obligations.push({ reference, environment: checker.environment, span, fulfil });
+  checker.obligations.push({ reference, environment: checker.environment, span, isDeferred: false, fulfil });
 }
 
 /** `purpose` completes the sentence "`T` is not `Send`, …". */
@@ -74,7 +77,11 @@ export function solve(
     let hasProgressed = false;
     for (const obligation of obligations) {
       if (!obligation.fulfil) continue;
-      const selection = selectEvidence(obligation.reference, obligation.environment, unifier);
+      const { reference } = obligation;
+      const selection: Selection =
+        obligation.isDeferred && hasUnknownPart(checker, reference.selfType)
+          ? { kind: "ambiguous", reference }
+          : selectEvidence(reference, obligation.environment, unifier);
       if (selection.kind === "yes") {
         obligation.fulfil(selection.evidence);
         obligation.fulfil = null;
@@ -88,6 +95,18 @@ export function solve(
     }
     if (!waiting || !hasProgressed) return waiting;
   }
+}
+
+function hasUnknownPart({ inference }: Checker, type: Type): boolean {
+  return someType(type, (part) => part.kind === "variable" && defaultOf(inference, part) === null);
+}
+
+/** For when a type has to be known in the middle of a body. */
+export function solveUndeferred(checker: Checker): void {
+  solve(
+    checker,
+    checker.obligations.filter(({ isDeferred }) => !isDeferred),
+  );
 }
 
 /** Looking for an impl fixed the literals in the type that needs it, so `range(0, 9)` counts in `int` at once. */

@@ -22,8 +22,13 @@ const dropImplsOf = memoize((program: Program): Map<AdtDefinition, ImplDefinitio
   return impls;
 });
 
-export function hasDestructor(program: Program, definition: AdtDefinition): boolean {
+export function declaresDestructor(program: Program, definition: AdtDefinition): boolean {
   return (definition.kind === "struct" && definition.destructor !== null) || dropImplsOf(program).has(definition);
+}
+
+/** An enum could implement `Drop`, but that neither ran nor kept the enum from being copied. */
+export function hasDestructor(program: Program, definition: AdtDefinition): boolean {
+  return definition.kind === "struct" && declaresDestructor(program, definition);
 }
 
 export interface Destructor {
@@ -33,7 +38,8 @@ export interface Destructor {
 
 /** The code that runs before the fields of a concrete type are dropped. */
 export function destructorOf(program: Program, type: AdtType): Destructor | null {
-  const own = type.definition.kind === "struct" ? type.definition.destructor : null;
+  if (type.definition.kind !== "struct") return null;
+  const own = type.definition.destructor;
   if (own) return instantiateDestructor(program, own, type.arguments);
   const impl = dropImplsOf(program).get(type.definition);
   const method = impl && methodNamed(impl, "drop");

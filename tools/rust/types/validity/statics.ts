@@ -8,7 +8,7 @@ import { checkedBody } from "../bodies/check-body.ts";
 import { tryEvaluate } from "../declarations/constants.ts";
 import { typeOfStatic } from "../declarations/signatures.ts";
 import { memoize } from "../memoize.ts";
-import { hasDestructor, needsDrop } from "../traits/destructors.ts";
+import { declaresDestructor, needsDrop } from "../traits/destructors.ts";
 import { typeText } from "../type-text.ts";
 import type { Expression } from "../typed.ts";
 import { childrenOf } from "../typed-parts.ts";
@@ -87,7 +87,7 @@ function checkValue(expression: Expression, definition: StaticDefinition, progra
     reject("constant", span, `a constant cannot hold a cast to \`${typeText(type, edition)}\``);
   }
   if (!definition.node.isMutable) {
-    if (type.kind === "adt" && hasDestructor(program, type.definition)) {
+    if (type.kind === "adt" && declaresDestructor(program, type.definition)) {
       reject("constant", span, `a static cannot hold a \`${type.definition.name}\`, which has a destructor`);
     }
     if (expression.kind === "borrow" && expression.mutability === "mutable") {

@@ -11,6 +11,7 @@ import { checkMove } from "./moves.ts";
 import { checkMutability } from "./mutability.ts";
 
 export function checkLoans(program: Program, body: Body, lifetimes: BorrowLifetimes): void {
+  const { checksDeadCode } = body.definition.crate.edition.flow;
   const graphs = graphsOf(program, body);
   const captureKinds = inferCaptureKinds(graphs);
   const scopes = (): Scopes => scopesOf(body);
@@ -25,7 +26,7 @@ export function checkLoans(program: Program, body: Body, lifetimes: BorrowLifeti
       if (access.use === "move") checkMove(program, access, environment);
       else if (claim !== "move" && !mayInitialise(access, environment)) checkMutability(access, claim, environment);
     }
-    checkConflicts(graph, { claims, environment, paths: new Map(), lifetimes, scopes });
+    checkConflicts(graph, { claims, environment, paths: new Map(), lifetimes, scopes }, checksDeadCode);
   }
 }
 

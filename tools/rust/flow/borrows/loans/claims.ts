@@ -46,7 +46,7 @@ export function inferCaptureKinds(graphs: Graph[]): CaptureKinds {
   const kinds: CaptureKinds = new Map();
   // Inner closures come first, since what they capture is a use by the closure around them.
   for (const graph of graphs.toReversed()) {
-    if (!graph.closure) continue;
+    if (!graph.closure || graph.isOnce) continue;
     const captures = new Map(graph.closure.captures.map((capture) => [capture.variable, capture]));
     for (const access of accessesOf(graph)) {
       const claim = claimOf(access, kinds);
@@ -75,10 +75,11 @@ export function sharingPointerOf(place: Place): PointerType | null {
   return type.kind === "pointer" && type.sigil !== "owned" ? type : null;
 }
 
-export function environmentOfGraph({ closure }: Graph, captureKinds: CaptureKinds): Environment {
+export function environmentOfGraph({ closure, isOnce }: Graph, captureKinds: CaptureKinds): Environment {
   const environment: Environment = new Map();
   for (const capture of closure?.captures ?? []) {
-    environment.set(capture.variable, capture.mode === "reference" ? (captureKinds.get(capture) ?? "shared") : "value");
+    const isBorrowed = capture.mode === "reference" && !isOnce;
+    environment.set(capture.variable, isBorrowed ? (captureKinds.get(capture) ?? "shared") : "value");
   }
   return environment;
 }

@@ -1,6 +1,8 @@
 /** Follows loans through the graph, and rejects an access that one of them forbids. */
+
 import { report } from "../../../diagnostics/error-log.ts";
 import { addBit, type BitSet, forEachBitIn, removeBit } from "../../graph/bit-set.ts";
+import type { Problem } from "../../graph/dataflow.ts";
 import { forEachStep } from "../../graph/dataflow.ts";
 import { type Access, type Graph, type Step, stepsOf } from "../../graph/graph.ts";
 import { overlaps } from "../../paths.ts";
@@ -12,7 +14,7 @@ import { type Claim, callsClosure } from "./claims.ts";
 import { gatherLoans, guardedPath, type Loan, type LoanSetting, type Loans } from "./gather.ts";
 import { actionText, blamedSpan } from "./wording.ts";
 
-export function checkConflicts(graph: Graph, setting: LoanSetting): void {
+export function checkConflicts(graph: Graph, setting: LoanSetting, entersDeadCode: boolean): void {
   const loans = gatherLoans(setting);
   if (loans.all.length === 0) return;
   const starting = loansByFirstStep(graph, loans);
@@ -21,7 +23,8 @@ export function checkConflicts(graph: Graph, setting: LoanSetting): void {
     if (step.kind === "leave") for (const loan of ending.get(step.scope) ?? []) removeBit(inForce, loan.index);
     else for (const loan of starting.get(step) ?? []) addBit(inForce, loan.index);
   };
-  forEachStep(graph, { size: loans.all.length, direction: "forward", join: "union", apply }, (step, inForce) => {
+  const problem: Problem = { size: loans.all.length, direction: "forward", join: "union", entersDeadCode, apply };
+  forEachStep(graph, problem, (step, inForce) => {
     if (step.kind === "access") checkAccess(step, setting, loans, inForce);
   });
 }

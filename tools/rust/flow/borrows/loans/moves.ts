@@ -2,7 +2,7 @@
 import { report } from "../../../diagnostics/error-log.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import type { Program } from "../../../resolve/definitions.ts";
-import { hasDestructor } from "../../../types/traits/destructors.ts";
+import { declaresDestructor } from "../../../types/traits/destructors.ts";
 import type { Pattern } from "../../../types/typed.ts";
 import { subpatternsOf } from "../../../types/typed-parts.ts";
 import type { Access } from "../../graph/graph.ts";
@@ -42,7 +42,7 @@ function obstacleToMove(program: Program, at: Place, environment: Environment): 
     return capture && capture !== "value" ? { at, because: `the closure only borrows \`${at.variable.name}\`` } : null;
   }
   const { type } = at.base;
-  if (type.kind === "adt" && hasDestructor(program, type.definition)) {
+  if (type.kind === "adt" && declaresDestructor(program, type.definition)) {
     return { at, because: `the destructor of \`${type.definition.name}\` needs all its fields` };
   }
   const pointer = sharingPointerOf(at);

@@ -11,6 +11,7 @@ import { childrenOf } from "../../../types/typed-parts.ts";
 import { type Place, placeOf } from "../../places.ts";
 import type { ExpressionOf, LetStatement } from "../../walk.ts";
 import { enclosingRegion, scopeOf } from "../scopes.ts";
+import { requireSameBoundNames } from "./bound-names.ts";
 import { inferCoercion } from "./coercions.ts";
 import { chooseRegions, hasFixedRegions, lifetimeOfExpression, type RegionContext, writtenType } from "./context.ts";
 import { inferFunction, requireBounds } from "./instances.ts";
@@ -105,6 +106,8 @@ function inferAgainst(
   kind: "argument" | "assignment" | "value",
 ): void {
   const type = inferExpression(context, value, wanted);
+  const passesParameter = kind === "argument" && value.kind === "variable" && value.variable.origin === "parameter";
+  if (passesParameter) requireSameBoundNames(context, type, wanted, value.span);
   requireSubtype(context, type, wanted, { reason: { kind }, span: value.span });
 }
 
@@ -139,6 +142,7 @@ function inferLet(context: RegionContext, { pattern, annotation, value, span }: 
   const declared = annotation && writtenType(context, annotation, span);
   const found = value ? locate(context, value, declared) : null;
   if (value && found && declared) {
+    if (value.kind !== "variable") requireSameBoundNames(context, found.type, declared, value.span);
     requireSubtype(context, found.type, declared, { reason: { kind: "assignment" }, span: value.span });
   }
   const type = declared ?? found?.type ?? freshType(context.lifetimes, pattern.type);

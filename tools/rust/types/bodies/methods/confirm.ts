@@ -84,7 +84,8 @@ function methodValue(
 
 function checkRestrictions(checker: Checker, candidate: Candidate, span: Span): void {
   const { method } = candidate;
-  const trait = candidate.origin === "impl" ? traitOfImpl(candidate.impl) : candidate.reference.trait;
+  // The compiler knew a destructor only where it knew the impl, and so let one be called through a bound or object.
+  const trait = candidate.origin === "impl" ? traitOfImpl(candidate.impl) : null;
   if (trait && languageNameOf(trait) === "drop") {
     reject("trait", span, "a destructor cannot be called explicitly", { help: "pass the value to `drop`" });
   }

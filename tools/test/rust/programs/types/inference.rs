@@ -74,8 +74,15 @@ fn main() {
 
 //// 2014-05: a hole in a written type is inferred
 fn main() {
-    let squares: Vec<_> = range(1u, 4).map(|n| n * n).collect();
-    println!("{}", squares); //> [1, 4, 9]
+    let mut squares: Vec<_> = range(1u, 4).map(|n| n * n).collect();
+    squares.push(16u);
+    println!("{}", squares); //> [1, 4, 9, 16]
+}
+
+//// 2014-05: an impl is looked up only for a type that has no hole left
+fn main() {
+    let squares: Vec<_> = range(1u, 4).map(|n| n * n).collect(); //~ ERROR trait: `Vec<_>` is not known
+    println!("{}", squares);
 }
 
 //// 2014-05: a type cannot contain itself
