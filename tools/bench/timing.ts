@@ -20,7 +20,7 @@ export interface Row {
 export type Command = [program: string, ...args: string[]];
 
 export function doc(...args: string[]): Command {
-  return [process.execPath, distPath("doc.js"), ...args];
+  return [process.execPath, distPath("doc.cjs"), ...args];
 }
 
 /** Gives the standard output. A failure would make the time meaningless, so it ends the benchmark. */

@@ -1,13 +1,13 @@
 /** Runs when Proofbook itself is built, so that building a book only copies files and fills in templates. */
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
-import Handlebars from "handlebars";
 import { packageRoot } from "../installation.ts";
 import { dataScript } from "../render/browser-data.ts";
 import { libraryScripts } from "./library-scripts.ts";
 import { licenceNotices } from "./licences.ts";
+import { precompiledTemplates } from "./precompile-templates.ts";
 
 const THEME = join(packageRoot, "theme");
 
@@ -28,23 +28,6 @@ const FOR_BROWSERS = {
 } satisfies BuildOptions;
 
 const SCRIPTS = ["site", "search", "runner", "editor", "worker", "preview"];
-
-const TEMPLATE_OPTIONS = {
-  // An indented partial would indent the code inside it too.
-  preventIndent: true,
-  // Otherwise every name is first looked up as a helper, on every page.
-  knownHelpersOnly: true,
-  knownHelpers: { eq: true },
-};
-
-function precompiledTemplates(): string {
-  const folder = join(THEME, "templates");
-  const entries = readdirSync(folder).map((file) => {
-    const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), TEMPLATE_OPTIONS);
-    return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled}`;
-  });
-  return `module.exports = {\n${entries.join(",\n")}\n};\n`;
-}
 
 async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
   const entryPoints = ["theme/styles/site.css", ...SCRIPTS.map((name) => `theme/scripts/${name}.ts`)];
@@ -67,7 +50,7 @@ export async function bundleTheme(outDir: string): Promise<void> {
   const digest = createHash("sha1");
   for (const [name, content] of files) digest.update(name).update(content);
   files.set("version.txt", digest.digest("hex").slice(0, 8));
-  files.set("templates.cjs", precompiledTemplates());
+  files.set("templates.cjs", `module.exports = ${precompiledTemplates()};\n`);
   mkdirSync(outDir, { recursive: true });
   for (const [name, content] of files) writeFileSync(join(outDir, name), content);
 }

@@ -1,11 +1,11 @@
-import { chmodSync, writeFileSync } from "node:fs";
-import { type BuildOptions, build } from "esbuild";
+import { writeFileSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { distPath, packageRoot } from "../installation.ts";
 import { bundlePath } from "../saved-bytecode.ts";
 import { plainClassFields } from "./plain-class-fields.ts";
 
 /** Node reads one bundled file far faster than a package's many. Every output lies directly in dist/. */
-const FOR_NODE: BuildOptions = {
+export const FOR_NODE: BuildOptions = {
   absWorkingDir: packageRoot,
   outdir: distPath(),
   bundle: true,
@@ -28,10 +28,11 @@ function inAscii(code: string): string {
 }
 
 /** Writes a bundle for `loadBundle`. Gives the files that went in. */
-export async function bundleForBytecode(name: string, entry: string): Promise<string[]> {
+export async function bundleForBytecode(name: string, entry: string, plugins: Plugin[] = []): Promise<string[]> {
   const { outputFiles, metafile } = await build({
     ...FOR_NODE,
     entryPoints: [entry],
+    plugins: [plainClassFields, ...plugins],
     format: "cjs",
     banner: { js: "(function (module, require, bundleUrl) {" },
     footer: { js: "})" },
@@ -46,13 +47,6 @@ export async function bundleForBytecode(name: string, entry: string): Promise<st
   });
   writeFileSync(bundlePath(name), inAscii(outputFiles[0]?.text ?? ""));
   return Object.keys(metafile.inputs);
-}
-
-/** Bundles the command, and the executable that loads it. Gives the files that went in. */
-export async function bundleCommand(): Promise<string[]> {
-  await build({ ...FOR_NODE, entryPoints: { doc: "tools/cli/launch.ts" } });
-  chmodSync(distPath("doc.js"), 0o755);
-  return bundleForBytecode("command", "tools/cli/main.ts");
 }
 
 /** Bundles the API and the remark plugin, which share chunks. Gives the files that went in. */

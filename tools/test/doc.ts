@@ -35,19 +35,19 @@ function environment(env) {
 /** Runs `doc` in a folder. `output` is both streams. */
 export function doc(cwd, args, env = {}) {
   const options = { cwd, env: environment(env), encoding: "utf8", maxBuffer: 1 << 28, timeout: 300_000 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [distPath("doc.js"), ...args], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [distPath("doc.cjs"), ...args], options);
   return { status, stdout, stderr, output: stdout + stderr };
 }
 
 /** Runs `doc` where no file can grow beyond 200 KB, as on a disk that is nearly full. */
 export function docWithoutRoom(cwd, args) {
-  const command = [process.execPath, distPath("doc.js"), ...args];
+  const command = [process.execPath, distPath("doc.cjs"), ...args];
   const options = { cwd, env: environment({}), encoding: "utf8" };
   return spawnSync("bash", ["-c", 'ulimit -f 200; exec "$@"', "bash", ...command], options);
 }
 
 export function startDoc(cwd, args, env = {}) {
-  return spawn(process.execPath, [distPath("doc.js"), ...args], { cwd, env: environment(env) });
+  return spawn(process.execPath, [distPath("doc.cjs"), ...args], { cwd, env: environment(env) });
 }
 
 /** `doc test --format json` on a folder, or on a new one with these files. `results` has "status outcome" of each. */
