@@ -1,8 +1,9 @@
 /** Finds the function that a program starts in. */
 import { report } from "./diagnostics/error-log.ts";
 import { unsupported } from "./diagnostics/errors.ts";
-import type { FunctionDefinition, Program } from "./resolve/definitions.ts";
+import type { Crate, FunctionDefinition, Program } from "./resolve/definitions.ts";
 import { hasAttribute } from "./syntax/attributes.ts";
+import type { IntegerName } from "./syntax/token.ts";
 import { signatureOf } from "./types/declarations/signatures.ts";
 import type { Type } from "./types/type.ts";
 
@@ -11,8 +12,12 @@ export function findEntryPoint({ crate, edition }: Program): FunctionDefinition 
   const functions = crate.definitions.filter((item): item is FunctionDefinition => item.kind === "function");
   const marked = (name: string): FunctionDefinition[] =>
     functions.filter((item) => hasAttribute(item.node.attributes, name));
-  const [start] = marked("start");
-  if (start) unsupported(start.span, "`#[start]`");
+  if (edition.library.allowsOwnStart) {
+    if (hasAttribute(crate.attributes, "no_main")) return foreignMain(crate, marked("no_mangle"));
+    const [start, secondStart] = marked("start");
+    if (secondStart) report("name", secondStart.span, "several functions are marked `#[start]`");
+    if (start) return start;
+  }
   const [chosen, rival] = marked("main");
   if (rival) report("name", rival.span, "several functions are marked `#[main]`");
   const free = functions.filter((item) => item.name === "main" && !item.owner && !item.foreign);
@@ -37,7 +42,42 @@ export function findEntryPoint({ crate, edition }: Program): FunctionDefinition 
   return null;
 }
 
+/** Under `#![no_main]` it is the linker that looks for `main`, and it checks no types. */
+function foreignMain(crate: Crate, unmangled: FunctionDefinition[]): FunctionDefinition {
+  const main = unmangled.find(({ name }) => name === "main");
+  if (main && hasStartSignature(main, ["int", "i32"])) return main;
+  return unsupported(main?.span ?? crate.root.span, "`#![no_main]` without a `#[no_mangle]` function like C's `main`");
+}
+
+/** Whether the program starts as one in C does: with a count and its arguments, to return its exit status. */
+export function startsLikeC({ crate, edition }: Program, entry: FunctionDefinition): boolean {
+  const isOwnStart = hasAttribute(entry.node.attributes, "start") || hasAttribute(crate.attributes, "no_main");
+  return edition.library.allowsOwnStart && isOwnStart;
+}
+
+function hasStartSignature(start: FunctionDefinition, integers: IntegerName[]): boolean {
+  const { parameters, result } = signatureOf(start);
+  const [count, words, ...others] = parameters.map(({ type }) => type);
+  const isNumber = (type?: Type): boolean => type?.kind === "integer" && integers.includes(type.name);
+  const behind = (type?: Type): Type | undefined =>
+    type?.kind === "pointer" && type.sigil === "raw" && type.mutability === "immutable" ? type.target : undefined;
+  const byte = behind(behind(words));
+  const isPlain = others.length === 0 && start.typeParameters.length === 0;
+  return isPlain && isNumber(count) && isNumber(result) && byte?.kind === "integer" && byte.name === "u8";
+}
+
+function checkStartFunction(start: FunctionDefinition): void {
+  const { purity, abi } = signatureOf(start);
+  if (hasStartSignature(start, ["int"]) && purity !== "unsafe" && abi === null) return;
+  report("type", start.span, "the `#[start]` function has the wrong type", { help: "it is a `fn(int, **u8) -> int`" });
+}
+
 export function checkEntryPoint(program: Program, main: FunctionDefinition): void {
+  if (!startsLikeC(program, main)) checkMain(program, main);
+  else if (!hasAttribute(program.crate.attributes, "no_main")) checkStartFunction(main);
+}
+
+function checkMain(program: Program, main: FunctionDefinition): void {
   const { lifetimes, types } = main.node.generics;
   if (lifetimes.length + types.length > 0) {
     report("type", main.span, "`main` cannot have type parameters or lifetimes");

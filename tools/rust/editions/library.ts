@@ -25,6 +25,8 @@ export interface LibraryRules {
   mainTakesArguments: boolean;
   /** A function called `main` is the entry point in any module, so there can be only one. */
   findsMainAnywhere: boolean;
+  /** Whether `#[start]` and `#![no_main]` replace the usual start. */
+  allowsOwnStart: boolean;
 }
 
 /** The inner crates that are not written in their library's `dialect`. */
@@ -46,6 +48,7 @@ const EARLY: LibraryRules = {
   impliedInExamples: ["std"],
   mainTakesArguments: true,
   findsMainAnywhere: true,
+  allowsOwnStart: false,
 };
 
 export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
@@ -71,5 +74,6 @@ export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
     impliedInExamples: [],
     mainTakesArguments: false,
     findsMainAnywhere: false,
+    allowsOwnStart: true,
   },
 };

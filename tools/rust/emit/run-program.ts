@@ -1,6 +1,7 @@
 /** The emitter's entrance: from a checked program to JavaScript, and to the result of running that. */
 import type { Host, RunResult } from "../api.ts";
 import { refusalFor } from "../diagnostics/refusal.ts";
+import { startsLikeC } from "../entry-point.ts";
 import type { FunctionDefinition, Program } from "../resolve/definitions.ts";
 import { type Executable, execute } from "../runtime/execute.ts";
 import { StoppedByHost } from "../runtime/host.ts";
@@ -8,7 +9,7 @@ import { signatureOf } from "../types/declarations/signatures.ts";
 import { instanceText } from "./bodies/items.ts";
 import { instancesOf, requestInstance } from "./code/instances.ts";
 import { resolveMarks } from "./code/routines.ts";
-import { createUnit, type Exposure, helperCall, type Unit } from "./code/unit.ts";
+import { type Code, createUnit, type Exposure, helperCall, type Unit } from "./code/unit.ts";
 
 export function runProgram(program: Program, main: FunctionDefinition, host: Host): RunResult {
   try {
@@ -30,10 +31,15 @@ function emitProgram(program: Program, main: FunctionDefinition, exposure: Expos
   writeAllRequested(unit);
   if (exposedCount() > known) return emitProgram(program, main, exposure);
 
-  const given = signatureOf(main).parameters.length > 0 ? helperCall(unit, "programArguments", "machine") : "";
-  const parts = [...unit.declarations, ...unit.setup, ...unit.statics, `return () => ${entry.name}(${given});`];
+  const start = startCode(unit, main, entry.name);
+  const parts = [...unit.declarations, ...unit.setup, ...unit.statics, `return () => ${start};`];
   const code = resolveMarks(unit, parts.join("\n"));
   return { source: `"use strict";\nconst { ${[...unit.helpers].join(", ")} } = helpers;\n${code}`, sites: unit.sites };
+}
+
+function startCode(unit: Unit, main: FunctionDefinition, name: string): Code {
+  if (startsLikeC(unit.program, main)) return helperCall(unit, "runStartFunction", "machine", name);
+  return `${name}(${signatureOf(main).parameters.length > 0 ? helperCall(unit, "programArguments", "machine") : ""})`;
 }
 
 function writeAllRequested(unit: Unit): void {

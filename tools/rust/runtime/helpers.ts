@@ -9,6 +9,7 @@ import * as libc from "./libc.ts";
 import * as logging from "./logging.ts";
 import * as pointers from "./pointers.ts";
 import * as printing from "./printing.ts";
+import * as spareCapacity from "./spare-capacity.ts";
 import * as strings from "./strings.ts";
 import * as tasks from "./tasks.ts";
 import * as utf8 from "./utf8.ts";
@@ -25,6 +26,7 @@ export const HELPERS = {
   ...logging,
   ...pointers,
   ...printing,
+  ...spareCapacity,
   ...strings,
   ...tasks,
   ...utf8,

@@ -2,10 +2,11 @@
 
 import { present } from "../diagnostics/errors.ts";
 import { allocateBlock, freeBlock } from "./blocks.ts";
+import { decline } from "./failures.ts";
 import { clockNanoseconds, randomWord, write } from "./host.ts";
 import { lowWord, narrowed, type Wide, wrapWide } from "./integers.ts";
 import { Halt, type Machine } from "./machine.ts";
-import { type RawPointer, readCString } from "./pointers.ts";
+import { type RawPointer, readBytes, readCString } from "./pointers.ts";
 import { finishedRun } from "./scheduler.ts";
 import { compareScalars } from "./strings.ts";
 
@@ -42,6 +43,22 @@ function shiftLetters(from: string, to: string): CFunction {
   return { parameters: ["int"], result: "int", run };
 }
 
+/** glibc answers with the bit that its table has for the class. */
+function characterClass(members: RegExp, bit: number): CFunction {
+  const run = ([code]: CValue[]): number => (members.test(String.fromCharCode(Number(code))) ? bit : 0);
+  return { parameters: ["int"], result: "int", run };
+}
+
+function comparePrefixes([left, right, most]: CValue[]): number {
+  return compareScalars(String(left).slice(0, Number(most)), String(right).slice(0, Number(most)));
+}
+
+function writeBytes([descriptor, start, count]: CValue[], machine: Machine): number {
+  if (descriptor !== 1 && descriptor !== 2) decline(machine, "files");
+  write(machine, descriptor === 1 ? "stdout" : "stderr", readBytes(machine, start as RawPointer, Number(count)));
+  return Number(count);
+}
+
 function putLine([text]: CValue[], machine: Machine): number {
   write(machine, "stdout", `${text}\n`);
   return String(text).length + 1;
@@ -68,6 +85,17 @@ export const C_FUNCTIONS = new Map<string, CFunction>([
   ["atof", { parameters: ["string"], result: "double", run: ([text]) => Number.parseFloat(String(text)) || 0 }],
   ["strlen", { parameters: ["string"], result: "long", run: ([text]) => String(text).length }],
   ["strcmp", { parameters: ["string", "string"], result: "int", run: ([left, right]) => compareScalars(left, right) }],
+  ["strncmp", { parameters: ["string", "string", "long"], result: "int", run: comparePrefixes }],
+  ["isupper", characterClass(/[A-Z]/, 0x100)],
+  ["islower", characterClass(/[a-z]/, 0x200)],
+  ["isalpha", characterClass(/[A-Za-z]/, 0x400)],
+  ["isdigit", characterClass(/\d/, 0x800)],
+  ["isxdigit", characterClass(/[\dA-Fa-f]/, 0x1000)],
+  ["isspace", characterClass(/[ \t-\r]/, 0x2000)],
+  ["isprint", characterClass(/[ -~]/, 0x4000)],
+  ["isgraph", characterClass(/[!-~]/, 0x8000)],
+  ["ispunct", characterClass(/[!-/:-@[-`{-~]/, 0x4)],
+  ["isalnum", characterClass(/[\dA-Za-z]/, 0x8)],
   ["toupper", shiftLetters("a", "A")],
   ["tolower", shiftLetters("A", "a")],
   ["rand", { parameters: [], result: "int", run: (_, machine) => randomWord(machine) >>> 1 }],
@@ -86,6 +114,7 @@ export const C_FUNCTIONS = new Map<string, CFunction>([
   ],
   ["exit", { parameters: ["int"], result: "void", run: exit }],
   ["puts", { parameters: ["string"], result: "int", run: putLine }],
+  ["write", { parameters: ["int", "pointer", "long"], result: "long", run: writeBytes }],
   ["putchar", { parameters: ["int"], result: "int", run: putByte }],
 ]);
 
@@ -95,6 +124,14 @@ export function callC(machine: Machine, name: string, given: (Wide | RawPointer)
     parameters[index] === "string" ? readCString(machine, value as RawPointer) : value,
   );
   return run(values, machine);
+}
+
+type StartFunction = (count: number, words: RawPointer) => Wide | Generator<unknown, Wide>;
+
+/** Calls a function like C's `main`. Its arguments cannot be read: they lie at a made-up address. */
+export function* runStartFunction(machine: Machine, start: StartFunction): Generator<unknown, void> {
+  const result = start(machine.host.args.length, { holder: null, key: 8, pointee: null });
+  machine.exitStatus = lowWord(typeof result === "object" ? yield* result : result) & 0xff;
 }
 
 export function secondsAndMicroseconds(machine: Machine): number[] {

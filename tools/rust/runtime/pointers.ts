@@ -2,6 +2,7 @@
 import { decline } from "./failures.ts";
 import type { Wide } from "./integers.ts";
 import type { Machine } from "./machine.ts";
+import { spareElements } from "./spare-capacity.ts";
 import type { Slice } from "./vectors.ts";
 
 /** One per type, compared by identity. */
@@ -24,12 +25,16 @@ export const NULL_POINTER: RawPointer = { holder: null, key: 0, pointee: null };
 const OBJECT_SPACING = 2 ** 32;
 const FIELD_SPACING = 8;
 
-export function checkPointer(machine: Machine, pointer: RawPointer, pointee: Pointee, count = 1): void {
+/** Gives the pointer to follow, which is another one where it points into the spare capacity of a vector. */
+export function checkPointer(machine: Machine, pointer: RawPointer, pointee: Pointee, count = 1): RawPointer {
   const { holder, key } = pointer;
   if (holder === null) decline(machine, "following a null or made-up pointer");
   if (pointer.pointee !== pointee) decline(machine, "using memory as another type than it holds");
   const fits = typeof key === "number" ? key >= 0 && key + count <= (holder.length as number) : count <= 1;
-  if (!fits) decline(machine, "using memory outside the value that a pointer came from");
+  if (fits) return pointer;
+  const spare = typeof key === "number" && Array.isArray(holder) ? spareElements(holder, key, count) : null;
+  if (!spare) decline(machine, "using memory outside the value that a pointer came from");
+  return { holder: spare as object as RawPointer["holder"], key, pointee };
 }
 
 export function offsetPointer(machine: Machine, pointer: RawPointer, count: Wide, pointee: Pointee): RawPointer {
@@ -41,9 +46,9 @@ export function offsetPointer(machine: Machine, pointer: RawPointer, count: Wide
   return pointerAt(machine, Number(addressOf(machine, pointer)) + Number(count) * pointee.size);
 }
 
-/** The pointer has been checked to point to `length` elements. */
-export function sliceAt(machine: Machine, { holder, key }: RawPointer, length: number): Slice {
+export function sliceAt(machine: Machine, pointer: RawPointer, pointee: Pointee, length: number): Slice {
   if (length === 0) return { items: [], start: 0, length };
+  const { holder, key } = checkPointer(machine, pointer, pointee, length);
   if (typeof key === "number" && Array.isArray(holder)) return { items: holder, start: key, length };
   if (!holder) return decline(machine, "a slice at a null or made-up pointer");
   // A single value that is not in a vector is shown as a vector of one.
@@ -102,13 +107,21 @@ export function comparePointers(machine: Machine, left: RawPointer, right: RawPo
   return addressOf(machine, left) < addressOf(machine, right) ? -1 : 1;
 }
 
+function bytesAround({ holder, pointee }: RawPointer): number[] {
+  return Array.isArray(holder) && pointee?.size === 1 ? (holder as number[]) : [];
+}
+
+export function readBytes(machine: Machine, pointer: RawPointer, count: number): string {
+  const start = Number(pointer.key);
+  const bytes = bytesAround(pointer).slice(start, start + count);
+  if (bytes.length !== count) decline(machine, "passing C more bytes than a pointer points to");
+  return bytes.map((byte) => String.fromCharCode(byte & 0xff)).join("");
+}
+
 /** The bytes up to the first zero, for the C library. */
-export function readCString(machine: Machine, { holder, key, pointee }: RawPointer): string {
-  const bytes = Array.isArray(holder) && pointee?.size === 1 ? (holder as number[]) : [];
-  const end = bytes.indexOf(0, Number(key));
+export function readCString(machine: Machine, pointer: RawPointer): string {
+  const start = Number(pointer.key);
+  const end = bytesAround(pointer).indexOf(0, start);
   if (end < 0) decline(machine, "passing C a string that does not end in a zero byte");
-  return bytes
-    .slice(Number(key), end)
-    .map((byte) => String.fromCharCode(byte & 0xff))
-    .join("");
+  return readBytes(machine, pointer, end - start);
 }

@@ -17,7 +17,7 @@ import {
   sliceCode,
   subrangePlace,
 } from "../values/places.ts";
-import { rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
+import { rawPointerTo, rawSlice } from "../values/raw-pointers.ts";
 import { moveOut, store, swapPlaces } from "../values/transfer.ts";
 import {
   callMachine,
@@ -39,14 +39,9 @@ function elementAt({ frame }: IntrinsicCall, slice: Place, index: Place): Place 
   return elementPlace(slice, snapshot(frame, index.code));
 }
 
-const sliceFromPointer: Intrinsic = (call, pointer, count) => {
-  const { frame, span } = call;
-  const [raw, length] = [snapshot(frame, pointer.code), snapshot(frame, count.code)];
-  emit(frame, `if (${length} !== 0) {`);
-  rawTarget(frame, typeArgument(call), raw, span, length);
-  emit(frame, "}");
-  return callMachine(call, "sliceAt", raw, length);
-};
+function blankMaker(call: IntrinsicCall): Code {
+  return `() => (${blankCode(call.frame.unit, typeArgument(call))})`;
+}
 
 export const VECTOR_INTRINSICS: Intrinsics = {
   slice_len: (_, slice) => lengthOf(slice),
@@ -61,7 +56,8 @@ export const VECTOR_INTRINSICS: Intrinsics = {
     return NOTHING;
   },
   slice_pointer: ({ frame, span }, slice) => rawPointerTo(frame, elementPlace(slice, "0"), span),
-  slice_from_pointer: sliceFromPointer,
+  slice_from_pointer: (call, pointer, count) =>
+    rawSlice(call.frame, typeArgument(call), pointer.code, count.code, call.span),
   vec_push: ({ frame, span }, vector, value) => {
     const length = temporary(frame, `${vector.code}.push(${value.code})`);
     emit(frame, `if (${length} > ${VECTOR_LIMIT}) { ${locatedCall(frame, span, "checkAllocation", length)} }`);
@@ -85,10 +81,11 @@ export const VECTOR_INTRINSICS: Intrinsics = {
     return snapshot(frame, moveOut(frame, elementAt(call, dereference(frame.unit, vector), index)));
   },
   vec_set_len: (call, vector, length) => {
-    const blank = `() => (${blankCode(call.frame.unit, typeArgument(call))})`;
-    callMachine(call, "resize", vector.code, length.code, blank);
+    callMachine(call, "setVectorLength", vector.code, length.code, blankMaker(call));
     return NOTHING;
   },
+  vec_allow_spare: (call, vector, capacity) =>
+    perform(call, helperCall(call.frame.unit, "allowSpare", vector.code, capacity.code, blankMaker(call))),
   check_allocation: machineHelper("checkAllocation"),
   vec_to_managed: (call, vector) => {
     const target = { kind: "slice", element: typeArgument(call) } as const;

@@ -4,7 +4,7 @@ import { isUnsized } from "../../types/traits/match.ts";
 import { mapParts, type TypeMapper } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";
 import { type Code, constant, helperCall, type Unit } from "../code/unit.ts";
-import { emit, emitUnsupported, locatedCall, snapshot, temporary, type Writer } from "../code/writer.ts";
+import { emitSite, emitUnsupported, snapshot, temporary, type Writer } from "../code/writer.ts";
 import { blankCode } from "./blank.ts";
 import { layoutOf } from "./layout.ts";
 import { elementPlace, type Place, slotOf, slotTarget, valuePlace } from "./places.ts";
@@ -57,14 +57,27 @@ export function rawPointerTo(writer: Writer, place: Place, span: Span | null): C
   return `{ holder: ${holder}, key: ${key}, pointee: ${pointeeCode(unit, place.type)} }`;
 }
 
-/** What a raw pointer points to, once it has been checked to point to `count` values of the type. */
-export function rawTarget(writer: Writer, target: Type, code: Code, span: Span | null, count: Code = "1"): Place {
+/** The pointer to follow, once it has been checked to point to `count` values of the type. */
+function checkedPointer(writer: Writer, target: Type, code: Code, span: Span | null, count: Code): Code {
+  const { unit } = writer;
+  const pointer = snapshot(writer, code);
+  emitSite(writer, span);
+  return temporary(writer, helperCall(unit, "checkPointer", "machine", pointer, pointeeCode(unit, target), count));
+}
+
+export function rawTarget(writer: Writer, target: Type, code: Code, span: Span | null): Place {
   if (isUnsized(target)) {
     return valuePlace(target, emitUnsupported(writer, span, "a raw pointer to a slice, string or trait object"));
   }
-  const pointer = snapshot(writer, code);
-  emit(writer, locatedCall(writer, span, "checkPointer", pointer, pointeeCode(writer.unit, target), count));
-  return slotTarget(target, pointer);
+  return slotTarget(target, checkedPointer(writer, target, code, span, "1"));
+}
+
+/** The slice of `count` elements that starts at a raw pointer. An empty one may start anywhere. */
+export function rawSlice(writer: Writer, element: Type, code: Code, count: Code, span: Span | null): Code {
+  const { unit } = writer;
+  const [pointer, length] = [snapshot(writer, code), snapshot(writer, count)];
+  emitSite(writer, span);
+  return temporary(writer, helperCall(unit, "sliceAt", "machine", pointer, pointeeCode(unit, element), length));
 }
 
 /** A raw pointer as one to another type. That changes nothing, except that fresh memory from `malloc` gets its type. */

@@ -8,7 +8,7 @@ import { type Code, helperCall, type Unit } from "../code/unit.ts";
 import { emitUnsupported, reusable, snapshot, type Writer } from "../code/writer.ts";
 import { reinterpretBits } from "./bit-patterns.ts";
 import { castCode } from "./casts.ts";
-import { compoundCode, fieldPlace } from "./compounds.ts";
+import { compoundCode, fieldPlace, fieldPlaces } from "./compounds.ts";
 import { layoutOf } from "./layout.ts";
 import {
   cellCode,
@@ -21,7 +21,7 @@ import {
   slotOf,
   valuePlace,
 } from "./places.ts";
-import { erasedKeyOf, rawPointerTo, rawTarget } from "./raw-pointers.ts";
+import { erasedKeyOf, rawPointerTo, rawSlice, rawTarget } from "./raw-pointers.ts";
 import { fieldTypes, isAddressed, isAggregate, keyOf, noteAddressed } from "./representation.ts";
 
 export function transmuteCode(writer: Writer, source: Place, to: Type, span: Span | null): Code {
@@ -48,6 +48,10 @@ function convert(writer: Writer, source: Place, to: Type, span: Span | null): Co
   if (areTwins(unit, from, to)) return code;
   if (from.kind === "pointer" && to.kind === "pointer") return convertPointer(writer, source, from, to, span);
   if (layoutOf(unit, from).size !== layoutOf(unit, to).size) return null;
+  if (isBorrowedSlice(from) || isBorrowedSlice(to)) {
+    const converted = splitSlice(writer, source, to, span) ?? joinSlice(writer, source, to, span);
+    if (converted) return converted;
+  }
   if (onlyFieldOf(unit, from)) {
     return convert(writer, fieldPlace(unit, valuePlace(from, reusable(writer, code)), null, 0), to, span);
   }
@@ -66,6 +70,34 @@ function convert(writer: Writer, source: Place, to: Type, span: Span | null): Co
     return convertPointer(writer, valuePlace(raw, castCode(writer, code, from, raw, span)), raw, to, span);
   }
   return reinterpretBits(writer, source, to, span);
+}
+
+type BorrowedSlice = PointerType & { target: { kind: "slice"; element: Type } };
+
+function isBorrowedSlice(type: Type): type is BorrowedSlice {
+  return type.kind === "pointer" && type.sigil === "borrowed" && type.target.kind === "slice";
+}
+
+/** Whether the type is a raw pointer to the slice's elements and then a length, as `std::raw::Slice` is. */
+function spellsOut(unit: Unit, type: Type, { target }: BorrowedSlice): boolean {
+  if (!isAggregate(type) || type.kind === "array") return false;
+  const [start, length, ...others] = fieldTypes(unit, type, null);
+  const isStart = start?.kind === "pointer" && start.sigil === "raw" && keyOf(start.target) === keyOf(target.element);
+  return isStart && length?.kind === "integer" && length.name === "uint" && others.length === 0;
+}
+
+function splitSlice(writer: Writer, { type, code }: Place, to: Type, span: Span | null): Code | null {
+  const { unit } = writer;
+  if (!isBorrowedSlice(type) || !spellsOut(unit, to, type)) return null;
+  const slice = dereference(unit, valuePlace(type, snapshot(writer, code)));
+  return compoundCode(unit, to, null, [rawPointerTo(writer, slice, span), rangeOf(slice).length]);
+}
+
+function joinSlice(writer: Writer, { type, code }: Place, to: Type, span: Span | null): Code | null {
+  const { unit } = writer;
+  if (!isBorrowedSlice(to) || !spellsOut(unit, type, to)) return null;
+  const parts = fieldPlaces(unit, valuePlace(type, reusable(writer, code)), null);
+  return rawSlice(writer, to.target.element, itemAt(parts, 0).code, itemAt(parts, 1).code, span);
 }
 
 function onlyFieldOf(unit: Unit, type: Type): Type | null {

@@ -1,7 +1,7 @@
 /** Makes the impls that `#[deriving(…)]` asks for. */
 
 import { recovering } from "../../diagnostics/error-log.ts";
-import { reject, unsupported } from "../../diagnostics/errors.ts";
+import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import { closestName } from "../../diagnostics/spelling.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -15,9 +15,19 @@ import { quote } from "../quote.ts";
 import { deriveEq, deriveOrd, deriveTotalEq, deriveTotalOrd } from "./comparisons.ts";
 import { deriveDefault, deriveFromPrimitive, deriveRand, deriveZero } from "./makers.ts";
 import { deriveClone, deriveHash, deriveShow } from "./readers.ts";
+import { deriveDecodable, deriveEncodable } from "./serializers.ts";
 import { type DerivedMethod, type Subject, subjectOf } from "./subject.ts";
 
-const DERIVABLE = new Map<string, { module: string; methods: (subject: Subject) => DerivedMethod[] }>([
+interface Derivable {
+  module: string;
+  methods: (subject: Subject) => DerivedMethod[];
+  /** The trait's type arguments, with their bounds. They become parameters of the impl. */
+  parameters?: string[];
+}
+
+const HASH_STATE = "__S";
+
+const DERIVABLE = new Map<string, Derivable>([
   ["Clone", { module: "::std::clone", methods: deriveClone }],
   ["Eq", { module: "::std::cmp", methods: deriveEq }],
   ["TotalEq", { module: "::std::cmp", methods: deriveTotalEq }],
@@ -29,12 +39,18 @@ const DERIVABLE = new Map<string, { module: string; methods: (subject: Subject) 
   ["Zero", { module: "::std::num", methods: deriveZero }],
   ["FromPrimitive", { module: "::std::num", methods: deriveFromPrimitive }],
   ["Rand", { module: "::rand", methods: deriveRand }],
+  [
+    "Encodable",
+    { module: "::serialize", methods: deriveEncodable, parameters: ["__S: ::serialize::Encoder<__E>", "__E"] },
+  ],
+  [
+    "Decodable",
+    { module: "::serialize", methods: deriveDecodable, parameters: ["__D: ::serialize::Decoder<__E>", "__E"] },
+  ],
   ["Send", { module: "::std::kinds", methods: () => [] }],
   ["Share", { module: "::std::kinds", methods: () => [] }],
   ["Copy", { module: "::std::kinds", methods: () => [] }],
 ]);
-
-const SERIALIZING_TRAITS = ["Encodable", "Decodable"];
 
 export function derivedImpls(item: ast.Item, expander: Expander): ast.Item[] {
   return item.attributes.flatMap(({ name, value, list, span }) => {
@@ -45,7 +61,6 @@ export function derivedImpls(item: ast.Item, expander: Expander): ast.Item[] {
 }
 
 function deriveImpl(item: ast.Item, { name, span, list, value }: ast.Attribute, expander: Expander): ast.ImplItem {
-  if (SERIALIZING_TRAITS.includes(name)) unsupported(span, `deriving \`${name}\``);
   const derivable = DERIVABLE.get(name);
   if (!derivable) {
     const closest = closestName(name, DERIVABLE.keys());
@@ -54,21 +69,23 @@ function deriveImpl(item: ast.Item, { name, span, list, value }: ast.Attribute, 
   }
   if (item.kind !== "struct" && item.kind !== "enum") reject("macro", span, "`deriving` is only for structs and enums");
   const { isLibrary } = expander.options;
-  const hashState = name === "Hash" && (isLibrary || expander.features.has("default_type_params")) ? "__S" : null;
+  const hashState = name === "Hash" && (isLibrary || expander.features.has("default_type_params")) ? HASH_STATE : null;
   const methods = derivable.methods(subjectOf(item, span, hashState));
   if (methods.length === 0 && (list || value)) reject("macro", span, "expected only the name of a trait here");
 
   const code = quote(span);
-  const traitText = `${derivable.module}::${name}${hashState ? `<${hashState}>` : ""}`;
+  const declared = hashState ? [`${hashState}: ::std::io::Writer`] : (derivable.parameters ?? []);
+  const added =
+    declared.length > 0 ? parseGenerics(parserFor(expander, code`<${declared.join(", ")}>`, span)).types : [];
+  const typeArguments = added.map((parameter) => parameter.name.text).join(", ");
+  const traitText = `${derivable.module}::${name}${typeArguments && `<${typeArguments}>`}`;
   const trait = parsePath(parserFor(expander, code`${traitText}`, span), "type");
   const generics = copyNode(item.generics);
   for (const parameter of generics.types) {
     parameter.bounds.unshift({ kind: "trait", path: copyNode(trait), span });
     parameter.default = null;
   }
-  if (hashState) {
-    generics.types.push(...parseGenerics(parserFor(expander, code`<${hashState}: ::std::io::Writer>`, span)).types);
-  }
+  generics.types.push(...added);
   const buildMethods = (): ast.FunctionItem[] => methods.map((method) => buildMethod(method, span, expander));
   return {
     kind: "impl",

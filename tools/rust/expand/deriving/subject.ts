@@ -20,6 +20,7 @@ export interface Case {
 }
 
 export interface Subject {
+  name: string;
   isEnum: boolean;
   /** As it is written inside the impl, with its parameters. */
   type: string;
@@ -49,7 +50,8 @@ export function subjectOf(item: ast.EnumItem | ast.StructItem, span: Span, hashS
       other: `__other_${index}`,
     })),
   }));
-  return { isEnum: item.kind === "enum", type: `${item.name.text}<${parameters.join(", ")}>`, cases, hashState, span };
+  const name = item.name.text;
+  return { name, isEnum: item.kind === "enum", type: `${name}<${parameters.join(", ")}>`, cases, hashState, span };
 }
 
 /** The case as a pattern or a value, with `part` for each of its fields. */

@@ -20,8 +20,8 @@ extern "rust-intrinsic" {
     pub fn zeroed<T>() -> T;
     /// Converts between numbers, or unpadded aggregates of them; between types that differ only in mutability,
     /// lifetimes or function sigils; between thin pointers of any sigil, and between those and `uint`; between a struct
-    /// of one field and that field; and between strings and byte vectors or slices. Anything else is unsupported when
-    /// it is reached.
+    /// of one field and that field; between strings and byte vectors or slices; and between a slice and a
+    /// pointer with a length. Anything else is unsupported when it is reached.
     pub fn transmute<T, U>(value: T) -> U;
     /// The pointer that a trait object `P` was made from. `Q` must be its type (unchecked).
     pub fn object_pointer<P, Q>(object: P) -> Q;
@@ -94,8 +94,10 @@ extern "rust-intrinsic" {
     pub fn vec_split_off<T>(vector: &mut ~[T], start: uint) -> ~[T];
     /// Moves an element out and leaves an uninitialised one, which is not dropped (unchecked).
     pub fn vec_take<T>(vector: &mut ~[T], index: uint) -> T;
-    /// Cuts off elements without dropping them, or adds uninitialised ones.
+    /// Cuts off elements without dropping them, or adds those that a pointer has written past the end.
     pub fn vec_set_len<T>(vector: &mut ~[T], length: uint);
+    /// Lets pointers into the vector reach past its end, up to a capacity.
+    pub fn vec_allow_spare<T>(vector: &mut ~[T], capacity: uint);
     /// Stops the program if a vector of this length is beyond the interpreter's memory limit.
     pub fn check_allocation(length: uint);
     /// Moves the elements into a managed vector; `M` is `@[T]`.

@@ -9,7 +9,13 @@ use std::rt::writable;
 
 #[deriving(Clone, Eq)]
 #[lacks(Drop)]
-pub struct DList<T> { ring: RingBuf<T> }
+pub struct DList<T> { ring: RingBuf<~Node<T>> }
+
+/// An item keeps its place while the ring changes, since it may be borrowed during `insert_next`.
+#[deriving(Clone, Eq)]
+struct Node<T> { value: T }
+
+fn node<T>(value: T) -> ~Node<T> { box Node { value: value } }
 
 impl<T> DList<T> {
     pub fn new() -> DList<T> { DList { ring: RingBuf::new() } }
@@ -52,14 +58,14 @@ impl<T: Ord> DList<T> {
 }
 
 impl<T> Deque<T> for DList<T> {
-    fn front<'a>(&'a self) -> Option<&'a T> { self.ring.front() }
-    fn back<'a>(&'a self) -> Option<&'a T> { self.ring.back() }
-    fn front_mut<'a>(&'a mut self) -> Option<&'a mut T> { self.ring.front_mut() }
-    fn back_mut<'a>(&'a mut self) -> Option<&'a mut T> { self.ring.back_mut() }
-    fn push_front(&mut self, value: T) { self.ring.push_front(value) }
-    fn push_back(&mut self, value: T) { self.ring.push_back(value) }
-    fn pop_front(&mut self) -> Option<T> { self.ring.pop_front() }
-    fn pop_back(&mut self) -> Option<T> { self.ring.pop_back() }
+    fn front<'a>(&'a self) -> Option<&'a T> { self.ring.front().map(|node| &node.value) }
+    fn back<'a>(&'a self) -> Option<&'a T> { self.ring.back().map(|node| &node.value) }
+    fn front_mut<'a>(&'a mut self) -> Option<&'a mut T> { self.ring.front_mut().map(|node| &mut node.value) }
+    fn back_mut<'a>(&'a mut self) -> Option<&'a mut T> { self.ring.back_mut().map(|node| &mut node.value) }
+    fn push_front(&mut self, value: T) { self.ring.push_front(node(value)) }
+    fn push_back(&mut self, value: T) { self.ring.push_back(node(value)) }
+    fn pop_front(&mut self) -> Option<T> { self.ring.pop_front().map(|node| node.value) }
+    fn pop_back(&mut self) -> Option<T> { self.ring.pop_back().map(|node| node.value) }
 }
 
 impl<T> Container for DList<T> {
@@ -77,11 +83,11 @@ impl<T: Ord> Ord for DList<T> {
 }
 
 impl<T> FromIterator<T> for DList<T> {
-    fn from_iter<I: Iterator<T>>(mut values: I) -> DList<T> { DList { ring: values.collect() } }
+    fn from_iter<I: Iterator<T>>(values: I) -> DList<T> { DList { ring: values.map(node).collect() } }
 }
 
 impl<T> Extendable<T> for DList<T> {
-    fn extend<I: Iterator<T>>(&mut self, values: I) { self.ring.extend(values) }
+    fn extend<I: Iterator<T>>(&mut self, values: I) { self.ring.extend(values.map(node)) }
 }
 
 #[deriving(Clone)]
@@ -96,28 +102,28 @@ impl<T> DoubleEndedIterator<T> for MoveItems<T> {
     fn next_back(&mut self) -> Option<T> { self.list.pop_back() }
 }
 
-pub struct Items<'a, T> { items: ringbuf::Items<'a, T> }
+pub struct Items<'a, T> { items: ringbuf::Items<'a, ~Node<T>> }
 
 impl<'a, T> Clone for Items<'a, T> {
     fn clone(&self) -> Items<'a, T> { *self }
 }
 
-pub struct MutItems<'a, T> { items: ringbuf::MutItems<'a, T> }
+pub struct MutItems<'a, T> { items: ringbuf::MutItems<'a, ~Node<T>> }
 
-macro_rules! iterators(($($Items:ident $Item:ty),*) => ($(
+macro_rules! iterators(($($Items:ident $Item:ty, $value_of:expr);*) => ($(
     impl<'a, T> Iterator<$Item> for $Items<'a, T> {
-        fn next(&mut self) -> Option<$Item> { self.items.next() }
+        fn next(&mut self) -> Option<$Item> { self.items.next().map($value_of) }
         fn size_hint(&self) -> (uint, Option<uint>) { self.items.size_hint() }
     }
 
     impl<'a, T> DoubleEndedIterator<$Item> for $Items<'a, T> {
-        fn next_back(&mut self) -> Option<$Item> { self.items.next_back() }
+        fn next_back(&mut self) -> Option<$Item> { self.items.next_back().map($value_of) }
     }
 
     impl<'a, T> ExactSize<$Item> for $Items<'a, T> {}
 )*))
 
-iterators!(Items &'a T, MutItems &'a mut T)
+iterators!(Items &'a T, |node| &node.value; MutItems &'a mut T, |node| &mut node.value)
 
 pub trait ListInsertion<T> {
     /// Puts the value after the item that was last yielded. It is not yielded itself.
@@ -126,11 +132,10 @@ pub trait ListInsertion<T> {
 }
 
 impl<'a, T> ListInsertion<T> for MutItems<'a, T> {
-    /// The items that were yielded may still be borrowed, so only those after them move.
     fn insert_next(&mut self, value: T) {
         let rest = &mut self.items.items;
         let ring = writable(rest.ring);
-        ring.push_back(value);
+        ring.push_back(node(value));
         for index in range(rest.front, ring.len() - 1).rev() { ring.swap(index, index + 1); }
         rest.front += 1;
         rest.back += 1;
@@ -138,6 +143,6 @@ impl<'a, T> ListInsertion<T> for MutItems<'a, T> {
 
     fn peek_next<'b>(&'b mut self) -> Option<&'b mut T> {
         let rest = &self.items.items;
-        if rest.front == rest.back { None } else { Some(writable(rest.ring).get_mut(rest.front)) }
+        if rest.front == rest.back { None } else { Some(&mut writable(rest.ring).get_mut(rest.front).value) }
     }
 }

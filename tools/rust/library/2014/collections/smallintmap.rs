@@ -22,7 +22,11 @@ impl<V> SmallIntMap<V> {
     pub fn with_capacity(_: uint) -> SmallIntMap<V> { SmallIntMap::new() }
     pub fn get<'a>(&'a self, key: &uint) -> &'a V { self.find(key).expect("key not present") }
     pub fn iter<'a>(&'a self) -> Entries<'a, V> { self.map.iter().source.map(|(key, value)| (*key, value)) }
-    pub fn mut_iter<'a>(&'a mut self) -> MutEntries<'a, V> { self.map.mut_iter().source.map(|(key, value)| (*key, value)) }
+
+    pub fn mut_iter<'a>(&'a mut self) -> MutEntries<'a, V> {
+        self.map.mut_iter().source.map(|(key, value)| (*key, value))
+    }
+
     #[deprecated = "use `.rev()`"]
     pub fn rev_iter<'a>(&'a self) -> RevEntries<'a, V> { self.iter().rev() }
     #[deprecated = "use `.rev()`"]

@@ -11,7 +11,9 @@ pub type MutEntries<'a, V> =
 #[lacks(Decodable, Encodable)]
 pub struct TrieMap<V> { map: TreeMap<uint, V> }
 
-fn by_value<'a, V>(entries: treemap::Entries<'a, uint, V>) -> Entries<'a, V> { entries.map(|(key, value)| (*key, value)) }
+fn by_value<'a, V>(entries: treemap::Entries<'a, uint, V>) -> Entries<'a, V> {
+    entries.map(|(key, value)| (*key, value))
+}
 
 fn mut_by_value<'a, V>(entries: treemap::MutEntries<'a, uint, V>) -> MutEntries<'a, V> {
     entries.map(|(key, value)| (*key, value))

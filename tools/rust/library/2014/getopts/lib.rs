@@ -131,9 +131,13 @@ impl Matches {
         names.iter().any(|name| self.index_of(&Name::of(*name)).is_some() && self.opt_present(*name))
     }
 
-    pub fn opts_str(&self, names: &[~str]) -> Option<~str> { names.iter().filter_map(|name| self.opt_str(*name)).next() }
+    pub fn opts_str(&self, names: &[~str]) -> Option<~str> {
+        names.iter().filter_map(|name| self.opt_str(*name)).next()
+    }
 
-    fn index_of(&self, name: &Name) -> Option<uint> { self.tallies.iter().position(|tally| tally.option.is_called(name)) }
+    fn index_of(&self, name: &Name) -> Option<uint> {
+        self.tallies.iter().position(|tally| tally.option.is_called(name))
+    }
 
     fn values<'a>(&'a self, name: &str) -> &'a [Option<~str>] {
         let index = self.index_of(&Name::of(name)).unwrap_or_else(|| fail!("No option '{}' defined", name));

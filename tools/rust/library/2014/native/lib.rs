@@ -1,13 +1,21 @@
-//! The runtime of one thread per task. Code that starts it can be checked, but a program here has a runtime already.
+//! The runtime of one thread per task. Here it starts tasks like any other.
 
 #![lacks(io)]
 
 extern crate base;
 
-use base::intrinsics::unsupported;
+use base::intrinsics::{task_join, task_set_name, task_spawn};
+use std::os::get_exit_status;
+use std::rt::DEFAULT_ERROR_CODE;
 
 pub fn start(_count: int, _arguments: **u8, main: proc()) -> int { run(main) }
-pub fn run(_main: proc()) -> int { unsupported("starting a runtime") }
+
+/// Gives the status that the program should end with.
+pub fn run(main: proc()) -> int {
+    let task = task_spawn(main);
+    task_set_name(task, "<main>");
+    if task_join(task) { get_exit_status() } else { DEFAULT_ERROR_CODE }
+}
 
 pub mod task {
     #![lacks(new)]

@@ -33,7 +33,10 @@ impl<'a> FromHex for &'a str {
     fn from_hex(&self) -> Result<~[u8], FromHexError> {
         let mut digits: Vec<uint> = Vec::new();
         for (offset, c) in self.char_indices().filter(|&(_, c)| !" \t\r\n".contains_char(c)) {
-            digits.push(match c.to_digit(16) { Some(digit) => digit, None => return Err(InvalidHexCharacter(c, offset)) });
+            match c.to_digit(16) {
+                Some(digit) => digits.push(digit),
+                None => return Err(InvalidHexCharacter(c, offset))
+            }
         }
         if digits.len() % 2 == 1 { return Err(InvalidHexLength); }
         Ok(digits.as_slice().chunks(2).map(|pair| (16 * pair[0] + pair[1]) as u8).collect())

@@ -46,7 +46,9 @@ impl<T> RefCell<T> {
 
     pub fn unwrap(self) -> T { self.value.value }
 
-    pub fn try_borrow<'a>(&'a self) -> Option<Ref<'a, T>> { if self.readers.get() == WRITING { None } else { Some(self.borrow()) } }
+    pub fn try_borrow<'a>(&'a self) -> Option<Ref<'a, T>> {
+        if self.readers.get() == WRITING { None } else { Some(self.borrow()) }
+    }
 
     pub fn try_borrow_mut<'a>(&'a self) -> Option<RefMut<'a, T>> {
         if self.readers.get() == 0 { Some(self.borrow_mut()) } else { None }

@@ -12,7 +12,6 @@ pub struct Vec<T> { pub fill: uint, pub alloc: uint, pub data: T }
 
 pub type String = Vec<u8>;
 
-#[lang = "raw_slice"]
 pub struct Slice<T> { pub data: *T, pub len: uint }
 
 pub struct Closure { pub code: *(), pub env: *() }

@@ -1,7 +1,7 @@
 //! Vectors that can grow.
 
 use base::intrinsics::{check_allocation, replace, slice_len, slice_swap};
-use base::intrinsics::{vec_insert, vec_pop, vec_push, vec_remove, vec_set_len, vec_split_off};
+use base::intrinsics::{vec_allow_spare, vec_insert, vec_pop, vec_push, vec_remove, vec_set_len, vec_split_off};
 use cmp::max;
 use default::Default;
 use repr::shown::{address, field, fields};
@@ -121,8 +121,12 @@ impl<T> Vec<T> {
     pub fn get_mut<'a>(&'a mut self, index: uint) -> &'a mut T { &mut self.items[index] }
     pub fn last<'a>(&'a self) -> Option<&'a T> { self.as_slice().last() }
     pub fn mut_last<'a>(&'a mut self) -> Option<&'a mut T> { self.as_mut_slice().mut_last() }
-    pub fn as_ptr(&self) -> *T { self.as_slice().as_ptr() }
-    pub fn as_mut_ptr(&mut self) -> *mut T { self.as_mut_slice().as_mut_ptr() }
+    pub fn as_ptr(&self) -> *T { ::rt::writable(self).as_mut_ptr() as *T }
+
+    pub fn as_mut_ptr(&mut self) -> *mut T {
+        vec_allow_spare(&mut self.items, self.capacity);
+        self.as_mut_slice().as_mut_ptr()
+    }
 
     pub fn iter<'a>(&'a self) -> Items<'a, T> { self.as_slice().iter() }
     pub fn mut_iter<'a>(&'a mut self) -> MutItems<'a, T> { self.as_mut_slice().mut_iter() }

@@ -105,3 +105,32 @@ fn main() {
     let keys: TrieSet = names.iter().map(|(key, _)| key).collect();
     println!("{} {}", keys.len(), keys.lower_bound(11).next()); //> 3 Some(20)
 }
+
+//// 2014-05: a list takes insertions while it is walked
+extern crate collections;
+use collections::DList;
+use collections::dlist::ListInsertion;
+fn main() {
+    let mut list: DList<int> = range(0, 8).collect();
+    {
+        let mut cursor = list.mut_iter();
+        let (first, last) = (cursor.next().unwrap(), cursor.next_back().unwrap());
+        cursor.insert_next(20);
+        *cursor.peek_next().unwrap() += 10;
+        *first -= 1;
+        *last += 70;
+    }
+    println!("{}", list.move_iter().collect::<Vec<int>>()); //> [-1, 20, 11, 2, 3, 4, 5, 6, 77]
+}
+
+//// 2014-05: the iterator of a tree has one end
+extern crate collections;
+fn main() {
+    let map: collections::TreeMap<int, int> = collections::TreeMap::new();
+    map.iter().rev(); //~ ERROR type: `rev`
+}
+
+//// 2014-05: the helpers of our library cannot be named
+fn main() {
+    std::rt::writable(&1); //~ ERROR name: `writable`
+}

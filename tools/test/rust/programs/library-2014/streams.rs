@@ -65,3 +65,38 @@ use std::io::File;
 fn main() {
     File::open(&Path::new("a.txt")).read_to_str().unwrap(); //~ UNSUPPORTED files
 }
+
+//// 2014-05: readers are limited, chained and copied
+use std::io::util::{ChainedReader, LimitReader, TeeReader};
+use std::io::{MemReader, MemWriter};
+fn main() {
+    let parts = vec!(MemReader::new(vec!(1, 2)), MemReader::new(vec!()), MemReader::new(vec!(3, 4)));
+    let mut tee = TeeReader::new(LimitReader::new(ChainedReader::new(parts.move_iter()), 3), MemWriter::new());
+    println!("{}", tee.read_to_end()); //> Ok([1, 2, 3])
+    println!("{}", tee.unwrap().val1().unwrap()); //> [1, 2, 3]
+}
+
+//// 2014-05: a server is checked, and only its addresses can be used
+use std::io::net::ip::{Ipv6Addr, SocketAddr};
+use std::io::{Acceptor, BufferedStream, Listener, TcpListener};
+fn main() {
+    let address: SocketAddr = from_str("127.0.0.1:80").unwrap();
+    println!("{} {}", address, from_str::<SocketAddr>("1.2.3.256:1")); //> 127.0.0.1:80 None
+    println!("{}", SocketAddr { ip: Ipv6Addr(255, 0, 0, 0, 0, 0, 0, 1), port: 1 }); //> [ff:0:0:0:0:0:0:1]:1
+    for stream in TcpListener::bind(address).listen().incoming() { //~ UNSUPPORTED the network
+        spawn(proc() { BufferedStream::new(stream.unwrap()).write_line("hello").unwrap(); });
+    }
+}
+
+//// 2014-05: a process is checked, but not started
+fn main() {
+    let finished = std::io::Process::output("ls", []).unwrap(); //~ UNSUPPORTED processes
+    assert!(finished.status.success() && Path::new(".").stat().unwrap().perm.contains(std::io::UserRead));
+}
+
+//// 2014-05: a file cannot be copied
+fn main() {
+    let file = std::io::File::open(&Path::new("a")).unwrap();
+    drop(file);
+    drop(file); //~ ERROR move
+}

@@ -104,7 +104,7 @@ fn main() {
 }
 
 //// 2014-05: a module that the library lacks is not the program's error
-use std::io::net::tcp::TcpStream; //~ UNSUPPORTED net
+use std::io::signal::Signum; //~ UNSUPPORTED signal
 fn main() {}
 
 //// 2014-05: a method that the library lacks is not the program's error

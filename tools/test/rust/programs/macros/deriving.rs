@@ -71,11 +71,6 @@ fn main() {}
 enum Side { Left }
 fn main() {}
 
-//// 2014-05: serialisation is not built
-#[deriving(Encodable)] //~ UNSUPPORTED deriving `Encodable`
-struct Marker;
-fn main() {}
-
 //// 2014-05: with default type parameters, Hash is derived for every writer
 #![feature(default_type_params)]
 use std::hash::Hash;

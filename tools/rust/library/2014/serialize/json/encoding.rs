@@ -29,7 +29,8 @@ impl<'a> Output<'a> {
 }
 
 fn quoted(text: &str) -> ~str {
-    let escaped = "\\\"\x08\x0c\n\r\t".chars().zip("\\\"bfnrt".chars()).fold(text.to_owned(), |text, (special, letter)| {
+    let mut escapes = "\\\"\x08\x0c\n\r\t".chars().zip("\\\"bfnrt".chars());
+    let escaped = escapes.fold(text.to_owned(), |text, (special, letter)| {
         text.replace(special.to_str(), "\\" + letter.to_str())
     });
     "\"" + escaped + "\""

@@ -11,7 +11,7 @@ type Parsed<T> = Result<T, ErrorCode>;
 
 pub fn from_str(text: &str) -> Result<Json, BuilderError> {
     let mut cursor = Cursor { rest: text };
-    let whole = cursor.value().and_then(|json| if cursor.peek().is_none() { Ok(json) } else { Err(TrailingCharacters) });
+    let whole = cursor.value().and_then(|json| cursor.peek().map_or(Ok(json), |_| Err(TrailingCharacters)));
     whole.map_err(|code| {
         let lines: Vec<&str> = text.slice_to(text.len() - cursor.rest.len()).split('\n').collect();
         // After a line break the columns started at two.
@@ -76,7 +76,8 @@ impl<'a> Cursor<'a> {
             if !self.eat('+') { self.eat('-'); }
             try!(self.digits());
         }
-        ::std::from_str::from_str::<f64>(start.slice_to(start.len() - self.rest.len())).map_or(Err(InvalidNumber), |x| Ok(x))
+        let spelling = start.slice_to(start.len() - self.rest.len());
+        ::std::from_str::from_str::<f64>(spelling).map_or(Err(InvalidNumber), |value| Ok(value))
     }
 
     fn string(&mut self) -> Parsed<~str> {
@@ -103,7 +104,8 @@ impl<'a> Cursor<'a> {
             if !self.eat('\\') || !self.eat('u') { return Err(UnexpectedEndOfHexEscape); }
             units.push(try!(self.code_unit()));
         }
-        ::std::str::from_utf16(units.as_slice()).map_or(Err(LoneLeadingSurrogateInHexEscape), |text| Ok(text.char_at(0)))
+        let decoded = ::std::str::from_utf16(units.as_slice());
+        decoded.map_or(Err(LoneLeadingSurrogateInHexEscape), |text| Ok(text.char_at(0)))
     }
 
     fn code_unit(&mut self) -> Parsed<u16> {
