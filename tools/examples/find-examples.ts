@@ -2,6 +2,7 @@ import type { Book, Page, Warning } from "../book/book.ts";
 import type { Settings } from "../book/settings/settings.ts";
 import type { Example, Listing } from "./example.ts";
 import { doubtsAbout } from "./reading/doubts.ts";
+import { indentedFences } from "./reading/indented-fences.ts";
 import { type PageExamples, readExamples } from "./reading/page-examples.ts";
 import { unusedFiles } from "./reading/unused-files.ts";
 
@@ -56,6 +57,11 @@ export function untestedLanguages(book: Book): Map<string, number> {
 export function exampleWarnings(book: Book): Warning[] {
   return allPages(book).flatMap((page) => {
     const { warnings, examples, listings } = readPage(book, page);
-    return [...warnings, ...examples.flatMap(doubtsAbout), ...unusedFiles(listings, examples, book.settings)];
+    return [
+      ...warnings,
+      ...examples.flatMap(doubtsAbout),
+      ...unusedFiles(listings, examples, book.settings),
+      ...indentedFences(listings, book.settings),
+    ];
   });
 }

@@ -1,5 +1,5 @@
 /** The words after a fence, in every spelling: `{.ignore}`, `rust{.ignore}`, `rust,ignore`, `rust ignore`. */
-import { languageNamed } from "../../book/settings/languages.ts";
+import { BUILT_IN_LANGUAGES, languageNamed } from "../../book/settings/languages.ts";
 import { nearMiss } from "../../book/suggest.ts";
 import type { Annotations } from "../example.ts";
 
@@ -86,13 +86,21 @@ export function withAnnotation(annotations: Annotations, written: string): Annot
   return PRESENTATION.includes(word) ? annotations : null;
 }
 
+/** Some site generators hang options or a file's name on the tag: `js:line-numbers`, `rust:src/main.rs`. */
+function wordsOf(info: string): string[] {
+  return (info.replace(COMMENT, " ").match(WORD) ?? []).flatMap((word) => {
+    const [, tag = "", suffix = ""] = /^(\w+)(:.*)$/.exec(word) ?? [];
+    return BUILT_IN_LANGUAGES.includes(languageNamed(tag)) ? [tag, suffix] : [word];
+  });
+}
+
 export function readInfo(info: string): Info {
   let annotations = NO_ANNOTATIONS;
   const words: string[] = [];
   const tags: string[] = [];
   const slips: Info["slips"] = [];
   const foreign: string[] = [];
-  for (const written of info.replace(COMMENT, " ").match(WORD) ?? []) {
+  for (const written of wordsOf(info)) {
     const [, key, value = ""] = /^\.?([\w-]+)=["']?(.*?)["']?$/.exec(written) ?? [];
     const word = written.replace(/^\./, "");
     if (key === "file") annotations = { ...annotations, file: value };

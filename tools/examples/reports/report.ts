@@ -1,6 +1,7 @@
 import type { Book, Warning } from "../../book/book.ts";
+import { folderWithCompiler } from "../../runners/scripts/typescript-compiler.ts";
 import type { Verdict } from "../example.ts";
-import { exampleWarnings, untestedLanguages } from "../find-examples.ts";
+import { exampleWarnings, findExamples, untestedLanguages } from "../find-examples.ts";
 
 export interface Summary {
   passed: number;
@@ -21,8 +22,18 @@ export interface BookReport {
 }
 
 export function reportOn(book: Book, verdicts: Verdict[]): BookReport {
-  const warnings = [...book.warnings, ...exampleWarnings(book)];
+  const warnings = [...book.warnings, ...exampleWarnings(book), ...uncheckedTypes(book)];
   return { root: book.root, verdicts, untested: untestedLanguages(book), warnings, errors: book.errors };
+}
+
+function uncheckedTypes(book: Book): Warning[] {
+  const { folder, run, languages } = book.settings;
+  if (!run.includes("typescript") || languages.get("typescript")?.command || folderWithCompiler(folder)) return [];
+  const first = findExamples(book).find(
+    ({ listing, expect }) => listing.language === "typescript" && expect !== "ignore",
+  );
+  const message = "TypeScript examples are run but not type-checked; install `typescript` in the book's project";
+  return first ? [{ place: first.listing.block.place, message }] : [];
 }
 
 export function summarize(verdicts: Verdict[]): Summary {

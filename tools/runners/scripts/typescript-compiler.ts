@@ -34,8 +34,12 @@ export async function findTsconfig(folder: string): Promise<TsConfigResult | nul
   }
 }
 
+export function folderWithCompiler(folder: string): string | null {
+  return projectAround(folder, ["node_modules/typescript/package.json"]);
+}
+
 export async function findTypeScript(folder: string, tsconfig: TsConfigResult | null): Promise<TypeScript | null> {
-  const installedIn = projectAround(folder, ["node_modules/typescript/package.json"]);
+  const installedIn = folderWithCompiler(folder);
   if (installedIn === null) return null;
   const home = join(installedIn, "node_modules", "typescript");
   const { version, bin } = readPackage(home);

@@ -179,6 +179,7 @@ const DOUBTS = [
   [blocks("py,file=cow.py", "py"), /no example below it on the page names it/],
   [blocks('rust,should_panic(expected="a")'), /should_panic\(.*did you mean `should_panic`/],
   [fence("rust", "return;") + blocks("rust,continues"), /ends the program/],
+  ["!!! note\n\n    ```py\n    1 / 0\n    ```\n", /^a.md:3: .*indent it less/],
   [fence("console", "% false", "$ true"), /before the first/],
   [fence("py", "def test_cow():", "    assert False"), /its tests never run/],
   [fence("py", "import unittest", "class A(unittest.TestCase): pass"), /unittest.main/],

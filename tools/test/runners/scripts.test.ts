@@ -35,6 +35,8 @@ test("JavaScript is a module, and any way of failing fails", () => {
       'import test from "node:test";\ntest("a", () => {\n  throw new Error("no");\n});',
       "failed runtime-failure 3",
     ],
+    ["js:line-numbers", "1;\nnothing();", "failed runtime-failure 2"],
+    ["ts:src/main.ts", "1;\nnothing();", "failed runtime-failure 2"],
     ["js,should_fail", "1;\nlet = = 1;", "failed compile-error 2"],
     ["js,should_fail", '1;\nimport "not-installed";', "failed compile-error 2"],
     ["js,compile_fail", "let = = 1;", "passed compile-error"],
@@ -63,7 +65,11 @@ test("imports come from the book's project, and such an example is never cached"
   assertCases([["js", IMPORTS, "failed runtime-failure 4"]], folder);
 });
 
-test("TypeScript runs without a compiler, unchecked", () => {
+test("TypeScript runs without a compiler, unchecked, and one warning says so", () => {
+  const warningsOf = (folder) => docTest(folder, RUN).warnings.map(({ line, message }) => `${line}: ${message}`);
+  const files = { "a.md": fence("ts,ignore", "1;") + fence("ts", "2;") + fence("ts", "3;") };
+  assert.match(warningsOf(files).join("\n"), /^5: .*not type-checked.*$/);
+  assert.equal(warningsOf(withCompiler(files)), []);
   assertCases([
     ["ts", 'enum A { B }\nconst a: number = "text";', "passed ok"],
     ["ts", 'interface A {\n  a: 1;\n}\nthrow new Error("no");', "failed runtime-failure 4"],
@@ -251,6 +257,9 @@ test("a transcript's commands share a session, and each must print what follows 
   assertCases([
     ["console", "$ a=1\n$ echo $a \\\n> 2; echo 3 >&2\n1 2\n3\n$ cat <<END\n> x\n> END\nx\n$ date\n...", "passed ok"],
     ["console", "$ echo '> a'\n> a", "passed ok"],
+    ["console", "$ cat > a <<'END'\n> b\n$ c\nEND\n$ head -n 1 a\n> b\n$ wc -l < a | tr -d ' '\n2", "passed ok"],
+    ["console", "$ cat <<END\na\nEND\nb", "failed ok 4"],
+    ["console", "$ for a in 1 2\n> do echo $a\n> done\n1\n2", "passed ok"],
     ["console", "$ echo a\na\n$ echo b\nc", "failed ok 4"],
     ["console", "$ echo a\n$ true\na", "failed ok 1"],
     ["console", "$ true\n$ false\n$ true", "failed runtime-failure 2"],
