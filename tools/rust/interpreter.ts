@@ -43,7 +43,7 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
     .flatMap((definition) => recovering(() => checkedBody(program, definition)) ?? []);
   if (main) checkEntryPoint(program, main);
   checkFlow(program, bodies);
-  stopAfterSetbacks("an error of types hides the later checks of the item that it is in, such as those of moves");
+  stopAfterSetbacks("an item with a type error is not checked for moves, borrows and the like");
   checkTransmuteSizes(program, bodies);
   checkLints(program, bodies);
   return { outcome: "ok", run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }) };

@@ -70,6 +70,15 @@ test("errors are underlined at their place", async (open) => {
   assert.match(await runToEnd(example), /failed'\n.*3 \| assert.*It failed while running\.$/s);
 });
 
+test("several errors are all listed and underlined", async (open) => {
+  const { example } = await editing(open, "let a = here;\nlet b = there;");
+  assert.match(
+    await runToEnd(example),
+    /^error: .*here.*\n1 \| .*\nerror: .*there.*\n2 \| .*It does not compile: 2 errors\.$/s,
+  );
+  assert.equal(await example.locator(".cm-lintRange-error").allInnerTexts(), ["here", "there"]);
+});
+
 test("output comes while an endless loop runs, Stop ends it, and the next run works", async (open) => {
   const { example } = await editing(open, 'io::println("early");\nloop { }');
   await press(example, "Run");

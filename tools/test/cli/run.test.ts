@@ -29,6 +29,14 @@ test("a compile error exits with 1, and a failure with 101", () => {
   assert.is(run({ "a.rs": "fn main() { loop {} }" }, "a.rs", "--timeout", "0.5").status, 101);
 });
 
+test("every error is printed", () => {
+  const { status, stderr } = run({ "a.rs": "fn main() {\n  b();\n  c();\n}" }, "a.rs", "--edition", "2014-05");
+  assert.equal(
+    [status, stderr.match(/^a.rs:.*/gm)],
+    [1, ["a.rs:2:3: error: unresolved name `b`", "a.rs:3:3: error: unresolved name `c`"]],
+  );
+});
+
 test("--test runs the tests instead of main", () => {
   const { status, stdout } = run(
     { "a.rs": "#[test] fn holds() {}\nfn main() { fail!() }" },

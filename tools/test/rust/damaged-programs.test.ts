@@ -40,6 +40,7 @@ function within(milliseconds, work) {
 function assertAnswered(edition, source) {
   const compiled = within(60_000, () => compileSource(edition, source));
   assert.ok(compiled, `checking never ends in ${edition}:\n${source}`);
+  assert.not.match(compiled.whyIncomplete ?? "", "a bug", `${edition}: ${compiled.whyIncomplete}\n${source}`);
   // A damaged program may well loop for ever, which is no fault of ours.
   const silent = { writeStdout: () => {}, writeStderr: () => {} };
   const result =

@@ -10,7 +10,7 @@ import { NEVER, type Type, UNIT } from "../type.ts";
 import type { Expression, Statement } from "../typed.ts";
 import { type Checker, lowerWritten } from "./checker.ts";
 import { checkInitializer } from "./coercions.ts";
-import { isOpen, rejectMismatch } from "./demands.ts";
+import { rejectMismatch } from "./demands.ts";
 import { checkPattern } from "./patterns.ts";
 import { checkPiece } from "./recovery.ts";
 
@@ -57,7 +57,8 @@ function checkStatement(checker: Checker, statement: ast.Statement): Statement[]
       const type = annotation ?? freshVariable();
       const setbacks = setbackCount();
       const value = statement.value && checkInitializer(checker, statement.value, type);
-      if (setbackCount() > setbacks && someType(type, isOpen)) abandon();
+      // What was left out might have decided the type, even that of a literal.
+      if (setbackCount() > setbacks && someType(type, ({ kind }) => kind === "variable")) abandon();
       const pattern = checkPattern(checker, statement.pattern, type, "let");
       return [{ kind: "let", pattern, annotation, value, span: statement.span }];
     }

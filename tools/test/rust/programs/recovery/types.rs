@@ -26,6 +26,13 @@ fn main() {
     items.get(0).glow();
 }
 
+//// 2014-05: nor is a literal taken for an `int` for want of it
+fn sum(_: &[uint]) {}
+fn main() {
+    let sizes = vec!(1u.shine(), 2); //~ ERROR type: `shine`
+    sum(sizes.as_slice());
+}
+
 //// 2014-05: both branches, and every arm, are checked
 fn main() {
     let chosen = if 1i { //~ ERROR type: expected `bool`
