@@ -10,6 +10,7 @@ import * as logging from "./logging.ts";
 import * as pointers from "./pointers.ts";
 import * as printing from "./printing.ts";
 import * as spareCapacity from "./spare-capacity.ts";
+import * as registers from "./registers.ts";
 import * as strings from "./strings.ts";
 import * as tasks from "./tasks.ts";
 import * as utf8 from "./utf8.ts";
@@ -27,6 +28,7 @@ export const HELPERS = {
   ...pointers,
   ...printing,
   ...spareCapacity,
+  ...registers,
   ...strings,
   ...tasks,
   ...utf8,

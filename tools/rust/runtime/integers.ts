@@ -1,11 +1,10 @@
 /** 64-bit arithmetic, for when the emitted fast path does not apply. */
+import { highHalf, loadRegister, lowHalf, registerResult, setHalves, type Wide } from "./registers.ts";
 
-/** A number while it is a safe integer, and a bigint only beyond that. So `===` and `<` compare two of them. */
-export type Wide = number | bigint;
+export type { Wide };
 
 export const LARGEST_SMALL = BigInt(Number.MAX_SAFE_INTEGER);
 const SMALLEST_SMALL = -LARGEST_SMALL;
-const WORD = 2 ** 32;
 
 export function narrowed(value: bigint): Wide {
   return value > LARGEST_SMALL || value < SMALLEST_SMALL ? value : Number(value);
@@ -13,37 +12,6 @@ export function narrowed(value: bigint): Wide {
 
 function big(value: Wide): bigint {
   return typeof value === "bigint" ? value : BigInt(value);
-}
-
-export const REGISTER_COUNT = 8;
-
-/** Engines calculate on such elements in machine words, without making a bigint for each step. */
-export const REGISTERS = new BigUint64Array(REGISTER_COUNT);
-const signed = new BigInt64Array(REGISTERS.buffer);
-const words = new Int32Array(REGISTERS.buffer);
-
-/** Where the halves of the first register are among `words`. */
-const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
-const HIGH = 1 - LOW;
-
-export function loadRegister(index: number, value: Wide): void {
-  if (typeof value === "bigint") {
-    REGISTERS[index] = value;
-  } else {
-    words[2 * index + LOW] = value;
-    words[2 * index + HIGH] = Math.floor(value / WORD);
-  }
-}
-
-function word(index: number): number {
-  return words[index] as number;
-}
-
-/** The first register. */
-export function registerResult(isSigned: boolean): Wide {
-  const value = (isSigned ? word(HIGH) : word(HIGH) >>> 0) * WORD + (word(LOW) >>> 0);
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  return (isSigned ? signed[0] : REGISTERS[0]) as bigint;
 }
 
 export function wrapWide(value: Wide, isSigned: boolean): Wide {
@@ -59,44 +27,44 @@ function smallRemainder(left: number, right: number): number {
   return left - Math.trunc(left / right) * right;
 }
 
-const HALF_WORD = 2 ** 16;
-
 export function remainderWide(left: Wide, right: Wide, isSigned: boolean): Wide {
   if (typeof right === "number") {
     if (typeof left === "number") return smallRemainder(left, right);
     loadRegister(0, left);
     // A product modulo a prime is common, and long division by half words keeps it among the safe integers.
-    if (right > 0 && right <= WORD && (!isSigned || word(HIGH) >= 0)) {
-      const upper = smallRemainder((word(HIGH) >>> 0) * HALF_WORD + (word(LOW) >>> 16), right);
-      return smallRemainder(upper * HALF_WORD + (word(LOW) & 0xffff), right);
+    if (right > 0 && right <= 2 ** 32 && (!isSigned || highHalf() >= 0)) {
+      const upper = smallRemainder((highHalf() >>> 0) * 2 ** 16 + (lowHalf() >>> 16), right);
+      return smallRemainder(upper * 2 ** 16 + (lowHalf() & 0xffff), right);
     }
   }
   return wrapWide(big(left) % big(right), isSigned);
 }
 
-/** JavaScript takes the count of a shift modulo 32, so the bits that change words move in two steps. */
+/** JavaScript takes the count of a shift modulo 32, so the bits that change halves move in two steps. */
 export function shiftLeftWide(value: Wide, count: number, isSigned: boolean): Wide {
+  if (typeof value === "number" && count < 31 && (value << count) >> count === value && value >= 0)
+    return value << count;
   loadRegister(0, value);
-  const low = word(LOW);
-  words[HIGH] = count < 32 ? (word(HIGH) << count) | ((low >>> 1) >>> (31 - count)) : low << count;
-  words[LOW] = count < 32 ? low << count : 0;
+  const low = lowHalf();
+  if (count < 32) setHalves((highHalf() << count) | ((low >>> 1) >>> (31 - count)), low << count);
+  else setHalves(low << count, 0);
   return registerResult(isSigned);
 }
 
 export function shiftRightWide(value: Wide, count: number, isSigned: boolean): Wide {
+  if (typeof value === "number" && count < 32 && (value | 0) === value) return value >> count;
   loadRegister(0, value);
-  const high = word(HIGH);
+  const high = highHalf();
   const shifted = isSigned ? high >> count : high >>> count;
-  const filler = isSigned ? high >> 31 : 0;
-  words[LOW] = count < 32 ? (word(LOW) >>> count) | ((high << 1) << (31 - count)) : shifted;
-  words[HIGH] = count < 32 ? shifted : filler;
+  if (count < 32) setHalves(shifted, (lowHalf() >>> count) | ((high << 1) << (31 - count)));
+  else setHalves(isSigned ? high >> 31 : 0, shifted);
   return registerResult(isSigned);
 }
 
 /** The low 32 bits, as a signed number. */
 export function lowWord(value: Wide): number {
   loadRegister(0, value);
-  return word(LOW);
+  return lowHalf();
 }
 
 /** Out of range, the result is what the processors of the day gave: the lowest signed integer. */

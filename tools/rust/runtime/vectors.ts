@@ -26,19 +26,31 @@ export function appendAll<Item>(
   length: number,
   copy: ((item: Item) => Item) | null,
 ): Item[] {
-  checkAllocation(machine, target.length + length);
-  for (let index = start; index < start + length; index++) {
-    const item = items[index] as Item;
-    target.push(copy ? copy(item) : item);
+  const end = makeRoom(machine, target, length);
+  for (let index = 0; index < length; index++) {
+    const item = items[start + index] as Item;
+    target[end + index] = copy ? copy(item) : item;
   }
   return target;
+}
+
+/** From this length on, the copies that growing leaves behind cost more than an array with holes does. */
+const LONG_VECTOR = 4096;
+
+/** Makes room for `count` more elements, and gives where they start. The caller then sets each in turn. */
+export function makeRoom(machine: Machine, items: unknown[], count: Wide): number {
+  const start = items.length;
+  checkAllocation(machine, count);
+  checkAllocation(machine, start + Number(count));
+  if (count >= LONG_VECTOR && count >= start) items.length = start + Number(count);
+  return start;
 }
 
 /** Changes the length. `make` gives each new element. */
 export function resize<Item>(machine: Machine, items: Item[], length: number, make: () => Item): Item[] {
   checkAllocation(machine, length);
-  if (length < items.length) items.length = length;
-  while (items.length < length) items.push(make());
+  if (length <= items.length) items.length = length;
+  else for (let index = makeRoom(machine, items, length - items.length); index < length; index++) items[index] = make();
   return items;
 }
 

@@ -35,6 +35,32 @@ function literal(type, value) {
   return `(${BigInt.asUintN(64, value)}u64 as ${type.name})`;
 }
 
+function remainderChecks(type, a, b) {
+  const dividend = wrap(type, a * a + 1n);
+  if (wrap(type, dividend / b) !== dividend / b) return [];
+  return ["b", literal(type, b)].map((divisor) => [`(a * a + 1) % ${divisor}`, dividend % b]);
+}
+
+/** A variable that is multiplied by a large constant is kept in a form of its own, which each use has to undo. */
+function fullWidthChecks(type, a, b, count) {
+  const factor = 0x9e3779b97f4a7c15n;
+  const x = wrap(type, a * factor);
+  const after = (rest) => `{ let mut x = a; x *= ${literal(type, factor)}; ${rest} }`;
+  return [
+    [after("x"), x],
+    [after(`x ^= x >> ${count}; x = x - b; x`), (x ^ (x >> count)) - b],
+    [after("x = b; x"), b],
+    [after("x >>= count; x /= 3; x"), (x >> count) / 3n],
+    [after("let y = x + 1; x = 0; y % 7 + x"), wrap(type, x + 1n) % 7n],
+    [after("x + { x = b; x }"), x + b],
+    [after("x += { x = b; 1 }; x"), x + 1n],
+    [after("{ let place = &mut x; *place += b; } x"), x + b],
+    [after("{ let add = || x += b; add(); } x"), x + b],
+    [after("for _ in range(0, 3) { x = x * x + b; } x"), [1, 2, 3].reduce((value) => value * value + b, x)],
+    ["{ let mut x = a; for _ in range(0, 2) { x -= b; } x }", a - 2n * b],
+  ];
+}
+
 /** Pairs of a Rust expression and what it must print. Constants and variables take different paths in the emitter. */
 function checksFor(type, a, b, count) {
   const canDivide = b !== 0n && wrap(type, a / b) === a / b;
@@ -57,6 +83,10 @@ function checksFor(type, a, b, count) {
     ...exact("a * b + a - 1", a * b + a - 1n),
     ...exact(`(a ^ (a << ${count})) - ((a * b) >> ${count})`, (a ^ (a << count)) - (wrap(type, a * b) >> count)),
     ...exact(`{ let mut x = a; x |= (b + b) & ${literal(type, 2n ** 32n - 1n)}; x }`, a | ((b + b) & (2n ** 32n - 1n))),
+    ...(canDivide ? remainderChecks(type, a, b).flatMap(([code, value]) => exact(code, value)) : []),
+    ...fullWidthChecks(type, a, b, count).flatMap(([code, value]) => exact(code, value)),
+    ...exact(`${literal(type, a)} * ${literal(type, b)} - (${literal(type, b)} >> ${count})`, a * b - (b >> count)),
+    ...exact("((a + 1) << count) ^ ((a - b) >> count)", ((a + 1n) << count) ^ (wrap(type, a - b) >> count)),
     ...exact("-a", -a),
     ...exact("!a", ~a),
     ["a < b", a < b],

@@ -51,6 +51,6 @@ export function repeatCode(frame: Frame, expression: ExpressionOf<"repeat">): Co
   const element = valuePlace(typeOf(frame, expression.element), snapshot(frame, evaluate(frame, expression.element)));
   if (count === 0) emitDrop(frame, element);
   const items = temporary(frame, count === 0 ? "[]" : `[${element.code}]`);
-  emit(frame, locatedCall(frame, span, "resize", items, String(count), `() => ${copyCode(unit, element)}`));
+  emit(frame, locatedCall(frame, span, "resize", items, String(count), `() => (${copyCode(unit, element)})`));
   return boxedCode(frame, typeOf(frame, expression), items);
 }

@@ -8,8 +8,10 @@ import { NOTHING } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
 import { emit, locatedCall } from "../code/writer.ts";
 import { emitDrop } from "../values/drop.ts";
+import { isWide } from "../values/formula.ts";
 import { valuePlace } from "../values/places.ts";
-import { needsDrop } from "../values/representation.ts";
+import { isNumber, needsDrop } from "../values/representation.ts";
+import { evaluateFormula } from "./formulas.ts";
 import { evaluate, evaluateInto, type Frame, type Scope, typeOf } from "./frame.ts";
 import { bind, declareBindings, matchesCode } from "./patterns.ts";
 import { placeOf } from "./place-expressions.ts";
@@ -43,8 +45,11 @@ function emitLet(frame: Frame, statement: LetStatement, scope: Scope): void {
   const { pattern, value, span } = statement;
   for (const expression of extendedTemporaries(statement)) frame.extended.set(expression, scope);
   if (!value || (pattern.kind === "binding" && pattern.mode.kind === "value" && !pattern.subpattern)) {
-    const code = value ? evaluate(frame, value) : NOTHING;
-    for (const storage of declareBindings(frame, pattern, scope).values()) initialize(frame, storage, code);
+    const given = value && (isWide(typeOf(frame, value)) ? evaluateFormula : evaluate)(frame, value);
+    for (const storage of declareBindings(frame, pattern, scope).values()) {
+      // A variable that never holds anything but numbers can stay in a register.
+      initialize(frame, storage, given ?? (isNumber(storage.place.type) ? "0" : NOTHING));
+    }
     return;
   }
   const place = placeOf(frame, value);

@@ -1,9 +1,11 @@
 /** `if`, `match`, `&&` and `||`. */
 import { bindingsOf, type ExpressionOf } from "../../flow/walk.ts";
-import type { Arm, Expression } from "../../types/typed.ts";
-import { isPlace } from "../../types/typed-parts.ts";
+import { memoize } from "../../types/memoize.ts";
+import type { Arm, Expression, Pattern } from "../../types/typed.ts";
+import { isPlace, subpatternsOf } from "../../types/typed-parts.ts";
 import { type Code, freshName } from "../code/unit.ts";
 import { emit, emitEarlier, emitNested, locatedCall } from "../code/writer.ts";
+import { type Variant, variantOf } from "../values/compounds.ts";
 import { itemAt, type Place } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
 import { NO_MATCH } from "./blocks.ts";
@@ -47,22 +49,45 @@ interface Match {
 }
 
 export function emitMatch(frame: Frame, expression: ExpressionOf<"match">, destination: Destination): void {
+  const { arms, span } = expression;
   const scrutinee = placeOf(frame, expression.scrutinee);
   const isTemporary = !isPlace(expression.scrutinee);
   const match: Match = { scrutinee, isTemporary, destination, label: freshName(frame.unit, "match") };
+  const last = lastReachableArm(expression);
   emitNested(frame, `${match.label}:`, () => {
-    for (const arm of expression.arms) emitArm(frame, arm, match);
-    emit(frame, locatedCall(frame, expression.span, "fail", NO_MATCH));
+    for (const arm of arms) {
+      emitArm(frame, arm, match, arm === last);
+      if (arm === last) return;
+    }
+    emit(frame, locatedCall(frame, span, "fail", NO_MATCH));
   });
 }
 
-function emitArm(frame: Frame, arm: Arm, { scrutinee, isTemporary, destination, label }: Match): void {
+function matchesAnything(pattern: Pattern): boolean {
+  if (pattern.kind === "constant" || pattern.kind === "range" || pattern.kind === "vector") return false;
+  const variant = pattern.kind === "compound" ? variantOf(pattern.constructor) : null;
+  return (!variant || variant.owner.variants.length === 1) && subpatternsOf(pattern).every(matchesAnything);
+}
+
+/** The arm that plainly takes whatever the earlier ones leave. Not all code has had its patterns checked for that. */
+const lastReachableArm = memoize(({ arms }: ExpressionOf<"match">): Arm | null => {
+  const covered = new Set<Variant>();
+  const coversTheRest = (pattern: Pattern): boolean => {
+    const variant = pattern.kind === "compound" ? variantOf(pattern.constructor) : null;
+    if (!variant) return matchesAnything(pattern);
+    if (subpatternsOf(pattern).every(matchesAnything)) covered.add(variant);
+    return covered.size === variant.owner.variants.length;
+  };
+  return arms.find(({ patterns, guard }) => !guard && patterns.some(coversTheRest)) ?? null;
+});
+
+function emitArm(frame: Frame, arm: Arm, { scrutinee, isTemporary, destination, label }: Match, isLast: boolean): void {
   const { unit } = frame;
   const { patterns, guard, body } = arm;
   const first = itemAt(patterns, 0);
-  const tests = patterns.map((pattern) => matchesCode(unit, pattern, scrutinee));
   const needsOneTest = patterns.length === 1 || bindingsOf(first).length === 0;
-  emitNested(frame, `if (${tests.join(" || ")})`, () => {
+  const tests = isLast && needsOneTest ? [] : patterns.map((pattern) => matchesCode(unit, pattern, scrutinee));
+  emitNested(frame, isLast ? "" : `if (${tests.join(" || ")})`, () => {
     const isTaken = freshName(unit, "t");
     inScope(frame, (scope) => {
       const bindings = declareBindings(frame, first, scope);
@@ -82,6 +107,6 @@ function emitArm(frame: Frame, arm: Arm, { scrutinee, isTemporary, destination, 
       if (guard) emitNested(frame, `if (${isTaken})`, () => emitBranch(frame, body, destination));
       else emitBranch(frame, body, destination);
     });
-    emit(frame, `${guard ? `if (${isTaken}) ` : ""}break ${label};`);
+    if (!isLast) emit(frame, `${guard ? `if (${isTaken}) ` : ""}break ${label};`);
   });
 }

@@ -18,13 +18,14 @@ export function createContext(
   unit: Unit,
   definition: FunctionDefinition | StaticDefinition,
   instantiation: Instantiation,
-  shared: Pick<BodyContext, "translator" | "instance" | "promoted">,
+  shared: Pick<BodyContext, "translator" | "instance" | "promoted" | "widened">,
 ): BodyContext {
   const body = checkedBody(unit.program, definition);
   const context: BodyContext = {
     translator: shared.translator,
     instance: shared.instance,
     promoted: shared.promoted,
+    widened: shared.widened,
     body,
     edition: definition.crate.edition,
     concrete: unchanged,

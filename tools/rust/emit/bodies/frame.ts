@@ -31,6 +31,8 @@ export interface BodyContext {
   lastUses: LastUses;
   /** The variables and temporaries that need a slot. An attempt that adds to these has to be repeated. */
   promoted: Set<object>;
+  /** Likewise, the 64-bit variables that are to be full-width. */
+  widened: Set<object>;
   places: Map<Variable, Place>;
   /** The parameters of an inlined function that stand for closures which are never made. */
   dissolved: Map<Variable, DissolvedClosure>;
@@ -101,6 +103,7 @@ export function createFrame(unit: Unit, routine: Routine, context: BodyContext):
     routine,
     lines: [],
     locals: [],
+    assigned: [],
     blamed: null,
     context,
     scopes: [],

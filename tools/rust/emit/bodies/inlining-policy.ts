@@ -14,6 +14,8 @@ import type { Frame } from "./frame.ts";
 const TINY = 12;
 /** For a call in a loop of the program's own, the first level of a recursion, and a call that saves making a closure. */
 const SMALL = 70;
+/** A recursion that does this little between calls gets a second level. */
+const SMALL_RECURSION = 35;
 /** What a function may gain in all from bodies that are not tiny. Engines stop optimising very long functions. */
 const BUDGET = 1500;
 const DEPTH_LIMIT = 10;
@@ -23,10 +25,11 @@ export interface Measure {
   hasReturn: boolean;
   /** The variables whose one use is to be called. */
   calledOnce: Set<Variable>;
+  callees: Set<FunctionDefinition>;
 }
 
 export const measureOf = memoize((value: Expression): Measure => {
-  const measure: Measure = { size: 0, hasReturn: false, calledOnce: new Set() };
+  const measure: Measure = { size: 0, hasReturn: false, calledOnce: new Set(), callees: new Set() };
   const used = new Set<Variable>();
   forEachExpression(value, (expression, parent) => {
     const { kind } = expression;
@@ -34,6 +37,7 @@ export const measureOf = memoize((value: Expression): Measure => {
     const isUnfit = kind === "object" || kind === "bind" || (kind === "closure" && !isPlainClosure(expression));
     measure.size += isUnfit ? Number.POSITIVE_INFINITY : 1;
     measure.hasReturn ||= kind === "return";
+    if (kind === "function") measure.callees.add(expression.definition);
     if (kind !== "variable") return;
     const isCalled = parent?.kind === "call" && parent.callee === expression;
     if (isCalled && !used.has(expression.variable)) measure.calledOnce.add(expression.variable);
@@ -74,14 +78,15 @@ export function planInlining(frame: Frame, definition: FunctionDefinition, given
   const body = inlinableBody(frame, definition);
   if (!body) return null;
   const { inlining, context, routine } = frame;
-  const { size, calledOnce } = measureOf(body.value);
+  const { size, calledOnce, callees } = measureOf(body.value);
   const dissolves = given.map((argument, index) => {
     const pattern = body.parameters[index]?.pattern;
     return pattern?.kind === "binding" && calledOnce.has(pattern.variable) && isPlainClosure(argument);
   });
   const isRecursive = definition === context.instance?.definition;
   if (size <= TINY && definition.crate.isLibrary && !isRecursive) return { dissolves };
-  const isHot = routine.isOwn && (isRecursive ? inlining.depth === 0 : frame.isInLoop);
+  const levels = size <= SMALL_RECURSION ? 2 : 1;
+  const isHot = routine.isOwn && (isRecursive ? inlining.depth < levels : frame.isInLoop && !callees.has(definition));
   if (!(isHot || dissolves.includes(true)) || inlining.spent.size + size > BUDGET) return null;
   inlining.spent.size += size;
   return { dissolves };

@@ -52,6 +52,7 @@ function innerFrame(outer: Frame, context: BodyContext, span: Span): Frame {
   const frame = createFrame(outer.unit, outer.routine, context);
   frame.lines = outer.lines;
   frame.locals = outer.locals;
+  frame.assigned = outer.assigned;
   frame.scopes = outer.scopes;
   frame.owned = outer.owned;
   frame.isInLoop = outer.isInLoop;

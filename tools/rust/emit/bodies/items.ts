@@ -27,15 +27,21 @@ function contextOf(
   instance: Instance | null,
 ): BodyContext {
   const instantiation = instance?.instantiation ?? { types: [], evidence: [] };
-  return createContext(unit, definition, instantiation, { translator: TRANSLATOR, instance, promoted: new Set() });
+  return createContext(unit, definition, instantiation, {
+    translator: TRANSLATOR,
+    instance,
+    promoted: new Set(),
+    widened: new Set(),
+  });
 }
 
-/** Which variables need slots shows only on the way, so this starts again until an attempt finds no more. */
+/** Which variables need another form shows only on the way, so this starts again until an attempt finds no more. */
 function bodyText(unit: Unit, routine: Routine, context: BodyContext): string {
-  const known = context.promoted.size;
+  const changedCount = (): number => context.promoted.size + context.widened.size;
+  const known = changedCount();
   const frame = createFrame(unit, routine, context);
   const text = functionCode(frame, context.body.parameters, () => resultCode(frame));
-  return context.promoted.size === known ? text : bodyText(unit, routine, context);
+  return changedCount() === known ? text : bodyText(unit, routine, context);
 }
 
 function resultCode(frame: Frame): Code {

@@ -1,9 +1,11 @@
 /** Loops, and the jumps out of them and out of functions. */
 import type { ExpressionOf } from "../../flow/walk.ts";
+import type { Type } from "../../types/type.ts";
 import type { Expression } from "../../types/typed.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, freshName } from "../code/unit.ts";
-import { declareLocal, emit, emitNested, snapshot } from "../code/writer.ts";
+import { declareLocal, emit, emitEarlier, emitNested, snapshot } from "../code/writer.ts";
+import { isWide } from "../values/formula.ts";
 import { cellCode, elementPlace, lengthOf, type Place, rangeOf, rangePlace, valuePlace } from "../values/places.ts";
 import { discard } from "./blocks.ts";
 import { conditionCode } from "./branches.ts";
@@ -30,6 +32,7 @@ export function emitLoop(frame: Frame, expression: LoopExpression): void {
 
   const wasInLoop = frame.isInLoop;
   frame.isInLoop = true;
+  const start = { lines: frame.lines.length, locals: frame.locals.length, assigned: frame.assigned.length };
   emitNested(frame, `${loop.breakLabel}: for (${head})`, () => {
     if (expression.kind === "while") stopUnless(expression.condition);
     emitNested(frame, `${loop.continueLabel}:`, () =>
@@ -44,6 +47,19 @@ export function emitLoop(frame: Frame, expression: LoopExpression): void {
     if (expression.kind === "doWhile") stopUnless(expression.condition);
   });
   frame.isInLoop = wasInLoop;
+
+  const inner = new Set(frame.locals.slice(start.locals));
+  const carried = frame.assigned.slice(start.assigned).filter(({ name }) => !inner.has(name));
+  const hints = new Set(carried.map(({ name, type }) => numberHint(name, type)));
+  if (hints.size > 0) emitEarlier(frame, start.lines, [...hints].join("\n"));
+}
+
+/**
+ * Changes nothing. An engine boxes what a loop carries from round to round, unless it has seen that to be a number
+ * before the first. It takes a branch that has never run for impossible.
+ */
+function numberHint(name: string, type: Type): string {
+  return `${name} = ${isWide(type) ? `typeof ${name} === "number" ? +${name} : -(-${name})` : `+${name}`};`;
 }
 
 /** The loop goes over the elements that are there when it starts. */

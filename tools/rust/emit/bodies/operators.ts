@@ -10,13 +10,14 @@ import { emit, emitSite, evaluateBefore, inOrder, locatedCall, reusable, snapsho
 import { isRawPointer, roundTo } from "../values/casts.ts";
 import { compareCode, followPointers, isPrimitive } from "../values/compare.ts";
 import { copyFunction } from "../values/copy.ts";
-import { complementInteger, integerOperation, negateInteger, widthOf } from "../values/integer-operators.ts";
+import { type Formula, isWide } from "../values/formula.ts";
+import { combine, complementInteger, integerOperation, negateInteger, widthOf } from "../values/integer-operators.ts";
 import { dereference, elementTypeOf, itemAt, type Place, rangeOf, valuePlace } from "../values/places.ts";
 import { fieldTypes, isAggregate } from "../values/representation.ts";
 import { assign, store, swapPlaces } from "../values/transfer.ts";
-import { type Formula, formulaCode, OPERAND_LIMIT } from "../values/wide-arithmetic.ts";
+import { formulaCode, storeFullWidth } from "../values/wide-arithmetic.ts";
 import { boxedCode } from "./aggregates.ts";
-import { type FormulaParts, formulaPartsOf, wideOperatorOf } from "./formulas.ts";
+import { evaluateFormula, evaluateRightSide, remainderCode, wideOperatorOf } from "./formulas.ts";
 import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { evaluateValues } from "./operands.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
@@ -46,13 +47,10 @@ function isComparison(operator: string): operator is ComparisonOperator {
 export function binaryCode(frame: Frame, expression: ExpressionOf<"binary">): Code {
   const { operator, span } = expression;
   const resultType = typeOf(frame, expression);
-  if (wideOperatorOf(operator, resultType, expression.right)) {
-    return formulaCode(
-      frame,
-      evaluateFormula(frame, formulaPartsOf(expression, resultType)),
-      widthOf(resultType).isSigned,
-    );
+  if (wideOperatorOf(operator, resultType)) {
+    return formulaCode(frame, evaluateFormula(frame, expression), widthOf(resultType).isSigned);
   }
+  if (operator === "%" && isWide(resultType)) return remainderCode(frame, expression);
   const operands = [expression.left, expression.right];
   const codes = inOrder(frame, operands, (operand) => inspect(frame, operand));
   const [left, right] = operands.map((operand, index) => {
@@ -61,10 +59,6 @@ export function binaryCode(frame: Frame, expression: ExpressionOf<"binary">): Co
   }) as [Place, Place];
   if (isComparison(operator)) return comparisonCode(frame, operator, left, right);
   return arithmeticCode(frame, operator, left, right, span);
-}
-
-function evaluateFormula(frame: Frame, { operands, build }: FormulaParts): Formula {
-  return build(inOrder(frame, operands, (operand) => evaluate(frame, operand)));
 }
 
 function comparisonCode(frame: Frame, operator: ComparisonOperator, outerLeft: Place, outerRight: Place): Code {
@@ -108,6 +102,10 @@ function concatenationCode(frame: Frame, left: Place, right: Place, span: Span):
 }
 
 export function emitAssignment(frame: Frame, { target, value }: ExpressionOf<"assign">): void {
+  if (target.kind === "variable" && isWide(typeOf(frame, value))) {
+    storeFormula(frame, placeOf(frame, target), evaluateFormula(frame, value));
+    return;
+  }
   const [code, place] = evaluateBefore(frame, evaluate(frame, value), () => placeOf(frame, target));
   assign(frame, isFilledInPlace(frame, place) ? valuePlace(place.type, place.code) : place, code);
 }
@@ -131,19 +129,27 @@ export function emitUpdate(frame: Frame, { operator, target, value, span }: Expr
     return;
   }
   const readsFirst = frame.context.edition.runtime.updateReadsTargetFirst;
-  const wideOperator = wideOperatorOf(operator, place.type, value);
+  const wideOperator = wideOperatorOf(operator, place.type);
   if (wideOperator) {
-    const parts = formulaPartsOf(value, place.type, OPERAND_LIMIT - 1);
-    const [before, right] = evaluateBefore(frame, place.code, () => evaluateFormula(frame, parts));
-    const formula = { operator: wideOperator, left: readsFirst ? before : place.code, right };
-    store(frame, place, formulaCode(frame, formula, widthOf(place.type).isSigned));
+    const bits = place.home.kind === "variable" ? place.home.bits : undefined;
+    const target = bits ?? place.code;
+    const [before, right] = evaluateBefore(frame, target, () => evaluateRightSide(frame, wideOperator, value));
+    const left = readsFirst ? before : target;
+    storeFormula(frame, place, combine(frame, wideOperator, bits ? { bits: left } : left, right, widthOf(place.type)));
     return;
   }
   const [before, operand] = evaluateBefore(frame, place.code, () => inspect(frame, value));
   const left = valuePlace(place.type, readsFirst ? before : place.code);
   const rightType = typeOf(frame, value);
   const right = valuePlace(rightType, isScalar(rightType) ? operand : reusable(frame, operand));
-  (isScalar(place.type) ? store : assign)(frame, place, arithmeticCode(frame, operator, left, right, span));
+  const result = arithmeticCode(frame, operator, left, right, span);
+  if (isWide(place.type)) storeFormula(frame, place, result);
+  else (isScalar(place.type) ? store : assign)(frame, place, result);
+}
+
+function storeFormula(frame: Frame, place: Place, formula: Formula): void {
+  const { isSigned } = widthOf(place.type);
+  if (!storeFullWidth(frame, place, formula, isSigned)) store(frame, place, formulaCode(frame, formula, isSigned));
 }
 
 /** Grows the vector where it is, so that a loop of these takes linear time. */

@@ -2,11 +2,14 @@
 import { present } from "../../diagnostics/errors.ts";
 import type { Type } from "../../types/type.ts";
 import type { Expression, Variable } from "../../types/typed.ts";
-import type { Code } from "../code/unit.ts";
+import { type Code, helperCall } from "../code/unit.ts";
 import { declareLocal, emit, snapshot } from "../code/writer.ts";
 import { copyCode } from "../values/copy.ts";
+import { type Formula, isWide } from "../values/formula.ts";
+import { widthOf } from "../values/integer-operators.ts";
 import { cellCode, cellPlace, type Place, slotCode, slotOf, slotTarget, type VariableRole } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
+import { formulaCode, storeFullWidth } from "../values/wide-arithmetic.ts";
 import { type Frame, type Scope, typeOf } from "./frame.ts";
 import { own, scopeOfTemporaries } from "./scopes.ts";
 
@@ -32,7 +35,7 @@ function isSharedBox(type: Type): boolean {
 
 export function createStorage(frame: Frame, request: StorageRequest): Storage {
   const { identity, type, role, scope, name = declareLocal(frame) } = request;
-  const { promoted, body, edition } = frame.context;
+  const { promoted, widened, body, edition } = frame.context;
   const isCell = promoted.has(identity);
   // The library never assigns to what it has matched, and is spared the cost.
   const seesAssignments = !body.definition.crate.isLibrary && edition.runtime.bindingsSeeAssignments;
@@ -40,11 +43,21 @@ export function createStorage(frame: Frame, request: StorageRequest): Storage {
   if (role === "owner" || (role === "alias" && isSharedBox(type))) own(frame, scope, { name, type, isCell });
   if (isCell) return { name, place: cellPlace(type, name) };
   const promote = (): void => void promoted.add(identity);
-  return { name, place: { type, code: name, home: { kind: "variable", role, promote } } };
+  if (widened.has(identity) && role !== "alias" && isWide(type)) {
+    // Only arithmetic knows how to write to it. As an alias, it gets a slot if anything else tries.
+    const code = helperCall(frame.unit, "wrapWide", name, widthOf(type).isSigned);
+    return { name, place: { type, code, home: { kind: "variable", role: "alias", promote, bits: name } } };
+  }
+  const widen = (): void => void widened.add(identity);
+  return { name, place: { type, code: name, home: { kind: "variable", role, promote, widen } } };
 }
 
-export function initialize(frame: Frame, { name, place }: Storage, value: Code): void {
-  const stored = place.home.kind === "variable" ? value : cellCode(value);
+/** Only a 64-bit integer has a `value` that is more than code. */
+export function initialize(frame: Frame, { name, place }: Storage, value: Formula): void {
+  const isSigned = isWide(place.type) && widthOf(place.type).isSigned;
+  if (storeFullWidth(frame, place, value, isSigned)) return;
+  const code = formulaCode(frame, value, isSigned);
+  const stored = place.home.kind === "variable" ? code : cellCode(code);
   if (stored !== name) emit(frame, `${name} = ${stored};`);
 }
 

@@ -1,6 +1,7 @@
 /** Writes one JavaScript function. Whatever has an effect is a statement, so statements are in evaluation order. */
 import { type Span, visibleSpan } from "../../diagnostics/span.ts";
 import type { HelperName } from "../../runtime/helpers.ts";
+import type { Type } from "../../types/type.ts";
 import { isAtom, isUnchanging, NOTHING, stringCode } from "./literals.ts";
 import { callMark, createRoutine, generatorMark } from "./routines.ts";
 import { type Code, freshName, helperCall, type Routine, remember, type Unit } from "./unit.ts";
@@ -11,12 +12,14 @@ export interface Writer {
   lines: string[];
   /** Declared at the top of the function. */
   locals: string[];
+  /** The numeric variables that have been assigned to, in order and with repeats. */
+  assigned: { name: string; type: Type }[];
   /** While library code is being inlined: the call in the program that it stands for. */
   blamed: Span | null;
 }
 
 export function createWriter(unit: Unit, routine: Routine): Writer {
-  return { unit, routine, lines: [], locals: [], blamed: null };
+  return { unit, routine, lines: [], locals: [], assigned: [], blamed: null };
 }
 
 export function emit(writer: Writer, line: string): void {

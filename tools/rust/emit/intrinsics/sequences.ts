@@ -63,6 +63,8 @@ export const VECTOR_INTRINSICS: Intrinsics = {
     emit(frame, `if (${length} > ${VECTOR_LIMIT}) { ${locatedCall(frame, span, "checkAllocation", length)} }`);
     return NOTHING;
   },
+  vec_make_room: machineHelper("makeRoom"),
+  vec_put: (call, vector, index, value) => perform(call, `${vector.code}[${index.code}] = ${value.code}`),
   vec_pop: ({ frame }, vector) => temporary(frame, `${vector.code}.pop()`),
   vec_insert: (call, vector, index, value) => {
     callMachine(call, "checkAllocation", `${vector.code}.length`);

@@ -5,8 +5,9 @@ import { bitsOf, isSigned } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";
 import { integerCode, integerValueOf, stringCode } from "../code/literals.ts";
 import { type Code, helperCall } from "../code/unit.ts";
-import { emit, locatedCall, reusable, type Writer } from "../code/writer.ts";
-import { formulaCode, isSmallMask, largeTests, not32BitTests, type WideOperator } from "./wide-arithmetic.ts";
+import { emit, emitNested, locatedCall, reusable, type Writer } from "../code/writer.ts";
+import { type Formula, isFullWidth, isOperation, literalValueOf, type WideOperator } from "./formula.ts";
+import { formulaCode, isSmallMask, largeTests, not32BitTests } from "./wide-arithmetic.ts";
 
 export interface Width {
   bits: number;
@@ -59,6 +60,8 @@ export interface IntegerOperation {
   span: Span | null;
 }
 
+type Divisor = Omit<IntegerOperation, "left">;
+
 export function integerOperation(writer: Writer, operation: IntegerOperation): Code {
   const { operator, left, right, width } = operation;
   switch (operator) {
@@ -100,29 +103,81 @@ export function complementInteger(writer: Writer, code: Code, width: Width): Cod
   return integerOperation(writer, { operator: "-", left, right: code, width, rightWidth: width, span: null });
 }
 
-function wideOperation(writer: Writer, operator: WideOperator, { left, right, width }: IntegerOperation): Code {
-  return formulaCode(writer, { operator, left, right }, width.isSigned);
+const CONSTANT_OPERATORS: Record<WideOperator, (left: bigint, right: bigint) => bigint> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "&": (left, right) => left & right,
+  "|": (left, right) => left | right,
+  "^": (left, right) => left ^ right,
+  "<<": (left, right) => left << right,
+  ">>": (left, right) => left >> right,
+};
+
+/** Joins two formulas. The count of a shift is a literal, or code for a number below 256. */
+export function combine(
+  writer: Writer,
+  operator: WideOperator,
+  left: Formula,
+  given: Formula,
+  { isSigned }: Width,
+): Formula {
+  const isShift = operator === "<<" || operator === ">>";
+  const count = literalValueOf(given);
+  if (isShift && count === null) {
+    const name = operator === ">>" ? "shiftRightWide" : "shiftLeftWide";
+    return helperCall(writer.unit, name, formulaCode(writer, left, isSigned), `${given} & 63`, isSigned);
+  }
+  const right = isShift && count !== null ? String(count & 63n) : given;
+  const [first, second] = [literalValueOf(left), literalValueOf(right)];
+  if (first === null || second === null) return { operator, left, right };
+  return wrapConstant(CONSTANT_OPERATORS[operator](first, second), { bits: 64, isSigned });
 }
 
-function division(writer: Writer, operator: "/" | "%", operation: IntegerOperation): Code {
-  const { width, span } = operation;
-  const [left, right] = [reusable(writer, operation.left), reusable(writer, operation.right)];
+function wideOperation(writer: Writer, operator: WideOperator, { left, right, width }: IntegerOperation): Code {
+  return formulaCode(writer, combine(writer, operator, left, right, width), width.isSigned);
+}
+
+/** `right` is an atom. The dividend is needed only where that is -1. */
+function emitDivisionChecks(writer: Writer, { operator, right, width, span }: Divisor, dividend: () => Code): void {
   const divisor = integerValueOf(right);
   if (divisor === null || divisor === 0n) {
     emit(writer, `if (${right} === 0) { ${locatedCall(writer, span, "failZeroDivisor", `"${operator}"`)} }`);
   }
-  if (width.isSigned && (divisor === null || divisor === -1n)) {
-    const lowest = integerCode(-(1n << BigInt(width.bits - 1)));
-    const abort = locatedCall(writer, span, "abort", stringCode("arithmetic exception: the quotient is out of range"));
-    emit(writer, `if (${right} === -1 && ${left} === ${lowest}) { ${abort} }`);
+  if (!width.isSigned || (divisor !== null && divisor !== -1n)) return;
+  const lowest = integerCode(-(1n << BigInt(width.bits - 1)));
+  const abort = locatedCall(writer, span, "abort", stringCode("arithmetic exception: the quotient is out of range"));
+  emitNested(writer, `if (${right} === -1)`, () => emit(writer, `if (${dividend()} === ${lowest}) { ${abort} }`));
+}
+
+/** Whether dividing by it comes down to a shift or a mask. */
+function isBinaryDivisor(code: Code, { isSigned }: Width): boolean {
+  const divisor = integerValueOf(code);
+  return !isSigned && !!divisor && isSmallMask(code) && (divisor & (divisor - 1n)) === 0n;
+}
+
+/** A product modulo a prime is best finished in the registers, but engines are quick at that only below 63 bits. */
+export function formulaRemainder(writer: Writer, left: Formula, given: Code, width: Width, span: Span): Code {
+  const operation = { operator: "%", right: reusable(writer, given), width, rightWidth: width, span } as const;
+  const dividend = (): Code => formulaCode(writer, left, width.isSigned);
+  if (!isOperation(left) || isFullWidth(left) || isBinaryDivisor(operation.right, width)) {
+    return division(writer, "%", { ...operation, left: dividend() });
   }
+  emitDivisionChecks(writer, operation, dividend);
+  return formulaCode(writer, { operator: "%", left, right: operation.right }, width.isSigned);
+}
+
+function division(writer: Writer, operator: "/" | "%", operation: IntegerOperation): Code {
+  const { width } = operation;
+  const [left, right] = [reusable(writer, operation.left), reusable(writer, operation.right)];
+  emitDivisionChecks(writer, { ...operation, right }, () => left);
   if (width.bits < 64) return wrapNarrow(`${left} ${operator} ${right}`, width);
   const slow = helperCall(writer.unit, operator === "/" ? "divideWide" : "remainderWide", left, right, width.isSigned);
   const withoutMinusZero = (exact: string): string => (width.isSigned ? `${exact} + 0` : exact);
   const large = largeTests([left, right]);
-  if (!width.isSigned && divisor && isSmallMask(right) && (divisor & (divisor - 1n)) === 0n) {
-    if (operator === "%") return wideOperation(writer, "&", { ...operation, left, right: String(divisor - 1n) });
-    return wideOperation(writer, ">>", { ...operation, left, right: String(Math.log2(Number(divisor))) });
+  if (isBinaryDivisor(right, width)) {
+    if (operator === "%") return wideOperation(writer, "&", { ...operation, left, right: String(Number(right) - 1) });
+    return wideOperation(writer, ">>", { ...operation, left, right: String(Math.log2(Number(right))) });
   }
   if (operator === "/") return choose(large, slow, withoutMinusZero(`Math.trunc(${left} / ${right})`));
   // Engines are slow at the remainder of anything but 32-bit integers.
@@ -130,20 +185,13 @@ function division(writer: Writer, operator: "/" | "%", operation: IntegerOperati
 }
 
 /** A count beyond the width had no defined result. It is cut as the processors of the day cut it. */
+export function shiftCountCode(writer: Writer, count: Code, width: Width): Code {
+  return convertInteger(writer, count, width, { bits: 8, isSigned: false });
+}
+
 function shift(writer: Writer, operator: "<<" | ">>", operation: IntegerOperation): Code {
-  const { unit } = writer;
   const { left, width } = operation;
-  const count = convertInteger(writer, operation.right, operation.rightWidth, { bits: 8, isSigned: false });
-  if (width.bits < 64) {
-    return wrapNarrow(`${left} ${operator === ">>" && !width.isSigned ? ">>>" : operator} ${count}`, width);
-  }
-  const known = integerValueOf(count);
-  if (known !== null) return wideOperation(writer, operator, { ...operation, right: String(known & 63n) });
-  return helperCall(
-    unit,
-    operator === ">>" ? "shiftRightWide" : "shiftLeftWide",
-    left,
-    `${count} & 63`,
-    width.isSigned,
-  );
+  const count = shiftCountCode(writer, operation.right, operation.rightWidth);
+  if (width.bits === 64) return wideOperation(writer, operator, { ...operation, right: count });
+  return wrapNarrow(`${left} ${operator === ">>" && !width.isSigned ? ">>>" : operator} ${count}`, width);
 }

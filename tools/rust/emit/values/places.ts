@@ -24,9 +24,20 @@ export interface Range {
  */
 export type VariableRole = "owner" | "guest" | "alias";
 
+/** A JavaScript variable. Its two functions have the body emitted again, with something else in its stead. */
+interface VariableHome {
+  kind: "variable";
+  role: VariableRole;
+  /** Asks for a slot. */
+  promote: () => void;
+  /** Asks for a full-width variable: a 64-bit integer that is always a bigint, which spares checking its size. */
+  widen?: () => void;
+  /** The name of a full-width variable. */
+  bits?: Code;
+}
+
 type Home =
-  /** A JavaScript variable. `promote` has the function emitted again, with a slot in its stead. */
-  | { kind: "variable"; role: VariableRole; promote: () => void }
+  | VariableHome
   | ({ kind: "slot" } & Slot)
   /** Only the value is known, not where it is kept. */
   | { kind: "value" }

@@ -39,6 +39,10 @@ export function perType<Fact>(compute: (unit: Unit, type: Type) => Fact): (unit:
   return (unit: Unit, type: Type): Fact => remember(table(unit), keyOf(type), () => compute(unit, type));
 }
 
+export function isNumber({ kind }: Type): boolean {
+  return kind === "integer" || kind === "float";
+}
+
 /** A value that is one JavaScript object, and stays that object when it is assigned to through a reference. */
 export function isAggregate(type: Type): boolean {
   if (type.kind === "adt") return type.definition.kind === "struct";

@@ -6,7 +6,7 @@ import { compoundCode, fieldPlaces } from "./compounds.ts";
 import { copyCode } from "./copy.ts";
 import { emitDrop } from "./drop.ts";
 import { itemAt, type Place, valuePlace } from "./places.ts";
-import { isAggregate, isPinned, needsDrop, noteAddressed } from "./representation.ts";
+import { isAggregate, isNumber, isPinned, needsDrop, noteAddressed } from "./representation.ts";
 
 /** Whether an assignment fills the object that the place holds, instead of replacing it. */
 function keepsItsObject(unit: Unit, { type, home }: Place): boolean {
@@ -23,6 +23,7 @@ function detach(unit: Unit, place: Place): Code {
 
 function replace(writer: Writer, { type, code, home }: Place, value: Code): void {
   if (home.kind === "variable" && home.role === "alias") home.promote();
+  else if (home.kind === "variable" && isNumber(type)) writer.assigned.push({ name: code, type });
   if (home.kind === "value") noteAddressed(writer.unit, type);
   else emit(writer, `${code} = ${value};`);
 }

@@ -1,24 +1,14 @@
 /**
  * 64-bit arithmetic. A whole formula is first tried on numbers, where a result that is a safe integer is exact. If that
- * fails anywhere, a generated function works all of it out in registers, so that at most its result becomes a bigint.
+ * fails anywhere, or is bound to, all of it is worked out in registers.
  */
-import { LARGEST_SMALL, REGISTER_COUNT } from "../../runtime/integers.ts";
+import { LARGEST_SMALL } from "../../runtime/integers.ts";
 import { integerValueOf } from "../code/literals.ts";
-import { type Code, helper, helperCall, type Unit } from "../code/unit.ts";
-import { emit, generatedRoutine, resultVariable, reusable, temporary, type Writer } from "../code/writer.ts";
-
-/** The count of a shift is a literal below 64. */
-export type WideOperator = "+" | "-" | "*" | "&" | "|" | "^" | "<<" | ">>";
-
-export type Formula = Code | { operator: WideOperator; left: Formula; right: Formula };
-
-/** How many operands one formula may have. */
-export const OPERAND_LIMIT = REGISTER_COUNT;
-
-function isLargeLiteral(code: Code): boolean {
-  const value = integerValueOf(code);
-  return value !== null && (value > LARGEST_SMALL || value < -LARGEST_SMALL);
-}
+import type { Code } from "../code/unit.ts";
+import { emit, resultVariable, reusable, type Writer } from "../code/writer.ts";
+import { type Formula, isFullWidth, isLargeLiteral, isOperation, operandsIn } from "./formula.ts";
+import type { Place } from "./places.ts";
+import { calculateElsewhere, calculateHere, calculateInto, powerOfTwo } from "./register-arithmetic.ts";
 
 /** The conditions under which an operand is a bigint. Each is written out, so that the engine learns about each. */
 export function largeTests(operands: Code[]): string[] {
@@ -35,30 +25,36 @@ export function not32BitTests(operands: Code[]): string[] {
   return operands.filter((operand) => !isSmallMask(operand)).map((operand) => `(${operand} | 0) !== ${operand}`);
 }
 
-function mapOperands(formula: Formula, change: (operand: Code) => Code): Formula {
-  if (typeof formula === "string") return change(formula);
+function withAtoms(writer: Writer, formula: Formula): Formula {
+  if (typeof formula === "string") return reusable(writer, formula);
+  if (!isOperation(formula)) return formula;
   const { operator, left, right } = formula;
-  return { operator, left: mapOperands(left, change), right: mapOperands(right, change) };
+  return { operator, left: withAtoms(writer, left), right: withAtoms(writer, right) };
 }
 
 export function formulaCode(writer: Writer, written: Formula, isSigned: boolean): Code {
-  const operands = new Set<Code>();
-  const formula = mapOperands(written, (code) => {
-    const operand = reusable(writer, code);
-    operands.add(operand);
-    return operand;
-  });
-  const slow = inRegisters(writer.unit, formula, [...operands], isSigned);
-  const tests = largeTests([...operands]);
-  if (tests.includes("true")) return temporary(writer, slow);
+  if (typeof written === "string") return written;
+  const formula = withAtoms(writer, written);
+  const operands = operandsIn(formula);
+  const codes = operands.filter((operand) => typeof operand === "string");
+  if (codes.length < operands.length || codes.some(isLargeLiteral)) return calculateHere(writer, formula, isSigned);
+  const tests = largeTests([...new Set(codes)]);
   const result = attempt(writer, formula, isSigned, tests);
-  emit(writer, `if (${tests.join(" || ")}) ${result} = ${slow};`);
+  emit(writer, `if (${tests.join(" || ")}) ${result} = ${calculateElsewhere(writer.unit, formula, isSigned)};`);
   return result;
+}
+
+/** Stores the result if the place is a full-width variable, and tells whether it is. It may become one for next time. */
+export function storeFullWidth(writer: Writer, { home }: Place, formula: Formula, isSigned: boolean): boolean {
+  if (home.kind !== "variable") return false;
+  if (home.bits) calculateInto(writer, home.bits, withAtoms(writer, formula), isSigned);
+  else if (isFullWidth(formula)) home.widen?.();
+  return home.bits !== undefined;
 }
 
 /** Gives a variable for the result, and adds to `tests` the steps that set it. Each is true if it has to give up. */
 function attempt(writer: Writer, formula: Formula, isSigned: boolean, tests: string[]): Code {
-  if (typeof formula === "string") return formula;
+  if (!isOperation(formula)) return String(formula);
   const { operator } = formula;
   const left = attempt(writer, formula.left, isSigned, tests);
   const right = attempt(writer, formula.right, isSigned, tests);
@@ -71,6 +67,10 @@ function attempt(writer: Writer, formula: Formula, isSigned: boolean, tests: str
     const divided = `Math.floor(${left} / ${powerOfTwo(right)})`;
     const shifted = Number(right) < 32 ? `(${left} | 0) === ${left} ? ${left} >> ${right} : ${divided}` : divided;
     tests.push(`(${result} = ${shifted}, false)`);
+  } else if (operator === "%") {
+    // Engines are slow at the remainder of anything but 32-bit integers.
+    const [quick, general] = [`${left} % ${right}`, `${left} - Math.trunc(${left} / ${right}) * ${right}`];
+    tests.push(`(${result} = (${left} | 0) === ${left} ? ${quick}${isSigned ? " + 0" : ""} : ${general}, false)`);
   } else if (operator === "&" && right === String(2 ** 32 - 1)) {
     tests.push(`(${result} = ${left} >>> 0, false)`);
   } else {
@@ -79,10 +79,6 @@ function attempt(writer: Writer, formula: Formula, isSigned: boolean, tests: str
     tests.push(`(${result} = ${left} ${operator} ${right}, false)`);
   }
   return result;
-}
-
-function powerOfTwo(count: Formula): Code {
-  return String(1n << BigInt(String(count)));
 }
 
 function arithmeticTests(
@@ -99,27 +95,4 @@ function arithmeticTests(
   if (step === null) return [`${value} > ${LARGEST_SMALL}`, `${result} < -${LARGEST_SMALL}`];
   const rises = operator === "+" ? step >= 0n : step < 0n;
   return [rises ? `${value} > ${LARGEST_SMALL}` : `${value} < -${LARGEST_SMALL}`];
-}
-
-function inRegisters(unit: Unit, formula: Formula, operands: Code[], isSigned: boolean): Code {
-  const variables = operands.filter((code) => integerValueOf(code) === null);
-  const registers = helper(unit, "REGISTERS");
-  const render = (part: Formula): string => {
-    if (typeof part === "string") {
-      return variables.includes(part) ? `${registers}[${variables.indexOf(part)}]` : `(${integerValueOf(part)}n)`;
-    }
-    const { operator, left, right } = part;
-    if (operator === "<<") return `(${render(left)} * ${powerOfTwo(right)}n)`;
-    if (operator === ">>")
-      return `(BigInt.${isSigned ? "asIntN" : "asUintN"}(64, ${render(left)}) >> ${render(right)})`;
-    return `(${render(left)} ${operator} ${render(right)})`;
-  };
-  const calculation = render(formula);
-  const parameters = variables.map((_, index) => `operand${index}`);
-  const routine = generatedRoutine(unit, `calculate ${calculation} ${isSigned}`, parameters, (writer) => {
-    for (const [index, name] of parameters.entries()) emit(writer, `${helperCall(unit, "loadRegister", index, name)};`);
-    emit(writer, `${registers}[0] = ${calculation};`);
-    return helperCall(unit, "registerResult", isSigned);
-  });
-  return `${routine.name}(${variables.join(", ")})`;
 }

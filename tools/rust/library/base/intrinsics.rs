@@ -82,6 +82,11 @@ extern "rust-intrinsic" {
     pub fn slice_from_pointer<'a, T>(pointer: *T, length: uint) -> &'a mut [T];
     /// Adds an element at the end.
     pub fn vec_push<T>(vector: &mut ~[T], value: T);
+    /// Prepares for `count` more elements, and gives the index of the first. Until `vec_put` has set each of them in
+    /// turn, the length is unspecified and the vector may only be dropped.
+    pub fn vec_make_room<T>(vector: &mut ~[T], count: uint) -> uint;
+    /// Sets the next element that `vec_make_room` prepared for.
+    pub fn vec_put<T>(vector: &mut ~[T], index: uint, value: T);
     /// Removes the last element (unchecked).
     pub fn vec_pop<T>(vector: &mut ~[T]) -> T;
     /// Adds an element before `index` (unchecked).

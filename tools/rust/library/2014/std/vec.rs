@@ -1,7 +1,8 @@
 //! Vectors that can grow.
 
 use base::intrinsics::{check_allocation, replace, slice_len, slice_swap};
-use base::intrinsics::{vec_allow_spare, vec_insert, vec_pop, vec_push, vec_remove, vec_set_len, vec_split_off};
+use base::intrinsics::{vec_allow_spare, vec_insert, vec_make_room, vec_pop, vec_push, vec_put, vec_remove};
+use base::intrinsics::{vec_set_len, vec_split_off};
 use cmp::max;
 use default::Default;
 use repr::shown::{address, field, fields};
@@ -27,9 +28,10 @@ impl<T> Vec<T> {
     pub fn with_capacity(capacity: uint) -> Vec<T> { Vec { items: ~[], capacity: capacity } }
 
     pub fn from_fn(length: uint, make: |uint| -> T) -> Vec<T> {
-        let mut vector = Vec::with_capacity(length);
-        vector.grow_fn(length, make);
-        vector
+        let mut items = ~[];
+        vec_make_room(&mut items, length);
+        for index in range(0, length) { vec_put(&mut items, index, make(index)); }
+        wrap(items)
     }
 
     /// The elements move, so the pointer does not see what is done to them afterwards.

@@ -26,3 +26,22 @@ fn main() { let n = -8i8; std::io::println(#fmt("%d %d", (n >> 1i8) as int, (n >
 
 //// 2014-05: the lowest integer divided by -1 stops the processor
 fn main() { let divisor = -1; std::int::MIN / divisor; } //~ FAILS arithmetic exception
+
+//// 2014-05: the remainder of a product checks its divisor
+fn modulo(a: u64, m: u64) -> u64 { a * a % m } //~ FAILS remainder with a divisor of zero
+fn main() { modulo(1 << 30, 0); }
+
+//// 2014-05: the remainder of a formula by -1 is out of range for the lowest integer
+fn modulo(a: int, m: int) -> int { (a * 2) % m } //~ FAILS out of range
+fn main() { println!("{}", modulo(3, -1)); modulo(1 << 62, -1); } //> 0
+
+//// 2012-07: a hash is exact in a variable that is also swapped and passed by reference
+fn bump(&n: u64) { n += 1u64; }
+fn main() {
+    let mut hash = 14695981039346656037u64, other = 5u64;
+    for [1u64, 2u64]/_.each |n| { hash = (hash ^ n) * 1099511628211u64; }
+    hash <-> other;
+    bump(other);
+    assert hash == 5u64;
+    io::println(u64::str(other)); //> 589729691727335467
+}

@@ -141,3 +141,18 @@ fn main() {
     io::println(#fmt("%? %?", a, b + b));
 }
 //> ~[~[1], ~[1], ~[2]] ~[~[1], ~[1]]
+
+//// 2014-05: an array repeats a copy of a tuple
+fn twice<T: Copy>(value: &T) -> [T, ..2] { [*value, ..2] }
+fn main() { println!("{}", twice(&(1i, 2i))[1] == (1, 2)); } //> true
+
+//// 2014-05: a long vector that is cut short by a failure drops the elements that it has
+struct Noisy(uint);
+impl Drop for Noisy {
+    fn drop(&mut self) { let Noisy(n) = *self; println!("{}", n); }
+}
+fn main() {
+    Vec::from_fn(5000, |n| if n < 2 { Noisy(n) } else { fail!("enough") }); //~ FAILS enough
+}
+//> 0
+//> 1

@@ -118,9 +118,9 @@ pure fn first_index(start: uint, end: uint, is_wanted: fn(uint) -> bool) -> opti
 
 #[private]
 pure fn built<T>(count: uint, make: fn(uint) -> T) -> ~[T] {
-    intrinsics::check_allocation(count);
     let mut result = ~[];
-    for_indices(count, |index| vec_push(&mut result, make(index)));
+    intrinsics::vec_make_room(&mut result, count);
+    for_indices(count, |index| intrinsics::vec_put(&mut result, index, make(index)));
     result
 }
 
