@@ -128,14 +128,29 @@ withSharedFlags(program.command("init"))
     process.exitCode = (await import("./init.ts")).initCommand(folder, flags);
   });
 
-// A reader such as `head` may leave early. That says nothing about the book, so the exit status stays what it is.
+/** For faults that the usual printing would stumble over too. */
+function giveUp(message: string): never {
+  process.stderr.write(`error: ${message}\n`);
+  process.exit(2);
+}
+
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+    // A reader such as `head` may leave early. That says nothing about the book, so the exit status stays what it is.
+    if (error.code !== "EPIPE") giveUp(`the output cannot be written (${error.message})`);
   });
 }
 
+function requireCurrentFolder(): void {
+  try {
+    process.cwd();
+  } catch {
+    giveUp("the current folder no longer exists; change to another");
+  }
+}
+
 export async function runCommandLine(args: string[]): Promise<void> {
+  requireCurrentFolder();
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

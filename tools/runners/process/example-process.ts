@@ -2,12 +2,15 @@
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Settings } from "../../book/settings/settings.ts";
-import { type JobProblem, type JobResult, missingToolchain, ToolchainError } from "../job.ts";
+import { failure, type JobProblem, type JobResult, missingToolchain, ToolchainError } from "../job.ts";
 import { stoppedAt } from "../limits.ts";
 import { describeExit, type Finished, runProcess } from "./run-process.ts";
 
 /** Tells an example where its book is, since it runs in an empty folder. */
 export const BOOK_VARIABLE = "PROOFBOOK_BOOK";
+
+/** That is no failure of the example's own, and so none that `should_fail` means. */
+const KILLED = "it was killed from outside, as happens when the machine runs out of memory";
 
 export type Failed = Pick<Finished, "stdout" | "stderr" | "exitCode">;
 
@@ -26,6 +29,7 @@ export async function runExampleProcess(settings: Settings, example: ExampleProc
   requireStarted(finished, command, "install it, or put it on the PATH");
   const printed = { stdout: finished.stdout, stderr: withoutFolder(finished.stderr, folder) };
   if (finished.limit !== null) return stoppedAt(finished.limit, settings.timeoutSeconds, printed);
+  if (finished.signal === "SIGKILL") return { ...failure("timeout", "limit", KILLED), ...printed };
   if (finished.exitCode === 0) return { outcome: "ok", problems: [], ...printed };
   printed.stdout = withoutFolder(printed.stdout, folder);
   const problem = example.explain({ ...printed, exitCode: finished.exitCode });

@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import type { JobFile } from "../job.ts";
+import { errorCode } from "../../book/errors.ts";
+import { type JobFile, ToolchainError } from "../job.ts";
 import { atExit } from "./clean-up.ts";
 
 export interface Scratch {
@@ -20,7 +21,13 @@ export function createScratch(): Scratch {
     }
   };
   const forget = atExit(removeFolder);
-  path = realpathSync.native(mkdtempSync(join(tmpdir(), "proofbook-")));
+  try {
+    path = realpathSync.native(mkdtempSync(join(tmpdir(), "proofbook-")));
+  } catch (error) {
+    forget();
+    const advice = "set TMPDIR to a folder that can be written";
+    throw new ToolchainError(`no temporary folder can be made in ${tmpdir()} (${errorCode(error)}); ${advice}`);
+  }
   return {
     path,
     remove: () => {

@@ -1,12 +1,14 @@
-import { join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { isFile } from "../../book/paths.ts";
 import { askToolchain } from "../process/example-process.ts";
 
 export const INSTALL_RUST = "install Rust to test today's editions, or choose a bundled one with `--edition`";
 export const EXECUTABLE_SUFFIX = process.platform === "win32" ? ".exe" : "";
 
+/** A relative path is made absolute, since examples are compiled in other folders. */
 function rustcCommand(): string {
-  return process.env.RUSTC || "rustc";
+  const command = process.env.RUSTC || "rustc";
+  return basename(command) === command ? command : resolve(command);
 }
 
 let earlyAnswer: Promise<string> | null = null;
@@ -26,7 +28,7 @@ export function askVersionEarly(): void {
 
 /** The compiler itself: rustup's proxy takes time, and would choose anew in each temporary folder. */
 export async function rustcPath(): Promise<string> {
-  if (process.env.RUSTC) return process.env.RUSTC;
+  if (process.env.RUSTC) return rustcCommand();
   const sysroot = await askToolchain([rustcCommand(), "--print", "sysroot"], INSTALL_RUST);
   const direct = join(sysroot.trim(), "bin", `rustc${EXECUTABLE_SUFFIX}`);
   return isFile(direct) ? direct : rustcCommand();

@@ -1,5 +1,5 @@
 /** The tsconfig.json under which examples are checked: the project's own, as far as it suits an example. */
-import { dirname, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import type { TypeScript } from "./typescript-compiler.ts";
 
 /** Unless the project says otherwise. */
@@ -34,6 +34,8 @@ export function configForExamples(compiler: TypeScript, files: string[], importF
     ...AS_RUN,
     // Without `lib`, the target chooses the library.
     ...(own.target && !own.lib ? { lib: [own.target, "dom", "dom.iterable"] } : {}),
+    // `${configDir}` would lead to the examples' temporary folder. As read, it is replaced by the project's.
+    ...(own.paths && Object.values(own.paths).flat().every(isAbsolute) ? { paths: own.paths } : {}),
     types: [...new Set([...ownTypes, ...(hasNodeTypes ? ["node"] : [])])],
     rootDirs: [".", ...importFolders, ...(own.rootDirs ?? []).map(fromProject)],
   };

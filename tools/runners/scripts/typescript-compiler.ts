@@ -1,6 +1,7 @@
 /** Finds the TypeScript compiler of the book's project, and its settings. */
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
+import { isFile } from "../../book/paths.ts";
 import { ToolchainError } from "../job.ts";
 import { COMPILER_LIMITS } from "../limits.ts";
 import { runProcess } from "../process/run-process.ts";
@@ -24,7 +25,15 @@ const LISTING_SECONDS = 600;
 export async function findTsconfig(folder: string): Promise<TsConfigResult | null> {
   const home = projectAround(folder, ["tsconfig.json"]);
   if (home === null) return null;
-  const path = join(home, "tsconfig.json");
+  const nearest = await readTsconfig(join(home, "tsconfig.json"));
+  const { files, include, references: [first] = [] } = nearest.config;
+  // Such a file only lists the parts of a project, of which the first is by custom the main one.
+  if (!first || files?.length !== 0 || include?.length) return nearest;
+  const part = resolve(home, first.path);
+  return readTsconfig(isFile(part) ? part : join(part, "tsconfig.json"));
+}
+
+async function readTsconfig(path: string): Promise<TsConfigResult> {
   const { parseTsconfig } = await import("get-tsconfig");
   try {
     return { path, config: parseTsconfig(path) };

@@ -1,7 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { distPath } from "../../installation.ts";
 import { doc, docTest, fence, folderWith } from "../doc.ts";
 
 const withShell = (files) => folderWith({ "doc.toml": 'run = ["shell"]', ...files });
@@ -39,6 +41,21 @@ test("the exit status blames the book with 1 and the call with 2, never with a s
     assert.not.match(output, /^\s+at /m);
   }
   assert.equal(readdirSync(folder).sort(), ["a.md", "a.txt", "bad", "doc.toml"]);
+});
+
+test("a fault of the machine is told once, without a stack trace", () => {
+  const folder = withShell({ "a.md": fence("sh", "true") + fence("sh", ":") });
+  const faults = [
+    ['TMPDIR=gone "$@"', 1, /^a.md:1:1: error: no temporary folder .*TMPDIR.*\n {2}= this fails 2 examples/],
+    ['mkdir gone; cd gone; rmdir ../gone; "$@"', 2, /^error: the current folder no longer exists.*\n$/],
+    ['"$@" 1< a.md', 2, /^error: the output cannot be written .*\n$/m],
+  ];
+  for (const [script, expected, message] of faults) {
+    const command = [process.execPath, distPath("doc.cjs"), "test", "--no-cache"];
+    const { status, stdout, stderr } = spawnSync("bash", ["-c", script, "bash", ...command], { cwd: folder });
+    assert.is(status, expected);
+    assert.match(`${stdout}${stderr}`, message);
+  }
 });
 
 test("--no-run only compiles, whichever side of --run it stands on", () => {

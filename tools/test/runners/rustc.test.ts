@@ -98,7 +98,7 @@ test("plain examples share one compilation, but no process or folder", () => {
     "counting-rustc": '#!/bin/sh\necho >> "$(dirname "$0")/calls"\nexec rustc "$@"\n',
   });
   chmodSync(join(folder, "counting-rustc"), 0o755);
-  const { summary } = docTest(folder, ["--no-cache", "--jobs", "1"], { RUSTC: join(folder, "counting-rustc") });
+  const { summary } = docTest(folder, ["--no-cache", "--jobs", "1"], { RUSTC: "./counting-rustc" });
   assert.equal([summary.passed, readFileSync(join(folder, "calls"), "utf8")], [12, "\n"]);
 });
 

@@ -40,6 +40,7 @@ test("JavaScript is a module, and any way of failing fails", () => {
     ["js,should_fail", "1;\nlet = = 1;", "failed compile-error 2"],
     ["js,should_fail", '1;\nimport "not-installed";', "failed compile-error 2"],
     ["js,compile_fail", "let = = 1;", "passed compile-error"],
+    ["js,should_fail", 'process.kill(process.pid, "SIGKILL");', "failed timeout 0"],
     ["js,no_run", "throw 1;", "passed ok"],
     ["js", "console.assert(true);\nconsole.assert(false);", "failed runtime-failure 2"],
     ["js", 'try {\n  console.assert(0, "no");\n} catch {}\nprocess.exit(0);', "failed runtime-failure 2"],
@@ -130,6 +131,15 @@ test("the project's tsconfig.json gives the rules, the library, the paths and th
     ],
     folder,
   );
+});
+
+test("a tsconfig.json that only lists others stands for the first, whose paths may start at its own folder", () => {
+  const folder = withCompiler({
+    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "tsconfig.app.json": tsconfig({ paths: { "~/*": [`\${configDir}/src/*`] } }),
+    "src/cow.ts": "export const cow: number = 1;",
+  });
+  assertCases([["ts", 'import { cow } from "~/cow";\nconsole.assert(cow === 1);', "passed ok"]], folder);
 });
 
 test("a change to tsconfig.json or to a global type is never answered from the cache", () => {
