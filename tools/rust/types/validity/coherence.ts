@@ -14,7 +14,8 @@ export function checkInherentImpl(impl: ImplDefinition): void {
   const named = written?.kind === "path" ? definitionOf(written.path) : null;
   if ((named?.kind === "struct" || named?.kind === "enum") && named.crate === impl.crate) {
     // The impl made a module of that name for its functions, which hid a type from anywhere else.
-    const isBareName = written?.kind === "path" && written.path.segments.length === 1 && written.path.root !== "global";
+    const isBareName =
+      written?.kind === "path" && written.path.segments.length === 1 && written.path.root === "relative";
     if (!isBareName || named.scope === impl.scope) return;
     reject("name", written.span, `an impl without a trait must stand beside the definition of \`${named.name}\``, {
       help: "move it there, or name the type by a path of several parts",
