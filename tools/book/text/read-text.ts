@@ -1,11 +1,10 @@
 /** The one way in which an author's files are read. */
-import { readFileSync, statSync } from "node:fs";
 import type { Warning } from "../book.ts";
-import { BookError, bookErrorAt, errorCode, lineOf } from "../errors.ts";
-import { MAX_FILE_BYTES, MEGABYTE } from "../limits.ts";
+import { BookError, lineOf } from "../errors.ts";
 import { relativeName } from "../paths.ts";
 import { type Decoded, decode, lineAt } from "./encoding.ts";
 import { type FileCache, readThrough } from "./file-cache.ts";
+import { readBytes } from "./read-bytes.ts";
 
 /** What loading one book has read and found so far. */
 export interface Reading {
@@ -57,21 +56,5 @@ function readAfresh(reading: Reading, path: string): string | null {
     if (!(error instanceof BookError)) throw error;
     reading.errors.push(...error.problems);
     return null;
-  }
-}
-
-function readBytes(path: string, file: string): Buffer {
-  const place = lineOf(file, 1);
-  try {
-    const stats = statSync(path);
-    if (!stats.isFile()) throw bookErrorAt(place, "this is not a regular file");
-    if (stats.size > MAX_FILE_BYTES) {
-      throw bookErrorAt(place, `the file is over the limit of ${MAX_FILE_BYTES / MEGABYTE} MB; split it`);
-    }
-    return readFileSync(path);
-  } catch (error) {
-    const code = errorCode(error);
-    if (code === null) throw error;
-    throw bookErrorAt(place, `cannot read the file (${code}); check that it exists and that you may read it`);
   }
 }

@@ -5,7 +5,7 @@ const KEYWORDS = new Set(
   `as async await break const continue crate dyn else enum extern fn for if impl in let loop match mod move mut pub
    ref return self Self static struct super trait type unsafe use where while yield`.split(/\s+/),
 );
-const PRIMITIVE_TYPE = /^(?:bool|char|str|[iu](?:8|16|32|64|128|size)|f32|f64)$/;
+const PRIMITIVE_TYPES = new Set("bool char str i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64".split(" "));
 
 const TOKEN = new RegExp(
   [
@@ -37,18 +37,20 @@ function endOfBlockComment(code: string, start: number): number {
 function kindOfWord(word: string, previous: string): string | null {
   if (KEYWORDS.has(word)) return "keyword";
   if (word === "true" || word === "false") return "literal";
-  if (word.endsWith("!")) return "macro";
-  if (word.startsWith("$")) return "variable";
+  if (word[word.length - 1] === "!") return "macro";
+  const first = word.charAt(0);
+  if (first === "$") return "variable";
   if (previous === "fn") return "title";
-  return /^[A-Z]/.test(word) || PRIMITIVE_TYPE.test(word) ? "type" : null;
+  return (first >= "A" && first <= "Z") || PRIMITIVE_TYPES.has(word) ? "type" : null;
 }
 
 function kindOf(token: string, previous: string): string | null {
-  if (token.startsWith("/")) return "comment";
-  if (token.startsWith("#")) return "meta";
-  if (token.includes('"') || token.endsWith("'")) return "string";
-  if (token.startsWith("'")) return "symbol";
-  return /^\d/.test(token) ? "number" : kindOfWord(token, previous);
+  const first = token.charAt(0);
+  if (first === "/") return "comment";
+  if (first === "#") return "meta";
+  if (token.includes('"') || token[token.length - 1] === "'") return "string";
+  if (first === "'") return "symbol";
+  return first >= "0" && first <= "9" ? "number" : kindOfWord(token, previous);
 }
 
 export function todaysRustSpans(code: string): ColouredSpan[] {

@@ -48,27 +48,40 @@ function checkFolders(folder: string, files: SiteFiles): void {
   }
 }
 
-async function stage(folder: string, staging: string, files: SiteFiles, previous: Manifest): Promise<Staged> {
-  const staged: Staged = { manifest: new Map(), changed: new Map() };
+type Occupant = "nothing" | "the same" | "ours" | "foreign";
+
+/** Says what lies where a file is to go. */
+function occupantFinder(folder: string, previous: Manifest): (address: string, content: Buffer) => Occupant {
+  const holdsOnlyStaging = readdirSync(folder).length === 1;
+  if (holdsOnlyStaging) return () => "nothing";
   // On a file system that ignores case, a renamed page finds its old self under its new name.
   const ourDigests = new Set(previous.values());
-  const foreign: string[] = [];
-  const encode = createEncoder();
-  for (const [address, file] of files) {
-    const content = file.kind === "text" ? encode(file.render()) : readFileSync(file.source);
-    const digest = digestOf(content);
-    staged.manifest.set(address, digest);
-    if (staged.manifest.size % FILES_PER_TURN === 0) await nextTurn();
-
+  return (address, content) => {
     const target = join(folder, address);
     const found = lstatSync(target, { throwIfNoEntry: false });
-    if (found && !found.isFile()) refuse(folder, [address]);
-    if (found && previous.has(address)) {
-      if (found.size === content.length && content.equals(readFileSync(target))) continue;
-    } else if (found) {
-      const existing = digestOf(readFileSync(target));
-      if (existing !== digest && !ourDigests.has(existing)) foreign.push(address);
+    if (!found) return "nothing";
+    if (!found.isFile()) refuse(folder, [address]);
+    if (previous.has(address)) {
+      return found.size === content.length && content.equals(readFileSync(target)) ? "the same" : "ours";
     }
+    const existing = readFileSync(target);
+    return content.equals(existing) || ourDigests.has(digestOf(existing)) ? "ours" : "foreign";
+  };
+}
+
+async function stage(folder: string, staging: string, files: SiteFiles, previous: Manifest): Promise<Staged> {
+  const staged: Staged = { manifest: new Map(), changed: new Map() };
+  const occupantAt = occupantFinder(folder, previous);
+  const encode = createEncoder();
+  const foreign: string[] = [];
+  for (const [address, file] of files) {
+    const content = file.kind === "text" ? encode(file.render()) : readFileSync(file.source);
+    staged.manifest.set(address, digestOf(content));
+    if (staged.manifest.size % FILES_PER_TURN === 0) await nextTurn();
+
+    const occupant = occupantAt(address, content);
+    if (occupant === "the same") continue;
+    if (occupant === "foreign") foreign.push(address);
     const waiting = staging + sep + staged.changed.size;
     writeFileSync(waiting, content);
     staged.changed.set(address, waiting);

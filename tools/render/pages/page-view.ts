@@ -70,6 +70,6 @@ export function sectionsOf({ headings, tokens }: Page): NonNullable<PageView["se
 }
 
 export function editUrlOf({ root, settings }: Book, page: Page): string | undefined {
-  const path = hrefOf(relativeName(settings.folder, resolve(root, page.file)));
+  const path = hrefOf(settings.folder === root ? page.file : relativeName(settings.folder, resolve(root, page.file)));
   return settings.site.editUrl?.replaceAll("{path}", () => path);
 }
