@@ -35,15 +35,24 @@ export function allHold(conditions: ast.Attribute[], options: ExpandOptions): bo
   );
 }
 
-/** `#[impure(until = "2012-01", a, b)]` on a library module names its `pure` functions that those editions did not mark so. */
-export function withdrawPurity(module: ast.ModuleItem, options: ExpandOptions): void {
-  for (const { name, list } of module.attributes) {
-    if (name !== "impure" || !list?.every((entry) => !entry.value || isSet(entry, options))) continue;
-    for (const item of module.items ?? []) {
-      if (item.kind === "function" && list.some((entry) => entry.name === item.name.text))
-        item.signature.purity = "impure";
-    }
+/** `#[impure(…)]` and `#[lacks(…)]` on a library module may start with the editions that they are about. */
+export function applyEditionMarks(module: ast.ModuleItem, options: ExpandOptions): void {
+  module.attributes = marksOfEdition(module.attributes, options);
+  const impure = module.attributes.flatMap(({ name, list }) => (name === "impure" && list) || []);
+  for (const item of module.items ?? []) {
+    if (item.kind === "function" && impure.some(({ name }) => name === item.name.text))
+      item.signature.purity = "impure";
   }
+}
+
+/** Leaves out the marks about other editions, and takes the conditions out of the rest. */
+export function marksOfEdition(attributes: ast.Attribute[], options: ExpandOptions): ast.Attribute[] {
+  return attributes.flatMap((attribute) => {
+    const { name, list } = attribute;
+    if (!list || (name !== "impure" && name !== "lacks")) return attribute;
+    const holds = list.every((entry) => !entry.value || isSet(entry, options));
+    return holds ? { ...attribute, list: list.filter((entry) => !entry.value) } : [];
+  });
 }
 
 function isSet({ name, value, list }: ast.Attribute, options: ExpandOptions): boolean {

@@ -2,6 +2,7 @@
 import { stopAfterSetbacks } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import { expandExpression } from "./bodies.ts";
+import { marksOfEdition } from "./configuration.ts";
 import type { Expander, ExpandOptions } from "./expander.ts";
 import { checkGates, enabledFeatures } from "./feature-gates.ts";
 import { expandItem, expandItems } from "./items.ts";
@@ -27,5 +28,6 @@ export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.C
   const items = expandItems(crate.items, expander);
   if (options.testHarness) items.push(harnessFunction(expander, { ...crate.span, end: crate.span.start }));
   if (!options.isLibrary) stopAfterSetbacks("names and types are not checked while a macro is in error");
-  return { ...crate, items };
+  const attributes = options.isLibrary ? marksOfEdition(crate.attributes, options) : crate.attributes;
+  return { ...crate, attributes, items };
 }

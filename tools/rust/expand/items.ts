@@ -5,7 +5,7 @@ import type * as ast from "../syntax/ast.ts";
 import { findAttribute } from "../syntax/attributes.ts";
 import { typesInSignature } from "../syntax/children.ts";
 import { expandBlock, expandExpression, expandTypes } from "./bodies.ts";
-import { configuredMembers, hasCompoundConditions, isConfigured, withdrawPurity } from "./configuration.ts";
+import { applyEditionMarks, configuredMembers, hasCompoundConditions, isConfigured } from "./configuration.ts";
 import { derivedImpls } from "./deriving/deriving.ts";
 import { type Expander, withinCall } from "./expander.ts";
 import { checkLinkAttributes } from "./linking.ts";
@@ -48,7 +48,7 @@ function expandModule(module: ast.ModuleItem, expander: Expander): ast.Item[] {
   expander.place = inside;
   module.items = expandItems(module.items ?? [], expander);
   expander.place = place;
-  if (options.isLibrary) withdrawPurity(module, options);
+  if (options.isLibrary) applyEditionMarks(module, options);
   if (options.edition.syntax.has.bangMacros && !findAttribute(module.attributes, "macro_escape"))
     expander.macros = macros;
   return [module];

@@ -1,6 +1,8 @@
 //! The types of C on 64-bit Linux.
 
 pub mod common {
+    #![lacks(bsd44, posix01, posix08)]
+
     pub mod c95 {
         /// Two variants give it a size of one byte.
         pub enum c_void { __variant1, __variant2 }

@@ -1,5 +1,7 @@
 //! A lock that guards no data, and can be a static.
 
+#![lacks(GREEN_BLOCKED, LOCKED, NATIVE_BLOCKED)]
+
 use std::kinds::marker::{InvariantType, NoCopy};
 use std::rt::waiting::Waiters;
 use std::rt::writable;

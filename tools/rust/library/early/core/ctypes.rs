@@ -1,6 +1,6 @@
 // The C types of 64-bit Linux.
 
-#[lacks(enum)];
+#[lacks(since = "2012-01", enum, void_private, void_private2)];
 
 type c_int = i32;
 type long = int;

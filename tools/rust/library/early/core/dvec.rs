@@ -50,12 +50,12 @@ impl extensions<T> for dvec<T> {
 
     fn pop() -> T {
         require_free(self);
-        vec::pop(self.data)
+        vec::take_last(self.data)
     }
 
     fn shift() -> T {
         require_free(self);
-        vec::shift(self.data)
+        vec::take_first(self.data)
     }
 }
 

@@ -1,4 +1,8 @@
-enum either<T, U> { left(T), right(U) }
+// Until 2012-01 the type could only be called `t`.
+#[private] mod definition { enum either<T, U> { left(T), right(U) } }
+import definition::{either, left, right};
+export left, right;
+#[cfg(since = "2012-07")] export either;
 
 #[cfg(until = "2012-01")] type t<T, U> = either<T, U>;
 

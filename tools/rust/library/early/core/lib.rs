@@ -3,7 +3,8 @@
 // One source serves three editions. Where a module changed much, `july.rs`, `january.rs` and `november.rs` hold what
 // only that edition has, and `older.rs` what the first two share.
 
-#[lacks(bessel, intrinsic, newcomm, priv, run)];
+#[lacks(since = "2012-01", until = "2012-01", bessel)];
+#[lacks(since = "2012-07", newcomm, priv)];
 
 use base;
 import base::intrinsics;
@@ -52,6 +53,12 @@ fn unreachable() -> ! { fail "Internal error: entered unreachable code"; }
 #[private] #[cfg(until = "2012-01")] type elements<T> = ~[const T];
 #[private] #[cfg(until = "2012-01")] type frozen<T> = ~[T];
 #[private] #[cfg(until = "2012-01")] type text = str;
+
+// Some functions took a vector of any mutability in only one of the two periods.
+#[private] #[cfg(since = "2012-07")] type elements_lately/&<T> = &[const T];
+#[private] #[cfg(until = "2012-01")] type elements_lately<T> = ~[T];
+#[private] #[cfg(since = "2012-07")] type elements_formerly/&<T> = &[T];
+#[private] #[cfg(until = "2012-01")] type elements_formerly<T> = ~[const T];
 
 #[path = "integers/int.rs"] mod int;
 #[path = "integers/uint.rs"] mod uint;
@@ -103,11 +110,17 @@ mod vec;
 #[cfg(since = "2012-07")] import io = streams;
 export io;
 
+// So did `run`.
+#[private] #[path = "run.rs"] mod processes;
+#[cfg(since = "2012-07")] import run = processes;
+export run;
+
 #[cfg(since = "2012-07")] #[path = "iteration/option.rs"] mod option_iter;
 #[cfg(since = "2012-07")] #[path = "iteration/dvec.rs"] mod dvec_iter;
 
 #[private] mod digest;
 #[private] mod environment;
+#[private] mod files;
 #[private] mod harness;
 #[private] mod random;
 #[private] mod ring;

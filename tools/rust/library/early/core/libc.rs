@@ -3,12 +3,10 @@
 #[lacks(types, funcs, consts, fpos_t, DIR, dirent, _IOFBF, _IONBF, _IOLBF, BUFSIZ, FOPEN_MAX, FILENAME_MAX, L_tmpnam)];
 #[lacks(TMP_MAX, O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, S_IFIFO, S_IFCHR, S_IFBLK, S_IFDIR)];
 #[lacks(S_IFREG, S_IFMT, S_IEXEC, S_IWRITE, S_IREAD, S_IRWXU, S_IXUSR, S_IWUSR, S_IRUSR, F_OK, R_OK, W_OK, X_OK)];
-#[lacks(freopen, remove, tmpfile, setvbuf, setbuf, fgetc, fgets, fputc, fputs, ungetc, fread, fwrite, fseek, ftell)];
-#[lacks(rewind, fgetpos, fsetpos, feof, ferror, perror, strtod, strtol, strtoul, system, strcpy, strncpy, strcat)];
-#[lacks(strncat, strncmp, strcoll, strchr, strrchr, strspn, strcspn, strpbrk, strstr, strerror, strtok, strxfrm)];
-#[lacks(memcpy, memmove, memcmp, memchr, memset, chmod, mkdir, popen, pclose, fdopen, fileno, open, creat, access)];
-#[lacks(chdir, dup, dup2, execv, execve, execvp, getcwd, isatty, lseek, pipe, rmdir, unlink)];
-#[lacks(iscntrl, isprint, ispunct, isxdigit)];
+#[lacks(freopen, remove, tmpfile, setvbuf, setbuf, ungetc, fseek, ftell, rewind, fgetpos, fsetpos, feof, ferror)];
+#[lacks(strtod, strtol, strtoul, strncpy, strcat, strncat, strcoll, strrchr, strspn, strcspn, strpbrk, strstr)];
+#[lacks(strerror, strtok, strxfrm, chmod, mkdir, popen, pclose, fdopen, fileno, creat, access, chdir, dup, dup2)];
+#[lacks(execv, execve, execvp, getcwd, isatty, lseek, pipe, rmdir, iscntrl)];
 
 enum c_void {}
 enum FILE {}
@@ -59,6 +57,9 @@ extern mod functions {
     fn islower(c: c_int) -> c_int;
     fn isspace(c: c_int) -> c_int;
     fn isupper(c: c_int) -> c_int;
+    fn isprint(c: c_int) -> c_int;
+    fn ispunct(c: c_int) -> c_int;
+    fn isxdigit(c: c_int) -> c_int;
     fn tolower(c: c_char) -> c_char;
     fn toupper(c: c_char) -> c_char;
     fn abs(number: c_int) -> c_int;
@@ -67,6 +68,14 @@ extern mod functions {
     fn atoi(digits: *c_char) -> c_int;
     fn strlen(string: *c_char) -> size_t;
     fn strcmp(left: *c_char, right: *c_char) -> c_int;
+    fn strncmp(left: *c_char, right: *c_char, most: size_t) -> c_int;
+    fn strcpy(target: *c_char, source: *c_char) -> *c_char;
+    fn strchr(string: *c_char, wanted: c_int) -> *c_char;
+    fn memcpy(target: *c_void, source: *c_void, size: size_t) -> *c_void;
+    fn memmove(target: *c_void, source: *c_void, size: size_t) -> *c_void;
+    fn memset(target: *c_void, byte: c_int, size: size_t) -> *c_void;
+    fn memcmp(left: *c_void, right: *c_void, size: size_t) -> c_int;
+    fn memchr(memory: *c_void, wanted: c_int, size: size_t) -> *c_void;
     fn puts(line: *c_char) -> c_int;
     fn rand() -> c_int;
     fn srand(seed: c_uint);
@@ -75,6 +84,16 @@ extern mod functions {
     fn realloc(memory: *c_void, size: size_t) -> *c_void;
     fn free(memory: *c_void);
     fn fopen(name: *c_char, mode: *c_char) -> *FILE;
+    fn fgetc(file: *FILE) -> c_int;
+    fn fgets(line: *mut c_char, room: c_int, file: *FILE) -> *c_char;
+    fn fputc(c: c_int, file: *FILE) -> c_int;
+    fn fputs(string: *c_char, file: *FILE) -> *c_char;
+    fn fread(buffer: *mut c_void, size: size_t, count: size_t, file: *FILE) -> size_t;
+    fn fwrite(buffer: *c_void, size: size_t, count: size_t, file: *FILE) -> size_t;
+    fn perror(prefix: *c_char);
+    fn system(command: *c_char) -> c_int;
+    fn open(name: *c_char, flags: c_int, mode: c_int) -> c_int;
+    fn unlink(name: *c_char) -> c_int;
     fn fflush(file: *FILE) -> c_int;
     fn fclose(file: *FILE) -> c_int;
     fn close(descriptor: c_int) -> c_int;

@@ -1,3 +1,5 @@
+#[lacks(until = "2011-11", libc)];
+
 pure fn min<T: copy>(left: T, right: T) -> T { if left < right { left } else { right } }
 pure fn max<T: copy>(left: T, right: T) -> T { if left < right { right } else { left } }
 

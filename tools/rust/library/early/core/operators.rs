@@ -9,5 +9,5 @@ pure fn lt(left: T, right: T) -> bool { left < right }
 pure fn le(left: T, right: T) -> bool { left <= right }
 pure fn eq(left: T, right: T) -> bool { left == right }
 pure fn ne(left: T, right: T) -> bool { left != right }
-pure fn ge(left: T, right: T) -> bool { left >= right }
+#[cfg(until = "2012-01")] pure fn ge(left: T, right: T) -> bool { left >= right }
 pure fn gt(left: T, right: T) -> bool { left > right }

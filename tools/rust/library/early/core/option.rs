@@ -1,6 +1,10 @@
 #[impure(until = "2012-01", map)];
 
-enum option<T> { none, some(T) }
+// Until 2012-01 the type could only be called `t`.
+#[private] mod definition { enum option<T> { none, some(T) } }
+import definition::{option, none, some};
+export none, some;
+#[cfg(since = "2012-07")] export option;
 
 #[cfg(until = "2012-01")] type t<T> = option<T>;
 

@@ -1,4 +1,5 @@
-#[lacks(memset)];
+#[lacks(until = "2012-01", rusti)];
+#[lacks(since = "2012-07", memset)];
 #[impure(until = "2012-01", addr_of, mut_addr_of, null)];
 
 // The emitter gives the address of the argument itself, whatever its mode.

@@ -1,7 +1,11 @@
 #[impure(until = "2011-11", success, failure)];
 #[impure(until = "2012-01", get, get_err)];
 
-enum result<T, E> { ok(T), err(E) }
+// Until 2012-01 the type could only be called `t`.
+#[private] mod definition { enum result<T, E> { ok(T), err(E) } }
+import definition::{result, ok, err};
+export ok, err;
+#[cfg(since = "2012-07")] export result;
 
 #[cfg(until = "2012-01")] type t<T, E> = result<T, E>;
 

@@ -8,11 +8,11 @@ fn add_front<T: copy>(queue: ring<T>, value: T) { vec_push(&mut queue.front, val
 fn add_back<T: copy>(queue: ring<T>, value: T) { vec_push(&mut queue.back, value); }
 
 fn pop_front<T>(queue: ring<T>) -> T {
-    if vec::is_empty(queue.front) { vec::shift(queue.back) } else { vec::pop(queue.front) }
+    if vec::is_empty(queue.front) { vec::take_first(queue.back) } else { vec::take_last(queue.front) }
 }
 
 fn pop_back<T>(queue: ring<T>) -> T {
-    if vec::is_empty(queue.back) { vec::shift(queue.front) } else { vec::pop(queue.back) }
+    if vec::is_empty(queue.back) { vec::take_first(queue.front) } else { vec::take_last(queue.back) }
 }
 
 fn get<T: copy>(queue: ring<T>, index: uint) -> T {

@@ -11,7 +11,7 @@ type table<K, V> = @{
     equal: fn@(K, K) -> bool
 };
 
-fn empty_buckets<K, V>(count: uint) -> ~[mut ~[entry<K, V>]] { vec::to_mut(vec::built(count, |_index| ~[])) }
+fn empty_buckets<K, V>(count: uint) -> ~[mut ~[entry<K, V>]] { vec::thawed(vec::built(count, |_index| ~[])) }
 
 fn create<K, V>(hash: fn@(K) -> uint, equal: fn@(K, K) -> bool) -> table<K, V> {
     @{mut count: 0u, mut buckets: empty_buckets(32u), hash: hash, equal: equal}

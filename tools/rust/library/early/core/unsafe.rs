@@ -1,4 +1,5 @@
-#[lacks(bump_box_refcount)];
+#[lacks(until = "2011-11", rusti, rustrt)];
+#[lacks(since = "2012-07", bump_box_refcount)];
 
 #[cfg(since = "2012-07")]
 unsafe fn reinterpret_cast<T, U>(source: T) -> U { intrinsics::transmute(ptr::take(source)) }

@@ -1,13 +1,15 @@
 // Standard streams and buffers in memory. Standard input is empty, and there are no files.
 
-#[lacks(FILE_buf_reader, FILE_res, FILE_writer, buffered_file_buf_writer, fd_buf_writer, fd_res, file_buf_writer)];
-#[lacks(file_reader, file_writer, fileflag, append, create, truncate, read_whole_file, read_whole_file_str)];
-#[lacks(convert_whence, mutable_byte_buf)];
-#[lacks(byte_buf, byte_buf_reader, byte_buf_writer, seek_in_buf, uint_to_le_bytes, uint_to_be_bytes)];
+#[lacks(FILE_buf_reader, FILE_res, FILE_writer, fd_buf_writer, fd_res, convert_whence, mutable_byte_buf, byte_buf)];
+#[lacks(byte_buf_reader, byte_buf_writer, seek_in_buf, rustrt)];
 
 import streams::{reading, writing};
 import streams::{print, println, seek_cur, seek_end, seek_set, seek_style};
+import streams::{append, create, fileflag, none, read_whole_file, read_whole_file_str, truncate};
+import writing::{uint_to_be_bytes, uint_to_le_bytes};
 export print, println, seek_cur, seek_end, seek_set, seek_style;
+export append, create, fileflag, none, read_whole_file, read_whole_file_str, truncate;
+export uint_to_be_bytes, uint_to_le_bytes;
 
 type buf_reader = obj {
     fn read(uint) -> [u8];
@@ -91,3 +93,8 @@ obj collecting(buffer: streams::mem_buffer) {
 }
 
 fn string_writer() -> str_writer { collecting(writing::empty_buffer()) }
+
+fn file_reader(_name: str) -> result::t<reader, str> { core::files::no_files() }
+fn file_writer(_name: str, _flags: [fileflag]) -> result::t<writer, str> { core::files::no_files() }
+fn file_buf_writer(_name: str, _flags: [fileflag]) -> result::t<buf_writer, str> { core::files::no_files() }
+fn buffered_file_buf_writer(_name: str) -> result::t<buf_writer, str> { core::files::no_files() }

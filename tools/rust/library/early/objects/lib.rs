@@ -8,6 +8,8 @@ mod io;
 mod map;
 
 mod rand {
+    #[lacks(rand_res, rustrt)];
+
     type rng = obj { fn next() -> u32; fn next_float() -> float; };
 
     #[private]

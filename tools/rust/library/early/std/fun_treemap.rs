@@ -24,13 +24,16 @@ fn find<K, V: copy>(map: treemap<K, V>, key: K) -> option<V> {
     }
 }
 
-fn traverse<K, V>(map: treemap<K, V>, visit: fn(K, V)) {
+fn traverse<K, V: copy>(map: treemap<K, V>, visit: fn(K, V)) { walk(map, visit); }
+
+#[private]
+fn walk<K, V>(map: treemap<K, V>, visit: fn(K, V)) {
     alt *map {
         leaf {}
         branch(node) {
-            traverse(node.smaller, visit);
+            walk(node.smaller, visit);
             visit(*node.key, *node.value);
-            traverse(node.larger, visit);
+            walk(node.larger, visit);
         }
     }
 }

@@ -1,7 +1,10 @@
 // The `std` crate up to July 2012.
 
-#[lacks(arena, c_vec, dbg, ebml, extfmt, four, fs, json, md4, net, net_ip, net_tcp, os_fs, prettyprint)];
-#[lacks(rope, run, serialization, tempfile, term, test, timer, tri, ufind, uv, uv_global_loop, uv_iotask, uv_ll)];
+#[lacks(dbg, ebml, json, net, rope, term, test)];
+#[lacks(until = "2012-01", extfmt, four, os_fs, tri, ufind)];
+#[lacks(since = "2012-01", c_vec, tempfile)];
+#[lacks(since = "2012-01", until = "2012-01", uv)];
+#[lacks(since = "2012-07", arena, net_ip, net_tcp, prettyprint, serialization, uv_ll)];
 
 use base;
 import base::intrinsics;
@@ -20,6 +23,12 @@ mod util;
 #[cfg(since = "2012-01")] mod sha1;
 #[cfg(since = "2012-07")] mod cmp;
 #[cfg(since = "2012-07")] mod par;
+#[cfg(since = "2012-07")] mod timer;
+#[cfg(since = "2012-07")] mod uv;
+#[cfg(since = "2012-07")] import uv_global_loop = uv::global_loop;
+#[cfg(since = "2012-07")] import uv_iotask = uv::iotask;
+#[cfg(until = "2012-01")] mod fs;
+#[cfg(until = "2012-01")] import run = core::processes;
 #[cfg(since = "2012-01", until = "2012-01")] mod rand;
 #[cfg(since = "2012-01", until = "2012-01")] import io = core::streams;
 #[cfg(since = "2012-07")] import core::rand;
@@ -32,8 +41,13 @@ mod generic_os {
 
 #[cfg(until = "2012-01")]
 mod os {
-    #[lacks(libc, libc_constants, pipe, fd_FILE, close, fclose, fsync_fd, waitpid, getcwd)];
-    #[lacks(get_exe_path, dylib_filename)];
+    #[lacks(libc, libc_constants, pipe, fd_FILE, close, fclose, waitpid, get_exe_path)];
+    #[lacks(since = "2012-01", fsync_fd)];
+
+    import core::files::getcwd;
+    export getcwd;
+
+    fn dylib_filename(name: str) -> str { "lib" + name + ".so" }
     fn target_os() -> str { "linux" }
     fn exec_suffix() -> str { "" }
 }
@@ -44,6 +58,6 @@ mod os {
 #[cfg(until = "2011-11")] import core::{bool, box, char, comm, ctypes, either, extfmt, float, int, math, option};
 #[cfg(until = "2011-11")] import core::{ptr, result, str, sys, task, u32, u64, u8, uint, unsafe, vec};
 
-export deque, io, map, rand, sha1;
+export deque, io, map, rand, run, sha1, uv_global_loop, uv_iotask;
 export bool, box, char, comm, ctypes, either, extfmt, float, int, math, option;
 export ptr, result, str, sys, task, u32, u64, u8, uint, unsafe, vec;

@@ -21,7 +21,7 @@ pure fn walk<T>(items: handle<T>, visit: fn(T) -> bool) {
 #[private]
 pure fn to_vec<T: copy>(items: handle<T>) -> ~[T] {
     let mut result = ~[];
-    iter(items, |item| intrinsics::vec_push(&mut result, item));
+    visit_all(items, |item| intrinsics::vec_push(&mut result, item));
     result
 }
 
@@ -30,14 +30,20 @@ pure fn prepended<T: copy>(front: &[const T], back: @list<T>) -> handle<T> {
     handle(vec::folded_backwards(front, back, |item, rest| @cons(item, rest)))
 }
 
-fn from_vec<T: copy>(v: core::elements<T>) -> handle<T> { prepended(v, @nil) }
+fn from_vec<T: copy>(v: core::elements_formerly<T>) -> handle<T> { prepended(v, @nil) }
 pure fn append<T: copy>(front: handle<T>, back: handle<T>) -> handle<T> { prepended(to_vec(front), boxed(back)) }
 fn has<T: copy>(items: handle<T>, wanted: T) -> bool { vec::occurrences(to_vec(items), wanted) > 0u }
-fn iter<T>(items: handle<T>, visit: fn(T)) { walk(items, |item| { visit(item); true }); }
+#[cfg(until = "2011-11")] fn iter<T: copy>(items: handle<T>, visit: fn(T)) { visit_all(items, visit); }
+#[cfg(since = "2012-01")] fn iter<T>(items: handle<T>, visit: fn(T)) { visit_all(items, visit); }
+#[cfg(until = "2011-11")] fn len<T: copy>(items: handle<T>) -> uint { length(items) }
+#[cfg(since = "2012-01")] fn len<T>(items: handle<T>) -> uint { length(items) }
 
-fn len<T>(items: handle<T>) -> uint {
+#[private] fn visit_all<T>(items: handle<T>, visit: fn(T)) { walk(items, |item| { visit(item); true }); }
+
+#[private]
+fn length<T>(items: handle<T>) -> uint {
     let mut count = 0u;
-    iter(items, |_item| count += 1u);
+    visit_all(items, |_item| count += 1u);
     count
 }
 
@@ -69,7 +75,7 @@ mod checked {
 #[private]
 fn folded<T: copy, U>(start: T, items: handle<U>, step: fn(T, U) -> T) -> T {
     let mut total = start;
-    iter(items, |item| total = step(total, item));
+    visit_all(items, |item| total = step(total, item));
     total
 }
 
@@ -83,7 +89,10 @@ fn first_answer<T, U: copy>(items: handle<T>, ask: fn(T) -> option<U>) -> option
     answer
 }
 
-#[cfg(until = "2012-01")]
+#[cfg(until = "2011-11")]
+fn foldl<T: copy, U: copy>(items: list<U>, start: T, step: fn(T, U) -> T) -> T { folded(start, items, step) }
+
+#[cfg(since = "2012-01", until = "2012-01")]
 fn foldl<T: copy, U>(items: list<U>, start: T, step: fn(T, U) -> T) -> T { folded(start, items, step) }
 
 #[cfg(until = "2012-01")]

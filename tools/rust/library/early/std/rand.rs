@@ -1,3 +1,5 @@
+#[lacks(rand_res, rustrt)];
+
 import core::random;
 
 iface rng {

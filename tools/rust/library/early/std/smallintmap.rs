@@ -2,7 +2,8 @@
 
 type smallintmap<T> = @{mut slots: ~[mut option<T>]};
 
-fn mk<T>() -> smallintmap<T> { @{mut slots: ~[mut]} }
+#[cfg(until = "2012-01")] fn mk<T>() -> smallintmap<T> { @{mut slots: ~[mut]} }
+#[cfg(since = "2012-07")] fn mk<T: copy>() -> smallintmap<T> { @{mut slots: ~[mut]} }
 fn insert<T: copy>(map: smallintmap<T>, key: uint, value: T) { vec::grow_set(map.slots, key, none, some(value)); }
 
 fn find<T: copy>(map: smallintmap<T>, key: uint) -> option<T> {

@@ -1,4 +1,5 @@
-#[lacks(tzset, tm, empty_tm, now, at, now_utc, at_utc, strptime)];
+#[lacks(until = "2012-01", rustrt)];
+#[lacks(since = "2012-07", tzset, tm, empty_tm, now, at, now_utc, at_utc, strptime)];
 
 #[private] const nanoseconds_per_second: u64 = 1000000000u64;
 

@@ -7,4 +7,7 @@ type treemap<K, V> = @mut fun_treemap::treemap<K, V>;
 
 fn insert<K: copy, V: copy>(map: treemap<K, V>, key: K, value: V) { *map = fun_treemap::insert(*map, key, value); }
 fn find<K: copy, V: copy>(map: treemap<K, V>, key: K) -> option<V> { fun_treemap::find(*map, key) }
-fn traverse<K, V>(map: treemap<K, V>, visit: fn(K, V)) { fun_treemap::traverse(*map, visit); }
+#[cfg(until = "2012-01")] fn traverse<K, V>(map: treemap<K, V>, visit: fn(K, V)) { fun_treemap::walk(*map, visit); }
+
+#[cfg(since = "2012-07")]
+fn traverse<K, V: copy>(map: treemap<K, V>, visit: fn(K, V)) { fun_treemap::walk(*map, visit); }

@@ -55,3 +55,34 @@ fn main() {
     let other = arc::clone(&shared);
     assert future::get(future::spawn(fn~(move other) -> int { (*arc::get(&other))[1] })) == 2;
 }
+
+//// 2012-07: tasks share exclusive data, and signal each other
+import arc::methods;
+import sys::methods;
+fn main() {
+    let shared = arc::exclusive(~mut 0), theirs = shared.clone();
+    do task::spawn |move theirs| {
+        unsafe {
+            do theirs.with |condition, count| {
+                **count += 1;
+                condition.signal();
+            }
+        }
+    }
+    unsafe {
+        do shared.with |condition, count| {
+            while **count == 0 { condition.wait(); }
+            io::println(int::str(**count)); //> 1
+        }
+    }
+}
+
+//// 2012-07: a timer gives up on a silent port
+use std;
+import std::{timer, uv};
+fn main() {
+    let events = uv::global_loop::get(), inbox = comm::port::<int>(), channel = comm::chan(inbox);
+    do task::spawn { timer::delayed_send(events, 50u, channel, 7); }
+    io::println(#fmt("%?", timer::recv_timeout(events, 10u, inbox))); //> none
+    io::println(#fmt("%?", timer::recv_timeout(events, 100u, inbox))); //> some(7)
+}

@@ -93,7 +93,7 @@ fn main() {
 
 //// 2012-07: a file is beyond the sandbox
 fn main() {
-    io::file_reader("notes.txt"); //~ UNSUPPORTED file_reader
+    io::file_reader("notes.txt"); //~ UNSUPPORTED files
 }
 
 //// 2012-07: `to_str` nests

@@ -114,3 +114,26 @@ fn main() { assert is_comment("# note"); }
 //// 2011-11: taking a value out of an option needed no bound
 fn forced<T>(held: std::option::t<T>) { log std::option::get(held); }
 fn main() { forced(std::option::some(1)); }
+
+//// 2011-11 2012-01: paths are text, and the files behind them are out of reach
+use std;
+import std::{fs, io};
+fn main() {
+    io::println(fs::connect("a/", "b") + " " + fs::dirname("a/b/c") + " " + fs::basename("a/b/")); //> a/b a/b a/b/
+    io::file_writer("notes.txt", [io::create, io::truncate]); //~ UNSUPPORTED files
+}
+
+//// 2012-07: paths are joined and normalised, and programs are out of reach
+fn main() {
+    io::println(path::connect("/", "a") + " " + path::normalize("/a/./b/../c/") + " " + path::normalize("a/.."));
+    //> //a /a/c/ .
+    run::program_output("ls", ~[]); //~ UNSUPPORTED processes
+}
+
+//// 2012-07: a float comes apart
+fn main() {
+    let mut exponent = 0i32, whole = 0f64;
+    let fraction = f64::frexp(12f64, exponent), rest = f64::modf(-2.5f64, whole);
+    io::println(#fmt("%f %d %f %f", fraction as float, exponent as int, rest as float, whole as float)); //> 0.75 4 -0.5 -2
+    assert f64::ldexp(fraction, exponent) == 12f64;
+}

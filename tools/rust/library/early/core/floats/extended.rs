@@ -1,7 +1,7 @@
 // What `f32` and `f64` have for their own type `T`. `float` passes on the functions of `f64`.
 
-#[lacks(erf, erfc, frexp, ilog_radix, j0, j1, jn, ldexp, lgamma, log_radix, modf, mul_add, tgamma, y0, y1, yn)];
-#[lacks(radix, mantissa_digits, digits, min_value, max_value, min_exp, max_exp, min_10_exp, max_10_exp)];
+#[lacks(erf, erfc, ilog_radix, j0, j1, jn, lgamma, log_radix, mul_add, tgamma, y0, y1, yn)];
+#[lacks(until = "2012-01", ldexp_radix)];
 
 #[private] #[path = "../operators.rs"] mod operators;
 export operators::*;
@@ -35,3 +35,25 @@ pure fn pow(x: T, y: T) -> T { intrinsics::math2("pow"/&, x, y) }
 
 pure fn logarithm(x: T, base: T) -> T { log2(x) / log2(base) }
 pure fn signbit(x: T) -> int { if is_negative(x) { 1 } else { 0 } }
+pure fn ldexp(x: T, exponent: i32) -> T { intrinsics::math2("ldexp"/&, x, exponent as T) }
+
+pure fn modf(x: T, &whole: T) -> T {
+    whole = trunc(x);
+    copysign(if is_infinite(x) { 0 as T } else { x - whole }, x)
+}
+
+// Halving and doubling are exact.
+pure fn frexp(x: T, &exponent: i32) -> T {
+    exponent = 0i32;
+    if is_zero(x) || !is_finite(x) { ret x; }
+    let mut fraction = x;
+    while abs(fraction) >= 1 as T {
+        fraction /= 2 as T;
+        exponent += 1i32;
+    }
+    while abs(fraction) < 0.5 as T {
+        fraction *= 2 as T;
+        exponent -= 1i32;
+    }
+    fraction
+}

@@ -1,3 +1,6 @@
+#[lacks(until = "2012-01", radix, mantissa_digits, digits, min_value, max_value, min_exp, max_exp, min_10_exp)];
+#[lacks(until = "2012-01", max_10_exp)];
+
 #[private] type T = f64;
 #[cfg(until = "2012-01")] type t = f64;
 

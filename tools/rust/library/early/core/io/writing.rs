@@ -1,5 +1,3 @@
-#[lacks(u64_to_le_bytes, u64_to_be_bytes, u64_from_be_bytes, uint_to_le_bytes, uint_to_be_bytes)];
-
 iface writer {
     fn write(bytes: elements<u8>);
     fn seek(offset: int, style: seek_style);
@@ -62,6 +60,24 @@ fn with_buf_writer(fill: fn(writer)) -> ~[u8] {
 
 #[private]
 fn little_endian(number: uint, size: uint) -> ~[u8] { vec::built(size, |index| (number >> (8u * index)) as u8) }
+
+#[cfg(until = "2012-01")] fn uint_to_le_bytes(number: uint, size: uint) -> ~[u8] { little_endian(number, size) }
+
+#[cfg(until = "2012-01")]
+fn uint_to_be_bytes(number: uint, size: uint) -> ~[u8] { vec::reversed(little_endian(number, size)) }
+
+#[cfg(since = "2012-07")]
+fn u64_to_le_bytes<T>(number: u64, size: uint, f: fn(v: &[u8]) -> T) -> T { f(little_endian(number as uint, size)) }
+
+#[cfg(since = "2012-07")]
+fn u64_to_be_bytes<T>(number: u64, size: uint, f: fn(v: &[u8]) -> T) -> T {
+    f(vec::reversed(little_endian(number as uint, size)))
+}
+
+#[cfg(since = "2012-07")]
+fn u64_from_be_bytes(bytes: ~[u8], start: uint, size: uint) -> u64 {
+    reading::big_endian(vec::slice(bytes, start, start + size)) as u64
+}
 
 impl writer_util for writer {
     fn write_str(message: text) { self.write(intrinsics::str_to_bytes(message)); }

@@ -25,17 +25,17 @@ pure fn is_empty(s: text) -> bool { str_len(s) == 0u }
 pure fn is_not_empty(s: text) -> bool { str_len(s) > 0u }
 pure fn is_ascii(s: text) -> bool { holds_for_all(s, |c| c < '\x80') }
 pure fn is_whitespace(s: text) -> bool { holds_for_all(s, char::is_whitespace) }
-pure fn is_utf8(bytes: elements<u8>) -> bool { intrinsics::str_is_utf8(of_bytes(bytes)) }
+pure fn is_utf8(bytes: elements_lately<u8>) -> bool { intrinsics::str_is_utf8(of_bytes(bytes)) }
 
 // Hash tables are iterated in the order of this hash, so it is the one of the period: Bernstein's.
 pure fn hash(&&s: str) -> uint { vec::folded(5381u, bytes(s), |total, byte| total * 33u + (byte as uint)) }
 
 pure fn bytes(s: str) -> ~[u8] { intrinsics::str_to_bytes(s) }
 pure fn from_char(c: char) -> str { str_from_char(c) }
-pure fn from_chars(chars: elements<char>) -> str { vec::folded("", chars, |s, c| s + str_from_char(c)) }
-pure fn concat(parts: elements<str>) -> str { connect(parts, "") }
+pure fn from_chars(chars: elements_lately<char>) -> str { vec::folded("", chars, |s, c| s + str_from_char(c)) }
+pure fn concat(parts: elements_lately<str>) -> str { connect(parts, "") }
 
-pure fn connect(parts: elements<str>, separator: str) -> str {
+pure fn connect(parts: elements_lately<str>, separator: str) -> str {
     let mut joined = "";
     vec::for_indices(vec::len(parts), |index| joined += if index == 0u { parts[0] } else { separator + parts[index] });
     joined
@@ -72,13 +72,20 @@ fn shift_char(&s: str) -> char {
     ch
 }
 
-pure fn trim(s: str) -> str { trim_left(trim_right(s)) }
+#[cfg(until = "2012-01")] pure fn trim(s: str) -> str { trimmed_left(trimmed_right(s)) }
+#[cfg(until = "2012-01")] pure fn trim_left(s: str) -> str { trimmed_left(s) }
+#[cfg(until = "2012-01")] pure fn trim_right(s: str) -> str { trimmed_right(s) }
+#[cfg(since = "2012-07")] pure fn trim(+s: str) -> str { trimmed_left(trimmed_right(s)) }
+#[cfg(since = "2012-07")] pure fn trim_left(+s: str) -> str { trimmed_left(s) }
+#[cfg(since = "2012-07")] pure fn trim_right(+s: str) -> str { trimmed_right(s) }
 
-pure fn trim_left(s: str) -> str {
+#[private]
+pure fn trimmed_left(s: str) -> str {
     option::fold(first_where(s, 0u, str_len(s), |c| !char::is_whitespace(c)), "", |start| part(s, start, str_len(s)))
 }
 
-pure fn trim_right(s: str) -> str {
+#[private]
+pure fn trimmed_right(s: str) -> str {
     let last = last_where(s, str_len(s), 0u, |c| !char::is_whitespace(c));
     option::fold(last, "", |start| part(s, 0u, char_range_at(s, start).next))
 }

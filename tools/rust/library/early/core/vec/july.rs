@@ -4,6 +4,11 @@ fn reserve_at_least<T>(&v: ~[const T], count: uint) { reserve(v, count); }
 pure fn from_fn<T>(count: uint, make: init_op<T>) -> ~[T] { built(count, make) }
 pure fn from_elem<T: copy>(count: uint, value: T) -> ~[T] { built(count, |_index| value) }
 
+fn pop<T>(&v: ~[const T]) -> T { take_last(v) }
+fn shift<T>(&v: ~[T]) -> T { take_first(v) }
+fn grow<T: copy>(&v: ~[const T], count: uint, value: T) { extend(v, count, |_index| value); }
+fn grow_fn<T>(&v: ~[const T], count: uint, make: init_op<T>) { extend(v, count, make); }
+
 pure fn head<T: copy>(v: &[const T]) -> T { v[0] }
 pure fn tail<T: copy>(v: &[const T]) -> ~[T] { tailn(v, 1u) }
 pure fn tailn<T: copy>(v: &[const T], skipped: uint) -> ~[T] { slice(v, skipped, len(v)) }
@@ -57,6 +62,7 @@ pure fn append_one<T>(+v: ~[T], +value: T) -> ~[T] {
 }
 
 pure fn mapi<T, U>(v: &[T], f: fn(uint, T) -> U) -> ~[U] { built(len(v), |index| f(index, v[index])) }
+pure fn filter_map<T, U: copy>(v: &[T], choose: fn(T) -> option<U>) -> ~[U] { chosen(v, choose) }
 pure fn flat_map<T, U>(v: &[T], f: fn(T) -> ~[U]) -> ~[U] { flattened(v, f) }
 pure fn concat<T: copy>(parts: &[~[T]]) -> ~[T] { flattened(parts, |part| part) }
 

@@ -1,5 +1,6 @@
 // Vectors. The private functions here are the loops that each edition's own spelling calls.
 
+#[lacks(until = "2012-01", rusti, rustrt)];
 #[impure(until = "2012-01", init, slice, unzip, reversed, iter, riter, permute)];
 
 #[private] #[cfg(since = "2012-07")] mod july;
@@ -21,12 +22,15 @@ type init_op<T> = fn(uint) -> T;
 pure fn len<T>(v: elements<T>) -> uint { length_of(&v) }
 pure fn is_empty<T>(v: elements<T>) -> bool { len(v) == 0u }
 pure fn is_not_empty<T>(v: elements<T>) -> bool { len(v) > 0u }
-pure fn same_length<T, U>(left: elements<T>, right: elements<U>) -> bool { len(left) == len(right) }
+pure fn same_length<T, U>(left: elements_lately<T>, right: elements_lately<U>) -> bool { len(left) == len(right) }
 
 fn reserve<T>(&_v: ~[const T], count: uint) { intrinsics::check_allocation(count); }
 
-fn to_mut<T>(+v: ~[T]) -> ~[mut T] { transmute(v) }
-fn from_mut<T>(+v: ~[mut T]) -> ~[T] { transmute(v) }
+#[cfg(until = "2011-11")] fn to_mut<T: copy>(v: ~[T]) -> ~[mut T] { thawed(copy v) }
+#[cfg(until = "2011-11")] fn from_mut<T: copy>(v: ~[mut T]) -> ~[T] { transmute(copy v) }
+#[cfg(since = "2012-01")] fn to_mut<T>(+v: ~[T]) -> ~[mut T] { thawed(v) }
+#[cfg(since = "2012-01")] fn from_mut<T>(+v: ~[mut T]) -> ~[T] { transmute(v) }
+#[private] fn thawed<T>(+v: ~[T]) -> ~[mut T] { transmute(v) }
 
 pure fn slice<T: copy>(v: elements<T>, start: uint, end: uint) -> ~[T] {
     assert start <= end;
@@ -41,26 +45,27 @@ pure fn init<T: copy>(v: elements<T>) -> ~[T] {
 
 pure fn reversed<T: copy>(v: elements<T>) -> ~[T] { built(len(v), |index| v[len(v) - 1u - index]) }
 
-fn pop<T>(&v: ~[const T]) -> T {
+#[private]
+fn take_last<T>(&v: ~[const T]) -> T {
     assert length_of(&v) > 0u;
     intrinsics::vec_pop(editable(v))
 }
 
-fn shift<T>(&v: ~[const T]) -> T {
+#[private]
+fn take_first<T>(&v: ~[const T]) -> T {
     assert length_of(&v) > 0u;
     intrinsics::vec_remove(editable(v), 0u)
 }
 
-fn grow<T: copy>(&v: ~[const T], count: uint, value: T) { grow_fn(v, count, |_index| value); }
-
-fn grow_fn<T>(&v: ~[const T], count: uint, make: init_op<T>) {
+#[private]
+fn extend<T>(&v: ~[const T], count: uint, make: init_op<T>) {
     let added = built(count, make);
     intrinsics::vec_append(editable(v), added);
 }
 
 fn grow_set<T: copy>(&v: ~[mut T], index: uint, filler: T, value: T) {
     let count = length_of(&v);
-    if index >= count { grow(v, index + 1u - count, filler); }
+    if index >= count { extend(v, index + 1u - count, |_index| filler); }
     v[index] = value;
 }
 
@@ -75,10 +80,10 @@ pure fn unzip<T: copy, U: copy>(pairs: frozen<(T, U)>) -> (~[T], ~[U]) {
     (mapped(pairs, |pair| alt pair { (left, _) { left } }), mapped(pairs, |pair| alt pair { (_, right) { right } }))
 }
 
-pure fn iter<T>(v: elements<T>, visit: fn(T)) { for_indices(len(v), |index| visit(v[index])); }
-pure fn riter<T>(v: elements<T>, visit: fn(T)) { backwards(v, |_index, element| visit(element)); }
+pure fn iter<T>(v: elements_formerly<T>, visit: fn(T)) { for_indices(len(v), |index| visit(v[index])); }
+pure fn riter<T>(v: elements_formerly<T>, visit: fn(T)) { backwards(v, |_index, element| visit(element)); }
 
-pure fn permute<T: copy>(v: elements<T>, visit: fn(~[T])) { permute_after(~[], slice(v, 0u, len(v)), visit); }
+pure fn permute<T: copy>(v: elements_formerly<T>, visit: fn(~[T])) { permute_after(~[], slice(v, 0u, len(v)), visit); }
 
 #[private]
 pure fn permute_after<T: copy>(settled: ~[T], open: ~[T], visit: fn(~[T])) {

@@ -1,11 +1,15 @@
 #[impure(until = "2011-11", head, last, last_total)];
 
 fn init_fn<T>(make: init_op<T>, count: uint) -> ~[T] { built(count, make) }
-fn init_fn_mut<T>(make: init_op<T>, count: uint) -> ~[mut T] { to_mut(built(count, make)) }
+fn init_fn_mut<T>(make: init_op<T>, count: uint) -> ~[mut T] { thawed(built(count, make)) }
 fn init_elt<T: copy>(value: T, count: uint) -> ~[T] { built(count, |_index| value) }
 fn init_elt_mut<T: copy>(value: T, count: uint) -> ~[mut T] { to_mut(init_elt(value, count)) }
 fn slice_mut<T: copy>(v: ~[const T], start: uint, end: uint) -> ~[mut T] { to_mut(slice(v, start, end)) }
-fn grow_mut<T: copy>(&v: ~[mut T], count: uint, value: T) { grow(v, count, value); }
+fn grow_mut<T: copy>(&v: ~[mut T], count: uint, value: T) { extend(v, count, |_index| value); }
+fn grow<T: copy>(&v: ~[T], count: uint, value: T) { extend(v, count, |_index| value); }
+fn grow_fn<T>(&v: ~[T], count: uint, make: init_op<T>) { extend(v, count, make); }
+fn pop<T: copy>(&v: ~[const T]) -> T { take_last(v) }
+fn shift<T: copy>(&v: ~[const T]) -> T { take_first(v) }
 
 pure fn head<T: copy>(v: ~[const T]) : is_not_empty(v) -> T { v[0] }
 fn tail<T: copy>(v: ~[const T]) : is_not_empty(v) -> ~[T] { slice(v, 1u, len(v)) }

@@ -1,5 +1,9 @@
-#[lacks(type_desc, get_type_desc, refcount, last_os_error, create_lock, lock_and_signal, condition, methods)];
+#[lacks(type_desc, get_type_desc, refcount)];
+#[lacks(until = "2012-01", last_os_error, rusti, rustrt)];
 #[impure(until = "2012-01", size_of, log_str)];
+
+#[private] #[cfg(since = "2012-07")] mod locks;
+#[cfg(since = "2012-07")] export locks::*;
 
 pure fn size_of<T>() -> uint { intrinsics::size_of::<T>() }
 
