@@ -53,12 +53,12 @@ function withOneLinkWarning(findings: Finding[]): Finding[] {
 /** Lints the prose of a book; or, given `chapters`, only of those. Nothing is fetched: full URLs are taken on trust. */
 export function findProblems(book: Book, chapters?: Page[]): Finding[] {
   const site = renderSite(book);
-  const checkLink = createLinkChecker(book, site.files);
+  const links = createLinkChecker(book, site.files);
   const pages = chapters ?? [...book.pages, ...(book.notFoundPage ? [book.notFoundPage] : [])];
   const ofPages = pagesByFile(pages).flatMap((group) => {
-    const document = readDocument(group);
+    const document = readDocument(group, links);
     return [
-      ...brokenLinks(document, checkLink),
+      ...brokenLinks(document, links),
       ...undefinedReferences(document),
       ...duplicateIds(document),
       ...group.flatMap(unclosedFences),

@@ -1,18 +1,18 @@
 import type { Document } from "./document.ts";
 import { type Complaint, error, type Finding } from "./finding.ts";
 import { labelKey } from "./references.ts";
-import type { CheckLink } from "./targets.ts";
+import type { LinkChecker } from "./targets.ts";
 
-const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd|)$/s;
+export const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd|)$/s;
 
 function placeholderIn(url: string): Complaint | null {
   const name = url ? `\`${url}\`` : "an empty target";
   return PLACEHOLDER.test(url) ? error("placeholder", `${name} is a placeholder; write the real target`) : null;
 }
 
-export function brokenLinks({ pages, links, definitions, references }: Document, checkLink: CheckLink): Finding[] {
+export function brokenLinks({ pages, links, definitions, references }: Document, { check }: LinkChecker): Finding[] {
   const ofLinks = links.flatMap((link) => {
-    const complaint = placeholderIn(link.url) ?? checkLink(link, pages[0]);
+    const complaint = placeholderIn(link.url) ?? check(link, pages[0]);
     return complaint ? [{ ...complaint, place: link.place }] : [];
   });
   const kindsInUse = new Map(references.map(({ label, kind }) => [labelKey(label), kind]));
@@ -20,7 +20,7 @@ export function brokenLinks({ pages, links, definitions, references }: Document,
     // A definition that nothing uses cannot lead a reader astray, and of two for one label only the first is used.
     const kind = kindsInUse.get(labelKey(label));
     kindsInUse.delete(labelKey(label));
-    const complaint = url !== null && (placeholderIn(url) ?? (kind && checkLink({ url, kind }, pages[0])));
+    const complaint = url !== null && (placeholderIn(url) ?? (kind && check({ url, kind }, pages[0])));
     return complaint ? [{ ...complaint, place }] : [];
   });
   return [...ofLinks, ...ofDefinitions];

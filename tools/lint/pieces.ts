@@ -1,6 +1,8 @@
 /** What remark gets to read of a file. It is slow, and takes gigabytes for a long text, so it gets little at a time. */
 import type { Token } from "markdown-it";
 import type { Page } from "../book/book.ts";
+import { doubtfulLines, STARTS_MARKUP } from "./doubtful-lines.ts";
+import type { LinkChecker } from "./targets.ts";
 
 export interface Piece {
   lines: string[];
@@ -11,23 +13,6 @@ export interface Piece {
 const LINES_PER_PIECE = 200;
 /** From this length on, a piece may also end inside a block: a table, a quote or a paragraph. */
 const MOST_LINES = 1000;
-
-/** Every link, reference and anchor has one of these, but for a bare URL, which is taken on trust. */
-const STARTS_MARKUP = /[[<]/;
-
-function isPlainProse({ type, level, map }: Token, lines: string[]): boolean {
-  if (level > 0 || (type !== "paragraph_open" && type !== "heading_open") || !map) return false;
-  return !lines.slice(...map).some((line) => STARTS_MARKUP.test(line));
-}
-
-/** Blanks the code blocks that the book's parse found, so that both parsers agree on where prose is, and plain prose. */
-function linesToRead(pages: [Page, ...Page[]], tokens: Token[]): string[] {
-  const lines = pages[0].source.text.split("\n");
-  const code = pages.flatMap((page) => page.blocks).map(({ token }) => token);
-  const plain = tokens.filter((token) => isPlainProse(token, lines));
-  for (const { map } of [...code, ...plain]) lines.fill("", ...(map ?? [0, 0]));
-  return lines;
-}
 
 /** Pieces start where an outermost block or its list item does, if one comes soon enough. */
 function pieceStarts(tokens: Token[]): number[] {
@@ -47,10 +32,10 @@ function pieceStarts(tokens: Token[]): number[] {
 }
 
 /** `pages` are those of one file. */
-export function piecesOf(pages: [Page, ...Page[]]): Piece[] {
-  const tokens = pages.flatMap((page) => page.tokens);
-  const lines = linesToRead(pages, tokens);
-  return pieceStarts(tokens)
+export function piecesOf(pages: [Page, ...Page[]], links: LinkChecker): Piece[] {
+  const lines = doubtfulLines(pages, links);
+  if (lines.length === 0) return [];
+  return pieceStarts(pages.flatMap((page) => page.tokens))
     .map((firstLine, index, starts) => ({ firstLine, lines: lines.slice(firstLine, starts[index + 1]) }))
     .filter((piece) => piece.lines.some((line) => STARTS_MARKUP.test(line)));
 }

@@ -10,7 +10,7 @@ import { addressOfOutsideImage } from "../render/files/book-files.ts";
 import { redirectsByAddress } from "../render/files/redirects.ts";
 import { perObject } from "../render/memoize.ts";
 import type { SiteFiles } from "../render/site-files.ts";
-import { resolveUrl } from "../render/urls.ts";
+import { type LocalUrl, resolveUrl } from "../render/urls.ts";
 import { type Complaint, error, warning } from "./finding.ts";
 
 export interface Link {
@@ -18,7 +18,12 @@ export interface Link {
   kind: "link" | "image";
 }
 
-export type CheckLink = (link: Link, from: Page) => Complaint | null;
+export interface LinkChecker {
+  /** Takes a link as its author wrote it. */
+  check: (link: Link, from: Page) => Complaint | null;
+  /** Takes a URL as the page's tokens have it. False means that only `check` can tell. */
+  isSound: (href: string, from: Page) => boolean;
+}
 
 /** Those that browsers and the footnotes provide. */
 const IMPLIED_ANCHOR = /^(?:|top|fn(?:ref)?\d+|:~:.*)$/;
@@ -44,7 +49,13 @@ function missingTarget(book: Book, { url, kind }: Link, from: Page, address: str
   return error("link", `the link's target \`${written}\` does not exist${didYouMean(written, neighbours)}`);
 }
 
-export function createLinkChecker(book: Book, files: SiteFiles): CheckLink {
+function missingAnchor(page: Page, fragment: string, anchors: Set<string>): Complaint {
+  const id = decodeUrlPath(fragment.slice(1));
+  const suggestion = didYouMean(id, anchors.size <= MOST_CANDIDATES ? [...anchors] : []);
+  return error("anchor", `${page.file} has no anchor \`#${id}\`${suggestion}`);
+}
+
+export function createLinkChecker(book: Book, files: SiteFiles): LinkChecker {
   const nameOf = (page: Page): string => relativeName(book.sourceFolder, resolve(book.root, page.file));
   // Of the pages that share a file, the first stands for it.
   const addresses = addressBookOf(
@@ -57,30 +68,40 @@ export function createLinkChecker(book: Book, files: SiteFiles): CheckLink {
     (page: Page) => new Set((isSplit && page === book.cover ? book.pages : [page]).flatMap(anchorsOf)),
   );
 
-  const checkAnchor = (page: Page, fragment: string): Complaint | null => {
+  const hasAnchor = (page: Page, fragment: string): boolean => {
     const id = decodeUrlPath(fragment.slice(1));
-    const anchors = anchorsAt(page);
-    const isKnown = anchors.has(id) || (isSplit && anchors.has(headingId(id)));
-    if (isKnown || IMPLIED_ANCHOR.test(id) || redirects.get(page.address)?.fragments[fragment]) return null;
-    return error(
-      "anchor",
-      `${page.file} has no anchor \`#${id}\`${didYouMean(id, anchors.size <= MOST_CANDIDATES ? [...anchors] : [])}`,
-    );
+    if (IMPLIED_ANCHOR.test(id) || redirects.get(page.address)?.fragments[fragment]) return true;
+    return anchorsAt(page).has(id) || (isSplit && anchorsAt(page).has(headingId(id)));
   };
 
-  return (link, from) => {
+  const fileAt = ({ address }: LocalUrl): string | undefined => {
+    const own = addressOfOutsideImage(address) ?? address;
+    if (files.has(own)) return own;
+    const index = posix.join(address, "index.html");
+    return files.has(index) ? index : undefined;
+  };
+  const pageShownAt = (address: string, from: Page): Page | undefined =>
+    address === from.address ? from : pageAt.get(address);
+
+  const check: LinkChecker["check"] = (link, from) => {
     const href = link.kind === "link" ? chapterLink(link.url, nameOf(from), from.address, addresses) : link.url;
     // What starts at the host's root is beyond our knowledge, unless it names a Markdown file.
     const isRootedChapter = /^\/(?!\/)[^?#]*\.md(?:$|[?#])/i.test(link.url) && href.startsWith("/");
     const target = isRootedChapter ? resolveUrl(href.slice(1), "index.html") : resolveUrl(href, from.address);
     if (!target) return null;
-    const candidates = [
-      addressOfOutsideImage(target.address) ?? target.address,
-      posix.join(target.address, "index.html"),
-    ];
-    const address = candidates.find((candidate) => files.has(candidate));
+    const address = fileAt(target);
     if (address === undefined) return missingTarget(book, link, from, target.address);
-    const page = address === from.address ? from : pageAt.get(address);
-    return page ? checkAnchor(page, target.fragment) : null;
+    const page = pageShownAt(address, from);
+    return !page || hasAnchor(page, target.fragment) ? null : missingAnchor(page, target.fragment, anchorsAt(page));
   };
+
+  const isSound: LinkChecker["isSound"] = (href, from) => {
+    const target = resolveUrl(href, from.address);
+    if (!target) return !href.startsWith("/");
+    const address = fileAt(target);
+    if (address === undefined) return false;
+    const page = pageShownAt(address, from);
+    return !page || hasAnchor(page, target.fragment);
+  };
+  return { check, isSound };
 }

@@ -43,14 +43,14 @@ export function chapterLink(href: string, name: string, address: string, address
   return path.replace(/(^|\/)readme\.md$/i, "$1index.md").replace(MARKDOWN_EXTENSION, ".html") + suffix;
 }
 
-function forEachToken(tokens: Token[], visit: (token: Token) => void): void {
+export function forEachToken(tokens: Token[], visit: (token: Token) => void): void {
   for (const token of tokens) {
     visit(token);
     token.children?.forEach(visit);
   }
 }
 
-function isHtml(token: Token): boolean {
+export function isHtml(token: Token): boolean {
   return token.type === "html_block" || token.type === "html_inline";
 }
 

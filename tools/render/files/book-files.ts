@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
+import { isHtml } from "../../book/markdown/links.ts";
 import { existingFile, isFile, isInside, MARKDOWN_EXTENSION, relativeName } from "../../book/paths.ts";
 import { attributesIn, urlsOf } from "../html.ts";
 import { perObject } from "../memoize.ts";
@@ -18,7 +19,7 @@ const MEDIA = /\.(?:a?png|avif|gif|jpe?g|svg|webp|ico|mp[34]|og[gv]|webm)$/i;
 function urlsIn(token: Token, urls: Set<string>): void {
   if (token.type === "link_open") urls.add(String(token.attrGet("href")));
   if (token.type === "image") urls.add(String(token.attrGet("src")));
-  if (token.type === "html_block" || token.type === "html_inline") {
+  if (isHtml(token)) {
     for (const url of attributesIn(token.content).flatMap(urlsOf)) urls.add(url);
   }
   if (token.children) for (const child of token.children) urlsIn(child, urls);

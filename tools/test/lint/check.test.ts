@@ -125,6 +125,24 @@ test("finds links at their places in a very long paragraph, table or quote, and 
   check(files, ["paragraph.md:2501:4 link", "plain.md:5005:1 link", "quote.md:5001:3 link", "table.md:2503:5 link"]);
 });
 
+test("finds a problem among sound blocks of every kind, and only that", () => {
+  const text = [
+    "[fine](a.md) [fine][good][^note]\n",
+    "| [fine](a.md) | `[` |\n|---|---|\n| [fine](a.md) | x |\n| a ` b | [bad](no.md) ` |\n",
+    "- [fine](a.md)\n\n  [good] [^note] [none][]\n",
+    "> [fine](a.md)\n>\n> <img src=no.png> [fine](/a.md) [bad](/no.md)\n",
+    '<p id="once"></p>\n\n<p id="twice"></p>\n\n<p id="twice"></p>\n',
+    "<!-- -->\n[good]: a.md#once\n",
+    "[^note]: [fine](a.md)",
+  ];
+  const expected = ["6:11 link", "10:18 reference", "14:8 image", "14:34 link", "20:4 duplicate-id"];
+  check({ "a.md": text.join("\n"), "b.md": "[fine](a.md)\n\n[unused]: TODO\n", "c.md": "[^uncited]: [bad](no.md)\n" }, [
+    ...expected.map((problem) => `a.md:${problem}`),
+    "b.md:3:1 placeholder",
+    "c.md:1:13 link",
+  ]);
+});
+
 test("links to neighbouring sites get one warning between them", () => {
   check({ "a.md": "[a](../std/index.html) [b](../book/)", "b.md": "[c](../x.html)" }, ["a.md:1:1 link?"]);
 });
