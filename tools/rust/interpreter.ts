@@ -1,7 +1,7 @@
 /** The interpreter's one entrance: runs the phases in order. */
 
 import type { CheckedProgram, CompileRequest, Interpreter, ReadLibraryFile } from "./api.ts";
-import { recovering, stopAfterSetbacks, withErrorLog } from "./diagnostics/error-log.ts";
+import { recovering, setbackCount, stopChecking, withErrorLog } from "./diagnostics/error-log.ts";
 import { refusalOf } from "./diagnostics/refusal.ts";
 import { editionNamed } from "./editions/edition.ts";
 import type { EditionName } from "./editions/names.ts";
@@ -42,8 +42,9 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
     .filter(hasBody)
     .flatMap((definition) => recovering(() => checkedBody(program, definition)) ?? []);
   if (main) checkEntryPoint(program, main);
+  const isFullyTyped = setbackCount() === 0;
   checkFlow(program, bodies);
-  stopAfterSetbacks("an item with a type error is not checked for moves, borrows and the like");
+  if (!isFullyTyped) stopChecking("an item with a type error is not checked for moves, borrows and the like");
   checkTransmuteSizes(program, bodies);
   checkLints(program, bodies);
   return { outcome: "ok", run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }) };

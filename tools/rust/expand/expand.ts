@@ -6,6 +6,7 @@ import { marksOfEdition } from "./configuration.ts";
 import type { Expander, ExpandOptions } from "./expander.ts";
 import { checkGates, enabledFeatures } from "./feature-gates.ts";
 import { expandItem, expandItems } from "./items.ts";
+import { checkObsoleteLink } from "./linking.ts";
 import { harnessFunction } from "./test-harness.ts";
 
 export type { ExpandOptions } from "./expander.ts";
@@ -25,6 +26,7 @@ export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.C
     expandExpression,
   };
   checkGates(crate.gatedUses, expander.features);
+  if (options.edition.library.linkVersion === null) checkObsoleteLink(crate);
   const items = expandItems(crate.items, expander);
   if (options.testHarness) items.push(harnessFunction(expander, { ...crate.span, end: crate.span.start }));
   if (!options.isLibrary) stopAfterSetbacks("names and types are not checked while a macro is in error");

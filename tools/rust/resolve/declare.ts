@@ -214,7 +214,8 @@ function declareStruct(node: ast.StructItem, scope: ModuleDefinition): ItemDefin
   });
   struct.initializer = node.initializer && createFunction(node.initializer, scope, struct);
   struct.destructor = node.destructor && createFunction(node.destructor, scope, struct);
-  if (struct.initializer) define(scope, "value", node.name, { definition: struct.initializer, isPublic: true });
+  if (struct.initializer)
+    define(scope, "value", node.name, { definition: struct.initializer, isPublic: struct.isPublic });
   else if (node.shape.style !== "named") enter("value", struct);
   return node.form === "class" ? [struct, ...classImpls(struct)] : [struct];
 }

@@ -9,10 +9,10 @@ import { typeOfStatic } from "../declarations/signatures.ts";
 import { shallow, type Type } from "../type.ts";
 import type { Pattern } from "../typed.ts";
 import { type Checker, quoted } from "./checker.ts";
-import { checkAgainst, demandType } from "./demands.ts";
+import { demand, demandType } from "./demands.ts";
 
 export function checkConstantPattern(checker: Checker, value: ast.Expression, type: Type, span: Span): Pattern {
-  checkAgainst(checker, value, type);
+  checkConstantType(checker, value, type);
   return patternOfValue(value, type, span);
 }
 
@@ -24,7 +24,7 @@ export function checkStaticPattern(checker: Checker, definition: StaticDefinitio
 export function checkRangePattern(checker: Checker, pattern: ast.Pattern & { kind: "range" }, type: Type): Pattern {
   const { span } = pattern;
   const boundOf = (node: ast.Expression): bigint | number => {
-    checkAgainst(checker, node, type);
+    checkConstantType(checker, node, type);
     const value = constantValue(evaluateConstant(node), type);
     if (typeof value === "bigint" || typeof value === "number") return value;
     return reject("type", span, `a range needs numbers or characters, and these are ${quoted(checker, type)}`);
@@ -32,6 +32,11 @@ export function checkRangePattern(checker: Checker, pattern: ast.Pattern & { kin
   const [low, high] = [boundOf(pattern.low), boundOf(pattern.high)];
   if (low > high) reject("pattern", pattern.low.span, "the lower bound of a range must not be above its upper bound");
   return { kind: "range", low, high, type, span };
+}
+
+/** Unlike `checkAgainst`, this does not go on after an error, since the value is worked out by its type. */
+function checkConstantType(checker: Checker, value: ast.Expression, type: Type): void {
+  demand(checker, checker.check(value, type), type);
 }
 
 function patternOfStatic({ node, name }: StaticDefinition, type: Type, span: Span): Pattern {

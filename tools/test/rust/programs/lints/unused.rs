@@ -94,6 +94,7 @@ fn count() -> int { 1 }
 fn strict() { count(); true; } //~ ERROR lint: unused result
 fn main() {
     pay(); //~ ERROR lint: must be used
+    Ok::<int, int>(1); //~ ERROR lint: must be used
     let _ = pay();
     count();
 }

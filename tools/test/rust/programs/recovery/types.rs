@@ -47,6 +47,16 @@ fn main() {
     }
 }
 
+//// 2014-05: a literal of another type is no pattern for an enum
+enum Tide { Ebb, Flood }
+fn main() {
+    match Ebb {
+        true => (), //~ ERROR type: found `bool`
+        'a'..'b' => (), //~ ERROR type: found `char`
+        _ => ()
+    }
+}
+
 //// 2014-05: the body of a loop is checked although its sequence is wrong
 fn main() {
     for item in 1i.items() { //~ ERROR type: `items`

@@ -19,6 +19,10 @@ fn main() {}
 #![deny(warnings)]
 fn main() { let _: int = true; } //~ ERROR type: mismatched types
 
+//// 2014-05: `link` no longer describes a crate
+#![link(name = "farm")] //~ ERROR syntax: obsolete
+fn main() {}
+
 //// 2014-05: a linked library needs a name
 #[link(kind = "static")] //~ ERROR syntax: needs a library
 extern {}
