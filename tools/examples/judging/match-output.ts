@@ -2,9 +2,16 @@
 
 export const WILDCARD = "...";
 
-/** Line ends, spaces at the end of a line and blank lines at the end are invisible on a page, so they do not count. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with one
+const COLOUR_CODE = /\x1B\[[\d;:]*m/g;
+
+export function withoutColours(text: string): string {
+  return text.replace(COLOUR_CODE, "");
+}
+
+/** Colours, line ends, spaces at the end of a line and blank lines at the end are not on a page, so they do not count. */
 export function outputLines(text: string): string[] {
-  const trimmed = text.trimEnd();
+  const trimmed = withoutColours(text).trimEnd();
   return trimmed === "" ? [] : trimmed.split(/\r\n|\r|\n/).map((line) => line.trimEnd());
 }
 

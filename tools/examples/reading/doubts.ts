@@ -1,9 +1,10 @@
 /** Warnings about examples that would pass without checking all that their author thinks they do. */
 import type { Warning } from "../../book/book.ts";
+import { lookalikeAdvice } from "../../book/text/lookalikes.ts";
 import { maskRust, splitTopLevel, type TopLevel } from "../../runners/rust-outline.ts";
 import { isEditionName } from "../../rust/editions/names.ts";
 import { chainOf, codeLinesOf } from "../assemble.ts";
-import type { Example } from "../example.ts";
+import type { Example, Listing } from "../example.ts";
 import { isStrayPin, pinsOf } from "../judging/pins.ts";
 import { isTranscript, stepsOf } from "../transcript.ts";
 import { isMainFunction, isStatement } from "../wrap-rust.ts";
@@ -14,6 +15,9 @@ export function doubtsAbout(example: Example): Warning[] {
   const { listing, expect, expectedOutput } = example;
   if (expect === "ignore") return [];
   const messages = listing.language === "rust" ? doubtsAboutRust(example) : doubtsAboutScript(example);
+  if (listing.lines.every(({ text }) => text.trim() === ""))
+    messages.push("this example is empty, so it tests nothing");
+  if (expect === "compile_fail") messages.push(...accidentalErrors(listing));
   if (expectedOutput && (expect === "no_run" || expect === "compile_fail")) {
     messages.push(`the \`output\` block after a \`${expect}\` example is not checked`);
   } else if (expectedOutput && isTranscript(listing)) {
@@ -26,6 +30,17 @@ export function doubtsAbout(example: Example): Warning[] {
     messages.push("an expected error is checked only in a block marked `compile_fail`");
   }
   return messages.map((message) => ({ place: listing.block.place, message }));
+}
+
+/** Any error satisfies a bare `compile_fail`, also one that came from an editor or a preprocessor that did not run. */
+function accidentalErrors(listing: Listing): string[] {
+  if (pinsOf(listing).length > 0 || listing.annotations.errorCodes.length > 0) return [];
+  const written = listing.lines.map(({ text }) => text).join("\n");
+  const directive = /\{\{\s*#\w+/.exec(written)?.[0];
+  if (directive)
+    return [`it may fail to compile only because \`${directive}\` is not expanded; pin the intended error`];
+  const hasLookalike = listing.language === "rust" && lookalikeAdvice([...maskRust(written)]) !== "";
+  return hasLookalike ? ["it may fail to compile only because of a curly quote or an odd space; retype that"] : [];
 }
 
 function doubtsAboutScript(example: Example): string[] {

@@ -22,7 +22,7 @@ const SWITCHED_OFF = [
   ...["noUnusedLocals", "noUnusedParameters"],
 ];
 
-export function configForExamples(compiler: TypeScript, files: string[], importFolders: string[]): object {
+export function configForExamples(compiler: TypeScript, files: string[], rootDirs: string[]): object {
   const { tsconfig, declarations, hasNodeTypes } = compiler;
   const own = tsconfig?.config.compilerOptions ?? {};
   const fromProject = (path: string): string => resolve(dirname(tsconfig?.path ?? "."), path);
@@ -37,7 +37,7 @@ export function configForExamples(compiler: TypeScript, files: string[], importF
     // `${configDir}` would lead to the examples' temporary folder. As read, it is replaced by the project's.
     ...(own.paths && Object.values(own.paths).flat().every(isAbsolute) ? { paths: own.paths } : {}),
     types: [...new Set([...ownTypes, ...(hasNodeTypes ? ["node"] : [])])],
-    rootDirs: [".", ...importFolders, ...(own.rootDirs ?? []).map(fromProject)],
+    rootDirs: [...rootDirs, ...(own.rootDirs ?? []).map(fromProject)],
   };
   return { extends: tsconfig?.path, compilerOptions, files: [...files, ...declarations], include: [] };
 }

@@ -1,18 +1,21 @@
 /** Type-checks TypeScript examples with the compiler of the book's own project, many in one call. */
 import { symlinkSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, parse, relative, resolve } from "node:path";
 import { makeFolder } from "../../book/make-folder.ts";
 import { COMPILED, failure, type Job, type JobFile, type JobProblem, type JobResult, type RunContext } from "../job.ts";
 import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { withoutFolder } from "../process/example-process.ts";
 import { runProcess } from "../process/run-process.ts";
-import { withFiles } from "../process/scratch.ts";
+import { withFiles, writeFiles } from "../process/scratch.ts";
 import { configForExamples } from "./examples-tsconfig.ts";
 import { projectAround, readPackage } from "./project.ts";
 import type { TypeScript } from "./typescript-compiler.ts";
 
-/** The examples lie two levels down, so that each level above them can lend a node_modules. */
-const SOURCES = "project/examples";
+/**
+ * Stands for the root of the file system. The examples lie as far below it as their page does below the real one, so
+ * that `../` can be followed. Each of the two levels above it lends a node_modules.
+ */
+const MIRROR = "project/root";
 const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|<reference\b/;
 /** Of syntax, options, TypeScript in a JavaScript file, and JSX. */
 const ERROR_BEFORE_TYPES = /^TS(?:1|5|8|17)\d{3}$/;
@@ -78,7 +81,7 @@ function fileOf(index: number): string {
   return `proofbook-example-${index}.ts`;
 }
 
-function projectFiles(compiler: TypeScript, jobs: Job[], importFolders: string[]): JobFile[] {
+function projectFiles(compiler: TypeScript, jobs: Job[], rootDirs: string[]): JobFile[] {
   const examples = jobs.map((job, index) => ({ name: fileOf(index), text: job.main.text }));
   // Without Node's own types, its modules are at least known to exist.
   const ambient = compiler.hasNodeTypes
@@ -87,15 +90,14 @@ function projectFiles(compiler: TypeScript, jobs: Job[], importFolders: string[]
   const config = configForExamples(
     compiler,
     [...examples, ...ambient].map(({ name }) => name),
-    importFolders,
+    rootDirs,
   );
-  const files = [
+  return [
     ...jobs.flatMap((job) => job.files),
     ...examples,
     ...ambient,
     { name: "tsconfig.json", text: JSON.stringify(config) },
   ];
-  return files.map(({ name, text }) => ({ name: `${SOURCES}/${name}`, text }));
 }
 
 function link(target: string, path: string): void {
@@ -105,11 +107,15 @@ function link(target: string, path: string): void {
 
 function runCompiler({ settings }: RunContext, compiler: TypeScript, jobs: Job[]): Promise<JobResult> {
   const project = projectAround(settings.folder, ["package.json"]) ?? compiler.installedIn;
-  const importFolders = [...new Set([...jobs.map((job) => job.importFolder), settings.folder, project])];
-  return withFiles(projectFiles(compiler, jobs, importFolders), async (folder) => {
-    const cwd = join(folder, SOURCES);
+  const pageFolder = jobs[0]?.importFolder ?? settings.folder;
+  const { root } = parse(pageFolder);
+  return withFiles([], async (folder) => {
+    const mirror = join(folder, MIRROR);
+    const cwd = join(mirror, relative(root, pageFolder));
+    const rootDirs = [...new Set([cwd, pageFolder, settings.folder, project, mirror, root])];
+    writeFiles(cwd, projectFiles(compiler, jobs, rootDirs));
     link(join(compiler.installedIn, "node_modules"), join(folder, "node_modules"));
-    link(join(project, "node_modules"), join(dirname(cwd), "node_modules"));
+    link(join(project, "node_modules"), join(dirname(mirror), "node_modules"));
     const { name } = readPackage(project);
     if (name && /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) link(project, join(cwd, "node_modules", name));
 

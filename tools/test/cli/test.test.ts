@@ -5,6 +5,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { distPath } from "../../installation.ts";
 import { doc, docTest, fence, folderWith } from "../doc.ts";
+import { built } from "../site.ts";
 
 const withShell = (files) => folderWith({ "doc.toml": 'run = ["shell"]', ...files });
 const names = ({ examples }) => examples.map(({ file, line }) => `${file}:${line}`);
@@ -122,6 +123,13 @@ test("`continues` adds to the previous example, and its output block may show th
     "failed unsupported",
   ]);
   assert.equal(docTest(folder, ["--filter", "a.md:9"]).results, ["passed ok"]);
+});
+
+test("colour codes are no part of the output, in a comparison or on the page", () => {
+  const coloured = fence("sh", "printf '\\033[1;31mred\\033[0m'");
+  const { site } = built(withShell({ "a.md": coloured + fence("output", "red") + coloured }));
+  assert.match(site["a.html"], /<samp[^>]*>red/);
+  assert.not.match(site["a.html"], "\x1B");
 });
 
 test("wrong output is shown as a diff, in colour only when that is wanted", () => {

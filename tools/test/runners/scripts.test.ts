@@ -103,6 +103,13 @@ test("TypeScript is checked by the project's compiler, each example by itself", 
   );
 });
 
+test("TypeScript imports from above the page's folder, and from no other place than Node would", () => {
+  const imports = ["../../typed.js", "./near.js", "./typed.js", "../../near.js"];
+  const page = imports.map((path) => fence("ts,no_run", `export { typed } from "${path}";`)).join("");
+  const folder = withCompiler({ ...PROJECT, "doc/part/a.md": page, "doc/part/near.ts": PROJECT["typed.ts"] });
+  assert.equal(docTest(folder, RUN).results, ["passed ok", "passed ok", "passed ok", "failed compile-error"]);
+});
+
 const tsconfig = (compilerOptions, rest = {}) => JSON.stringify({ compilerOptions, ...rest });
 
 test("the project's tsconfig.json gives the rules, the library, the paths and the global types", () => {
