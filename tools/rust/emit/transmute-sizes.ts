@@ -4,13 +4,11 @@ import { forEachExpression } from "../flow/walk.ts";
 import type { Program } from "../resolve/definitions.ts";
 import { genericsOf } from "../types/declarations/generics.ts";
 import { languageNameOf } from "../types/declarations/language-items.ts";
-import { declaredWords } from "../types/declarations/library-attributes.ts";
-import { inlineContentsOf, judgeContents } from "../types/traits/contents.ts";
 import type { Type } from "../types/type.ts";
 import { typeText } from "../types/type-text.ts";
 import type { Body } from "../types/typed.ts";
 import { createUnit } from "./code/unit.ts";
-import { layoutOf } from "./values/layout.ts";
+import { hasRealSize, layoutOf } from "./values/layout.ts";
 
 /** A mismatch in generic code, or with a library type of unknown size, is unsupported once it is reached. */
 export function checkTransmuteSizes(program: Program, bodies: Body[]): void {
@@ -31,12 +29,4 @@ export function checkTransmuteSizes(program: Program, bodies: Body[]): void {
       );
     });
   }
-}
-
-function hasRealSize(root: Type): boolean {
-  const rule = (type: Type): boolean | Type[] => {
-    const isLibraryStruct = type.kind === "adt" && type.definition.kind === "struct" && type.definition.crate.isLibrary;
-    return isLibraryStruct ? declaredWords(type.definition) !== null : inlineContentsOf(type);
-  };
-  return judgeContents(root, rule) === "yes";
 }

@@ -10,7 +10,7 @@ import { compareCode, hashCode } from "../values/compare.ts";
 import { copyCode } from "../values/copy.ts";
 import { describeCode } from "../values/describe.ts";
 import { emitDrop } from "../values/drop.ts";
-import { layoutOf } from "../values/layout.ts";
+import { hasRealSize, type Layout, layoutOf } from "../values/layout.ts";
 import { type Place, referenceTo, slotOf } from "../values/places.ts";
 import { pointeeCode, rawPointerTo, rawTarget } from "../values/raw-pointers.ts";
 import { isAddressed, keyOf, needsDrop, noteAddressed, unexpectedType } from "../values/representation.ts";
@@ -23,6 +23,13 @@ const typeIds = unitTable<string, number>();
 
 function targetOf(call: IntrinsicCall, pointer: Place): Place {
   return rawTarget(call.frame, typeArgument(call), pointer.code, call.span);
+}
+
+function measure(call: IntrinsicCall, extent: keyof Layout): Code {
+  const { frame, span } = call;
+  const type = typeArgument(call);
+  if (hasRealSize(type)) return String(layoutOf(frame.unit, type)[extent]);
+  return emitUnsupported(frame, span, `the size of \`${typeName(frame.unit, type)}\`, which depends on private fields`);
 }
 
 function objectPointer(call: IntrinsicCall, object: Place): Code {
@@ -54,8 +61,8 @@ export const MEMORY_INTRINSICS: Intrinsics = {
   transmute: (call, value) => transmuteCode(call.frame, value, call.resultType, call.span),
   object_pointer: objectPointer,
 
-  size_of: (call) => String(layoutOf(call.frame.unit, typeArgument(call)).size),
-  align_of: (call) => String(layoutOf(call.frame.unit, typeArgument(call)).align),
+  size_of: (call) => measure(call, "size"),
+  align_of: (call) => measure(call, "align"),
   type_id: (call) => {
     const ids = typeIds(call.frame.unit);
     return String(remember(ids, keyOf(typeArgument(call)), () => ids.size + 1));

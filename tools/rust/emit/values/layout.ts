@@ -3,8 +3,9 @@
 import type { EnumDefinition } from "../../resolve/definitions.ts";
 import { findAttribute } from "../../syntax/attributes.ts";
 import { discriminantsOf } from "../../types/declarations/discriminants.ts";
-import { declaredWords } from "../../types/declarations/library-attributes.ts";
+import { declaredWords, hasRealFields } from "../../types/declarations/library-attributes.ts";
 import { bitsOf } from "../../types/declarations/primitives.ts";
+import { inlineContentsOf, judgeContents } from "../../types/traits/contents.ts";
 import { hasDestructor } from "../../types/traits/destructors.ts";
 import type { AdtType, PointerType, Type } from "../../types/type.ts";
 import type { Unit } from "../code/unit.ts";
@@ -72,6 +73,16 @@ export const layoutOf: (unit: Unit, type: Type) => Layout = perType((unit: Unit,
       return words(1);
   }
 });
+
+/** Whether `layoutOf` is known to give the size of the day, which it is not for a library struct with fields of ours. */
+export function hasRealSize(root: Type): boolean {
+  const rule = (type: Type): boolean | Type[] => {
+    if (type.kind !== "adt" || type.definition.kind !== "struct") return inlineContentsOf(type);
+    if (declaredWords(type.definition) !== null) return true;
+    return hasRealFields(type.definition) && inlineContentsOf(type);
+  };
+  return judgeContents(root, rule) === "yes";
+}
 
 function layoutsOf(unit: Unit, types: Type[]): Layout[] {
   return types.map((type) => layoutOf(unit, type));

@@ -1,5 +1,5 @@
 /** How the bundled library says where it differs from the real one. A program's own attributes mean none of this. */
-import type { ItemDefinition } from "../../resolve/definitions.ts";
+import type { ItemDefinition, StructDefinition } from "../../resolve/definitions.ts";
 import type { Attribute } from "../../syntax/ast.ts";
 
 function libraryAttributes({ crate, node }: ItemDefinition, name: string): Attribute[] {
@@ -20,4 +20,10 @@ export function isCondensed(definition: ItemDefinition): boolean {
 export function declaredWords(definition: ItemDefinition): number | null {
   const value = libraryAttributes(definition, "words")[0]?.value;
   return value?.kind === "string" ? Number(value.value) : null;
+}
+
+/** The private fields of a library struct are ours, unless `#[real_fields]` says that they have the real ones' types. */
+export function hasRealFields(struct: StructDefinition): boolean {
+  if (!struct.crate.isLibrary || libraryAttributes(struct, "real_fields").length > 0) return true;
+  return struct.node.shape.fields.every(({ visibility }) => visibility === "public");
 }

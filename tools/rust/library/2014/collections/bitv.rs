@@ -33,7 +33,6 @@ impl Bitv {
     pub fn assign(&mut self, other: &Bitv) -> bool { self.combine(other, |_, theirs| theirs) }
 
     pub fn equal(&self, other: &Bitv) -> bool { self.bits == other.bits }
-    pub fn eq_vec(&self, bits: &[bool]) -> bool { self.bits.as_slice() == bits }
     pub fn all(&self) -> bool { !self.bits.contains(&false) }
     pub fn any(&self) -> bool { self.bits.contains(&true) }
     pub fn none(&self) -> bool { !self.any() }
@@ -41,6 +40,11 @@ impl Bitv {
     pub fn iter<'a>(&'a self) -> Bits<'a> { self.bits.iter().map(|bit| *bit) }
     #[deprecated = "use `.rev()`"]
     pub fn rev_iter<'a>(&'a self) -> Rev<Bits<'a>> { self.iter().rev() }
+
+    pub fn eq_vec(&self, bits: &[bool]) -> bool {
+        assert_eq!(self.bits.len(), bits.len());
+        self.bits.as_slice() == bits
+    }
 
     pub fn init_to_vec(&self, index: uint) -> uint { self.get(index) as uint }
     pub fn to_vec(&self) -> Vec<uint> { self.iter().map(|bit| bit as uint).collect() }

@@ -8,7 +8,6 @@ use std::mem::swap;
 use std::rt::writable;
 
 #[deriving(Clone, Eq)]
-#[lacks(Drop)]
 pub struct DList<T> { ring: RingBuf<~Node<T>> }
 
 /// An item keeps its place while the ring changes, since it may be borrowed during `insert_next`.
@@ -68,12 +67,17 @@ impl<T> Deque<T> for DList<T> {
     fn pop_back(&mut self) -> Option<T> { self.ring.pop_back().map(|node| node.value) }
 }
 
+/// The last item goes first.
+impl<T> Drop for DList<T> {
+    fn drop(&mut self) { while self.ring.pop_back().is_some() {} }
+}
+
 impl<T> Container for DList<T> {
     fn len(&self) -> uint { self.ring.len() }
 }
 
 impl<T> Mutable for DList<T> {
-    fn clear(&mut self) { self.ring.clear() }
+    fn clear(&mut self) { *self = DList::new(); }
 }
 
 impl<T: Ord> Ord for DList<T> {

@@ -5,6 +5,7 @@ use fmt;
 use repr::shown::{field, fields};
 
 #[deriving(Clone, Eq, Ord, TotalOrd, TotalEq, Hash)]
+#[real_fields]
 pub struct Ascii { chr: u8 }
 
 impl Ascii {

@@ -6,6 +6,7 @@ use repr::shown::{field, fields};
 use rt::writable;
 use ty::Unsafe;
 
+#[real_fields]
 pub struct Cell<T> {
     value: Unsafe<T>,
     noshare: NoShare,
@@ -31,6 +32,7 @@ impl<T: Copy + fmt::Show> fmt::Show for Cell<T> {
 
 static WRITING: uint = ::uint::MAX;
 
+#[real_fields]
 pub struct RefCell<T> {
     value: Unsafe<T>,
     /// How many are reading, or `WRITING`.

@@ -10,6 +10,7 @@ pub static GC: () = ();
 
 #[lang = "gc"]
 #[experimental]
+#[real_fields]
 pub struct Gc<T> {
     ptr: @T,
     marker: NoSend,

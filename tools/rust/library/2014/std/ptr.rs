@@ -18,9 +18,13 @@ pub unsafe fn position<T>(start: *T, is_wanted: |&T| -> bool) -> uint {
 }
 
 pub unsafe fn buf_len<T>(pointers: **T) -> uint { position(pointers, |pointer| pointer.is_null()) }
-pub unsafe fn array_each<T>(pointers: **T, visit: |*T|) { array_each_with_len(pointers, buf_len(pointers), visit) }
+
+pub unsafe fn array_each<T>(pointers: **T, visit: |*T|) {
+    array_each_with_len(pointers, if pointers.is_null() { 0 } else { buf_len(pointers) }, visit)
+}
 
 pub unsafe fn array_each_with_len<T>(pointers: **T, length: uint, visit: |*T|) {
+    if pointers.is_null() { fail!("ptr::array_each_with_len failure: arr input is null pointer") }
     for index in range(0, length as int) { visit(*pointers.offset(index)) }
 }
 

@@ -6,6 +6,7 @@ use repr::shown::{address, field, fields};
 use rt::counted::{Counted, Uncounted};
 
 #[lacks(Drop)]
+#[words = "1"]
 pub struct Rc<T> {
     owner: Counted<T>,
     no_send: NoSend,
@@ -50,6 +51,7 @@ impl<S: Writer, T: Hash<S>> Hash<S> for Rc<T> {
 }
 
 #[lacks(Drop)]
+#[words = "1"]
 pub struct Weak<T> {
     observer: Uncounted<T>,
     no_send: NoSend,

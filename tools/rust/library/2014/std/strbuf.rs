@@ -1,9 +1,7 @@
 //! Strings that can grow.
 
-use base::intrinsics::{str_from_bytes, str_from_char, str_len, str_push, str_push_byte, str_push_char, str_slice};
-use base::intrinsics::str_to_owned;
-use cmp::max;
-use num::next_power_of_two;
+use base::intrinsics::{str_from_bytes, str_from_char, str_len, str_push, str_push_char, str_slice};
+use base::intrinsics::{leading_zeros, slice_from_pointer, str_to_owned};
 use repr::shown::{field, fields};
 
 #[lacks(as_mut_vec)]
@@ -14,11 +12,14 @@ pub struct StrBuf {
     reserved: uint,
 }
 
+/// Not `num::next_power_of_two`, whose traits every program that builds a string would have to compile.
+fn power_of_two_from(number: uint) -> uint { if number < 2 { number } else { 1 << (64 - leading_zeros(number - 1)) } }
+
 impl StrBuf {
     pub fn new() -> StrBuf { StrBuf::from_str("") }
     pub fn with_capacity(capacity: uint) -> StrBuf { StrBuf { text: str_to_owned(""), reserved: capacity } }
     pub fn from_str(text: &str) -> StrBuf { StrBuf::from_owned_str(str_to_owned(text)) }
-    pub fn from_owned_str(text: ~str) -> StrBuf { StrBuf { text: text, reserved: 0 } }
+    pub fn from_owned_str(text: ~str) -> StrBuf { StrBuf { reserved: str_len(text), text: text } }
     pub fn from_char(count: uint, c: char) -> StrBuf { StrBuf::from_owned_str(str_from_char(c).repeat(count)) }
 
     pub fn from_utf8(bytes: Vec<u8>) -> Option<StrBuf> {
@@ -26,26 +27,38 @@ impl StrBuf {
     }
 
     pub unsafe fn from_raw_parts(length: uint, capacity: uint, start: *mut u8) -> StrBuf {
-        StrBuf { text: ::str::raw::from_buf_len(start as *u8, length), reserved: capacity }
+        StrBuf { text: str_from_bytes(slice_from_pointer(start as *u8, length)), reserved: capacity }
     }
 
     pub fn as_bytes<'a>(&'a self) -> &'a [u8] { self.text.as_bytes() }
     pub fn into_bytes(self) -> Vec<u8> { Vec::from_slice(self.as_bytes()) }
 
-    pub fn byte_capacity(&self) -> uint { max(self.reserved, self.len()) }
-    pub fn reserve_exact(&mut self, capacity: uint) { self.reserved = max(self.reserved, capacity); }
-    pub fn reserve(&mut self, capacity: uint) { self.reserve_exact(next_power_of_two(capacity)) }
-    pub fn shrink_to_fit(&mut self) { self.reserved = 0; }
+    pub fn byte_capacity(&self) -> uint { self.reserved }
+    pub fn reserve_exact(&mut self, capacity: uint) { if capacity > self.reserved { self.reserved = capacity; } }
+    pub fn reserve(&mut self, capacity: uint) { self.reserve_exact(power_of_two_from(capacity)) }
+    pub fn shrink_to_fit(&mut self) { self.reserved = self.len(); }
 
     pub fn reserve_additional(&mut self, extra: uint) {
-        let wanted = self.len() + extra;
+        let wanted = str_len(self.text) + extra;
         if wanted > self.reserved { self.reserve(wanted) }
     }
 
-    pub fn push_str(&mut self, text: &str) { str_push(&mut self.text, text) }
-    pub fn push_char(&mut self, c: char) { str_push_char(&mut self.text, c) }
-    pub fn grow(&mut self, count: uint, c: char) { self.push_str(str_from_char(c).repeat(count)) }
-    pub unsafe fn push_byte(&mut self, byte: u8) { str_push_byte(&mut self.text, byte) }
+    pub fn push_str(&mut self, text: &str) {
+        self.reserve_additional(str_len(text));
+        str_push(&mut self.text, text)
+    }
+
+    /// Room was made for the longest of characters.
+    pub fn push_char(&mut self, c: char) {
+        self.reserve_additional(4);
+        str_push_char(&mut self.text, c)
+    }
+
+    pub fn grow(&mut self, count: uint, c: char) {
+        for _ in range(0, count) { self.push_char(c) }
+    }
+
+    pub unsafe fn push_byte(&mut self, byte: u8) { self.push_bytes(&[byte]) }
     pub unsafe fn push_bytes(&mut self, bytes: &[u8]) { self.push_str(str_from_bytes(bytes)) }
 
     pub fn append(mut self, text: &str) -> StrBuf {

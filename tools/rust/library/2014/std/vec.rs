@@ -23,6 +23,15 @@ fn wrap<T>(items: ~[T]) -> Vec<T> {
     Vec { items: items, capacity: length }
 }
 
+fn doubled(capacity: uint) -> uint { if capacity == 0 { 4 } else { 2 * capacity } }
+
+/// The vector that pushing the items one by one would make, from a first capacity.
+fn pushed<T>(items: ~[T], first_capacity: uint) -> Vec<T> {
+    let mut capacity = first_capacity;
+    while capacity < slice_len(items) { capacity = doubled(capacity); }
+    Vec { items: items, capacity: capacity }
+}
+
 impl<T> Vec<T> {
     pub fn new() -> Vec<T> { Vec::with_capacity(0) }
     pub fn with_capacity(capacity: uint) -> Vec<T> { Vec { items: ~[], capacity: capacity } }
@@ -53,7 +62,7 @@ impl<T> Vec<T> {
     }
 
     pub fn push(&mut self, value: T) {
-        if slice_len(self.items) >= self.capacity { self.capacity = max(self.capacity * 2, 4); }
+        if slice_len(self.items) >= self.capacity { self.capacity = doubled(self.capacity); }
         vec_push(&mut self.items, value)
     }
 
@@ -116,7 +125,7 @@ impl<T> Vec<T> {
 
     pub fn partition(self, goes_first: |&T| -> bool) -> (Vec<T>, Vec<T>) {
         let (first, second) = self.items.partition(goes_first);
-        (wrap(first), wrap(second))
+        (pushed(first, 0), pushed(second, 0))
     }
 
     pub fn get<'a>(&'a self, index: uint) -> &'a T { &self.items[index] }
@@ -203,11 +212,16 @@ impl<T> Default for Vec<T> {
 }
 
 impl<T> FromIterator<T> for Vec<T> {
-    fn from_iter<I: Iterator<T>>(items: I) -> Vec<T> { wrap(FromIterator::from_iter(items)) }
+    fn from_iter<I: Iterator<T>>(items: I) -> Vec<T> {
+        let (fewest, _) = items.size_hint();
+        pushed(FromIterator::from_iter(items), fewest)
+    }
 }
 
 impl<T> Extendable<T> for Vec<T> {
     fn extend<I: Iterator<T>>(&mut self, mut items: I) {
+        let (fewest, _) = items.size_hint();
+        self.reserve_additional(fewest);
         for item in items { self.push(item); }
     }
 }

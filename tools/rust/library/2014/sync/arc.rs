@@ -3,6 +3,7 @@
 use std::rt::counted::{Counted, Uncounted};
 
 #[lacks(Drop)]
+#[words = "1"]
 pub struct Arc<T> { owner: Counted<T> }
 
 impl<T: Share + Send> Arc<T> {
@@ -27,6 +28,7 @@ impl<T: Share + Send> Deref<T> for Arc<T> {
 }
 
 #[lacks(Drop)]
+#[words = "1"]
 pub struct Weak<T> { observer: Uncounted<T> }
 
 impl<T: Share + Send> Weak<T> {

@@ -1,11 +1,21 @@
 // The modules of 2011's `std` whose types are objects, which any `obj` of a program with the same methods can stand
-// for. Only the language of that edition can say so, and so this crate is written in it.
+// for, and `option`, whose `get` returns a part of its argument. Only the language of that edition can say these
+// things, and so this crate is written in it.
 
 import core::{digest, ring, streams, table};
 
 mod deque;
 mod io;
 mod map;
+
+mod option {
+    import core::option::{from_maybe, is_none, is_some, map, may, maybe, none, some, t};
+    export from_maybe, is_none, is_some, map, may, maybe, none, some, t;
+
+    fn get<T>(held: t<T>) -> &T {
+        alt held { some(value) { ret value; } none. { fail "option none"; } }
+    }
+}
 
 mod rand {
     #[lacks(rand_res, rustrt)];

@@ -52,10 +52,10 @@ mod os {
     fn exec_suffix() -> str { "" }
 }
 
-// In 2011 there was no `core`, and these five modules were made of objects.
+// In 2011 there was no `core`, and these modules need the language of that year.
 #[cfg(until = "2011-11")] use objects;
-#[cfg(until = "2011-11")] import objects::{deque, io, map, rand, sha1};
-#[cfg(until = "2011-11")] import core::{bool, box, char, comm, ctypes, either, extfmt, float, int, math, option};
+#[cfg(until = "2011-11")] import objects::{deque, io, map, option, rand, sha1};
+#[cfg(until = "2011-11")] import core::{bool, box, char, comm, ctypes, either, extfmt, float, int, math};
 #[cfg(until = "2011-11")] import core::{ptr, result, str, sys, task, u32, u64, u8, uint, unsafe, vec};
 
 export deque, io, map, rand, run, sha1, uv_global_loop, uv_iotask;

@@ -134,3 +134,15 @@ fn main() {
 fn main() {
     std::rt::writable(&1); //~ ERROR name: `writable`
 }
+
+//// 2014-05: a list drops its last item first
+extern crate collections;
+struct Noisy(int);
+impl Drop for Noisy {
+    fn drop(&mut self) { let Noisy(number) = *self; println!("{}", number); }
+}
+fn main() {
+    let _list: collections::DList<Noisy> = range(1, 3).map(Noisy).collect();
+    //> 2
+    //> 1
+}

@@ -118,3 +118,12 @@ struct Pair(u8, u32);
 fn main() {
     println!("{} {} {}", min_align_of::<Pair>(), pref_align_of::<Pair>(), pref_align_of::<u16>()); //> 4 8 2
 }
+
+//// 2014-05: a library type has the size of its day, or none
+use std::cell::RefCell;
+use std::mem::size_of;
+use std::rc::Rc;
+fn main() {
+    println!("{} {} {}", size_of::<Rc<int>>(), size_of::<RefCell<u8>>(), size_of::<Option<Vec<u8>>>()); //> 8 16 32
+    size_of::<(int, Path)>(); //~ UNSUPPORTED depends on private fields
+}

@@ -74,3 +74,15 @@ fn main() {
 fn main() {
     (vec!(1, 2)).get(2); //~ FAILS index out of bounds: the len is 2 but the index is 2
 }
+
+//// 2014-05: capacities grow as they did
+fn main() {
+    let (exact, unknown): (Vec<int>, Vec<int>) = (range(0, 5).collect(), range(0, 5).filter(|_| true).collect());
+    let mut one = Vec::from_elem(1, 0);
+    one.push(1);
+    println!("{} {} {}", exact.capacity(), unknown.capacity(), one.capacity()); //> 5 8 2
+    let mut text = StrBuf::from_str("hello");
+    print!("{} ", text.byte_capacity());
+    text.push_char('!');
+    println!("{}", text.byte_capacity()); //> 5 16
+}

@@ -36,3 +36,13 @@ fn main() {}
 use std;
 import std::time::rustrt; //~ UNSUPPORTED rustrt
 fn main() {}
+
+//// 2011-11: the content of an option is lent, and not copied
+use std;
+import std::{io, option};
+resource guard(name: str) { io::println("released " + name); }
+fn main() {
+    let held = option::some(@guard("a"));
+    let &content = option::get(held);
+    io::println(**content); //> a
+} //> released a

@@ -22,6 +22,7 @@ impl Select {
     }
 
     pub fn wait(&self) -> uint {
+        if self.watched.is_empty() { ::rt::fail_assertion("amt > 0") }
         loop {
             for &(id, traffic) in self.watched.iter() {
                 unsafe {

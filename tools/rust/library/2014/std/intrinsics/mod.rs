@@ -21,6 +21,7 @@ pub unsafe fn offset<T>(pointer: *T, count: int) -> *T { pointer.offset(count) }
 pub unsafe fn type_id<T: 'static>() -> TypeId { TypeId::of::<T>() }
 
 #[deriving(Eq, TotalEq, Hash, Show)]
+#[real_fields]
 pub struct TypeId { t: u64 }
 
 impl TypeId {

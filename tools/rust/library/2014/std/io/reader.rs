@@ -39,6 +39,7 @@ macro_rules! reader_trait(($($T:ident $size:expr $little:ident $big:ident),*) =>
         }
 
         fn read_be_uint_n(&mut self, size: uint) -> IoResult<u64> {
+            if size == 0 || size > 8 { ::rt::fail_assertion("nbytes > 0 && nbytes <= 8") }
             self.read_exact(size).map(|bytes| u64_from_be_bytes(bytes.as_slice(), 0, size))
         }
 

@@ -6,6 +6,7 @@ use num::{One, Zero, one, zero};
 use repr::shown::{field, fields};
 
 #[deriving(Clone)]
+#[real_fields]
 pub struct Range<A> { current: A, end: A, step: A }
 
 pub fn range<A: Add<A, A> + Ord + Clone + One>(start: A, end: A) -> Range<A> {
@@ -21,16 +22,15 @@ impl<A: Add<A, A> + Ord + Clone + ToPrimitive> Iterator<A> for Range<A> {
     }
 
     fn size_hint(&self) -> SizeHint {
-        if !(self.current < self.end) { return size_hints::exactly(0); }
-        let length = distance(self.current.to_u64(), self.end.to_u64())
-            .or_else(|| distance(self.current.to_i64(), self.end.to_i64()));
-        (length.unwrap_or(0), length)
+        if !(self.current < self.end) { return (0, Some(0)); }
+        // Every `collect` of a range compiles this, so it calls as little as it can.
+        let length = match (self.current.to_i64(), self.end.to_i64(), self.current.to_u64(), self.end.to_u64()) {
+            (_, _, Some(start), Some(end)) => (end - start) as uint,
+            (Some(start), Some(end), _, _) if end - start >= 0 => (end - start) as uint,
+            _ => return (0, None)
+        };
+        (length, Some(length))
     }
-}
-
-fn distance<N: CheckedSub + ToPrimitive>(start: Option<N>, end: Option<N>) -> Option<uint> {
-    if start.is_none() || end.is_none() { return None; }
-    end.unwrap().checked_sub(start.get_ref()).and_then(|length| length.to_uint())
 }
 
 impl<A: Int + Ord + Clone + ToPrimitive> DoubleEndedIterator<A> for Range<A> {

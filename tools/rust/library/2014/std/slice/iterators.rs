@@ -34,6 +34,7 @@ between_positions!(
     Chunks<'a, T>, &'a [T], |chunks, index| chunks.chunk(index)
 )
 
+#[words = "2"]
 pub struct Items<'a, T> { slice: &'a [T], front: uint, back: uint }
 
 pub fn items<'a, T>(slice: &'a [T]) -> Items<'a, T> { Items { slice: slice, front: 0, back: slice_len(slice) } }
@@ -49,6 +50,7 @@ impl<'a, T> Clone for Items<'a, T> {
     fn clone(&self) -> Items<'a, T> { *self }
 }
 
+#[words = "2"]
 pub struct MutItems<'a, T> { slice: &'a mut [T], front: uint, back: uint }
 
 pub fn mut_items<'a, T>(slice: &'a mut [T]) -> MutItems<'a, T> {

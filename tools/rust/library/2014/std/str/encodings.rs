@@ -93,7 +93,13 @@ pub mod raw {
     pub unsafe fn from_utf8<'a>(bytes: &'a [u8]) -> &'a str { str_view_bytes(bytes) }
     pub unsafe fn from_utf8_owned(bytes: ~[u8]) -> ~str { str_from_bytes(bytes) }
     pub unsafe fn from_byte(byte: u8) -> ~str { str_from_bytes(&[byte]) }
-    pub unsafe fn from_buf_len(start: *u8, length: uint) -> ~str { str_from_bytes(slice_from_pointer(start, length)) }
+
+    /// The one that does check.
+    pub unsafe fn from_buf_len(start: *u8, length: uint) -> ~str {
+        let bytes = slice_from_pointer(start, length);
+        if !::str::is_utf8(bytes) { ::rt::fail_assertion("is_utf8(v.as_slice())") }
+        str_from_bytes(bytes)
+    }
 
     pub unsafe fn slice_unchecked<'a>(text: &'a str, begin: uint, end: uint) -> &'a str {
         slice_bytes(text, begin, end)

@@ -3,6 +3,7 @@
 use rt::counted::Counted;
 
 #[lacks(Drop)]
+#[words = "1"]
 pub struct UnsafeArc<T> { owner: Counted<T> }
 
 impl<T: Send> UnsafeArc<T> {

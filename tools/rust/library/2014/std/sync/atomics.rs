@@ -26,6 +26,7 @@ fn polled<T>(answer: T) -> T {
 macro_rules! atomics(($(
     $Atomic:ident [$($P:ident)*] $Value:ty { $($fetch:ident |$old:ident, $operand:ident| $new:expr),* }
 )*) => ($(
+    #[words = "1"]
     pub struct $Atomic<$($P),*> { cell: Unsafe<$Value>, no_copy: NoCopy }
 
     impl<$($P),*> $Atomic<$($P),*> {
