@@ -1,6 +1,7 @@
 /** What the `example` template is told. A book's own template relies on these names: see doc/themes.md. */
 import type { Book } from "../../book/book.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
+import { withoutColours } from "../../examples/judging/match-output.ts";
 import { describeFailure } from "../../examples/reports/describe-failure.ts";
 import { type EditionName, isEditionName } from "../../rust/editions/names.ts";
 import type { PageProgram } from "../browser-data.ts";
@@ -70,8 +71,8 @@ function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
   if (state === "failed") return record("Error", describeFailure(verdict));
   // An `output` block already shows what went to standard output.
   const printed = example.expectedOutput ? "" : stdout.replace(/[^\n]$/, "$&\n");
-  if (state !== "intended") return record("Output", printed + stderr);
-  return record("Error", printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr));
+  if (state !== "intended") return record("Output", withoutColours(printed + stderr));
+  return record("Error", withoutColours(printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr)));
 }
 
 function hasRunButton({ expect, listing }: Example): boolean {
