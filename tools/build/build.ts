@@ -1,8 +1,8 @@
 /** Writes dist/: the command, the library and its types, the interpreter's process, the Rust library and the theme. */
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { isFile } from "../book/paths.ts";
 import { distPath, packageRoot } from "../installation.ts";
@@ -10,6 +10,7 @@ import { bundleApi, bundleHelpers } from "./bundle.ts";
 import { bundleCommand } from "./bundle-command.ts";
 import { bundleInterpreter } from "./bundle-interpreter.ts";
 import { bundleTheme } from "./bundle-theme.ts";
+import { libraryFiles } from "./library-files.ts";
 import { licenceNotices } from "./licences.ts";
 
 async function writeDeclarations(): Promise<void> {
@@ -46,7 +47,10 @@ function buildId(): string {
 
 rmSync(distPath(), { recursive: true, force: true });
 mkdirSync(distPath());
-cpSync(join(packageRoot, "tools", "rust", "library"), distPath("library"), { recursive: true });
+for (const [path, text] of libraryFiles()) {
+  mkdirSync(dirname(distPath("library", path)), { recursive: true });
+  writeFileSync(distPath("library", path), text);
+}
 
 // Every step runs to its end, so that one call shows all that is wrong.
 const steps = await Promise.allSettled([

@@ -20,7 +20,9 @@ export function createInterpreter(readLibraryFile: ReadLibraryFile): Interpreter
   return {
     compile: (request) => {
       const logged = withErrorLog(() => {
-        const library = libraries.get(request.edition) ?? openLibrary(editionNamed(request.edition), readLibraryFile);
+        const known = libraries.get(request.edition);
+        const library =
+          known?.progress.openParts === 0 ? known : openLibrary(editionNamed(request.edition), readLibraryFile);
         libraries.set(request.edition, library);
         return compile(request, library);
       });

@@ -4,10 +4,14 @@ import { reject, unsupported } from "./diagnostics/errors.ts";
 import type { SourceFile } from "./diagnostics/span.ts";
 import { type Edition, editionNamed } from "./editions/edition.ts";
 import { CRATE_DIALECTS } from "./editions/library.ts";
+import { EDITION_NAMES } from "./editions/names.ts";
 import { type ExpandOptions, expandCrate, readLibraryMacros } from "./expand/expand.ts";
+import { openCrate } from "./on-demand/open-crate.ts";
+import type { CrateSource, Progress } from "./on-demand/parts.ts";
+import { surveyCrate } from "./on-demand/survey.ts";
 import type { Crate, Program } from "./resolve/definitions.ts";
 import { checkLinkAttributes, checkRequirements } from "./resolve/link-metadata.ts";
-import { resolveCrate } from "./resolve/resolve-crate.ts";
+import { type ResolveOptions, resolveCrate } from "./resolve/resolve-crate.ts";
 import { allDependencies } from "./resolve/scopes.ts";
 import type * as ast from "./syntax/ast.ts";
 import { hasAttribute } from "./syntax/attributes.ts";
@@ -21,12 +25,13 @@ export interface Library {
   readFile: ReadLibraryFile;
   macros: ExpandOptions["libraryMacros"];
   crates: Map<string, Crate>;
+  progress: Progress;
 }
 
 export function openLibrary(edition: Edition, readFile: ReadLibraryFile): Library {
   const path = edition.library.macros;
   const file = { name: path ?? "macros.rs", text: path ? readFile(path) : "", isLibrary: true };
-  return { edition, readFile, macros: readLibraryMacros(file, edition), crates: new Map() };
+  return { edition, readFile, macros: readLibraryMacros(file, edition), crates: new Map(), progress: { openParts: 0 } };
 }
 
 export function libraryCrate(library: Library, name: string): Crate {
@@ -35,17 +40,52 @@ export function libraryCrate(library: Library, name: string): Crate {
   return crate;
 }
 
+function folderOf({ edition }: Library, name: string): string {
+  return name === BASE_CRATE ? name : `${edition.library.folder}/${name}`;
+}
+
+function indexPathOf(library: Library, name: string): string {
+  return `${folderOf(library, name)}/index.json`;
+}
+
+/** Where impls are imported by name, listing those in scope takes most of a crate, so little would be left to skip. */
+function isDeclaredOnDemand(dialect: Edition): boolean {
+  return dialect.naming.moduleSystem === "pub";
+}
+
 function loadLibraryCrate(library: Library, name: string): Crate {
+  const source = sourceOf(library, name);
+  const { file, expansion, resolution } = source;
+  if (!isDeclaredOnDemand(expansion.edition))
+    return resolveCrate(expandCrate(parseCrate(file, expansion.edition), expansion), resolution);
+  const saved = readIfPresent(library, indexPathOf(library, name));
+  return openCrate(source, saved === null ? surveyCrate(source) : JSON.parse(saved));
+}
+
+/** By path: the files that a build adds to the library. Without them it works the same, but is slow to start. */
+export function libraryIndexes(readFile: ReadLibraryFile): Map<string, string> {
+  const indexes = new Map<string, string>();
+  for (const edition of EDITION_NAMES.map(editionNamed)) {
+    if (!isDeclaredOnDemand(editionNamed(edition.library.dialect))) continue;
+    const library = openLibrary(edition, (path) => indexes.get(path) ?? readFile(path));
+    for (const name of [BASE_CRATE, ...edition.library.crates]) {
+      indexes.set(indexPathOf(library, name), JSON.stringify(surveyCrate(sourceOf(library, name))));
+    }
+  }
+  return indexes;
+}
+
+function sourceOf(library: Library, name: string): CrateSource {
   const rules = library.edition.library;
   const isBase = name === BASE_CRATE;
   const edition = editionNamed(CRATE_DIALECTS.get(name) ?? rules.dialect);
-  const folder = isBase ? name : `${rules.folder}/${name}`;
+  const folder = folderOf(library, name);
   const readModule = (path: string): SourceFile | null => {
     const text = readIfPresent(library, `${folder}/${path}`);
     return text === null ? null : { name: `${folder}/${path}`, text, isLibrary: true };
   };
   const file = { name: `${folder}/lib.rs`, text: library.readFile(`${folder}/lib.rs`), isLibrary: true };
-  const node = expandCrate(parseCrate(file, edition), {
+  const expansion: ExpandOptions = {
     edition,
     programEdition: library.edition,
     crateName: name,
@@ -55,9 +95,9 @@ function loadLibraryCrate(library: Library, name: string): Crate {
     environment: {},
     readModule,
     libraryMacros: library.macros,
-  });
+  };
   const implicitLibrary = isBase || name === rules.implicitCrate ? null : libraryCrate(library, rules.implicitCrate);
-  return resolveCrate(node, {
+  const resolution: ResolveOptions = {
     name,
     edition,
     isLibrary: true,
@@ -65,7 +105,8 @@ function loadLibraryCrate(library: Library, name: string): Crate {
     givenCrates: implicitLibrary ? [implicitLibrary] : [],
     preludePath: isBase ? null : rules.prelude,
     loadCrate: (item) => libraryCrate(library, item.crateName),
-  });
+  };
+  return { file, expansion, resolution, progress: library.progress };
 }
 
 /** A module may be `name.rs` or `name/mod.rs`, so one of two reads is expected to fail. */

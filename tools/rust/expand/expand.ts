@@ -12,8 +12,8 @@ import { harnessFunction } from "./test-harness.ts";
 export type { ExpandOptions } from "./expander.ts";
 export { readLibraryMacros } from "./macro-rules/macro-rules.ts";
 
-export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.CrateNode {
-  const expander: Expander = {
+export function createExpander(crate: ast.CrateNode, options: ExpandOptions): Expander {
+  return {
     options,
     place: { modules: [], folder: "", files: [], isInFunction: false },
     macros: null,
@@ -25,6 +25,10 @@ export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.C
     expandItem,
     expandExpression,
   };
+}
+
+export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.CrateNode {
+  const expander = createExpander(crate, options);
   checkGates(crate.gatedUses, expander.features);
   if (options.edition.library.linkVersion === null) checkObsoleteLink(crate);
   const items = expandItems(crate.items, expander);

@@ -23,20 +23,31 @@ export function folderOf(path: string): string {
 /** Fills in the module's items if they are in a file, and gives the place inside it. */
 export function openModule(module: ast.ModuleItem, expander: Expander): Place {
   const { place, options } = expander;
-  const modules = [...place.modules, module.name.text];
-  const writtenPath = attributeText(module.attributes, "path");
-  if (module.items) return { ...place, modules, folder: `${joinPath(place.folder, writtenPath ?? module.name.text)}/` };
-
-  const { path, file } = findFile(module.name, writtenPath, expander);
-  if (place.files.includes(path)) {
-    const circle = [...place.files.slice(place.files.indexOf(path)), path].join(" → ");
-    reject("name", module.name.span, `these module files include each other: ${circle}`);
+  if (module.items) {
+    const folder = `${joinPath(place.folder, attributeText(module.attributes, "path") ?? module.name.text)}/`;
+    return { ...place, modules: [...place.modules, module.name.text], folder };
   }
+  const { file, place: inside } = findModuleFile(module, expander);
   const contents = parseCrate(file, options.edition);
   checkGates(contents.gatedUses, expander.features);
   module.attributes = [...module.attributes, ...contents.attributes];
   module.items = contents.items;
-  return { ...place, modules, folder: folderOf(path), files: [...place.files, path] };
+  return inside;
+}
+
+/** With the place inside it. */
+export function findModuleFile(
+  { name, attributes }: ast.ModuleItem,
+  expander: Expander,
+): { file: SourceFile; place: Place } {
+  const { place } = expander;
+  const { path, file } = findFile(name, attributeText(attributes, "path"), expander);
+  if (place.files.includes(path)) {
+    const circle = [...place.files.slice(place.files.indexOf(path)), path].join(" → ");
+    reject("name", name.span, `these module files include each other: ${circle}`);
+  }
+  const modules = [...place.modules, name.text];
+  return { file, place: { ...place, modules, folder: folderOf(path), files: [...place.files, path] } };
 }
 
 function findFile(name: ast.Name, writtenPath: string | null, expander: Expander): { path: string; file: SourceFile } {

@@ -275,11 +275,11 @@ function registerDefinition(definition: ItemDefinition, scope: ModuleDefinition)
   }
   if (crate.edition.naming.moduleSystem !== "pub") return;
   if (definition.kind === "trait") addMethodPaths(scope, definition.node.name, definition);
-  if (definition.kind === "impl" && definition.node.kind === "impl" && !definition.trait) {
+  // A library's impl joins the methods of its type once that is resolved, wherever the type is from.
+  if (definition.kind === "impl" && definition.node.kind === "impl" && !definition.trait && !crate.isLibrary) {
     const { selfType } = definition.node;
     const name = selfType.kind === "path" && selfType.path.segments.length === 1 && selfType.path.segments[0]?.name;
-    // A library's impl of a type from elsewhere joins that type's own methods, once its path is resolved.
-    if (name && (!crate.isLibrary || scope.names.items.type.has(name.text))) addMethodPaths(scope, name, definition);
+    if (name) addMethodPaths(scope, name, definition);
   }
 }
 

@@ -19,12 +19,23 @@ export interface Crate {
   impls: ImplDefinition[];
   /** By the name in `#[lang = "name"]`. */
   languageItems: Map<string, ItemDefinition>;
+  /** Set where items are declared on demand, so that the three tables above hold only what has been met so far. */
+  catalogue: Catalogue | null;
   /** The library crates that this one names or is given. */
   dependencies: Crate[];
   /** Where a path with the root `library` starts. Null in the implicit library itself, whose own root serves. */
   implicitLibrary: ModuleDefinition | null;
   /** The module whose names need no import. */
   prelude: ModuleDefinition | null;
+}
+
+export interface Catalogue {
+  languageItem: (name: string) => ItemDefinition | null;
+  traitsWithMethod: (name: string) => TraitDefinition[];
+  /** The keys that `impls` takes. */
+  implementedTraits: () => string[];
+  /** Those of one trait whose type has one of these heads. Null stands for all heads. */
+  impls: (traitKey: string, heads: string[] | null) => ImplDefinition[];
 }
 
 export interface Program {
@@ -86,6 +97,8 @@ interface NameTable {
   lacks: Set<string>;
   /** The library's traits and impls whose methods belong here, and are entered at the first look-up. */
   unenteredOwners: (ImplDefinition | TraitDefinition)[];
+  /** Set where `items` and `imports` get a name only once it has been asked for. */
+  onDemand: { names: () => string[]; declare: (name: string) => void } | null;
 }
 
 /**

@@ -108,9 +108,7 @@ function resolveImpl(impl: ImplDefinition, environment: Environment): void {
     resolveType(selfType, environment);
     const isInherent = !impl.trait && impl.crate.edition.naming.moduleSystem === "pub";
     const type = isInherent && impl.crate.isLibrary && selfType.kind === "path" ? definitionOf(selfType.path) : null;
-    if ((type?.kind === "struct" || type?.kind === "enum") && type.scope !== impl.scope) {
-      addMethodPaths(type.scope, type.node.name, impl);
-    }
+    if (type?.kind === "struct" || type?.kind === "enum") addMethodPaths(type.scope, type.node.name, impl);
   }
   const deferred = impl.node.kind === "impl" && impl.node.deferredMethods;
   if (deferred) deferMethods(impl, deferred, environment);

@@ -41,7 +41,8 @@ function findInside(
   search: Search,
   sees: (entry: Import) => boolean,
 ): Found {
-  const { items, imports, globs, lacks, unenteredOwners } = scope.names;
+  const { items, imports, globs, lacks, unenteredOwners, onDemand } = scope.names;
+  onDemand?.declare(name.text);
   for (let owner = unenteredOwners.shift(); owner; owner = unenteredOwners.shift()) enterMethods(scope, owner);
   const item = items[namespace].get(name.text);
   if (item) return item;

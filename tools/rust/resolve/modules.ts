@@ -43,10 +43,16 @@ export function createModule(
       impls: [],
       lacks: new Set(),
       unenteredOwners: [],
+      onDemand: null,
     },
   };
   noteLacking(module, attributes);
   return module;
+}
+
+/** For whoever needs to list a module's names. */
+export function declareAllNames({ names: { onDemand } }: ModuleDefinition): void {
+  for (const name of onDemand?.names() ?? []) onDemand?.declare(name);
 }
 
 /** Takes the names that a library's `#[lacks(…)]` lists. */

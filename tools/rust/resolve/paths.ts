@@ -7,7 +7,7 @@ import type * as ast from "../syntax/ast.ts";
 import { explainOtherKeyword } from "../syntax/other-editions.ts";
 import type { Definition, Import, ModuleDefinition, Namespace } from "./definitions.ts";
 import { type Found, followPath, importTarget, newSearch, type Trail } from "./look-up.ts";
-import { NAMESPACES } from "./modules.ts";
+import { declareAllNames, NAMESPACES } from "./modules.ts";
 import { pathText } from "./resolutions.ts";
 
 const NOUNS: Record<Namespace, string> = { value: "name", type: "type", module: "module" };
@@ -75,6 +75,7 @@ function explain(
   const keyword = isLast && !module && explainOtherKeyword(missing, from.crate.edition.name);
   if (keyword) return keyword;
   const scopes = module ? [module] : visibleScopes(from);
+  for (const scope of scopes) declareAllNames(scope);
   const type = scopes.map((scope) => scope.names.items.type.get(missing)?.definition).find(Boolean);
   if (isLast && type?.kind === "struct") return `\`${missing}\` is a struct: write \`${missing} { field: value }\``;
   if (module && namesIn(module, NAMESPACES).includes(missing) && !type) {

@@ -1,8 +1,8 @@
 import { setbackCount, stopAfterSetbacks } from "../diagnostics/error-log.ts";
 import type { Edition } from "../editions/edition.ts";
 import type * as ast from "../syntax/ast.ts";
-import { declareItems, type LoadCrate } from "./declare.ts";
-import type { Crate, ModuleDefinition } from "./definitions.ts";
+import { type Declared, declareItems, type LoadCrate } from "./declare.ts";
+import type { Crate, Definition, ModuleDefinition } from "./definitions.ts";
 import { createEnvironment } from "./environment.ts";
 import { resolveExpression } from "./expressions.ts";
 import { checkImportOrder } from "./import-order.ts";
@@ -23,8 +23,9 @@ export interface ResolveOptions {
   loadCrate: LoadCrate;
 }
 
-export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crate {
-  const { name, edition, isLibrary, implicitLibrary, givenCrates, preludePath, loadCrate } = options;
+/** It has no items yet. */
+export function createCrate(node: ast.CrateNode, options: ResolveOptions): Crate {
+  const { name, edition, isLibrary, implicitLibrary, givenCrates } = options;
   const withoutRoot: Omit<Crate, "root"> = {
     name,
     edition,
@@ -35,6 +36,7 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
     definitions: [],
     impls: [],
     languageItems: new Map(),
+    catalogue: null,
     dependencies: [...new Set([...givenCrates, ...(implicitLibrary ? [implicitLibrary] : [])])],
     implicitLibrary: implicitLibrary?.root ?? null,
     prelude: null,
@@ -42,15 +44,30 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   // A crate and its root refer to each other.
   const crate = withoutRoot as Crate;
   crate.root = createModule(crate, null, { text: name, span: node.span }, node.attributes);
+  return crate;
+}
 
-  const declared = declareItems(node.items, crate.root, loadCrate).flat();
-  if (!isLibrary) stopAfterSetbacks("no name is looked up while one is defined twice");
-  for (const given of [...givenCrates, ...(isLibrary ? [crate] : [])]) {
-    if (crate.root.names.items.module.has(given.name)) continue;
-    define(crate.root, "module", { text: given.name, span: node.span }, { definition: given.root, isPublic: true });
+/** Adds what the crate can name without declaring it, once its own items are there to take precedence. */
+export function linkCrate(crate: Crate, { implicitLibrary, givenCrates, preludePath }: ResolveOptions): void {
+  const { root, node } = crate;
+  for (const given of [...givenCrates, ...(crate.isLibrary ? [crate] : [])]) {
+    if (memberModule(root, given.name)) continue;
+    define(root, "module", { text: given.name, span: node.span }, { definition: given.root, isPublic: true });
   }
   crate.prelude = preludePath && submodule((implicitLibrary ?? crate).root, preludePath);
-  resolveDeclared(declared, createEnvironment(crate.root, { loadCrate, resolveExpression, resolveDeclared }));
+}
+
+export function resolveInModule(declared: Declared[], module: ModuleDefinition, loadCrate: LoadCrate): void {
+  resolveDeclared(declared, createEnvironment(module, { loadCrate, resolveExpression, resolveDeclared }));
+}
+
+export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crate {
+  const { edition, isLibrary, loadCrate } = options;
+  const crate = createCrate(node, options);
+  const declared = declareItems(node.items, crate.root, loadCrate).flat();
+  if (!isLibrary) stopAfterSetbacks("no name is looked up while one is defined twice");
+  linkCrate(crate, options);
+  resolveInModule(declared, crate.root, loadCrate);
   // An import that is unresolved in a circle would be reported again here.
   if (!isLibrary && edition.naming.moduleSystem === "pub" && setbackCount() === 0) checkImportOrder(declared);
   if (!isLibrary) stopAfterSetbacks("types are not checked while a name is in error");
@@ -58,8 +75,13 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   return crate;
 }
 
+function memberModule({ names }: ModuleDefinition, name: string): Definition | undefined {
+  names.onDemand?.declare(name);
+  return names.items.module.get(name)?.definition;
+}
+
 function submodule(module: ModuleDefinition, [first, ...rest]: string[]): ModuleDefinition | null {
   if (first === undefined) return module;
-  const child = module.names.items.module.get(first)?.definition;
+  const child = memberModule(module, first);
   return child?.kind === "module" ? submodule(child, rest) : null;
 }

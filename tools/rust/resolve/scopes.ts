@@ -9,6 +9,7 @@ import type {
   TraitDefinition,
 } from "./definitions.ts";
 import { exportsAllItems, followPath, importTarget, moduleOf, newSearch, preludeOf } from "./look-up.ts";
+import { declareAllNames } from "./modules.ts";
 
 export { isWithin, qualifiedName } from "./modules.ts";
 
@@ -26,7 +27,7 @@ export function allDependencies(crate: Crate): Crate[] {
 
 export function languageItem(program: Program, name: string): ItemDefinition | null {
   for (const crate of program.libraries) {
-    const item = crate.languageItems.get(name);
+    const item = crate.languageItems.get(name) ?? crate.catalogue?.languageItem(name);
     if (item) return item;
   }
   return null;
@@ -36,45 +37,52 @@ export function importsOf(scope: ModuleDefinition): Import[] {
   return [...scope.names.imports.values()].flat().concat(scope.names.globs);
 }
 
-const traitsByScope = new WeakMap<ModuleDefinition, TraitDefinition[]>();
+const traitsByScope = new WeakMap<ModuleDefinition, Map<TraitDefinition, boolean>>();
 
-export function traitsInScope(scope: ModuleDefinition): TraitDefinition[] {
-  const known = traitsByScope.get(scope);
-  if (known) return known;
-  const prelude = preludeOf(scope);
-  const outer = scope.isBlock && scope.parent ? traitsInScope(scope.parent) : prelude ? traitsInPrelude(prelude) : [];
-  const traits = [...new Set([...traitsNamedIn(scope, false, new Set()), ...outer])];
-  traitsByScope.set(scope, traits);
-  return traits;
+export function isInScope(trait: TraitDefinition, scope: ModuleDefinition): boolean {
+  const answers = traitsByScope.get(scope) ?? new Map<TraitDefinition, boolean>();
+  traitsByScope.set(scope, answers);
+  const isNamedIn = (module: ModuleDefinition | null, onlyPublic: boolean): boolean =>
+    module !== null && traitsNamedIn(module, onlyPublic, { seen: new Set(), wanted: trait.name }).includes(trait);
+  const answer =
+    answers.get(trait) ??
+    (isNamedIn(scope, false) ||
+      (scope.isBlock && scope.parent ? isInScope(trait, scope.parent) : isNamedIn(preludeOf(scope), true)));
+  answers.set(trait, answer);
+  return answer;
 }
 
-const traitsByPrelude = new WeakMap<ModuleDefinition, TraitDefinition[]>();
-
-function traitsInPrelude(prelude: ModuleDefinition): TraitDefinition[] {
-  const traits = traitsByPrelude.get(prelude) ?? traitsNamedIn(prelude, true, new Set());
-  traitsByPrelude.set(prelude, traits);
-  return traits;
+interface TraitSearch {
+  seen: Set<ModuleDefinition>;
+  /** The library never renames a trait, so there no other name has to be declared or followed. */
+  wanted: string | null;
 }
 
-function traitsNamedIn(scope: ModuleDefinition, onlyPublic: boolean, seen: Set<ModuleDefinition>): TraitDefinition[] {
-  if (seen.has(scope)) return [];
-  seen.add(scope);
+function traitsNamedIn(scope: ModuleDefinition, onlyPublic: boolean, search: TraitSearch): TraitDefinition[] {
+  if (search.seen.has(scope)) return [];
+  search.seen.add(scope);
+  const { items, imports, globs, onDemand } = scope.names;
+  const wanted = scope.crate.isLibrary ? search.wanted : null;
+  if (wanted) onDemand?.declare(wanted);
+  else declareAllNames(scope);
   const traits: TraitDefinition[] = [];
-  for (const { definition, isPublic } of scope.names.items.type.values()) {
-    if (definition.kind === "trait" && (isPublic || !onlyPublic)) traits.push(definition);
+  for (const binding of wanted ? [items.type.get(wanted)] : items.type.values()) {
+    if (binding?.definition.kind === "trait" && (binding.isPublic || !onlyPublic)) traits.push(binding.definition);
   }
-  for (const entry of importsOf(scope)) {
-    if (onlyPublic && entry.node.visibility !== "public") continue;
-    traits.push(...importedTraits(entry, seen));
+  for (const entry of wanted ? [...(imports.get(wanted) ?? []), ...globs] : importsOf(scope)) {
+    if (!onlyPublic || entry.node.visibility === "public") traits.push(...importedTraits(entry, search));
   }
   return traits;
 }
 
-export function importedTraits(entry: Import, seen: Set<ModuleDefinition> = new Set()): TraitDefinition[] {
+export function importedTraits(
+  entry: Import,
+  search: TraitSearch = { seen: new Set(), wanted: null },
+): TraitDefinition[] {
   const target = importTarget(entry, entry.node.name ? "type" : "module", newSearch());
   if (!target || "lacking" in target) return [];
   if (target.definition.kind === "trait") return [target.definition];
-  return target.definition.kind === "module" ? traitsNamedIn(target.definition, true, seen) : [];
+  return target.definition.kind === "module" ? traitsNamedIn(target.definition, true, search) : [];
 }
 
 /** Where impls are imported like other items. Several may share a name, and an import may rename them. */

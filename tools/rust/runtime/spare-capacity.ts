@@ -38,5 +38,5 @@ export function setVectorLength(machine: Machine, items: unknown[], length: numb
   const spare = spareOf(items, blank);
   spare.capacity = Math.max(spare.capacity, items.length);
   for (let index = length; index < items.length; index += 1) spare.elements[index] = items[index];
-  resize(machine, items, length, () => (items.length in spare.elements ? spare.elements[items.length] : blank()));
+  resize(machine, items, length, (index) => (index in spare.elements ? spare.elements[index] : blank()));
 }

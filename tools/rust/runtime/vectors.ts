@@ -47,10 +47,12 @@ export function makeRoom(machine: Machine, items: unknown[], count: Wide): numbe
 }
 
 /** Changes the length. `make` gives each new element. */
-export function resize<Item>(machine: Machine, items: Item[], length: number, make: () => Item): Item[] {
+export function resize<Item>(machine: Machine, items: Item[], length: number, make: (index: number) => Item): Item[] {
   checkAllocation(machine, length);
   if (length <= items.length) items.length = length;
-  else for (let index = makeRoom(machine, items, length - items.length); index < length; index++) items[index] = make();
+  else
+    for (let index = makeRoom(machine, items, length - items.length); index < length; index++)
+      items[index] = make(index);
   return items;
 }
 

@@ -414,8 +414,6 @@ export interface TraitItem extends ItemHeader, MethodList {
   generics: GenericsNode;
   supertraits: Bound[];
   maybeUnsized: boolean;
-  /** For deferred methods: their names, and perhaps a few more, found without parsing them. */
-  skimMethodNames?: () => string[];
 }
 
 export interface ImplItem extends ItemHeader, MethodList {

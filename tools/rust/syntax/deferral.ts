@@ -27,17 +27,6 @@ export function deferBraces(parser: Parser): () => Parser {
   return resumeInFile(dialect, token.span);
 }
 
-/** Each word after `fn` in the deferred block that the parser stands at, at any depth. */
-export function skimFunctionNames({ cursor, token, tokens }: Parser): string[] {
-  if (!cursor) {
-    const inside = token.fragment?.tokens ?? tokens;
-    return inside.filter((_, index) => inside[index - 1]?.text === "fn").map(({ text }) => text);
-  }
-  cursor.position = token.span.start;
-  skipBraces(cursor);
-  return cursor.text.slice(token.span.start, cursor.position).match(/(?<=\bfn )\w+/g) ?? [];
-}
-
 // These two are apart from their caller so that their closures do not keep all the tokens of a file alive.
 
 function resumeAtTokens(dialect: Dialect, tokens: Token[], span: Span): () => Parser {

@@ -7,11 +7,13 @@ import { EDITION_NAMES } from "../../rust/editions/names.ts";
 import { hasBody } from "../../rust/interpreter.ts";
 import { libraryCrate, openLibrary } from "../../rust/load-crates.ts";
 import { checkImport } from "../../rust/resolve/imports.ts";
+import { declareAllNames } from "../../rust/resolve/modules.ts";
 import { allDependencies } from "../../rust/resolve/scopes.ts";
 import { checkedBody } from "../../rust/types/bodies/check-body.ts";
 import { readLibraryFile } from "./harness.ts";
 
 function importsBelow(module) {
+  declareAllNames(module);
   const children = [...module.names.items.module.values()].map((binding) => binding.definition);
   const own = [...module.names.imports.values(), module.names.globs].flat();
   return [...own, ...children.filter((child) => child.parent === module).flatMap(importsBelow)];
@@ -38,10 +40,12 @@ for (const name of EDITION_NAMES.filter((edition) => edition.startsWith(process.
       assert.not(loadFault, loadFault);
       const crate = libraryCrate(library, crateName);
       const program = { edition, crate, libraries: [crate, ...allDependencies(crate)] };
+      const imports = importsBelow(crate.root);
+      for (const trait of crate.catalogue?.implementedTraits() ?? []) crate.catalogue.impls(trait, null);
       const methods = [...crate.definitions, ...crate.impls].flatMap((owner) => owner.methods ?? []);
       const bodies = [...new Set([...crate.definitions, ...methods])].filter(hasBody);
       const faults = [
-        ...faultsOf(importsBelow(crate.root), checkImport),
+        ...faultsOf(imports, checkImport),
         ...faultsOf(bodies, (definition) => checkedBody(program, definition)),
       ];
       assert.ok(crate.definitions.length > 0);

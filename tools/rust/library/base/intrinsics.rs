@@ -2,6 +2,7 @@
 //!
 //! `N` stands for any integer type, `F` for any float type and `C` for any closure type without parameters.
 //! Strings are immutable runs of UTF-8 bytes: copying, slicing and appending are cheap, converting to bytes is not.
+//! A program declares only the blocks that it uses, which is why there are several.
 
 extern "rust-intrinsic" {
     // Values and memory
@@ -25,7 +26,9 @@ extern "rust-intrinsic" {
     pub fn transmute<T, U>(value: T) -> U;
     /// The pointer that a trait object `P` was made from. `Q` must be its type (unchecked).
     pub fn object_pointer<P, Q>(object: P) -> Q;
+}
 
+extern "rust-intrinsic" {
     // Types
 
     /// The size in bytes on 64-bit Linux.
@@ -44,7 +47,9 @@ extern "rust-intrinsic" {
     pub fn compare<T>(left: &T, right: &T) -> int;
     /// A 32-bit hash that agrees with `compare`. Quick for integers and strings.
     pub fn hash<T>(value: &T) -> u32;
+}
 
+extern "rust-intrinsic" {
     // Raw pointers. `as` converts among them and to and from integers, and `==` and `<` compare them.
 
     /// The null pointer.
@@ -59,7 +64,9 @@ extern "rust-intrinsic" {
     pub fn drop_in_place<T>(pointer: *mut T);
     /// Whether two references are to the same place.
     pub fn same_place<T>(left: &T, right: &T) -> bool;
+}
 
+extern "rust-intrinsic" {
     // Vectors and slices. Indexing is built in, and checks its bounds.
 
     /// The number of elements.
@@ -107,7 +114,9 @@ extern "rust-intrinsic" {
     pub fn check_allocation(length: uint);
     /// Moves the elements into a managed vector; `M` is `@[T]`.
     pub fn vec_to_managed<T, M>(vector: ~[T]) -> M;
+}
 
+extern "rust-intrinsic" {
     // Strings. Positions count bytes. `s[i]` is built in, and checks its bounds.
 
     /// The number of bytes.
@@ -150,7 +159,9 @@ extern "rust-intrinsic" {
     pub fn str_view_bytes<'a>(bytes: &'a [u8]) -> &'a str;
     /// Whether the bytes are well-formed UTF-8.
     pub fn str_is_utf8(text: &str) -> bool;
+}
 
+extern "rust-intrinsic" {
     // Characters
 
     /// The character of a code point (unchecked).
@@ -161,7 +172,9 @@ extern "rust-intrinsic" {
     pub fn char_to_upper(character: char) -> char;
     /// The lower case, where that is one character; else the character itself.
     pub fn char_to_lower(character: char) -> char;
+}
 
+extern "rust-intrinsic" {
     // Integers. The operators wrap around.
 
     /// The number of bits that are set.
@@ -180,7 +193,9 @@ extern "rust-intrinsic" {
     pub fn mul_overflows<N>(left: N, right: N) -> bool;
     /// Lower-case digits in a radix from 2 to 36, after a `-` if negative.
     pub fn integer_text<N>(value: N, radix: uint) -> ~str;
+}
 
+extern "rust-intrinsic" {
     // Floats
 
     /// The function of C's maths library that a string literal names: sqrt, cbrt, exp, exp2, expm1, log, log2, log10,
@@ -192,7 +207,9 @@ extern "rust-intrinsic" {
     pub fn float_fixed(value: f64, decimals: uint) -> ~str;
     /// The nearest float to decimal text such as `-1.5e3`, or NaN if the text is not of that form.
     pub fn float_parse(text: &str) -> f64;
+}
 
+extern "rust-intrinsic" {
     // The host
 
     /// Writes to standard output. A character may be split between calls.
@@ -213,7 +230,9 @@ extern "rust-intrinsic" {
     pub fn log_level(module: &str) -> u32;
     /// Switches the output of the early editions' `log` on or off.
     pub fn set_log_console(is_on: bool);
+}
 
+extern "rust-intrinsic" {
     // Ending. Each is reported at the innermost place in the program's own code.
 
     /// Fails the current task: prints the edition's line and unwinds.
@@ -224,7 +243,9 @@ extern "rust-intrinsic" {
     pub fn abort(message: &str) -> !;
     /// Ends the program with the outcome `unsupported`; `feature` completes "does not support …".
     pub fn unsupported(feature: &str) -> !;
+}
 
+extern "rust-intrinsic" {
     // Tasks. They switch only in `task_block`, `task_yield`, `task_sleep` and `task_join`, which make every caller
     // slower, and so should stay out of code that does not need them. A killed task fails in the next of these.
     // The program ends when all tasks have; if the rest are all blocked, that is a deadlock.

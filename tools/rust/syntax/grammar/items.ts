@@ -133,15 +133,17 @@ function parseModule(parser: Parser, header: ast.ItemHeader): ast.Item {
 /** Up to a `}` or the end of the input. */
 export function parseModuleItems(parser: Parser): ast.Item[] {
   const items: ast.Item[] = [];
-  while (!at(parser, "}") && !atEnd(parser)) {
-    const attributes = parseOuterAttributes(parser);
-    const imports = parseImport(parser, attributes);
-    if (imports?.[0] && !parser.isLibrary) checkImportPlace(parser, imports[0], items.at(-1));
-    const parsed = imports ?? parseItem(parser, attributes);
-    if (parsed) items.push(...parsed);
-    else if (!parser.isLibrary || !eat(parser, ";")) rejectNonItem(parser, attributes);
-  }
+  while (!at(parser, "}") && !atEnd(parser)) items.push(...parseModuleItem(parser, items.at(-1)));
   return items;
+}
+
+/** One as it is written, which may stand for several. */
+export function parseModuleItem(parser: Parser, previous?: ast.Item): ast.Item[] {
+  const attributes = parseOuterAttributes(parser);
+  const imports = parseImport(parser, attributes);
+  if (imports?.[0] && !parser.isLibrary) checkImportPlace(parser, imports[0], previous);
+  const parsed = imports ?? parseItem(parser, attributes);
+  return parsed ?? (parser.isLibrary && eat(parser, ";") ? [] : rejectNonItem(parser, attributes));
 }
 
 function rejectNonItem(parser: Parser, attributes: ast.Attribute[]): never {

@@ -1,7 +1,7 @@
 /** Traits, interfaces and impls. */
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../ast.ts";
-import { deferBraces, skimFunctionNames } from "../deferral.ts";
+import { deferBraces } from "../deferral.ts";
 import { at, atFragment, eat, expect, type Parser, parseFragment, spanFrom, unexpected } from "../parser.ts";
 import { parseInnerAttributes } from "./attributes.ts";
 import { parseMethod } from "./functions.ts";
@@ -35,10 +35,7 @@ export function parseTrait(parser: Parser, header: ast.ItemHeader): ast.Item {
   const methods = resume ? [] : parseMethods(parser, "trait", header.attributes);
   const span = spanFrom(parser, header.span);
   const item: ast.TraitItem = { kind: "trait", ...header, name, generics, supertraits, maybeUnsized, methods, span };
-  if (resume) {
-    item.deferredMethods = () => parseMethods(resume(), "trait", []);
-    item.skimMethodNames = () => skimFunctionNames(resume());
-  }
+  if (resume) item.deferredMethods = () => parseMethods(resume(), "trait", []);
   return item;
 }
 

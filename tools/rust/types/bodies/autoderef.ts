@@ -90,7 +90,7 @@ function dereferenceMethod(checker: Checker, type: Type, name: "deref" | "deref_
   if (!trait) return undefined;
   return (
     boundCandidates(checker, type, name).find((candidate) => candidate.method.owner === trait) ??
-    traitCandidates(checker, trait, name).find((candidate) => belongsTo(candidate, type))
+    traitCandidates(checker, trait, name, [type]).find((candidate) => belongsTo(candidate, type))
   );
 }
 

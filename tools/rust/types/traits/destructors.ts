@@ -1,6 +1,7 @@
 import { unsupported } from "../../diagnostics/errors.ts";
 import type { AdtDefinition, FunctionDefinition, ImplDefinition, Program } from "../../resolve/definitions.ts";
 import { languageItem } from "../../resolve/scopes.ts";
+import { typeOfAdt } from "../declarations/fields.ts";
 import { genericsOf } from "../declarations/generics.ts";
 import { selfTypeOf } from "../declarations/impl-headers.ts";
 import { memoize } from "../memoize.ts";
@@ -8,22 +9,20 @@ import { substituteReference, substitutionOf } from "../substitute.ts";
 import { type AdtType, type Evidence, type Instantiation, type Type, UNIT } from "../type.ts";
 import { inlineContentsOf, judgeContents } from "./contents.ts";
 import { concreteEnvironment } from "./environment.ts";
-import { implsOfTrait, methodNamed } from "./impl-index.ts";
+import { implsOfTrait, methodNamed, nominalHeadOf } from "./impl-index.ts";
 import { emptyMatch, matchType } from "./match.ts";
 import { selectForKnownTypes } from "./select.ts";
 
-const dropImplsOf = memoize((program: Program): Map<AdtDefinition, ImplDefinition> => {
-  const impls = new Map<AdtDefinition, ImplDefinition>();
-  const drop = languageItem(program, "drop");
-  for (const impl of drop?.kind === "trait" ? implsOfTrait(program, drop) : []) {
-    const type = selfTypeOf(impl);
-    if (type.kind === "adt") impls.set(type.definition, impl);
-  }
-  return impls;
-});
+const dropImplsOf = memoize((program: Program) =>
+  memoize((definition: AdtDefinition): ImplDefinition | null => {
+    const drop = languageItem(program, "drop");
+    const impls = drop?.kind === "trait" ? implsOfTrait(program, drop, [typeOfAdt(definition)]) : [];
+    return impls.findLast((impl) => nominalHeadOf(selfTypeOf(impl)) === definition) ?? null;
+  }),
+);
 
 export function declaresDestructor(program: Program, definition: AdtDefinition): boolean {
-  return (definition.kind === "struct" && definition.destructor !== null) || dropImplsOf(program).has(definition);
+  return (definition.kind === "struct" && definition.destructor !== null) || dropImplsOf(program)(definition) !== null;
 }
 
 /** An enum could implement `Drop`, but that neither ran nor kept the enum from being copied. */
@@ -41,7 +40,7 @@ export function destructorOf(program: Program, type: AdtType): Destructor | null
   if (type.definition.kind !== "struct") return null;
   const own = type.definition.destructor;
   if (own) return instantiateDestructor(program, own, type.arguments);
-  const impl = dropImplsOf(program).get(type.definition);
+  const impl = dropImplsOf(program)(type.definition);
   const method = impl && methodNamed(impl, "drop");
   if (!method) return null;
   const match = emptyMatch(impl.typeParameters);

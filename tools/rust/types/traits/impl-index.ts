@@ -1,4 +1,4 @@
-/** Finding impls and traits. Each index is built per crate on first use, so a library pays for it once. */
+/** Finding impls and traits: in its catalogue if a crate has one, and else in an index that is built on first use. */
 import type {
   AdtDefinition,
   Crate,
@@ -8,11 +8,12 @@ import type {
   TraitDefinition,
 } from "../../resolve/definitions.ts";
 import { definitionOf } from "../../resolve/resolutions.ts";
-import { allCrates, implsInScope } from "../../resolve/scopes.ts";
+import { allCrates, implsInScope, qualifiedName } from "../../resolve/scopes.ts";
 import { selfTypeOf } from "../declarations/impl-headers.ts";
 import { memoize } from "../memoize.ts";
 import { shallow, type Type } from "../type.ts";
 import type { TraitEnvironment } from "./environment.ts";
+import { headsThatMayFit, OBJECT_HEADS } from "./type-heads.ts";
 
 function indexBy<Key, Item>(items: Item[], keysOf: (item: Item) => Key[]): Map<Key, Item[]> {
   const index = new Map<Key, Item[]>();
@@ -34,12 +35,27 @@ export function traitOfImpl(impl: ImplDefinition): TraitDefinition | null {
 
 const implsByTrait = memoize((crate: Crate) => indexBy(crate.impls, (impl) => [traitOfImpl(impl)]));
 
-const implsInProgram = memoize((program: Program) =>
-  memoize((trait: TraitDefinition) => allCrates(program).flatMap((crate) => implsByTrait(crate).get(trait) ?? [])),
-);
+const qualifiedNameOf = memoize(qualifiedName);
 
-export function implsOfTrait(program: Program, trait: TraitDefinition): ImplDefinition[] {
-  return implsInProgram(program)(trait);
+/** What a catalogue files impls under. */
+export function traitKeyOf(trait: TraitDefinition | null): string {
+  return trait ? qualifiedNameOf(trait) : "";
+}
+
+/** All that fit one of the types, and maybe more. */
+export function implsOfTrait(program: Program, trait: TraitDefinition, types: Type[]): ImplDefinition[] {
+  return allCrates(program).flatMap((crate) => {
+    if (!crate.catalogue) return implsByTrait(crate).get(trait) ?? [];
+    return trait.crate.isLibrary ? crate.catalogue.impls(traitKeyOf(trait), headsThatMayFit(types)) : [];
+  });
+}
+
+/** Likewise, but of every trait and of none. */
+export function implsForTypes(program: Program, types: Type[]): ImplDefinition[] {
+  const heads = headsThatMayFit(types);
+  return allCrates(program).flatMap(
+    ({ catalogue, impls }) => catalogue?.implementedTraits().flatMap((key) => catalogue.impls(key, heads)) ?? impls,
+  );
 }
 
 /** The definition that can give a type inherent methods: a struct or enum, or the trait of an object. */
@@ -54,23 +70,34 @@ const inherentImplsByHead = memoize((crate: Crate) =>
   indexBy(implsByTrait(crate).get(null) ?? [], (impl) => [nominalHeadOf(selfTypeOf(impl))]),
 );
 
+/** The library gives a type methods only in the type's own crate. */
+const cataloguedImplsOf = memoize((head: AdtDefinition | TraitDefinition): ImplDefinition[] => {
+  const impls = head.crate.catalogue?.impls(traitKeyOf(null), head.kind === "trait" ? OBJECT_HEADS : [head.name]) ?? [];
+  return impls.filter((impl) => nominalHeadOf(selfTypeOf(impl)) === head);
+});
+
 /** Where impls are scoped, only a class has these. */
 export function inherentImplsOf(program: Program, head: AdtDefinition | TraitDefinition): ImplDefinition[] {
-  const impls = allCrates(program).flatMap((crate) => inherentImplsByHead(crate).get(head) ?? []);
+  const declared = allCrates(program).filter((crate) => !crate.catalogue);
+  const impls = [
+    ...declared.flatMap((crate) => inherentImplsByHead(crate).get(head) ?? []),
+    ...cataloguedImplsOf(head),
+  ];
   return impls.filter((impl) => impl.class !== null || !impl.crate.edition.declarations.hasScopedImpls);
 }
 
 const traitsByMethod = memoize((crate: Crate) =>
   indexBy(
     crate.definitions.filter((definition) => definition.kind === "trait"),
-    (trait) => [...new Set(trait.node.skimMethodNames?.() ?? trait.methods.map((method) => method.name))],
+    (trait) => trait.methods.map((method) => method.name),
   ),
 );
 
 /** Whether they are in scope or not. */
 export function traitsWithMethod(program: Program, name: string): TraitDefinition[] {
-  const likely = allCrates(program).flatMap((crate) => traitsByMethod(crate).get(name) ?? []);
-  return likely.filter((trait) => methodNamed(trait, name) !== null);
+  return allCrates(program).flatMap(
+    (crate) => crate.catalogue?.traitsWithMethod(name) ?? traitsByMethod(crate).get(name) ?? [],
+  );
 }
 
 export function methodNamed(owner: ImplDefinition | TraitDefinition, name: string): FunctionDefinition | null {

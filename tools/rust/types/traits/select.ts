@@ -68,7 +68,7 @@ export function selectEvidence(
   if (hasScopedImpls && target.kind === "traitObject" && target.trait === reference.trait) {
     return selectObject(reference, target.arguments, environment, unifier);
   }
-  for (const impls of candidateLevels(reference.trait, environment)) {
+  for (const impls of candidateLevels(reference, environment)) {
     const fitting = fittingImpls(impls, reference);
     const [first] = fitting;
     if (!first) continue;
@@ -177,8 +177,8 @@ function obstacleToObjects(trait: TraitDefinition): string | null {
 }
 
 /** The first level with an impl that fits decides. */
-function candidateLevels(trait: TraitDefinition, environment: TraitEnvironment): ImplDefinition[][] {
-  const all = implsOfTrait(environment.program, trait);
+function candidateLevels({ trait, selfType }: TraitReference, environment: TraitEnvironment): ImplDefinition[][] {
+  const all = implsOfTrait(environment.program, trait, [selfType]);
   if (!environment.edition.declarations.hasScopedImpls) return [all];
   const scoped = implsInScope(environment.scope).map((level) => level.filter((impl) => traitOfImpl(impl) === trait));
   return [...scoped, all.filter((impl) => impl.class !== null)];

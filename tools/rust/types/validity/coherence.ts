@@ -41,7 +41,7 @@ export function checkCoherence(program: Program, impl: ImplDefinition, trait: Tr
       },
     );
   }
-  const rival = implsOfTrait(program, trait).find((other) => other !== impl && overlap(impl, other));
+  const rival = implsOfTrait(program, trait, [type]).find((other) => other !== impl && overlap(impl, other));
   if (!rival) return;
   const rivalType = typeText(selfTypeOf(rival), impl.crate.edition);
   const details = rival.crate.isLibrary

@@ -26,11 +26,19 @@ export function implCandidates(impls: ImplDefinition[], name: string): Candidate
   return candidates;
 }
 
-/** Each has the trait's method until it is chosen, since reading a library impl's own methods parses them. */
-export function traitCandidates(checker: Checker, trait: TraitDefinition, name: string): Candidate[] {
-  const method = methodNamed(trait, name);
-  if (!method) return [];
-  return implsOfTrait(checker.environment.program, trait).map((impl) => ({ origin: "impl", impl, method }));
+/**
+ * Includes all for which one of `selfTypes` can be `Self`. Each has the trait's method until it is chosen, since
+ * reading a library impl's own methods parses them.
+ */
+export function traitCandidates(
+  checker: Checker,
+  trait: TraitDefinition,
+  name: string,
+  selfTypes: Type[],
+): Candidate[] {
+  const impls = implsOfTrait(checker.environment.program, trait, selfTypes);
+  const method = impls.length > 0 ? methodNamed(trait, name) : null;
+  return method ? impls.map((impl) => ({ origin: "impl", impl, method })) : [];
 }
 
 function withOwnMethod(candidate: Candidate): Candidate {

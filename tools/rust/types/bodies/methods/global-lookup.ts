@@ -1,10 +1,9 @@
 /** Method lookup where impls are global and methods declare how they take `self`. */
 import type { Span } from "../../../diagnostics/span.ts";
-import type { ModuleDefinition, TraitDefinition } from "../../../resolve/definitions.ts";
-import { traitsInScope } from "../../../resolve/scopes.ts";
+import type { TraitDefinition } from "../../../resolve/definitions.ts";
+import { isInScope } from "../../../resolve/scopes.ts";
 import type { Mutability } from "../../../syntax/ast.ts";
 import { settleLiterals } from "../../inference/defaults.ts";
-import { memoize } from "../../memoize.ts";
 import { traitOfImpl, traitsWithMethod } from "../../traits/impl-index.ts";
 import { isUnsized } from "../../traits/match.ts";
 import { pointerTo, shallow, type Type } from "../../type.ts";
@@ -28,11 +27,9 @@ export type Form = Pick<Step, "type" | "build">;
 
 const MUTABILITIES: Mutability[] = ["immutable", "mutable"];
 
-const traitSetOf = memoize((scope: ModuleDefinition) => new Set(traitsInScope(scope)));
-
 export function isTraitInScope({ definition, environment }: Checker, trait: TraitDefinition): boolean {
   const owner = definition.kind === "function" ? definition.owner : null;
-  return traitSetOf(environment.scope).has(trait) || trait === (owner?.kind === "impl" ? traitOfImpl(owner) : owner);
+  return isInScope(trait, environment.scope) || trait === (owner?.kind === "impl" ? traitOfImpl(owner) : owner);
 }
 
 /** A type's own methods win over those of traits, however many dereferences they need. */
@@ -45,7 +42,7 @@ export function findGlobalMethod(checker: Checker, receiver: Expression, name: s
   const bounds = steps.flatMap((step) => boundCandidates(checker, step.type, name));
   const extensions = traitsWithMethod(checker.environment.program, name)
     .filter((trait) => isTraitInScope(checker, trait))
-    .flatMap((trait) => traitCandidates(checker, trait, name));
+    .flatMap((trait) => traitCandidates(checker, trait, name, selfTypesOf(forms)));
   return select(checker, forms, [bounds, extensions], span);
 }
 
@@ -63,7 +60,7 @@ export function findOperatorMethod(
   const bounds = steps
     .flatMap((step) => boundCandidates(checker, step.type, name))
     .filter((candidate) => candidate.method.owner === trait);
-  return select(checker, forms, [bounds, traitCandidates(checker, trait, name)], span);
+  return select(checker, forms, [bounds, traitCandidates(checker, trait, name, selfTypesOf(forms))], span);
 }
 
 /** `Rc<Rc<T>>` meets the same impl twice. */
@@ -105,6 +102,13 @@ function slicedForms(last: Step | undefined): Form[] {
     return [{ type: pointerTo("borrowed", mutability, type.target), build: () => reborrow(build(), type, mutability) }];
   });
   return [...forms, ...forms.map((form) => borrowed(form, "immutable"))];
+}
+
+/** All that `selfTypeFor` can give. */
+function selfTypesOf(forms: Form[]): Type[] {
+  return forms
+    .map((form) => shallow(form.type))
+    .flatMap((type) => (type.kind === "pointer" ? [type, type.target] : [type]));
 }
 
 /** The type that `Self` must be for the method to take a receiver of this type. */

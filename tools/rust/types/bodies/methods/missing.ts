@@ -4,12 +4,12 @@ import { reject, unsupported } from "../../../diagnostics/errors.ts";
 import type { Span } from "../../../diagnostics/span.ts";
 import { closestName } from "../../../diagnostics/spelling.ts";
 import type { ImplDefinition, ItemDefinition } from "../../../resolve/definitions.ts";
-import { allCrates, qualifiedName } from "../../../resolve/scopes.ts";
+import { qualifiedName } from "../../../resolve/scopes.ts";
 import { fieldsOf } from "../../declarations/fields.ts";
 import { selfTypeOf } from "../../declarations/impl-headers.ts";
 import { lacks } from "../../declarations/library-attributes.ts";
 import { assumptionsAbout } from "../../traits/environment.ts";
-import { methodNamed, traitOfImpl } from "../../traits/impl-index.ts";
+import { implsForTypes, methodNamed, traitOfImpl } from "../../traits/impl-index.ts";
 import { emptyMatch, matchType } from "../../traits/match.ts";
 import type { Type } from "../../type.ts";
 import type { Expression } from "../../typed.ts";
@@ -44,7 +44,7 @@ function providersOf(checker: Checker, steps: Step[]): ItemDefinition[] {
   const types = receiverForms(steps).map((form) => form.type);
   const applies = (impl: ImplDefinition): boolean =>
     types.some((type) => matchType(selfTypeOf(impl), type, emptyMatch(impl.typeParameters)));
-  const impls = allCrates(program).flatMap((crate) => crate.impls.filter(applies));
+  const impls = implsForTypes(program, types).filter(applies);
   const assumptions = steps.flatMap(({ type }) =>
     type.kind === "parameter" ? assumptionsAbout(type.definition, generics) : objectAssumptions(checker, type),
   );
