@@ -1,21 +1,12 @@
 /** Reads a book again and again, and parses only the chapters that changed. */
-import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Book } from "../book/book.ts";
 import { type LoadOptions, loadBook } from "../book/load-book.ts";
 import { SETTINGS_FILES } from "../book/settings/load-settings.ts";
 import type { Overrides } from "../book/settings/settings.ts";
+import { stampOf } from "../book/text/file-cache.ts";
 import { type Detection, openBook } from "../examples/detect-edition.ts";
 import type { Tester } from "../examples/tester.ts";
-
-/** Changes when one of the files does. */
-export function stampOf(paths: string[]): string {
-  const stamps = paths.map((path) => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return [path, stats?.size, stats?.mtimeMs, stats?.ino];
-  });
-  return JSON.stringify(stamps);
-}
 
 export function createBookReader(
   path: string,
@@ -26,7 +17,7 @@ export function createBookReader(
   const options: LoadOptions = { ...overrides, keepGoing: true, pageCache: new Map(), fileCache: new Map() };
   let last: { book: Book; edition: string | undefined; stamp: string } | null = null;
   const settingsStamp = ({ settings }: Book): string =>
-    stampOf(SETTINGS_FILES.map((name) => join(settings.folder, name)));
+    SETTINGS_FILES.map((name) => stampOf(join(settings.folder, name))).join();
 
   return async () => {
     // Finding out the edition is slow, so the answer stands until the settings change.

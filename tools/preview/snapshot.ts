@@ -3,13 +3,13 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import type { Book, Page, Warning } from "../book/book.ts";
 import { placeText } from "../book/errors.ts";
+import { stampOf } from "../book/text/file-cache.ts";
 import { exampleWarnings } from "../examples/find-examples.ts";
 import { distPath } from "../installation.ts";
 import { contentsOf } from "../render/contents.ts";
 import { renderSite, type SiteOptions } from "../render/site.ts";
 import type { SiteFiles } from "../render/site-files.ts";
 import { themeFolderOf } from "../render/theme/theme.ts";
-import { stampOf } from "./book-reader.ts";
 import { PREVIEW_SCRIPT } from "./send-file.ts";
 import type { Watched } from "./watch-files.ts";
 
@@ -30,7 +30,7 @@ export function previewFiles(): SiteFiles {
 
 export function takeSnapshot(book: Book, options: SiteOptions): Snapshot {
   const site = renderSite(book, { ...options, rootPath: "/" });
-  const loadedOnce = JSON.stringify(contentsOf(book.outline)) + stampOf(site.sources);
+  const loadedOnce = JSON.stringify([contentsOf(book.outline), site.sources, site.sources.map(stampOf)]);
   const errors = book.errors.map(({ place, message }) => `${placeText(place)}: error: ${message}`);
   return {
     book,

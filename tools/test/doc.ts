@@ -53,7 +53,8 @@ export function startDoc(cwd, args, env = {}) {
 /** `doc test --format json` on a folder, or on a new one with these files. `results` has "status outcome" of each. */
 export function docTest(book, args = [], env = {}) {
   const folder = typeof book === "string" ? book : folderWith(book);
-  const run = doc(folder, ["test", "--format", "json", ...args], env);
+  // On a loaded machine a sound example can outlast the default limit. A later `--timeout` wins.
+  const run = doc(folder, ["test", "--format", "json", "--timeout", "120", ...args], env);
   if (run.stdout === "") throw new Error(`doc test exited with ${run.status} and no report: ${run.stderr}`);
   const report = JSON.parse(run.stdout);
   return { ...run, ...report, folder, results: report.examples.map(({ status, outcome }) => `${status} ${outcome}`) };

@@ -16,18 +16,19 @@ export type FileCache = Map<string, KnownFile>;
 /** More than a tick of the coarsest file system's clock. Two saves within one tick can leave the same stamp. */
 export const SETTLED_AFTER_MS = 2500;
 
-function stampOf(path: string): string | null {
+/** Changes when the file does. Null when it cannot be reached. */
+export function stampOf(path: string): string | null {
   try {
     const { ino, size, mtimeMs, ctimeMs } = statSync(path);
     return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
   } catch {
-    // Reading it will say what is wrong.
     return null;
   }
 }
 
 export function readThrough(cache: FileCache, path: string, read: () => Decoded): Decoded {
   const stamp = stampOf(path);
+  // Reading it will say what is wrong.
   if (stamp === null) return read();
   const known = cache.get(path);
   if (known?.stamp !== stamp) cache.set(path, { stamp, seenAt: performance.now(), decoded: null });

@@ -102,11 +102,7 @@ test("the other runaways fail alone with their cause, long before the time limit
   ];
   const honest =
     "fn depth(n: int) -> int { if n == 0 { 0 } else { depth(n - 1) + 1 } }\nassert!(depth(10000) == 10000);";
-  const { examples } = in2014(
-    [...runaways.map(([code]) => code), honest].map((code) => fence("", code)).join(""),
-    "--timeout",
-    "100",
-  );
+  const { examples } = in2014([...runaways.map(([code]) => code), honest].map((code) => fence("", code)).join(""));
   for (const [index, [code, cause]] of runaways.entries()) {
     assert.is(examples[index].status, "failed", code);
     assert.match(examples[index].diagnostics[0].message, cause);
@@ -116,7 +112,7 @@ test("the other runaways fail alone with their cause, long before the time limit
 
 test("an example of 10,000 lines runs, and fails at its last", () => {
   const lines = ["let mut sum = 0;", ...Array(10_000).fill("sum += 1;"), "assert sum == 9999;"];
-  const { results, examples } = docTest({ "a.md": fence("rust,edition2012-07", ...lines) }, ["--timeout", "120"]);
+  const { results, examples } = docTest({ "a.md": fence("rust,edition2012-07", ...lines) });
   assert.equal([results, examples[0].diagnostics[0].line], [["failed runtime-failure"], 10_003]);
 });
 

@@ -41,7 +41,7 @@ writeFileSync(process.env.PROOFBOOK_BOOK + "/id", String(spawn("sleep", ["300"],
 test("growing memory is stopped", () => {
   const code =
     "const kept = [];\nwhile (kept.length < 60) kept.push(Buffer.alloc(50e6, 1));\nsetInterval(() => kept, 100);";
-  const { examples } = docTest({ "a.md": fence("js,should_fail", code) }, ["--run", "js", "--timeout", "120"]);
+  const { examples } = docTest({ "a.md": fence("js,should_fail", code) }, ["--run", "js"]);
   assert.is(examples[0].status, "failed");
   assert.match(examples[0].diagnostics[0].message, "memory limit");
 });

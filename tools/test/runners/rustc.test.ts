@@ -138,7 +138,6 @@ test("runaways fail alone, each with its cause", () => {
       ["rust", "1;", "passed ok"],
     ],
     {},
-    ["--timeout", "120"],
   );
   for (const [index, cause] of ["output limit", "stack overflowed", "recursion limit"].entries()) {
     assert.match(examples[index].diagnostics[0].message, cause);
