@@ -29,6 +29,6 @@ extern {}
 fn main() {}
 
 //// 2014-05: a linked library is of a known kind
-#[link(name = "m", kind = "shared")] //~ ERROR lint: unknown kind
+#[link(name = "m", kind = "shared")] //~ ERROR syntax: unknown kind
 extern {}
 fn main() {}
