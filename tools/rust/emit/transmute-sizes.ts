@@ -2,6 +2,7 @@
 import { reject } from "../diagnostics/errors.ts";
 import { forEachExpression } from "../flow/walk.ts";
 import type { Program } from "../resolve/definitions.ts";
+import { libraryIntrinsicFor } from "../types/declarations/declared-intrinsics.ts";
 import { genericsOf } from "../types/declarations/generics.ts";
 import { languageNameOf } from "../types/declarations/language-items.ts";
 import type { Type } from "../types/type.ts";
@@ -17,8 +18,9 @@ export function checkTransmuteSizes(program: Program, bodies: Body[]): void {
     `\`${typeText(type, program.edition)}\` has ${8 * layoutOf(unit, type).size} bits`;
   for (const body of bodies.filter(({ definition }) => genericsOf(definition).parameters.length === 0)) {
     forEachExpression(body.value, (expression) => {
-      if (expression.kind !== "function" || !expression.definition.crate.isLibrary) return;
-      if (languageNameOf(expression.definition) !== "transmute") return;
+      if (expression.kind !== "function") return;
+      const called = libraryIntrinsicFor(expression.definition) ?? expression.definition;
+      if (!called.crate.isLibrary || languageNameOf(called) !== "transmute") return;
       const [from, to] = expression.instantiation.types;
       if (!from || !to || !hasRealSize(from) || !hasRealSize(to)) return;
       if (layoutOf(unit, from).size === layoutOf(unit, to).size) return;

@@ -1,7 +1,7 @@
 /** The harmless part of the C library, apart from its maths. */
 
 import { present } from "../diagnostics/errors.ts";
-import { allocateBlock, freeBlock } from "./blocks.ts";
+import { allocateBlock, freeBlock, reallocateBlock } from "./blocks.ts";
 import { decline } from "./failures.ts";
 import { clockNanoseconds, randomWord, write } from "./host.ts";
 import { lowWord, narrowed, type Wide, wrapWide } from "./integers.ts";
@@ -59,6 +59,15 @@ function writeBytes([descriptor, start, count]: CValue[], machine: Machine): num
   return Number(count);
 }
 
+function reallocate([block, size]: CValue[], machine: Machine): RawPointer {
+  return reallocateBlock(machine, block as RawPointer, Number(size));
+}
+
+function compareBytes([left, right, count]: CValue[], machine: Machine): number {
+  const bytesAt = (start?: CValue): string => readBytes(machine, start as RawPointer, Number(count));
+  return compareScalars(bytesAt(left), bytesAt(right));
+}
+
 function putLine([text]: CValue[], machine: Machine): number {
   write(machine, "stdout", `${text}\n`);
   return String(text).length + 1;
@@ -112,6 +121,8 @@ export const C_FUNCTIONS = new Map<string, CFunction>([
     "free",
     { parameters: ["pointer"], result: "void", run: ([block], machine) => freeBlock(machine, block as RawPointer) },
   ],
+  ["realloc", { parameters: ["pointer", "long"], result: "pointer", run: reallocate }],
+  ["memcmp", { parameters: ["pointer", "pointer", "long"], result: "int", run: compareBytes }],
   ["exit", { parameters: ["int"], result: "void", run: exit }],
   ["puts", { parameters: ["string"], result: "int", run: putLine }],
   ["write", { parameters: ["int", "pointer", "long"], result: "long", run: writeBytes }],

@@ -1,5 +1,6 @@
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
+import { libraryIntrinsicFor } from "../../types/declarations/declared-intrinsics.ts";
 import { languageNameOf } from "../../types/declarations/language-items.ts";
 import { resolveMethod } from "../../types/traits/instantiate.ts";
 import type { Expression } from "../../types/typed.ts";
@@ -60,6 +61,8 @@ function invoke(frame: Frame, call: Call): Code {
     if (givesAddress(definition)) return addressCode(frame, itemAt(call.arguments, 0));
     const target = calleeOf(frame, callee);
     if (isIntrinsic(definition)) return callIntrinsic(frame, call, target);
+    const intrinsic = libraryIntrinsicFor(definition);
+    if (intrinsic) return callOrInline(frame, call, { ...target, definition: intrinsic });
     if (definition.foreign) return callForeign(frame, call, definition);
     return callOrInline(frame, call, target);
   }

@@ -2,6 +2,7 @@
 import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
+import { libraryIntrinsicFor } from "../declarations/declared-intrinsics.ts";
 import { countText } from "../declarations/path-arguments.ts";
 import { signatureOf } from "../declarations/signatures.ts";
 import { emptyMatch, matchType } from "../traits/match.ts";
@@ -10,7 +11,10 @@ import { typeText } from "../type-text.ts";
 
 export function checkFunctionHeader(definition: FunctionDefinition): void {
   const { foreign, node, crate } = definition;
-  if (foreign?.abi === "rust-intrinsic") unsupported(node.span, "declarations of compiler intrinsics");
+  if (foreign?.abi === "rust-intrinsic") {
+    if (libraryIntrinsicFor(definition)) return;
+    unsupported(node.span, `this declaration of the intrinsic \`${definition.name}\``);
+  }
   const { marksForeignFunctions, allowsGenericForeignFunctions } = crate.edition.declarations;
   const signature = signatureOf(definition);
   const isForeign = foreign !== null || (marksForeignFunctions && signature.abi !== null);

@@ -119,3 +119,36 @@ pub extern fn main(_count: int, _words: **u8) -> int {
 //// 2014-05: a start function has one type
 #[start]
 fn start() {} //~ ERROR type: wrong type
+
+//// 2014-05: a program declares intrinsics for itself
+extern "rust-intrinsic" {
+    fn transmute<A, B>(value: A) -> B;
+    fn offset<T>(start: *T, count: int) -> *T;
+    fn ctpop8(bits: u8) -> u8;
+}
+fn main() {
+    let numbers = [1, 2];
+    unsafe { println!("{} {}", ctpop8(transmute(-1i8)), *offset(numbers.as_ptr(), 1)); } //> 8 2
+}
+
+//// 2014-05: an intrinsic of another type is not taken for ours
+extern "rust-intrinsic" { fn ctpop8(bits: u16) -> u16; } //~ UNSUPPORTED the intrinsic `ctpop8`
+fn main() {}
+
+//// 2014-05: a declared transmute keeps to the size
+extern "rust-intrinsic" { fn transmute<A, B>(value: A) -> B; }
+fn main() { let _: u16 = unsafe { transmute(1u8) }; } //~ ERROR type: different sizes
+
+//// 2014-05: memory grows and moves
+extern crate libc;
+fn main() {
+    unsafe {
+        let small = libc::realloc(std::ptr::mut_null(), 8) as *mut int;
+        *small = 1;
+        let large = libc::realloc(small as *mut libc::c_void, 16) as *mut int;
+        *large.offset(1) = 2;
+        println!("{}", *large + *large.offset(1)); //> 3
+        assert!(libc::memcmp("ab".as_ptr() as *libc::c_void, "ac".as_ptr() as *libc::c_void, 2) < 0);
+        println!("{}", *small); //~ UNSUPPORTED outside the value
+    }
+}
