@@ -4,7 +4,7 @@ import type { ServerResponse } from "node:http";
 import { lookup } from "mrmime";
 import { decodeUrlPath, hrefOf } from "../book/url-paths.ts";
 import { escapeHtml } from "../render/html.ts";
-import type { SiteFile, SiteFiles } from "../render/site-files.ts";
+import { joined, type SiteFile, type SiteFiles } from "../render/site-files.ts";
 import { sendText } from "./http-server.ts";
 import type { PreviewState } from "./protocol.ts";
 
@@ -39,7 +39,7 @@ export function sendPage(
 }
 
 function sendPlainFile(response: ServerResponse, address: string, file: SiteFile): void {
-  const content = file.kind === "text" ? file.render() : readFileSync(file.source);
+  const content = file.kind === "text" ? joined(file.render()) : readFileSync(file.source);
   const type = lookup(address) ?? "application/octet-stream";
   response.writeHead(200, { "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type }).end(content);
 }
@@ -48,7 +48,7 @@ export function sendFile(response: ServerResponse, address: string, files: SiteF
   const file = files.get(address);
   const notFound = files.get("404.html");
   if (file?.kind === "text" && address.endsWith(".html") && address !== "proofbook/contents.html") {
-    sendPage(response, 200, file.render(), address, state);
+    sendPage(response, 200, joined(file.render()), address, state);
   } else if (file) {
     sendPlainFile(response, address, file);
   } else if (files.has(`${address}/index.html`)) {
@@ -58,7 +58,7 @@ export function sendFile(response: ServerResponse, address: string, files: SiteF
     sendPage(
       response,
       404,
-      notFound?.kind === "text" ? notFound.render() : blankPage("Page not found"),
+      notFound?.kind === "text" ? joined(notFound.render()) : blankPage("Page not found"),
       address,
       state,
     );

@@ -33,10 +33,28 @@ export interface PageProgram {
   checkOnly?: boolean;
 }
 
+function scriptStart(name: string): string {
+  return `(globalThis.proofbookData ??= {})[${JSON.stringify(name)}] = `;
+}
+
+function jsonOf(value: unknown): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
+}
+
 /** Pages on `file://` cannot fetch, so everything that is loaded later comes as a script, `proofbook/NAME.js`. */
 export function dataScript(name: string, value: unknown): string {
-  const json = JSON.stringify(value).replaceAll("<", "\\u003c");
-  return `(globalThis.proofbookData ??= {})[${JSON.stringify(name)}] = ${json};\n`;
+  return `${scriptStart(name)}${jsonOf(value)};\n`;
+}
+
+/** The same for a long list, an item at a time. */
+export function* listScript(name: string, items: Iterable<unknown>): Generator<string> {
+  yield `${scriptStart(name)}[`;
+  let separator = "";
+  for (const item of items) {
+    yield separator + jsonOf(item);
+    separator = ",";
+  }
+  yield "];\n";
 }
 
 export function libraryScriptName(edition: EditionName): string {

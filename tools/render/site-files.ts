@@ -1,8 +1,15 @@
 import { posix } from "node:path";
 
+/** A text in parts, since V8 would keep a long one at two bytes a character, and copy it whole at every step. */
+export type Pieces = string[] | Generator<string>;
+
+export function joined(pieces: Pieces): string {
+  return [...pieces].join("");
+}
+
 export type SiteFile =
   /** Rendered when it is asked for, so that a preview pays only for the pages that are open. */
-  | { kind: "text"; render: () => string }
+  | { kind: "text"; render: () => Pieces }
   /** `source` is an absolute path. */
   | { kind: "copy"; source: string };
 

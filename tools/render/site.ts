@@ -1,9 +1,9 @@
 /** From a book, its verdicts and its dates to the files of its site. Nothing is rendered until it is asked for. */
 import { resolve } from "node:path";
 import type { Book, Warning } from "../book/book.ts";
-import { findExamples, listingsOf } from "../examples/find-examples.ts";
+import { findExamples } from "../examples/find-examples.ts";
 import type { History } from "../history/history.ts";
-import { dataScript } from "./browser-data.ts";
+import { dataScript, listScript } from "./browser-data.ts";
 import { contentsOf } from "./contents.ts";
 import { bookFiles } from "./files/book-files.ts";
 import { builtInFiles } from "./files/built-in-files.ts";
@@ -15,7 +15,7 @@ import { runnableEdition, type VerdictOf } from "./pages/example-view.ts";
 import { publishedPath, publishedUrl } from "./pages/frame.ts";
 import { framedPages } from "./pages/pages.ts";
 import { settingsPlace } from "./settings-place.ts";
-import { isSafeAddress, type SiteFiles } from "./site-files.ts";
+import { isSafeAddress, type Pieces, type SiteFiles } from "./site-files.ts";
 import { loadTheme } from "./theme/theme.ts";
 import { rootOf } from "./urls.ts";
 
@@ -52,16 +52,13 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
   const warnings = [...theme.warnings];
 
   const files: SiteFiles = new Map();
-  const addText = (address: string, render: () => string): void => void files.set(address, { kind: "text", render });
+  const addText = (address: string, render: () => Pieces): void => void files.set(address, { kind: "text", render });
   // What a page refers to comes first: a browser that opens the site during a build then finds it in place.
   for (const [address, source] of [...ownFiles, ...builtInFiles(site.search, editions)]) {
     files.set(address, { kind: "copy", source });
   }
-  addText("proofbook/contents.js", () => dataScript("contents", contentsOf(book.outline)));
-  if (site.search) {
-    const sections = (): unknown => book.pages.flatMap((page) => searchSections(page, listingsOf(book, page)));
-    addText("proofbook/search-index.js", () => dataScript("search-index", sections()));
-  }
+  addText("proofbook/contents.js", () => [dataScript("contents", contentsOf(book.outline))]);
+  if (site.search) addText("proofbook/search-index.js", () => listScript("search-index", searchSections(book)));
   for (const [address, render] of framedPages({ book, theme, content, datesOf, redirects, rootPath })) {
     addText(address, render);
   }
@@ -71,7 +68,7 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
         url: publishedUrl(book, address) ?? "",
         modified: datesOf(resolve(book.root, file))?.modified,
       }));
-    addText("sitemap.xml", () => sitemap(entries()));
+    addText("sitemap.xml", () => [sitemap(entries())]);
   }
 
   for (const [address, redirect] of redirects) {
@@ -83,9 +80,9 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
       });
     if (reason || files.has(address)) continue;
     const url = redirect.url ?? `${rootOf(address)}index.html`;
-    addText(address, () =>
+    addText(address, () => [
       theme.render("redirect", { book: site, url, fragments: JSON.stringify(redirect.fragments) }),
-    );
+    ]);
   }
   return { files, sources: [...ownFiles.map(([, source]) => source), ...theme.templateFiles], warnings };
 }

@@ -1,7 +1,9 @@
 import type { Token } from "markdown-it";
-import type { Page } from "../../book/book.ts";
+import type { Book, Page } from "../../book/book.ts";
+import { isCode } from "../../book/markdown/code-blocks.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import type { Listing } from "../../examples/example.ts";
+import { listingsOf } from "../../examples/find-examples.ts";
 import type { SearchSection } from "../browser-data.ts";
 import { inlineText, rawHtmlText } from "../plain-text.ts";
 
@@ -15,32 +17,41 @@ function shownText({ lines }: Listing): string {
     .join(" ");
 }
 
-/** What can be found on a page, cut at its headings. */
-export function searchSections(page: Page, listings: Listing[]): SearchSection[] {
+function withText(section: Omit<SearchSection, "text">, texts: string[]): SearchSection {
+  return { ...section, text: texts.join(" ").replace(UNTIDY_SPACE, " ").trim() };
+}
+
+function* sectionsOfPage(page: Page, listings: Listing[]): Generator<SearchSection> {
   const listingOf = new Map(listings.map((listing) => [listing.block.token, listing]));
   const textOf = (token: Token): string => {
     if (token.type === "inline") return inlineText(token);
     if (token.type === "html_block") return rawHtmlText(token.content);
-    const listing = listingOf.get(token);
+    const listing = isCode(token) && listingOf.get(token);
     return listing ? shownText(listing) : "";
   };
 
   const href = hrefOf(page.address);
-  let section: SearchSection = { href, title: page.title, chapter: "", text: "" };
-  const sections = [section];
+  let section = { href, title: page.title, chapter: "" };
+  let texts: string[] = [];
   let previous: Token | undefined;
   for (const token of page.tokens) {
     if (previous?.type !== "heading_open") {
       const text = textOf(token);
-      if (text !== "") section.text += ` ${text}`;
+      if (text !== "") texts.push(text);
     } else if (previous === page.tokens[0]) {
       section.title = inlineText(token);
     } else {
+      yield withText(section, texts);
       const fragment = encodeURIComponent(String(previous.attrGet("id")));
-      section = { href: `${href}#${fragment}`, title: inlineText(token), chapter: page.title, text: "" };
-      sections.push(section);
+      section = { href: `${href}#${fragment}`, title: inlineText(token), chapter: page.title };
+      texts = [];
     }
     previous = token;
   }
-  return sections.map((found) => ({ ...found, text: found.text.replace(UNTIDY_SPACE, " ").trim() }));
+  yield withText(section, texts);
+}
+
+/** What can be found in a book: its pages, cut at their headings. */
+export function* searchSections(book: Book): Generator<SearchSection> {
+  for (const page of book.pages) yield* sectionsOfPage(page, listingsOf(book, page));
 }

@@ -16,12 +16,13 @@ interface TallyEntry {
 }
 
 export interface Content {
-  of: (page: Page) => string;
+  /** In pieces, none of which ends inside a tag. */
+  of: (page: Page) => string[];
   /** How many examples have each verdict; empty unless the whole book was tested. */
   tally: () => TallyEntry[];
 }
 
-function renderContent(book: Book, theme: Theme, page: Page, results: Result[]): string {
+function renderContent(book: Book, theme: Theme, page: Page, results: Result[]): string[] {
   const examples = examplesOf(book, page);
   const ids = new Map(examples.map((example, index) => [example, index]));
   const exampleAt = new Map(examples.map((example) => [example.listing.block.token, example]));
@@ -33,16 +34,20 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
     const result = results[ids.get(example) ?? 0] ?? null;
     return theme.render("example", exampleView(book, example, result, codeHtml(listing), ids));
   };
-  const html = withOutsideImages(renderProse(page.tokens, renderBlock), page);
-  // Searching also makes one flat string of the many pieces, which would otherwise stay alive until the print page.
-  const hasTitle = /<h[1-6]\b/i.test(html) || page.headings.length > 0;
-  return hasTitle ? html : `<h1>${escapeHtml(page.title)}</h1>\n${html}`;
+  const html: string[] = [];
+  let hasTitle = page.headings.length > 0;
+  for (const piece of renderProse(page.tokens, renderBlock)) {
+    // Searching also makes one flat string of a piece's many parts, which would otherwise live until the print page.
+    if (/<h[1-6]\b/i.test(piece)) hasTitle = true;
+    html.push(piece);
+  }
+  return withOutsideImages(hasTitle ? html : [`<h1>${escapeHtml(page.title)}</h1>\n`, ...html], page);
 }
 
 export function createContent(book: Book, theme: Theme, verdictOf: VerdictOf): Content {
   // The print page needs every chapter a second time.
-  const rendered = new Map<Page, { results: Result[]; html: string }>();
-  const of = (page: Page): string => {
+  const rendered = new Map<Page, { results: Result[]; html: string[] }>();
+  const of = (page: Page): string[] => {
     const results = examplesOf(book, page).map(verdictOf);
     const known = rendered.get(page);
     if (known?.results.every((result, index) => result === results[index])) return known.html;

@@ -1,6 +1,7 @@
 /** What the templates are told about the book around a page. */
 import type { Book } from "../../book/book.ts";
 import { hrefOf } from "../../book/url-paths.ts";
+import { joined, type Pieces } from "../site-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import type { PageView } from "./page-view.ts";
 
@@ -21,12 +22,29 @@ export function printAddressOf({ settings, pages }: Book): string | null {
   return pages.some(({ address }) => address.toLowerCase() === "print.html") ? "proofbook/print.html" : "print.html";
 }
 
+/** Stands for a page's text while its frame is rendered. */
+const PLACE_OF_CONTENT = "<\0>";
+
+/** Puts a page's text into its frame without making one string of them. */
+export function* framed(content: Pieces, renderFrame: (content: string) => string): Generator<string> {
+  const frame = renderFrame(PLACE_OF_CONTENT);
+  const place = frame.indexOf(PLACE_OF_CONTENT);
+  // A book's own template may escape the text, repeat it or leave it out.
+  if (place < 0 || frame.indexOf("\0") !== frame.lastIndexOf("\0")) {
+    yield renderFrame(joined(content));
+    return;
+  }
+  yield frame.slice(0, place);
+  yield* content;
+  yield frame.slice(place + PLACE_OF_CONTENT.length);
+}
+
 /** `root` leads from the page to the site's root. */
-export function frameContext(book: Book, theme: Theme): (page: PageView, root: string) => object {
+export function frameContext(book: Book, theme: Theme): (page: PageView, content: string, root: string) => object {
   const { language, direction, scheme, search, repository, authors } = book.settings.site;
   const aboutBook = { title: book.title, authors: authors.join(", "), language, direction, scheme, search, repository };
   const printAddress = printAddressOf(book);
-  return (page, root) => {
+  return (page, content, root) => {
     const linkTo = (address: string): string => root + hrefOf(address);
     return {
       root,
@@ -37,6 +55,7 @@ export function frameContext(book: Book, theme: Theme): (page: PageView, root: s
       book: { ...aboutBook, printHref: printAddress && linkTo(printAddress) },
       page: {
         ...page,
+        content,
         fullTitle: page.title === book.title ? page.title : `${page.title} · ${book.title}`,
         hasNeighbours: Boolean(page.previous ?? page.next),
         unlisted: page.kind === "print" || page.kind === "missing",

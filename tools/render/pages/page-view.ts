@@ -4,6 +4,7 @@ import type { Book, Page } from "../../book/book.ts";
 import { relativeName } from "../../book/paths.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import { inlineText } from "../plain-text.ts";
+import type { Pieces } from "../site-files.ts";
 
 export interface LinkView {
   title: string;
@@ -22,8 +23,8 @@ export interface PageView {
   title: string;
   /** From the site's root, and URL-encoded. */
   href: string;
-  /** HTML. */
-  content: string;
+  /** HTML. A template sees it as one text. */
+  content: Pieces;
   description?: string | null;
   /** The page's full URL, when the site's is known. */
   url?: string | null;

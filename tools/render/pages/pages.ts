@@ -6,10 +6,11 @@ import type { History } from "../../history/history.ts";
 import { contentsOf, positionsIn } from "../contents.ts";
 import type { Redirect } from "../files/redirects.ts";
 import { escapeHtml } from "../html.ts";
+import type { Pieces } from "../site-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import { rootOf } from "../urls.ts";
 import type { Content } from "./content.ts";
-import { frameContext, printAddressOf, publishedUrl } from "./frame.ts";
+import { frameContext, framed, printAddressOf, publishedUrl } from "./frame.ts";
 import { dayView, editUrlOf, type LinkView, openingWords, type PageView, sectionsOf } from "./page-view.ts";
 import { printedTogether, relocated } from "./relocate.ts";
 
@@ -75,7 +76,7 @@ function plainCover(book: Book): PageView {
     kind: "cover",
     title: book.title,
     href: INDEX,
-    content: `<h1>${escapeHtml(book.title)}</h1>\n${description ? `<p>${escapeHtml(description)}</p>\n` : ""}`,
+    content: [`<h1>${escapeHtml(book.title)}</h1>\n`, description ? `<p>${escapeHtml(description)}</p>\n` : ""],
     description,
     url: publishedUrl(book, INDEX),
     next: first && { title: first.title, href: hrefOf(first.address) },
@@ -84,24 +85,24 @@ function plainCover(book: Book): PageView {
 
 function notFoundView({ book, content, rootPath }: PageInputs): PageView {
   const page = book.notFoundPage;
-  const html = page ? relocated(content.of(page), page.address, rootPath) : NOT_FOUND_TEXT;
+  const html = page ? relocated(content.of(page), page.address, rootPath) : [NOT_FOUND_TEXT];
   return { kind: "missing", title: page?.title ?? "Page not found", href: "404.html", content: html };
 }
 
 /** By address, a function that renders the page. */
-export function framedPages(inputs: PageInputs): Map<string, () => string> {
+export function framedPages(inputs: PageInputs): Map<string, () => Pieces> {
   const { book, theme, content, rootPath } = inputs;
   const viewOf = chapterViews(inputs);
   const contextOf = frameContext(book, theme);
-  const render = (page: PageView, root: string): string => {
+  const render = (page: PageView, root: string): Pieces => {
     const ofCover = page.kind === "cover" && {
       contents: contentsOf(book.outline.filter(isAfterCover)),
       tally: content.tally(),
     };
-    return theme.render("page", { ...contextOf(page, root), ...ofCover });
+    return framed(page.content, (html) => theme.render("page", { ...contextOf(page, html, root), ...ofCover }));
   };
 
-  const pages = new Map<string, () => string>();
+  const pages = new Map<string, () => Pieces>();
   const opensWithChapter = ["mdbook", "summary", "single"].includes(book.layout) ? book.pages[0] : undefined;
   pages.set(INDEX, () => render(opensWithChapter ? viewOf(opensWithChapter, INDEX) : plainCover(book), ""));
   if (book.settings.site.notFound) pages.set("404.html", () => render(notFoundView(inputs), rootPath));
@@ -114,9 +115,9 @@ export function framedPages(inputs: PageInputs): Map<string, () => string> {
     const view = { kind: "print", title: book.title, href: printAddress } as const;
     pages.set(printAddress, () => render({ ...view, content: printedTogether(book.pages, content.of, root) }, root));
   }
-  const frame = { kind: "missing", title: "Contents", href: "", content: "" } as const;
-  pages.set("proofbook/contents.html", () =>
-    theme.render("contents", { ...contextOf(frame, "../"), contents: contentsOf(book.outline), isFrame: true }),
-  );
+  const frame: PageView = { kind: "missing", title: "Contents", href: "", content: [] };
+  pages.set("proofbook/contents.html", () => [
+    theme.render("contents", { ...contextOf(frame, "", "../"), contents: contentsOf(book.outline), isFrame: true }),
+  ]);
   return pages;
 }

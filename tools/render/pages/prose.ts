@@ -1,5 +1,5 @@
 /** A page's tokens as HTML. The tokens are shared with the tester, so nothing here changes them. */
-import type { MarkdownIt, Token } from "markdown-it";
+import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
 import { createMarkdown } from "../../book/markdown/create-markdown.ts";
 import { escapeHtml } from "../html.ts";
 import { inlineText } from "../plain-text.ts";
@@ -25,11 +25,13 @@ function taskAt(tokens: Token[], index: number): string | null {
 }
 
 function changed(token: Token, changes: Partial<Token>): Token {
-  return Object.assign(Object.create(Object.getPrototypeOf(token)), token, changes);
+  return Object.assign(new markdownIt.Token(token.type, token.tag, token.nesting), token, changes);
 }
 
 function rawHtml(near: Token, content: string): Token {
-  return changed(near, { type: "html_inline", content });
+  const token = new markdownIt.Token("html_inline", near.tag, near.nesting);
+  token.content = content;
+  return token;
 }
 
 function withCheckbox(inline: Token, mark: string): Token {
@@ -80,8 +82,22 @@ function decorate(token: Token, index: number, tokens: Token[], renderBlock: Ren
 
 let markdown: MarkdownIt | null = null;
 
-export function renderProse(tokens: Token[], renderBlock: RenderBlock): string {
+const TOKENS_PER_PIECE = 250;
+
+/** markdown-it looks past these to decide on a line break. */
+function isTiedToNext({ nesting, hidden }: Token): boolean {
+  return nesting === 1 || hidden;
+}
+
+/** A piece ends between two blocks, and so never inside a tag. */
+export function* renderProse(tokens: Token[], renderBlock: RenderBlock): Generator<string> {
   markdown ??= createMarkdown();
-  const decorated = tokens.map((token, index) => decorate(token, index, tokens, renderBlock));
-  return markdown.renderer.render(decorated, markdown.options, {});
+  let piece: Token[] = [];
+  let index = 0;
+  for (const token of tokens) {
+    piece.push(decorate(token, index++, tokens, renderBlock));
+    if (index < tokens.length && (piece.length < TOKENS_PER_PIECE || isTiedToNext(token))) continue;
+    yield markdown.renderer.render(piece, markdown.options, {});
+    piece = [];
+  }
 }

@@ -2,20 +2,19 @@
 import type { Page } from "../../book/book.ts";
 import { decodeUrlPath } from "../../book/url-paths.ts";
 import { addressOfOutsideImage, targetsOf } from "../files/book-files.ts";
-import { isAnchor, rewriteAttributes, withUrls } from "../html.ts";
+import { type Attribute, isAnchor, rewriteAttributes, withUrls } from "../html.ts";
 import { type LocalUrl, linkFrom, resolveUrl, rootOf } from "../urls.ts";
 
-function withLocalUrls(html: string, from: string, rewrite: (target: LocalUrl, url: string) => string): string {
-  return rewriteAttributes(html, (attribute) =>
-    withUrls(attribute, (url) => {
-      const target = resolveUrl(url, from);
-      return target ? rewrite(target, url) : url;
-    }),
-  );
+function withLocalUrls(html: string[], from: string, rewrite: (target: LocalUrl, url: string) => string): string[] {
+  const relink = (url: string): string => {
+    const target = resolveUrl(url, from);
+    return target ? rewrite(target, url) : url;
+  };
+  return html.map((piece) => rewriteAttributes(piece, (attribute) => withUrls(attribute, relink)));
 }
 
 /** Points images from above the source folder at their copies in the site. */
-export function withOutsideImages(html: string, page: Page): string {
+export function withOutsideImages(html: string[], page: Page): string[] {
   if (!targetsOf(page).some(addressOfOutsideImage)) return html;
   return withLocalUrls(html, page.address, (target, url) => {
     const address = addressOfOutsideImage(target.address);
@@ -24,15 +23,13 @@ export function withOutsideImages(html: string, page: Page): string {
 }
 
 /** For a page that stands where `root` leads to the site's root. */
-export function relocated(html: string, from: string, root: string): string {
+export function relocated(html: string[], from: string, root: string): string[] {
   return withLocalUrls(html, from, (target, url) => (url.startsWith("#") ? url : linkFrom(root, target)));
 }
 
 /** Gives each chapter's ids a prefix of its own, and turns links between chapters into links within the page. */
-export function printedTogether(pages: Page[], contentOf: (page: Page) => string, root: string): string {
+export function* printedTogether(pages: Page[], contentOf: (page: Page) => string[], root: string): Generator<string> {
   const prefixes = new Map(pages.map(({ address }, index) => [address, `chapter-${index + 1}`]));
-  // Not joined, which would copy the whole book once more.
-  let printed = "";
   for (const page of pages) {
     const own = prefixes.get(page.address);
     const relink = (url: string): string => {
@@ -43,13 +40,14 @@ export function printedTogether(pages: Page[], contentOf: (page: Page) => string
       const id = decodeUrlPath(target.fragment.slice(1));
       return id ? `#${prefix}-${encodeURIComponent(id)}` : `#${prefix}`;
     };
-    const content = rewriteAttributes(contentOf(page), (attribute) => {
+    const rewrite = (attribute: Attribute): string | null => {
       if (isAnchor(attribute)) return `${own}-${attribute.value}`;
       // An inline drawing refers to its own parts like this.
       if (attribute.value.includes("url(#")) return attribute.value.replaceAll("url(#", `url(#${own}-`);
       return withUrls(attribute, relink);
-    });
-    printed += `<section class="print-chapter" id="${own}">\n${content}</section>\n`;
+    };
+    yield `<section class="print-chapter" id="${own}">\n`;
+    for (const piece of contentOf(page)) yield rewriteAttributes(piece, rewrite);
+    yield "</section>\n";
   }
-  return printed;
 }

@@ -88,6 +88,13 @@ test("with --no-run, only an example that does not compile stops the build, and 
   assert.is(doc(book, ["build", "--no-run"]).status, 1);
 });
 
+test("a long chapter is whole on its page and on the print page, whatever its characters", () => {
+  const item = (href) => `<li><a href="${href}">é 中 🦀</a>\n<ul>\n<li>${"中".repeat(2000)}</li>\n</ul>\n</li>\n`;
+  const { site } = built({ "a.md": `- [é 中 🦀](a.md)\n  - ${"中".repeat(2000)}\n`.repeat(3000) });
+  assert.ok(site["a.html"].includes(`<ul>\n${item("a.html").repeat(3000)}</ul>`));
+  assert.ok(site["print.html"].includes(`<ul>\n${item("#chapter-1").repeat(3000)}</ul>`));
+});
+
 test("code is coloured by the words of its own edition and language", () => {
   const code = [
     fence("rust,edition2012-07", 'ret #fmt("%d", alt x { });'),

@@ -45,6 +45,16 @@ test("an mdBook keeps its addresses, files, styles, scripts and redirects", () =
   assert.match(stderr, /theme\/index.hbs:1:1: warning: .*mdBook's own theme/);
 });
 
+test("a template may escape a page's text, repeat it or leave it out", () => {
+  for (const [template, expected] of [
+    ["{{page.content}}", "&lt;h1&gt;a&lt;/h1&gt;\n&lt;p&gt;b&lt;/p&gt;\n"],
+    ["{{{page.content}}}{{{page.content}}}", "<h1>a</h1>\n<p>b</p>\n".repeat(2)],
+    ["{{page.title}}", "a"],
+  ]) {
+    assert.is(built({ "a.md": "b", "theme/page.hbs": template }).site["a.html"], expected);
+  }
+});
+
 test("a book replaces single templates, wraps the built-in ones, and adds styles", () => {
   const { site, stderr } = built({
     "a.md": "# A & B\n",
