@@ -31,7 +31,10 @@ export function noteTest(item: ast.FunctionItem, expander: Expander): void {
       "a benchmark must take one `&mut Bencher`, return nothing and have no type parameters",
     );
   }
-  if (!findAttribute(item.attributes, "test")) return;
+  if (!findAttribute(item.attributes, "test")) {
+    if (isBenchmark) expander.tests.push({ modules: expander.place.modules, item });
+    return;
+  }
   if (parameters.length > 0 || result.kind !== "unit" || item.generics.types.length > 0) {
     reject("type", item.name.span, "a test must take nothing, return nothing and have no type parameters");
   }
@@ -47,6 +50,8 @@ export function harnessFunction({ tests, options }: Expander, span: Span): ast.F
   const descriptions = tests.map(({ modules, item }) => {
     const place = item.name.span;
     const names = [...modules, item.name.text];
+    const title = stringLiteral(names.join("::"), place);
+    if (!findAttribute(item.attributes, "test")) return libraryCall(`${module}::benchmark`, [title], place);
     const path = pathOf(
       names.map((text) => ({ text, span: place })),
       place,
@@ -54,7 +59,7 @@ export function harnessFunction({ tests, options }: Expander, span: Span): ast.F
     );
     const isIgnored = item.attributes.some(({ name, list }) => name === "ignore" && isConfigured(list ?? [], options));
     const parts = [
-      stringLiteral(names.join("::"), place),
+      title,
       pathExpression(path),
       booleanLiteral(findAttribute(item.attributes, "should_fail") !== undefined, place),
       booleanLiteral(isIgnored, place),

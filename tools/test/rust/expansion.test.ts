@@ -72,4 +72,16 @@ for (const edition of EDITION_NAMES) {
   });
 }
 
+test("2014-05: the harness ignores benchmarks, and shows only what failing tests print", () => {
+  const source = `extern crate test;
+    #[test] fn quiet() { println!("from quiet"); }
+    #[test] fn loud() { println!("from loud"); fail!() }
+    #[bench] fn timed(_: &mut test::Bencher) { fail!() }`;
+  const { outcome, stdout } = runSource("2014-05", source, { request: { testHarness: true } });
+  assert.is(outcome, "runtime-failure");
+  assert.match(stdout, "test quiet ... ok\ntest timed ... ignored\n");
+  assert.match(stdout, "---- loud stdout ----\n\tfrom loud\n");
+  assert.not.match(stdout, "from quiet");
+});
+
 test.run();

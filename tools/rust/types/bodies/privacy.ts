@@ -1,10 +1,12 @@
 /** Who may use a field or a method. The resolver has seen to everything that a path names. */
+
 import { report } from "../../diagnostics/error-log.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, ModuleDefinition } from "../../resolve/definitions.ts";
 import { inheritedFieldHomes } from "../../resolve/inheritance.ts";
 import { isWithin } from "../../resolve/scopes.ts";
-import { traitOfImpl } from "../traits/impl-index.ts";
+import { isHelperMethod } from "../declarations/library-attributes.ts";
+import { methodNamed, traitOfImpl } from "../traits/impl-index.ts";
 import type { Constructor, Expression } from "../typed.ts";
 import type { Checker } from "./checker.ts";
 import { isSelf } from "./variables.ts";
@@ -59,6 +61,11 @@ export function checkMethodAccess(
     return;
   }
   const trait = owner?.kind === "impl" ? traitOfImpl(owner) : owner;
+  const declared = trait?.kind === "trait" ? methodNamed(trait, method.name) : null;
+  if (declared && !checker.isLibrary && isHelperMethod(declared)) {
+    reportPrivateMember(member, span, declared.span, false);
+    return;
+  }
   const guarded = trait ?? method;
   if (guarded.isPublic || sees(checker, guarded.scope, span)) return;
   reportPrivateMember(trait ? `the trait \`${trait.name}\` of ${member}` : member, span, guarded.span, false);

@@ -27,3 +27,8 @@ export function hasRealFields(struct: StructDefinition): boolean {
   if (!struct.crate.isLibrary || libraryAttributes(struct, "real_fields").length > 0) return true;
   return struct.node.shape.fields.every(({ visibility }) => visibility === "public");
 }
+
+/** A `#[private]` method of a public trait is one that the real trait did not have. */
+export function isHelperMethod(method: ItemDefinition): boolean {
+  return libraryAttributes(method, "private").length > 0;
+}

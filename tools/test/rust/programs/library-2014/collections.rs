@@ -146,3 +146,8 @@ fn main() {
     //> 2
     //> 1
 }
+
+//// 2014-05: nor can the methods that our traits add to the real ones
+fn main() {
+    "a".whole_str(); //~ ERROR name: `whole_str`
+}
