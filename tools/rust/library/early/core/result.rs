@@ -23,9 +23,12 @@ pure fn fold<T, E, U>(outcome: result<T, E>, on_ok: fn(T) -> U, on_err: fn(E) ->
 pure fn value_of<T, E>(outcome: result<T, E>) -> T {
     alt outcome {
         ok(value) { intrinsics::duplicate(&value) }
-        err(fault) { fail "get called on error result: " + intrinsics::repr(&fault) }
+        err(fault) { fail "get called on error result" + detail_of(fault) }
     }
 }
+
+#[private] #[cfg(until = "2012-01")] pure fn detail_of<E>(_fault: E) -> str { "" }
+#[private] #[cfg(since = "2012-07")] pure fn detail_of<E>(fault: E) -> str { ": " + intrinsics::repr(&fault) }
 
 #[private]
 pure fn fault_of<T, E>(outcome: result<T, E>) -> E {

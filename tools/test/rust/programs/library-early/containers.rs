@@ -114,3 +114,8 @@ fn main() {
         assert roll == second.gen_int_range(-3, 3) && -3 <= roll && roll < 3;
     }
 }
+
+//// 2012-07: two vectors are only walked together if they are as long
+fn main() {
+    vec::iter2(~[1], ~[2, 3], |_one, _other| ()); //~ FAILS len(v1) == len(v2)
+}

@@ -101,3 +101,8 @@ import to_str::to_str;
 fn main() {
     io::println((~[1, 2], @true).to_str()); //> ([1, 2], @true)
 }
+
+//// 2012-07: a search cannot start inside a character
+fn main() {
+    str::find_from("é", 1u, |_c| true); //~ FAILS is_char_boundary(s, start)
+}

@@ -3,7 +3,6 @@
 pure fn len(s: str/&) -> uint { str_len(s) }
 pure fn le(&&left: str, &&right: str) -> bool { left <= right }
 pure fn chars(s: str/&) -> ~[char] { decoded(s) }
-pure fn count_chars(s: str/&, start: uint, end: uint) -> uint { chars_between(s, start, end) }
 pure fn count_bytes(s: str/&, start: uint, chars: uint) -> uint { bytes_of_chars(s, start, chars) }
 pure fn is_char_boundary(s: str/&, index: uint) -> bool { index == len(s) || utf8_char_width(s[index]) > 0u }
 
@@ -23,6 +22,7 @@ pure fn slice(s: str/&, start: uint, end: uint) -> str {
     part(s, start, end)
 }
 
+pure fn count_chars(s: str/&, start: uint, end: uint) -> uint { char_len(slice(s, start, end)) }
 pure fn substr(s: str/&, start: uint, chars: uint) -> str { slice(s, start, start + count_bytes(s, start, chars)) }
 
 pure fn split(s: str/&, is_separator: fn(char) -> bool) -> ~[str] { cut_where(s, len(s), is_separator) }

@@ -17,6 +17,7 @@ pure fn find_char(s: str/&, wanted: char) -> option<uint> { find(s, |c| c == wan
 pure fn find_char_from(s: str/&, wanted: char, start: uint) -> option<uint> { find_from(s, start, |c| c == wanted) }
 
 pure fn find_between(s: str/&, start: uint, end: uint, f: fn(char) -> bool) -> option<uint> {
+    assert is_char_boundary(s, start);
     first_where(s, start, end, f)
 }
 
@@ -30,6 +31,7 @@ pure fn rfind_char(s: str/&, wanted: char) -> option<uint> { rfind(s, |c| c == w
 pure fn rfind_char_from(s: str/&, wanted: char, start: uint) -> option<uint> { rfind_from(s, start, |c| c == wanted) }
 
 pure fn rfind_between(s: str/&, start: uint, end: uint, f: fn(char) -> bool) -> option<uint> {
+    assert is_char_boundary(s, start);
     last_where(s, start, end, f)
 }
 

@@ -1,5 +1,5 @@
 unsafe fn from_buf(start: *u8) -> str { up_to_zero(start) }
-unsafe fn from_buf_len(start: *u8, count: uint) -> str { of_bytes(vec::unsafe::from_buf(start, count)) }
+unsafe fn from_buf_len(start: *u8, count: uint) -> str { str::from_bytes(vec::unsafe::from_buf(start, count)) }
 unsafe fn from_c_str(start: *libc::c_char) -> str { from_buf(start as *u8) }
 unsafe fn from_c_str_len(start: *libc::c_char, count: uint) -> str { from_buf_len(start as *u8, count) }
 unsafe fn from_bytes(+bytes: ~[const u8]) -> str { of_bytes(bytes) }

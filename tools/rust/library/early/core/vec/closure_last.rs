@@ -29,10 +29,6 @@ pure fn all2<T, U>(left: frozen<T>, right: frozen<U>, holds: fn(T, U) -> bool) -
     same_length(left, right) && !any2(left, right, |one, other| !holds(one, other))
 }
 
-fn iter2<T, U>(left: frozen<T>, right: frozen<U>, visit: fn(T, U)) {
-    for_indices(len(left), |index| visit(left[index], right[index]));
-}
-
 pure fn iteri<T>(v: elements_formerly<T>, visit: fn(uint, T)) { for_indices(len(v), |index| visit(index, v[index])); }
 pure fn riteri<T>(v: elements_formerly<T>, visit: fn(uint, T)) { backwards(v, visit); }
 

@@ -120,6 +120,11 @@ pure fn eachi<T>(v: &[const T], visit: fn(uint, T) -> bool) {
     first_index(0u, len(v), |index| !visit(index, v[index]));
 }
 
+fn iter2<T, U>(v1: &[T], v2: &[U], visit: fn(T, U)) {
+    assert len(v1) == len(v2);
+    iteri(v1, |index, one| visit(one, v2[index]));
+}
+
 pure fn iter_between<T>(v: &[T], start: uint, end: uint, visit: fn(T)) {
     position_between(v, start, end, |element| { visit(element); false });
 }
