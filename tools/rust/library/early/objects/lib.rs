@@ -9,7 +9,7 @@ mod io;
 mod map;
 
 mod option {
-    import core::option::{from_maybe, is_none, is_some, map, may, maybe, none, some, t};
+    import core::option::{fold, from_maybe, is_none, is_some, map, may, maybe, none, some, t};
     export from_maybe, is_none, is_some, map, may, maybe, none, some, t;
 
     fn get<T>(held: t<T>) -> &T {
