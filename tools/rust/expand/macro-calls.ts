@@ -1,5 +1,5 @@
 /** Finds the macro that a call names, and parses what it produces as an expression, a statement or items. */
-import { reject } from "../diagnostics/errors.ts";
+import { bug, reject } from "../diagnostics/errors.ts";
 import { closestName } from "../diagnostics/spelling.ts";
 import { EDITION_NAMES } from "../editions/names.ts";
 import { SYNTAX_RULES } from "../editions/syntax.ts";
@@ -10,7 +10,7 @@ import { parseItem } from "../syntax/grammar/items.ts";
 import { parseStatement } from "../syntax/grammar/statements.ts";
 import { literalExpression } from "../syntax/nodes.ts";
 import { atEnd, eat, type Parser } from "../syntax/parser.ts";
-import { describeToken } from "../syntax/token.ts";
+import { describeToken, type Token } from "../syntax/token.ts";
 import { macroName } from "./built-in/arguments.ts";
 import { DEBUGGING_MACROS, expandBuiltIn } from "./built-in/built-in.ts";
 import { macroFromClauses } from "./by-example/clauses.ts";
@@ -113,4 +113,10 @@ export function callAsItems(item: ast.MacroItem, expander: Expander): ast.Item[]
   }
   expectEnd(parser, call);
   return items;
+}
+
+/** What a call of a macro that was written in Rust produces, to be parsed piecemeal. */
+export function callAsTokens(call: ast.MacroCall, expander: Expander): Token[] {
+  const macro = findMacro(call, expander);
+  return typeof macro === "string" ? bug(`${macro} is built in`) : macro.transcribe(call, expander);
 }

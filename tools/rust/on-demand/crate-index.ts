@@ -1,6 +1,6 @@
 /**
  * Says where in its source a library crate has what, so that a program pays only for the parts that it uses. A part is
- * one item at the top of a file: a `use`, a `mod name;`, a macro call with all that it produces, and so on.
+ * one item as it is written. A `mod name;` and a macro call hold further parts.
  */
 
 /** A position in `CrateIndex.parts`. */
@@ -9,8 +9,8 @@ export type PartNumber = number;
 /** The crate's root, as if it were a `mod` of its own. */
 export const ROOT_PART: PartNumber = 0;
 
-/** The part of the module whose file holds it, and where it starts there. */
-export type PartPlace = [module: PartNumber, offset: number];
+/** The part that holds it, and where it starts: at a character of a module's file, or at a token that a macro gave. */
+export type PartPlace = [holder: PartNumber, offset: number];
 
 /** The definition at this position among those that a part makes. */
 export type Reference = [part: PartNumber, position: number];

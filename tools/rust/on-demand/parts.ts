@@ -2,18 +2,22 @@
 import { present } from "../diagnostics/errors.ts";
 import type { SourceFile } from "../diagnostics/span.ts";
 import { createExpander, type ExpandOptions } from "../expand/expand.ts";
-import type { Expander } from "../expand/expander.ts";
+import { type Expander, parserFor } from "../expand/expander.ts";
 import { expandItems } from "../expand/items.ts";
+import { callAsTokens } from "../expand/macro-calls.ts";
 import { findModuleFile } from "../expand/module-files.ts";
 import { type Declared, declareItems } from "../resolve/declare.ts";
 import type { Crate, ItemDefinition, ModuleDefinition } from "../resolve/definitions.ts";
 import { createCrate, type ResolveOptions, resolveInModule } from "../resolve/resolve-crate.ts";
 import type * as ast from "../syntax/ast.ts";
-import { parseFileAttributes, parseItemAt } from "../syntax/parse.ts";
-import { type CrateIndex, entryOf, type PartNumber, ROOT_PART } from "./crate-index.ts";
+import { parseModuleItem } from "../syntax/grammar/items.ts";
+import { fileParser, parseFileAttributes } from "../syntax/parse.ts";
+import { moveTo, type Parser } from "../syntax/parser.ts";
+import { type CrateIndex, entryOf, type ModuleIndex, type PartNumber, ROOT_PART } from "./crate-index.ts";
 
-export interface OpenFile {
-  file: SourceFile;
+export interface Contents {
+  parserAt: (offset: number) => Parser;
+  /** Where the items are declared. */
   module: ModuleDefinition;
   expander: Expander;
 }
@@ -23,8 +27,8 @@ export interface Part {
   declared: Declared[];
   /** With those of the modules inside it. */
   definitions: ItemDefinition[];
-  /** Set for a module that has a file. */
-  contents: OpenFile | null;
+  /** Set if it holds further parts. */
+  contents: Contents | null;
 }
 
 /** While it is above zero, a library is half made. It stays so if a stack overflow ends the work. */
@@ -53,7 +57,7 @@ export function createLoader({ file, expansion, resolution, progress }: CrateSou
   const node = { attributes, items: [], gatedUses: [], span: { file, start: 0, end: file.text.length } };
   const crate = createCrate(node, resolution);
   const loader: Loader = { crate, index, options: resolution, progress, declared: new Map(), resolved: new Set() };
-  const contents = { file, module: crate.root, expander: createExpander(node, expansion) };
+  const contents = fileContents(file, crate.root, createExpander(node, expansion));
   loader.declared.set(ROOT_PART, { scope: crate.root, declared: [], definitions: [], contents });
   return loader;
 }
@@ -65,15 +69,15 @@ export function loadPart(loader: Loader, number: PartNumber): Part {
   const { index, progress } = loader;
   loader.resolved.add(number);
   progress.openParts += 1;
-  if (part.contents) offerNames(loader, number, part.contents.module);
+  const names = index.modules[number];
+  if (part.contents && names) offerNames(loader, names, part.contents.module);
   else resolveInModule(part.declared, part.scope, loader.options.loadCrate);
   for (const companion of index.companions[number] ?? []) loadPart(loader, companion);
   progress.openParts -= 1;
   return part;
 }
 
-function offerNames(loader: Loader, number: PartNumber, module: ModuleDefinition): void {
-  const { unnamed, names } = present(loader.index.modules[number], "the index of a module");
+function offerNames(loader: Loader, { unnamed, names }: ModuleIndex, module: ModuleDefinition): void {
   module.names.onDemand = {
     names: () => Object.keys(names),
     declare: (name) => {
@@ -87,23 +91,36 @@ function offerNames(loader: Loader, number: PartNumber, module: ModuleDefinition
 export function declarePart(loader: Loader, number: PartNumber): Part {
   const known = loader.declared.get(number);
   if (known) return known;
-  const [module, offset] = present(loader.index.parts[number], "a part of the library");
-  const around = present(loadPart(loader, module).contents, "the file of a part");
-  // Opening the module has loaded its unnamed parts.
-  return loader.declared.get(number) ?? declareAt(loader, number, around, offset);
+  const [holder, offset] = present(loader.index.parts[number], "a part of the library");
+  const around = present(loadPart(loader, holder).contents, "what holds a part");
+  // Opening a module loads its unnamed parts.
+  const part = loader.declared.get(number) ?? declareAt(loader, around, offset);
+  loader.declared.set(number, part);
+  return part;
 }
 
-function declareAt(loader: Loader, number: PartNumber, { file, module, expander }: OpenFile, offset: number): Part {
+function declareAt(loader: Loader, around: Contents, offset: number): Part {
   loader.progress.openParts += 1;
-  const items = parseItemAt(file, expander.options.edition, offset);
-  const [first] = items;
-  const part =
-    first?.kind === "module" && !first.items
-      ? declareFileModule(loader, first, module, expander)
-      : declareInto(loader, expandItems(items, expander), module);
-  loader.declared.set(number, part);
+  const part = declareParsed(loader, parseModuleItem(around.parserAt(offset)), around);
   loader.progress.openParts -= 1;
   return part;
+}
+
+function declareParsed(loader: Loader, items: ast.Item[], { module, expander }: Contents): Part {
+  const [first] = items;
+  if (first?.kind === "module" && !first.items) return declareFileModule(loader, first, module, expander);
+  if (first?.kind !== "macro" || first.call.name) return declareInto(loader, expandItems(items, expander), module);
+  const tokens = callAsTokens(first.call, expander);
+  const parserAt = (offset: number): Parser => {
+    const parser = parserFor(expander, tokens, first.span);
+    moveTo(parser, offset);
+    return parser;
+  };
+  return { scope: module, declared: [], definitions: [], contents: { parserAt, module, expander } };
+}
+
+function fileContents(file: SourceFile, module: ModuleDefinition, expander: Expander): Contents {
+  return { parserAt: (offset) => fileParser(file, expander.options.edition, offset), module, expander };
 }
 
 function declareInto(loader: Loader, items: ast.Item[], scope: ModuleDefinition): Part {
@@ -126,5 +143,5 @@ function declareFileModule(loader: Loader, item: ast.ModuleItem, scope: ModuleDe
     part.declared.find((entry) => entry.kind === "module"),
     "a module",
   );
-  return { ...part, contents: { file, module, expander: { ...outer, place } } };
+  return { ...part, contents: fileContents(file, module, { ...outer, place }) };
 }

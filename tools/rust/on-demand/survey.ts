@@ -1,15 +1,24 @@
 /** Makes the index of a library crate, by loading all of it. */
-import { present } from "../diagnostics/errors.ts";
+import { bug, present } from "../diagnostics/errors.ts";
 import type { Declared } from "../resolve/declare.ts";
 import type { ImplDefinition, ItemDefinition } from "../resolve/definitions.ts";
 import { linkCrate } from "../resolve/resolve-crate.ts";
 import type * as ast from "../syntax/ast.ts";
-import { itemOffsets, parseItemAt } from "../syntax/parse.ts";
+import { parseInnerAttributes } from "../syntax/grammar/attributes.ts";
+import { parseModuleItem } from "../syntax/grammar/items.ts";
+import { atEnd } from "../syntax/parser.ts";
 import { selfTypeOf } from "../types/declarations/impl-headers.ts";
 import { languageNameOf } from "../types/declarations/language-items.ts";
 import { nominalHeadOf, traitKeyOf, traitOfImpl } from "../types/traits/impl-index.ts";
 import { headOf } from "../types/traits/type-heads.ts";
-import { type CrateIndex, entryOf, type PartNumber, type Reference, ROOT_PART } from "./crate-index.ts";
+import {
+  type CrateIndex,
+  entryOf,
+  type ModuleIndex,
+  type PartNumber,
+  type Reference,
+  ROOT_PART,
+} from "./crate-index.ts";
 import { type CrateSource, createLoader, declarePart, type Loader, loadPart } from "./parts.ts";
 
 export function surveyCrate(source: CrateSource): CrateIndex {
@@ -22,7 +31,7 @@ export function surveyCrate(source: CrateSource): CrateIndex {
     impls: {},
   };
   const loader = createLoader(source, index);
-  surveyFile(loader, ROOT_PART);
+  surveyModule(loader, ROOT_PART);
   linkCrate(loader.crate, source.resolution);
   const references = new Map<ItemDefinition, Reference>();
   for (const number of index.parts.keys()) {
@@ -49,20 +58,38 @@ function isUnnamed(item: ast.Item): boolean {
   return item.kind === "crate" || (item.kind === "import" && !item.name);
 }
 
-function surveyFile(loader: Loader, module: PartNumber): void {
-  const { index, crate } = loader;
-  const { file } = present(declarePart(loader, module).contents, "the file of a module");
-  const parts = itemOffsets(file, crate.edition).map((offset) => ({
-    number: index.parts.push([module, offset]) - 1,
-    items: parseItemAt(file, crate.edition, offset),
-  }));
-  const names: Record<string, PartNumber[]> = {};
-  const unnamed = parts.filter(({ items }) => items.some(isUnnamed)).map(({ number }) => number);
-  index.modules[module] = { unnamed, names };
-  for (const { number } of parts) {
-    const { declared, contents } = declarePart(loader, number);
-    for (const name of declared.flatMap(namesOf)) addTo(names, name, number);
-    if (contents) surveyFile(loader, number);
+/** Gives a number to each part inside another, and tells whether it is unnamed. */
+function addParts(loader: Loader, holder: PartNumber): { number: PartNumber; isUnnamed: boolean }[] {
+  const parser = present(declarePart(loader, holder).contents, "the contents of a part").parserAt(0);
+  const parts = [];
+  parseInnerAttributes(parser);
+  while (!atEnd(parser)) {
+    const offset = parser.cursor ? parser.token.span.start : parser.index;
+    const number = loader.index.parts.push([holder, offset]) - 1;
+    parts.push({ number, isUnnamed: parseModuleItem(parser).some(isUnnamed) });
+  }
+  return parts;
+}
+
+function surveyModule(loader: Loader, module: PartNumber): void {
+  const parts = addParts(loader, module);
+  const names: ModuleIndex["names"] = {};
+  const unnamed = parts.filter((part) => part.isUnnamed).map(({ number }) => number);
+  loader.index.modules[module] = { unnamed, names };
+  for (const { number } of parts) surveyPart(loader, number, names);
+}
+
+function surveyPart(loader: Loader, number: PartNumber, names: ModuleIndex["names"]): void {
+  const { declared, scope, contents } = declarePart(loader, number);
+  for (const name of declared.flatMap(namesOf)) addTo(names, name, number);
+  if (!contents) return;
+  if (contents.module !== scope) {
+    surveyModule(loader, number);
+    return;
+  }
+  for (const part of addParts(loader, number)) {
+    if (part.isUnnamed) bug("a macro call of the library produces a macro, glob or crate, which nothing would load");
+    surveyPart(loader, part.number, names);
   }
 }
 

@@ -124,14 +124,25 @@ function deferMethods(
 ): void {
   const get = (): FunctionDefinition[] => {
     const methods = createMethods(parse(), owner);
-    const environment = createEnvironment(owner.scope, walkers);
-    bindTypeParameters(ownTypeParameters(owner), environment);
-    resolveMethods(methods, environment);
-    // Only now, or a stack overflow on the way would leave later programs with methods that have no body.
+    for (const method of methods) deferSignature(method, owner, walkers);
     Object.defineProperty(owner, "methods", { value: methods });
     return methods;
   };
   Object.defineProperty(owner, "methods", { get, configurable: true });
+}
+
+/** Has a method resolved when its `node` is first read, since that declares every type in its signature. */
+function deferSignature(method: FunctionDefinition, owner: ImplDefinition | TraitDefinition, walkers: Walkers): void {
+  const { node } = method;
+  const get = (): ast.FunctionItem => {
+    const environment = createEnvironment(owner.scope, walkers);
+    bindTypeParameters(ownTypeParameters(owner), environment);
+    resolveFunction(method, environment, node);
+    // Only now, or a stack overflow on the way would leave later programs with a method that has no body.
+    Object.defineProperty(method, "node", { value: node });
+    return node;
+  };
+  Object.defineProperty(method, "node", { get, configurable: true });
 }
 
 function resolveMethods(methods: (FunctionDefinition | null)[], environment: Environment): void {
@@ -142,14 +153,14 @@ function resolveMethods(methods: (FunctionDefinition | null)[], environment: Env
 
 const deferredBodies = new WeakMap<FunctionDefinition, () => ast.Block>();
 
-function resolveFunction(definition: FunctionDefinition, environment: Environment): void {
-  const { generics, signature, body } = definition.node;
+function resolveFunction(definition: FunctionDefinition, environment: Environment, node = definition.node): void {
+  const { generics, signature, body } = node;
   record(definition);
   bindTypeParameters(definition.typeParameters, environment);
   resolveGenerics(generics, environment);
   resolveSignature(signature, environment);
   if (body?.kind !== "deferred") {
-    resolveBody(definition, body, environment);
+    resolveBody(node, body, environment);
     return;
   }
   let resolved: ast.Block | null = null;
@@ -159,13 +170,13 @@ function resolveFunction(definition: FunctionDefinition, environment: Environmen
     const fresh = createEnvironment(definition.scope, environment);
     if (definition.owner) bindTypeParameters(ownTypeParameters(definition.owner), fresh);
     bindTypeParameters(definition.typeParameters, fresh);
-    resolveBody(definition, block, fresh);
+    resolveBody(node, block, fresh);
     resolved = block;
     return block;
   });
 }
 
-function resolveBody({ node }: FunctionDefinition, body: ast.Block | null, environment: Environment): void {
+function resolveBody(node: ast.FunctionItem, body: ast.Block | null, environment: Environment): void {
   if (node.self) bindPatterns([node.self.pattern], "parameter", environment);
   if (!body) return;
   bindParameters(node.signature, environment);

@@ -76,7 +76,8 @@ export function enterMethods(module: ModuleDefinition, owner: ImplDefinition | T
   for (const method of owner.methods) {
     // Impls for different type arguments may repeat a name, but only a library may rely on that.
     if (module.crate.isLibrary && module.names.items.value.has(method.name)) continue;
-    define(module, "value", method.node.name, { definition: method, isPublic: method.isPublic });
+    const name = module.crate.isLibrary ? { text: method.name, span: method.span } : method.node.name;
+    define(module, "value", name, { definition: method, isPublic: method.isPublic });
   }
 }
 

@@ -5,7 +5,7 @@ import type { Edition } from "../editions/edition.ts";
 import type * as ast from "./ast.ts";
 import { parseInnerAttributes } from "./grammar/attributes.ts";
 import { parseExpression } from "./grammar/expressions.ts";
-import { parseModuleItem, parseModuleItems } from "./grammar/items.ts";
+import { parseModuleItems } from "./grammar/items.ts";
 import { parseBlockContents } from "./grammar/statements.ts";
 import { parseType } from "./grammar/types.ts";
 import { createCursor } from "./lexer/cursor.ts";
@@ -41,22 +41,6 @@ export function parseCrate(file: SourceFile, edition: Edition): ast.CrateNode {
 
 export function parseFileAttributes(file: SourceFile, edition: Edition): ast.Attribute[] {
   return parseInnerAttributes(fileParser(file, edition));
-}
-
-/** Where each item at the top of a file starts, for `parseItemAt`. */
-export function itemOffsets(file: SourceFile, edition: Edition): number[] {
-  const parser = fileParser(file, edition);
-  const offsets: number[] = [];
-  parseInnerAttributes(parser);
-  while (!atEnd(parser)) {
-    offsets.push(parser.token.span.start);
-    parseModuleItem(parser);
-  }
-  return offsets;
-}
-
-export function parseItemAt(file: SourceFile, edition: Edition, offset: number): ast.Item[] {
-  return parseModuleItem(fileParser(file, edition, offset));
 }
 
 /** Does nothing if a bracket is closed by the wrong one, which the parser has found a better place for. */

@@ -26,6 +26,12 @@ function emitBranch(frame: Frame, branch: Expression, destination: Destination):
 export function emitIf(frame: Frame, expression: ExpressionOf<"if">, destination: Destination): void {
   const { condition, consequent, alternative } = expression;
   const test = alternative ? evaluate(frame, condition) : conditionCode(frame, condition);
+  // The library asks about its type parameters in this way. A program's dead code still counts for what we lack.
+  if ((test === "true" || test === "false") && frame.context.body.definition.crate.isLibrary) {
+    const taken = test === "true" ? consequent : alternative;
+    if (taken) emitNested(frame, "", () => emitBranch(frame, taken, destination));
+    return;
+  }
   emitNested(frame, `if (${test})`, () => emitBranch(frame, consequent, destination));
   if (alternative) emitNested(frame, "else", () => emitBranch(frame, alternative, destination));
 }

@@ -59,6 +59,7 @@ export const MEMORY_INTRINSICS: Intrinsics = {
   uninitialized: ({ frame, resultType }) => blankCode(frame.unit, resultType),
   zeroed: ({ frame, resultType }) => blankCode(frame.unit, resultType),
   transmute: (call, value) => transmuteCode(call.frame, value, call.resultType, call.span),
+  disguise: (_, value) => value.code,
   object_pointer: objectPointer,
 
   size_of: (call) => measure(call, "size"),

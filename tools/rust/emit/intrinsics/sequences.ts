@@ -1,6 +1,7 @@
 /** The intrinsics on vectors, slices, strings and characters. */
 
 import { VECTOR_LIMIT } from "../../runtime/vectors.ts";
+import type { Type } from "../../types/type.ts";
 import { tracksBoxes } from "../bodies/frame.ts";
 import { NOTHING } from "../code/literals.ts";
 import { type Code, helperCall } from "../code/unit.ts";
@@ -109,7 +110,19 @@ const textOfBytes: Intrinsic = ({ frame }, bytes) => {
   return helperCall(frame.unit, "joinBytes", items, start, length);
 };
 
+function hasPlainText(type: Type): boolean {
+  if (type.kind === "pointer") return type.target.kind === "str";
+  return type.kind === "integer" || type.kind === "char" || type.kind === "bool";
+}
+
+const plainText: Intrinsic = ({ frame }, { type, code }) => {
+  if (type.kind === "char") return helperCall(frame.unit, "encodeChar", code);
+  return type.kind === "pointer" ? code : `String(${code})`;
+};
+
 export const STRING_INTRINSICS: Intrinsics = {
+  has_plain_text: (call) => String(hasPlainText(typeArgument(call))),
+  plain_text: plainText,
   str_len: (_, text) => lengthOf(text),
   str_byte: (_, text, index) => elementPlace(text, index.code).code,
   str_char_at: pureHelper("charAt"),

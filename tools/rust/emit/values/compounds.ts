@@ -3,7 +3,7 @@ import type { VariantDefinition } from "../../resolve/definitions.ts";
 import { discriminantOf } from "../../types/declarations/discriminants.ts";
 import type { Type } from "../../types/type.ts";
 import type { Constructor } from "../../types/typed.ts";
-import { integerCode } from "../code/literals.ts";
+import { integerCode, NOTHING } from "../code/literals.ts";
 import { type Code, constant, type Unit } from "../code/unit.ts";
 import { emit, emitNested, type Writer } from "../code/writer.ts";
 import { itemAt, type Place, propertyPlace } from "./places.ts";
@@ -42,7 +42,8 @@ export function compoundCode(unit: Unit, type: Type, variant: Variant, fields: C
   if (form === "plain") return integerCode(discriminantOf(variant));
   if (form === "nullable") return fields[0] ?? "null";
   const object = `{ ${[`tag: ${variant.index}`, ...properties].join(", ")} }`;
-  return fields.length === 0 ? constant(unit, object) : object;
+  const isEmpty = fields.every((field, index) => field === NOTHING && types[index]?.kind === "unit");
+  return isEmpty ? constant(unit, object) : object;
 }
 
 export function isVariantCode(unit: Unit, { type, code }: Place, variant: VariantDefinition): Code {

@@ -109,8 +109,8 @@ function buildPiece(piece: Piece, formatting: Formatting): ast.Expression {
   const value = referenceTo(formatting, use(formatting, piece.argument, `\`{:${style.trait}}\``));
   const { span } = value;
   const formatter = FORMATTERS.get(style.trait) ?? reject("macro", span, `unknown format trait \`${style.trait}\``);
-  const plain = libraryCall(`fmt::rt::${formatter}`, [value], span);
-  if (isPlain(style)) return plain;
+  if (isPlain(style)) return libraryCall(`fmt::rt::${formatter}`, [value], span);
+  const plain = libraryCall(`fmt::rt::${formatter === "show" ? "show_in_style" : formatter}`, [value], span);
   const flags = [...style.flags].reduce((bits, flag) => bits | (FLAG_BITS[flag] ?? 0), 0);
   const settings = [
     characterLiteral(style.fill, span),

@@ -24,6 +24,9 @@ extern "rust-intrinsic" {
     /// of one field and that field; between strings and byte vectors or slices; and between a slice and a
     /// pointer with a length. Anything else is unsupported when it is reached.
     pub fn transmute<T, U>(value: T) -> U;
+    /// The same value under another type, with which it can only be stored, copied and turned back (unchecked).
+    /// Neither type may have a destructor.
+    pub fn disguise<T, U>(value: T) -> U;
     /// The pointer that a trait object `P` was made from. `Q` must be its type (unchecked).
     pub fn object_pointer<P, Q>(object: P) -> Q;
 }
@@ -31,6 +34,10 @@ extern "rust-intrinsic" {
 extern "rust-intrinsic" {
     // Types
 
+    /// Whether it is an integer, a character, a boolean or a string. Only the branch that an `if` on this takes is compiled.
+    pub fn has_plain_text<T>() -> bool;
+    /// What `{}` prints for such a value.
+    pub fn plain_text<T>(value: &T) -> ~str;
     /// The size in bytes on 64-bit Linux.
     pub fn size_of<T>() -> uint;
     /// The alignment in bytes on 64-bit Linux.

@@ -49,10 +49,7 @@ impl<'a> Show for Arguments<'a> {
     fn fmt(&self, f: &mut Formatter) -> Result { write(f.buf, self) }
 }
 
-pub fn write(output: &mut Writer, arguments: &Arguments) -> Result {
-    for piece in arguments.pieces.iter() { try!(piece.write_to(output)); }
-    Ok(())
-}
+pub fn write(output: &mut Writer, arguments: &Arguments) -> Result { rt::write_pieces(arguments.pieces, output) }
 
 pub fn writeln(output: &mut Writer, arguments: &Arguments) -> Result {
     try!(write(output, arguments));

@@ -45,7 +45,7 @@ pub fn println_args(arguments: &fmt::Arguments) { print_with_ending(arguments, "
 
 fn print_with_ending(arguments: &fmt::Arguments, ending: &str) {
     match unsafe { PRINT_REDIRECTED } {
-        Some(print_redirected) => print_redirected(fmt::format(arguments) + ending),
+        Some(print_redirected) => print_redirected(arguments, ending),
         None => {
             let _ = fmt::write(&mut stdout_raw(), arguments);
             write_stdout(ending)
@@ -56,9 +56,10 @@ fn print_with_ending(arguments: &fmt::Arguments, ending: &str) {
 local_data_key!(TASK_STDOUT: ~Writer:Send)
 
 /// Reached through a variable, so that only a program that redirects its output compiles the code for that.
-static mut PRINT_REDIRECTED: Option<fn(&str)> = None;
+static mut PRINT_REDIRECTED: Option<fn(&fmt::Arguments, &str)> = None;
 
-fn print_redirected(text: &str) {
+fn print_redirected(arguments: &fmt::Arguments, ending: &str) {
+    let text = fmt::format(arguments) + ending;
     match local_data::pop(TASK_STDOUT) {
         Some(mut writer) => {
             let outcome = writer.write_str(text);
