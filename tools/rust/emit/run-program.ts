@@ -9,12 +9,13 @@ import { signatureOf } from "../types/declarations/signatures.ts";
 import { instanceText } from "./bodies/items.ts";
 import { instancesOf, requestInstance } from "./code/instances.ts";
 import { resolveMarks } from "./code/routines.ts";
-import { type Code, createUnit, type Exposure, helperCall, type Unit } from "./code/unit.ts";
+import { type Code, createExposure, createUnit, type Exposure, helperCall, type Unit } from "./code/unit.ts";
+import { looseReference, valuePlace } from "./values/places.ts";
+import { isPassedAsSlot } from "./values/representation.ts";
 
 export function runProgram(program: Program, main: FunctionDefinition, host: Host): RunResult {
   try {
-    const exposure: Exposure = { addressed: new Set(), pinned: new Set() };
-    return execute(emitProgram(program, main, exposure), program.edition.runtime, host);
+    return execute(emitProgram(program, main, createExposure()), program.edition.runtime, host);
   } catch (error) {
     if (error instanceof StoppedByHost) throw error.cause;
     const { outcome, problem } = refusalFor(error);
@@ -24,7 +25,7 @@ export function runProgram(program: Program, main: FunctionDefinition, host: Hos
 }
 
 function emitProgram(program: Program, main: FunctionDefinition, exposure: Exposure): Executable {
-  const exposedCount = (): number => exposure.addressed.size + exposure.pinned.size;
+  const exposedCount = (): number => exposure.addressed.size + exposure.pinned.size + Number(exposure.argumentPlaces);
   const known = exposedCount();
   const unit = createUnit(program, exposure);
   const entry = requestInstance(unit, main, { types: [], evidence: [] }, null);
@@ -39,7 +40,10 @@ function emitProgram(program: Program, main: FunctionDefinition, exposure: Expos
 
 function startCode(unit: Unit, main: FunctionDefinition, name: string): Code {
   if (startsLikeC(unit.program, main)) return helperCall(unit, "runStartFunction", "machine", name);
-  return `${name}(${signatureOf(main).parameters.length > 0 ? helperCall(unit, "programArguments", "machine") : ""})`;
+  const [parameter] = signatureOf(main).parameters;
+  if (!parameter) return `${name}()`;
+  const given = helperCall(unit, "programArguments", "machine");
+  return `${name}(${isPassedAsSlot(unit, parameter.mode) ? looseReference(unit, valuePlace(parameter.type, given), "mutable") : given})`;
 }
 
 function writeAllRequested(unit: Unit): void {

@@ -8,12 +8,12 @@ import { languageNameOf } from "../types/declarations/language-items.ts";
 import type { Type } from "../types/type.ts";
 import { typeText } from "../types/type-text.ts";
 import type { Body } from "../types/typed.ts";
-import { createUnit } from "./code/unit.ts";
+import { createExposure, createUnit } from "./code/unit.ts";
 import { hasRealSize, layoutOf } from "./values/layout.ts";
 
 /** A mismatch in generic code, or with a library type of unknown size, is unsupported once it is reached. */
 export function checkTransmuteSizes(program: Program, bodies: Body[]): void {
-  const unit = createUnit(program, { addressed: new Set(), pinned: new Set() });
+  const unit = createUnit(program, createExposure());
   const sizeText = (type: Type): string =>
     `\`${typeText(type, program.edition)}\` has ${8 * layoutOf(unit, type).size} bits`;
   for (const body of bodies.filter(({ definition }) => genericsOf(definition).parameters.length === 0)) {

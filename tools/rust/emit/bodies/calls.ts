@@ -103,12 +103,13 @@ function callOrInline(frame: Frame, call: Call, callee: Callee): Code {
 
 /** Looks at `head`, and then evaluates the arguments. */
 function evaluateWithHead(frame: Frame, head: Expression, call: Call): [Code, Code[]] {
-  const codes = evaluateOperands(frame, [{ expression: head, mode: "reference" }, ...operandsOf(call)]);
+  const codes = evaluateOperands(frame, [{ expression: head, mode: "value" }, ...operandsOf(call)]);
   return [itemAt(codes, 0), codes.slice(1)];
 }
 
 export function functionValueCode(frame: Frame, expression: ExpressionOf<"function">): Code {
-  const routine = expression.definition.foreign ? null : staticRoutine(frame.unit, calleeOf(frame, expression));
+  const isCalledDirectly = expression.definition.foreign || givesAddress(expression.definition);
+  const routine = isCalledDirectly ? null : staticRoutine(frame.unit, calleeOf(frame, expression));
   if (!routine) return inspect(frame, forwardingClosure(expression));
   routine.callers.add(calleesOfType(frame.unit, typeOf(frame, expression)));
   return routine.name;

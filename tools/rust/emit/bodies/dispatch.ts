@@ -8,16 +8,16 @@ import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { genericsOf } from "../../types/declarations/generics.ts";
 import { signatureOf } from "../../types/declarations/signatures.ts";
 import { evidenceForSupertrait, resolveMethod } from "../../types/traits/instantiate.ts";
-import { type Evidence, type Instantiation, pointerTo, type Type } from "../../types/type.ts";
+import { type Evidence, type Instantiation, type ParameterType, pointerTo, type Type } from "../../types/type.ts";
 import { evidenceKey, instantiationKey } from "../../types/type-key.ts";
 import { type Instance, requestInstance } from "../code/instances.ts";
 import { indirectRoutine } from "../code/routines.ts";
 import { type Code, constant, type Routine, remember, type Unit, unitTable } from "../code/unit.ts";
 import { emitCall, generatedRoutine, reusable, type Writer } from "../code/writer.ts";
 import { partsDropper } from "../values/drop.ts";
-import { dereference, itemAt, type Place, referenceTo, slotOf, valuePlace } from "../values/places.ts";
+import { dereference, itemAt, type Place, referenceTo, slotOf, slotTarget, valuePlace } from "../values/places.ts";
 import { erasedKeyOf } from "../values/raw-pointers.ts";
-import { isAddressed, keyOf, needsDrop } from "../values/representation.ts";
+import { isAddressed, isPassedAsSlot, keyOf, needsDrop } from "../values/representation.ts";
 
 export interface Callee {
   definition: FunctionDefinition;
@@ -58,7 +58,9 @@ export function callFunction(writer: Writer, callee: Callee, values: Code[], spa
   const target = staticRoutine(writer.unit, callee);
   if (target) return emitCall(writer, { target, arguments: values, span });
   const { routine } = selectorOf(writer.unit, callee);
-  const object = reusable(writer, itemAt(values, 0));
+  const receiver = reusable(writer, itemAt(values, 0));
+  const { type, mode } = itemAt(signatureOf(callee.definition).parameters, 0);
+  const object = isPassedAsSlot(writer.unit, mode) ? slotTarget(type, receiver).code : receiver;
   const given = [`${object}.self`, ...values.slice(1)];
   return emitCall(writer, { target: routine, callee: `${object}.table.${routine.name}`, arguments: given, span });
 }
@@ -99,7 +101,7 @@ function addEntry(unit: Unit, table: Table, selector: Selector): void {
   const { parameters } = signatureOf(definition);
   const names = parameters.map((_, index) => `argument${index}`);
   const entry = generatedRoutine(unit, `entry ${table.name} ${routine.name}`, names, (writer) => {
-    const self = receiverCode(unit, selfPlace(unit, table.selfType, "argument0"), itemAt(parameters, 0).type);
+    const self = receiverCode(unit, selfPlace(unit, table.selfType, "argument0"), itemAt(parameters, 0));
     const instantiation = instantiationFor(table, selector);
     return callFunction(writer, { ...selector, instantiation }, [self, ...names.slice(1)], null);
   });
@@ -107,8 +109,9 @@ function addEntry(unit: Unit, table: Table, selector: Selector): void {
   unit.setup.push(`${table.name}.${routine.name} = ${entry.name};`);
 }
 
-/** `declared` is `Self`, or a pointer to it. */
-function receiverCode(unit: Unit, self: Place, declared: Type): Code {
+/** It is declared as `Self`, or a pointer to that. */
+function receiverCode(unit: Unit, self: Place, { type: declared, mode }: ParameterType): Code {
+  if (isPassedAsSlot(unit, mode)) return referenceTo(unit, self, "mutable");
   if (declared.kind !== "pointer") return self.code;
   if (declared.sigil === "borrowed") return referenceTo(unit, self, declared.mutability);
   return isAddressed(unit, self.type) ? slotOf(unit, self).holder : self.code;

@@ -41,7 +41,7 @@ export function objectCode(frame: Frame, expression: ExpressionOf<"object">): Co
   const replaced = new Map(fields.map(({ variable }, index) => [variable, itemAt(places, index)]));
   for (const { name, self, closure } of methods) {
     const callers = objectMethodsNamed(unit, name);
-    const parameters = [parameterFor(self, "reference"), ...closure.parameters];
+    const parameters = [parameterFor(self, "value"), ...closure.parameters];
     emit(frame, `${object}.${callers.name} = ${closureText(frame, closure, parameters, callers, replaced)};`);
   }
   return object;

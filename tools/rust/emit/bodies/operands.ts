@@ -7,7 +7,7 @@ import { NOTHING } from "../code/literals.ts";
 import type { Code } from "../code/unit.ts";
 import { declareLocal, emit, inOrder, temporary } from "../code/writer.ts";
 import { referenceTo } from "../values/places.ts";
-import { needsDrop } from "../values/representation.ts";
+import { isPassedAsSlot, needsDrop } from "../values/representation.ts";
 import { evaluate, type Frame, type Owned, typeOf } from "./frame.ts";
 import { inspect, placeOf } from "./place-expressions.ts";
 import { innermostScope, own } from "./scopes.ts";
@@ -27,7 +27,7 @@ export function passesOwnership(mode: ArgumentMode): boolean {
 }
 
 export function evaluateOperand(frame: Frame, { expression, mode }: Operand): Code {
-  if (mode === "mutableReference") return referenceTo(frame.unit, placeOf(frame, expression), "mutable");
+  if (isPassedAsSlot(frame.unit, mode)) return referenceTo(frame.unit, placeOf(frame, expression), "mutable");
   if (mode === "move") return moveValue(frame, expression);
   return passesOwnership(mode) ? evaluate(frame, expression) : inspect(frame, expression);
 }

@@ -4,6 +4,7 @@ import type { Parameter } from "../../types/typed.ts";
 import { type Code, freshName } from "../code/unit.ts";
 import { emit, snapshot } from "../code/writer.ts";
 import { dereference, itemAt, type Place, valuePlace } from "../values/places.ts";
+import { isPassedAsSlot } from "../values/representation.ts";
 import { type Frame, type Scope, typeOf } from "./frame.ts";
 import { passesOwnership } from "./operands.ts";
 import { bind, declareBindings } from "./patterns.ts";
@@ -35,7 +36,7 @@ function argumentPlace(frame: Frame, parameter: Parameter, value: Code, scope: S
   const type = typeOf(frame, parameter);
   const { mode, pattern } = parameter;
   const isInlined = frame.inlining.isInline;
-  if (mode === "mutableReference") {
+  if (isPassedAsSlot(frame.unit, mode)) {
     const pointer = isInlined ? snapshot(frame, value) : value;
     return dereference(frame.unit, valuePlace(pointerTo("borrowed", "mutable", type), pointer));
   }

@@ -105,8 +105,16 @@ function pinContainers(frame: Frame, expression: Expression): void {
   }
 }
 
-export function borrowCode(frame: Frame, { place, mutability }: ExpressionOf<"borrow">): Code {
+/** For an address that the program can look at, which may be that of an argument, or of an alias of one. */
+function exposeArguments({ unit, context }: Frame, place: Expression): void {
+  if (unit.rules.referencesAreExclusive || context.body.definition.crate.isLibrary) return;
+  const root = outermostPlace(place);
+  if (root.kind === "variable" && root.variable.origin !== "let") unit.exposure.argumentPlaces = true;
+}
+
+export function borrowCode(frame: Frame, { place, mutability, isImplicit }: ExpressionOf<"borrow">): Code {
   const { unit } = frame;
+  if (!isImplicit) exposeArguments(frame, place);
   const root = outermostPlace(place);
   const type = typeOf(frame, place);
   const isUnchecked = root.kind === "static" && root.definition.node.isMutable && !root.definition.crate.isLibrary;
@@ -123,6 +131,7 @@ export function addressCode(frame: Frame, expression: Expression): Code {
     noteAddressed(frame.unit, typeOf(frame, place));
   }
   pinContainers(frame, place);
+  exposeArguments(frame, place);
   return rawPointerTo(frame, placeOf(frame, place), expression.span);
 }
 

@@ -18,12 +18,18 @@ export interface Routine {
   canBlock: boolean;
 }
 
-/** The types that need a slower representation, by key. An attempt that adds to these has to be repeated. */
+/** What needs a slower representation, with types by their keys. An attempt that adds to these has to be repeated. */
 export interface Exposure {
   /** The program can see the addresses of such values. */
   addressed: Set<string>;
   /** A pointer to a field may still be in use when the whole value is assigned to. */
   pinned: Set<string>;
+  /** The program can see where an argument that is passed by reference is kept, so each is passed as its slot. */
+  argumentPlaces: boolean;
+}
+
+export function createExposure(): Exposure {
+  return { addressed: new Set(), pinned: new Set(), argumentPlaces: false };
 }
 
 export interface Unit {

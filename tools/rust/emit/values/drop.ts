@@ -18,7 +18,7 @@ import {
   type Place,
   valuePlace,
 } from "./places.ts";
-import { keyOf, needsDrop } from "./representation.ts";
+import { isPassedAsSlot, keyOf, needsDrop } from "./representation.ts";
 
 /** All the drop functions that are found at run time. */
 function dynamicDrop(unit: Unit): Routine {
@@ -120,7 +120,8 @@ function writeAdtDrop(writer: Writer, dying: Place, type: AdtType): void {
   const isResource = type.definition.kind === "struct" && type.definition.node.form === "resource";
   const subject = isResource ? fieldPlace(unit, dying, null, 0) : dying;
   const [parameter] = signatureOf(definition).parameters;
-  const takesReference = isResource ? parameter?.mode === "mutableReference" : parameter?.type.kind === "pointer";
+  const takesReference =
+    isPassedAsSlot(unit, parameter?.mode ?? "owned") || (!isResource && parameter?.type.kind === "pointer");
   const argument = temporary(writer, takesReference ? looseReference(unit, subject, "mutable") : subject.code);
   const target = requestInstance(unit, definition, instantiation, null);
   const call = (): void => void emitCall(writer, { target, arguments: [argument], span: null });

@@ -26,8 +26,8 @@ import { isScalar } from "../../types/declarations/primitives.ts";
 import { memoize } from "../../types/memoize.ts";
 import { inlineContentsOf, judgeContents } from "../../types/traits/contents.ts";
 import { hasDestructor } from "../../types/traits/destructors.ts";
-import { partsOf } from "../../types/traverse.ts";
-import type { AdtType, Type } from "../../types/type.ts";
+import { partsOf, settledMode } from "../../types/traverse.ts";
+import type { AdtType, ParameterType, Type } from "../../types/type.ts";
 import { typeKey } from "../../types/type-key.ts";
 import { remember, type Unit, unitTable } from "../code/unit.ts";
 
@@ -70,6 +70,12 @@ export function isPinned(unit: Unit, type: Type): boolean {
 /** Whether a borrowed pointer to a sized type is a slot, and not the target's own value. */
 export function referenceIsSlot(unit: Unit, target: Type, mutability: Mutability): boolean {
   return isAddressed(unit, target) || (mutability !== "immutable" && !isAggregate(target));
+}
+
+/** Only the early editions have these modes, and there every borrowed pointer is a slot. */
+export function isPassedAsSlot(unit: Unit, mode: ParameterType["mode"]): boolean {
+  const settled = settledMode(mode);
+  return settled === "mutableReference" || (settled === "reference" && unit.exposure.argumentPlaces);
 }
 
 /**

@@ -108,3 +108,47 @@ fn main() {
     }
 }
 //> drop 1
+
+//// 2012-01 2012-07: an argument that is passed by reference is at the address of the caller's place
+fn address<T>(value: T) -> *T { ptr::addr_of(value) }
+fn relay(&&number: int) -> *int { address(number) }
+fn by_value(number: int, place: *int) -> bool { ptr::addr_of(number) == place }
+fn bump(&&number: int) unsafe { *ptr::mut_addr_of(number) += 1; }
+fn main(args: [str]) {
+    let number = 1, text = "text", pair = {first: 2, second: 3}, numbers = [4, 5];
+    assert relay(number) == ptr::addr_of(number);
+    assert address(text) == ptr::addr_of(text);
+    assert address(pair.second) == ptr::addr_of(pair.second);
+    assert address(numbers[1]) == ptr::addr_of(numbers[1]);
+    assert address(numbers[0]) != address(numbers[1]);
+    assert !by_value(number, ptr::addr_of(number));
+    let through_value = relay;
+    assert through_value(number) == ptr::addr_of(number);
+    bump(number);
+    assert number == 2;
+    assert vec::len(args) == 1u;
+}
+
+//// 2011-11: an argument that is passed by reference is at the address of the caller's place
+use std;
+fn address<T>(value: T) -> *T { std::ptr::addr_of(value) }
+resource guard(count: @mutable int) { *count += 1; }
+obj holder() { fn find(&&number: int) -> *int { address(number) } }
+fn main() {
+    let number = 1, count = @mutable 0;
+    assert holder().find(number) == std::ptr::addr_of(number);
+    { let _held <- guard(count); }
+    assert *count == 1;
+}
+
+//// 2012-07: a method and a borrow see the place of an argument that is passed by reference
+iface located { fn is_at(place: *int) -> bool; }
+impl of located for int { fn is_at(place: *int) -> bool { ptr::addr_of(*&self) == place } }
+fn borrowed(&&number: int, place: *int) -> bool { let inner = &number; ptr::addr_of(*inner) == place }
+fn main() {
+    let number = 1;
+    assert borrowed(number, ptr::addr_of(number));
+    let as_value = ptr::addr_of::<int>;
+    assert as_value(number) == ptr::addr_of(number);
+    assert !(number as located).is_at(ptr::addr_of(number));
+}
