@@ -11,12 +11,23 @@ const TEMPLATE_OPTIONS = {
   knownHelpers: { eq: true },
 };
 
+const GUARDED_LOOKUP = /\blookupProperty\((\w+),"(\w+)"\)/g;
+const PLACE_FOR_ERRORS = /,"loc":\{"start":\{[^{}]*\},"end":\{[^{}]*\}\}/g;
+
+/**
+ * Handlebars guards every lookup against a hostile template, and gives every `{{#if}}` four fresh objects, for its
+ * errors and its named arguments. That is a third of a page's frame, and our own templates need none of it.
+ */
+function withoutOverhead(code: string): string {
+  return code.replace(GUARDED_LOOKUP, "$1.$2").replace(PLACE_FOR_ERRORS, "").replaceAll('"hash":{},', '"hash":noHash,');
+}
+
 /** The source of an object that holds each built-in template under its name. */
 export function precompiledTemplates(): string {
   const folder = join(packageRoot, "theme", "templates");
   const entries = readdirSync(folder).map((file) => {
     const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), TEMPLATE_OPTIONS);
-    return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled}`;
+    return `${JSON.stringify(basename(file, ".hbs"))}: ${withoutOverhead(compiled)}`;
   });
-  return `{\n${entries.join(",\n")}\n}`;
+  return `((noHash) => ({\n${entries.join(",\n")}\n}))(Object.freeze({}))`;
 }

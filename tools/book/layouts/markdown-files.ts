@@ -7,7 +7,11 @@ import { isFile, isFolder, isInside, MARKDOWN_EXTENSION, relativeName } from "..
 export const SITE_MANIFEST = ".proofbook-site.json";
 
 /** Absolute paths of the Markdown files below a folder, in natural order. `excluded` holds absolute paths. */
-export function markdownFilesBelow(root: string, excluded: string[] = []): string[] {
+export function markdownFilesBelow(
+  root: string,
+  excluded: string[] = [],
+  names: RegExp = MARKDOWN_EXTENSION,
+): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const linkedFolders: string[] = [];
@@ -22,7 +26,7 @@ export function markdownFilesBelow(root: string, excluded: string[] = []): strin
       if (entry.name.startsWith(".") || entry.name === "node_modules" || excluded.includes(path)) continue;
       if (entry.isDirectory()) visit(path);
       else if (entry.isSymbolicLink() && isFolder(path)) linkedFolders.push(path);
-      else if (MARKDOWN_EXTENSION.test(entry.name) && (entry.isFile() || isFile(path))) files.push(path);
+      else if (names.test(entry.name) && (entry.isFile() || isFile(path))) files.push(path);
     }
   };
   visit(root);

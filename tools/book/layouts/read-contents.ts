@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
 import { bookErrorAt, lineOf } from "../errors.ts";
-import { isFile, isFolder, relativeName } from "../paths.ts";
+import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../paths.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Reading } from "../text/read-text.ts";
 import type { Contents } from "./contents.ts";
@@ -11,6 +11,8 @@ import { markdownFilesBelow } from "./markdown-files.ts";
 import { orderContents } from "./order-file.ts";
 import { folderContents } from "./plain-folder.ts";
 import { summaryEntries } from "./summary.ts";
+
+const MARKDOWN_OR_MDX = /\.(?:md|markdown|mdx)$/i;
 
 export function summaryIn(folder: string): string | null {
   const usual = join(folder, "SUMMARY.md");
@@ -46,7 +48,23 @@ export function readContents(
   }
   const order = join(folder, "order");
   if (isFile(order)) return warnIfEmpty(reading, order, orderContents(reading, order));
-  return folderContents(folder, markdownFilesBelow(folder, [...excluded, ...nonChapters(settings, folder)]));
+  const files = markdownFilesBelow(folder, [...excluded, ...nonChapters(settings, folder)], MARKDOWN_OR_MDX);
+  warnOfMdx(
+    reading,
+    files.filter((path) => !MARKDOWN_EXTENSION.test(path)),
+  );
+  return folderContents(
+    folder,
+    files.filter((path) => MARKDOWN_EXTENSION.test(path)),
+  );
+}
+
+/** Otherwise a folder would pass with examples that were never tested. */
+function warnOfMdx(reading: Reading, [first, ...others]: string[]): void {
+  if (first === undefined) return;
+  const subject = others.length === 0 ? "this file is" : `this file and ${others.length} more are`;
+  const message = `${subject} MDX, and so neither tested nor published; name each to \`doc test\`, or use the remark plugin`;
+  reading.warnings.push({ place: lineOf(relativeName(reading.root, first), 1), message });
 }
 
 function warnIfEmpty(reading: Reading, list: string, contents: Contents): Contents {

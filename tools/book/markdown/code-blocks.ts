@@ -1,6 +1,7 @@
 import type { Token } from "markdown-it";
 import type { CodeBlock, PageSource, Place, Warning } from "../book.ts";
 import { placeIn } from "../includes/expand-includes.ts";
+import { lineEnds } from "./line-text.ts";
 
 export function isCode({ type }: Token): boolean {
   return type === "fence" || type === "code_block";
@@ -9,10 +10,11 @@ export function isCode({ type }: Token): boolean {
 /** Every code block among the tokens, each line with its place in the author's files. */
 export function findCodeBlocks(tokens: Token[], source: PageSource, file: string): Map<Token, CodeBlock> {
   const codeTokens = tokens.filter(isCode);
-  const sourceLines = codeTokens.length > 0 ? source.text.split("\n") : [];
+  const ends = codeTokens.length > 0 ? lineEnds(source.text) : [];
+  const lengthOf = (line: number): number => (ends[line] ?? 0) - (line === 0 ? 0 : (ends[line - 1] ?? 0) + 1);
   // markdown-it only ever takes a prefix off a line, so what is left ends where the source line does.
   const placeOfSuffix = (line: number, suffix: string): Place =>
-    placeIn(source, file, line, (sourceLines[line] ?? "").length - suffix.length + 1);
+    placeIn(source, file, line, lengthOf(line) - suffix.length + 1);
 
   const blockOf = (token: Token): CodeBlock => {
     const start = token.map?.[0] ?? 0;

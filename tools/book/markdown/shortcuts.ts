@@ -3,6 +3,7 @@
  * read. These give the same tokens through V8's own searches. A property test holds them to that.
  */
 import type { Env, MarkdownIt, StateBlock, StateCore, StateInline, Token } from "markdown-it";
+import { lineEnds } from "./line-text.ts";
 
 /** Where one of the inline rules that we use can start, or a link's text can end. */
 const MARKUP = /[\n!&*<[\\\]_`~]/;
@@ -39,30 +40,28 @@ function readPlainRun(state: StateInline, silent: boolean): boolean {
 
 /** Fills the state's tables of lines, which end with an empty line that is not counted. */
 function markLines(state: StateBlock, text: string): void {
+  const ends = lineEnds(text);
+  // A last line of blanks alone is no line.
+  if (/^[ \t]*$/.test(text.slice((ends.at(-2) ?? -1) + 1))) ends.pop();
   state.src = text;
-  let line = 0;
-  for (let start = 0; start < text.length; line++) {
+  state.lineMax = ends.length;
+  ends.push(text.length);
+  state.eMarks = ends;
+  state.bMarks = ends.slice();
+  state.tShift = ends.slice().fill(0);
+  state.sCount = state.tShift.slice();
+  state.bsCount = state.tShift.slice();
+  for (let line = 0, start = 0; line < state.lineMax; line++) {
     let first = start;
     let columns = 0;
     for (; text[first] === " " || text[first] === "\t"; first++) {
       columns += text[first] === " " ? 1 : TAB_STOP - (columns % TAB_STOP);
     }
-    if (first === text.length) break;
-    const newline = text.indexOf("\n", first);
-    const end = newline < 0 ? text.length : newline;
-    markLine(state, line, start, end, first - start, columns);
-    start = end + 1;
+    state.bMarks[line] = start;
+    state.tShift[line] = first - start;
+    state.sCount[line] = columns;
+    start = (ends[line] ?? 0) + 1;
   }
-  markLine(state, line, text.length, text.length, 0, 0);
-  state.lineMax = line;
-}
-
-function markLine(state: StateBlock, line: number, start: number, end: number, blanks: number, columns: number): void {
-  state.bMarks[line] = start;
-  state.eMarks[line] = end;
-  state.tShift[line] = blanks;
-  state.sCount[line] = columns;
-  state.bsCount[line] = 0;
 }
 
 /** The children of an `inline` token. Most headings and table cells are plain text, which needs no parser. */

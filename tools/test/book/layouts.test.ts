@@ -6,7 +6,7 @@ import * as assert from "uvu/assert";
 import { loadBook, unlistedFiles } from "../../book/load-book.ts";
 import { defaultBookPath, enclosingBook } from "../../book/locate.ts";
 import { fence, folderWith, writeFiles } from "../doc.ts";
-import { bookOf, mdBookFiles, refuses, SEEDED } from "./load.ts";
+import { bookOf, mdBookFiles, refuses, SEEDED, said } from "./load.ts";
 
 const addresses = (book) => book.pages.map(({ address }) => address);
 
@@ -229,6 +229,18 @@ test("with a page cache, only the pages whose text changed are new objects", () 
   assert.equal(
     loadBook(folder, { pageCache }).pages.map((page, index) => page === before.pages[index]),
     [false, true],
+  );
+});
+
+test("a plain folder says once that it leaves its MDX files out", () => {
+  const book = bookOf({ "a.md": "", "b.mdx": "", "sub/c.mdx": "" });
+  assert.equal(
+    book.pages.map(({ file }) => file),
+    ["a.md"],
+  );
+  assert.match(
+    said(book.warnings),
+    /^b\.mdx:1: this file and 1 more are MDX, and so neither tested nor published[^\n]*$/,
   );
 });
 
