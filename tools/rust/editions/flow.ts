@@ -10,6 +10,8 @@ export interface FlowRules {
   hasImmutableLocals: boolean;
   /** Code that is never reached is checked too, starting with nothing moved, assigned or lent. */
   checksDeadCode: boolean;
+  /** `break` and `cont` count as running on into the code after them, where a variable then lacks its value. */
+  overlooksJumps: boolean;
   /**
    * Which places can be written. By the `declared` rule only the last step counts: the field, box or vector must be
    * mutable itself. By the `inherited` rule a field of a mutable record, or a binding to one, is mutable too. `borrowed`
@@ -60,6 +62,7 @@ const NOVEMBER_2011: FlowRules = {
   movesLastCaptures: false,
   hasImmutableLocals: false,
   checksDeadCode: false,
+  overlooksJumps: true,
   mutability: "declared",
   assignableModes: ["mutableReference", "move", "copy"],
   movablePlaces: "writable",
@@ -92,6 +95,7 @@ const JULY_2012: FlowRules = {
   movesLastCaptures: true,
   hasImmutableLocals: true,
   checksDeadCode: true,
+  overlooksJumps: false,
   mutability: "inherited",
   assignableModes: ["mutableReference"],
   movablePlaces: "owned",

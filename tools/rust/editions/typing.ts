@@ -56,8 +56,11 @@ interface CastRules {
 interface ClosureRules {
   /** The kind of a closure that is written with bars. */
   defaultSigil: FunctionSigil;
-  /** The expected type overrides that default. */
-  infersSigil: boolean;
+  /**
+   * Where the expected type overrides that default. `direct` is only as an argument or after `ret`: a variable's type
+   * was not looked at, nor was a type expected of the parts of a tuple, record or box.
+   */
+  infersSigil: "never" | "direct" | "always";
   /** A parameter takes its mode from the expected type even if its own type is written. */
   infersWrittenModes: boolean;
   /** How a closure that outlives its frame takes the variables that it uses. */
@@ -92,6 +95,8 @@ export interface TypingRules {
   hintsPassThroughArms: boolean;
   /** Whether method lookup follows pointers. */
   dereferencesReceivers: boolean;
+  /** A value of a type parameter has the methods of impls for any type, and not only those of its bounds. */
+  parametersSeeImpls: boolean;
   /** `a.b` may be a method and `a.b()` may call a field. */
   mixesFieldsAndMethods: boolean;
   /** A variable in an arm or a `for` stands for the matched place, and is no copy of it. */
@@ -130,7 +135,7 @@ const NOVEMBER_2011: TypingRules = {
   casts: { castsUnit: true, castsEnums: false, protectsBoolAndChar: false, addresses: "borrowedPointers" },
   closures: {
     defaultSigil: "stack",
-    infersSigil: false,
+    infersSigil: "never",
     infersWrittenModes: false,
     heapCapture: "copy",
     returnsFromBars: true,
@@ -144,6 +149,7 @@ const NOVEMBER_2011: TypingRules = {
   hintsPassThroughBlocks: false,
   hintsPassThroughArms: false,
   dereferencesReceivers: false,
+  parametersSeeImpls: false,
   mixesFieldsAndMethods: true,
   patternsAlias: true,
   statementsAreUnit: false,
@@ -156,7 +162,7 @@ const JANUARY_2012: TypingRules = {
   limitsLiterals: true,
   subtyping: { ...NOVEMBER_2011.subtyping, equatesMachineTypes: true },
   casts: { ...NOVEMBER_2011.casts, castsUnit: false, castsEnums: true },
-  closures: { ...NOVEMBER_2011.closures, infersSigil: true },
+  closures: { ...NOVEMBER_2011.closures, infersSigil: "direct" },
   statementsAreUnit: true,
 };
 
@@ -175,12 +181,14 @@ const JULY_2012: TypingRules = {
   closures: {
     ...JANUARY_2012.closures,
     defaultSigil: "managed",
+    infersSigil: "always",
     infersWrittenModes: true,
     returnsFromBars: false,
     callbacksArePointers: true,
   },
   inferredLiterals: ["integer"],
   dereferencesReceivers: true,
+  parametersSeeImpls: true,
 };
 
 const MAY_2014: TypingRules = {
@@ -200,7 +208,7 @@ const MAY_2014: TypingRules = {
   closures: {
     ...JULY_2012.closures,
     defaultSigil: "stack",
-    infersSigil: false,
+    infersSigil: "never",
     heapCapture: "byType",
     returnsFromBars: true,
     callbacksArePointers: false,

@@ -140,7 +140,9 @@ function addParts(builder: Builder, expression: Expression): void {
     case "continue": {
       const exits = present(builder.loops.get(expression.target), "the loop of a jump");
       for (const scope of builder.openScopes.slice(exits.depth).reverse()) addStep(builder, { kind: "leave", scope });
+      const jumping = builder.current;
       jumpTo(builder, exits[expression.kind]);
+      jumping.afterJump = builder.current;
       break;
     }
     case "closure":

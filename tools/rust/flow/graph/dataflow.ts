@@ -12,6 +12,8 @@ export interface Problem {
   initial?: BitSet;
   /** Whether a forward problem also starts, with nothing, at the blocks that no path reaches. */
   entersDeadCode?: boolean;
+  /** Whether a forward problem goes on behind a `break` or `continue`, in place of following it. */
+  overlooksJumps?: boolean;
   apply: (step: Step, facts: BitSet) => void;
 }
 
@@ -36,7 +38,7 @@ function solve(graph: Graph, problem: Problem): Solution {
       facts.set(entering);
       isStale[block.index] = false;
       for (const step of stepsInOrder(block, problem)) problem.apply(step, facts);
-      for (const { index } of isForward ? block.successors : block.predecessors) {
+      for (const { index } of nextBlocks(block, problem)) {
         const known = solution[index];
         if (!known) solution[index] = facts.slice();
         if (!known || mergeInto(known, facts, problem.join)) isStale[index] = true;
@@ -71,6 +73,11 @@ export function isReachable(graph: Graph, block: Block): boolean {
     for (const successor of successors) reached.add(successor);
   }
   return reached.has(block);
+}
+
+function nextBlocks(block: Block, problem: Problem): Block[] {
+  if (problem.direction === "backward") return block.predecessors;
+  return problem.overlooksJumps && block.afterJump ? [block.afterJump] : block.successors;
 }
 
 function stepsInOrder(block: Block, problem: Problem): Step[] {

@@ -54,6 +54,8 @@ export interface Block {
   steps: Step[];
   successors: Block[];
   predecessors: Block[];
+  /** Set if the block ends with `break` or `continue`: the unreachable one that follows it in the text. */
+  afterJump?: Block;
 }
 
 /** What a graph is made from: a body, a closure within one, or a method of an `object`. */

@@ -40,10 +40,31 @@ function checkGraph(slots: Slots, graph: Graph): void {
     if (first) reportUse(slots, slot, first, move);
     if (move?.kind === "access" || !first) reportUse(slots, slot, step, move);
   });
+  if (slots.subject.rules.overlooksJumps) checkPastJumps(slots, neverFilled);
   for (const exit of [graph.exit, graph.failure]) {
     const empty = solution[exit.index];
     if (empty) checkExit(slots, exit, empty);
   }
+}
+
+/** Finds the uses that lack a value only on a path that really jumps away. `reported` are the slots to pass over. */
+function checkPastJumps(slots: Slots, reported: Set<Slot>): void {
+  const apply = (step: Step, empty: BitSet): void => {
+    const declared = step.kind === "declare" ? emptiedSlot(slots, step) : undefined;
+    if (declared) addBit(empty, declared.bit);
+    const filled = filledSlot(slots, step);
+    if (filled) removeBit(empty, filled.bit);
+  };
+  const problem: Problem = { size: slotCount(slots), direction: "forward", join: "union", overlooksJumps: true, apply };
+  forEachStep(slots.graph, problem, (step, empty) => {
+    if (step.kind !== "access") return;
+    const slot = neededSlots(slots, step).find(({ bit }) => hasBit(empty, bit));
+    if (!slot || reported.has(slot)) return;
+    reported.add(slot);
+    report("initialisation", step.span, `use of possibly uninitialized variable \`${slot.name}\``, {
+      help: "this edition does not see that `break` and `cont` leave the branch: give the variable a value there too",
+    });
+  });
 }
 
 /** What the caller will look at has to be there, also when the task fails and the caller drops it. */

@@ -86,6 +86,7 @@ function checkArguments(
     for (const node of nodes) if (node && node.kind !== "closure") checkPiece(checker, () => checker.check(node));
     return [];
   }
+  for (const node of nodes) if (node?.kind === "closure") checker.directValues.add(node);
   const check = (node: ast.Expression, parameter: ParameterType | undefined): Expression =>
     parameter ? checkCoercing(checker, node, parameter.type) : checkVariadicArgument(checker, node);
   const values = nodes.map((node, index) => (node && node.kind !== "closure" ? check(node, parameters[index]) : null));

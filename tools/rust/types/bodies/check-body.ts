@@ -57,6 +57,7 @@ function createChecker(program: Program, definition: Owner): Checker {
     inference: createInference(edition),
     frame: { parent: null, result: null, loops: [], captureMode: "reference", captures: new Map() },
     locals: new Map(),
+    directValues: new Set(),
     loopCount: 0,
     hasDiverged: false,
     earlierSetbacks: setbackCount(),

@@ -65,6 +65,8 @@ export interface Checker {
   inference: Inference;
   frame: Frame;
   locals: Map<LocalDefinition, Local>;
+  /** The closures that stand directly as an argument or after `ret`. */
+  directValues: Set<ast.Expression>;
   loopCount: number;
   /** Whether the code checked since this was last cleared never finishes. */
   hasDiverged: boolean;

@@ -77,8 +77,14 @@ function expectedFunction(checker: Checker, node: ClosureNode, hint: Type | null
   return expected;
 }
 
-function sigilOf({ rules }: Checker, node: ClosureNode, expected: FunctionType | null): ast.FunctionSigil {
-  return node.sigil ?? (rules.closures.infersSigil ? expected?.sigil : null) ?? rules.closures.defaultSigil;
+function sigilOf(
+  { rules, directValues }: Checker,
+  node: ClosureNode,
+  expected: FunctionType | null,
+): ast.FunctionSigil {
+  const { infersSigil, defaultSigil } = rules.closures;
+  const isInferred = infersSigil === "always" || (infersSigil === "direct" && directValues.has(node));
+  return node.sigil ?? (isInferred ? expected?.sigil : null) ?? defaultSigil;
 }
 
 /** What the closure leaves unwritten comes from the type that is expected of it. */

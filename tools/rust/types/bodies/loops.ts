@@ -78,5 +78,6 @@ export function checkReturn(checker: Checker, node: Written<"return">): Expressi
   if (!node.value && !subtype(checker.inference, UNIT, result)) {
     reject("type", span, `this returns no value, but the function's result is ${quoted(checker, result)}`);
   }
+  if (node.value?.kind === "closure") checker.directValues.add(node.value);
   return { kind: "return", value: node.value && checkAgainst(checker, node.value, result), type: NEVER, span };
 }

@@ -24,7 +24,8 @@ export function findScopedMethod(checker: Checker, value: Expression, name: stri
     const type = knownType(checker, step.type, span);
     const receiver = step.build();
     const own = [...boundCandidates(checker, type, name), ...inherentCandidates(checker, type, name)];
-    const found = own.length > 0 ? own : nearestImpls(checker, receiver, name);
+    const seesImpls = type.kind !== "parameter" || checker.rules.parametersSeeImpls;
+    const found = own.length > 0 || !seesImpls ? own : nearestImpls(checker, receiver, name);
     if (found.length > 0) return { candidate: soleCandidate(checker, found, type, span), receiver };
   }
   return null;
