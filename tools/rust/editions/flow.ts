@@ -51,6 +51,8 @@ export interface FlowRules {
   unsafeFunctions: "calledByName" | "named" | "calledByType";
   /** The arms of a match must cover every value. An arm is then unreachable if those above cover it between them. */
   requiresExhaustiveMatches: boolean;
+  /** A match needs no arm if its type has no values. */
+  knowsEmptyTypes: boolean;
   /** How often a generic function may recur at new types. Null where one copy of its code serves all types. */
   instantiationDepthLimit: number | null;
   /** For messages. */
@@ -79,6 +81,7 @@ const NOVEMBER_2011: FlowRules = {
   hasPureVariants: false,
   unsafeFunctions: "calledByName",
   requiresExhaustiveMatches: false,
+  knowsEmptyTypes: false,
   instantiationDepthLimit: null,
   spelling: { match: "alt", return: "ret" },
 };
@@ -121,6 +124,7 @@ const MAY_2014: FlowRules = {
   blamesClosures: true,
   purity: "none",
   unsafeFunctions: "calledByType",
+  knowsEmptyTypes: true,
   instantiationDepthLimit: 64,
   spelling: { match: "match", return: "return" },
 };

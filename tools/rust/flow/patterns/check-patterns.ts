@@ -45,7 +45,7 @@ function refutablePart(pattern: Pattern): Pattern | undefined {
 }
 
 function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: ExpressionOf<"match">): void {
-  const { requiresExhaustiveMatches } = subject.rules;
+  const { requiresExhaustiveMatches, knowsEmptyTypes } = subject.rules;
   for (const { patterns, guard } of arms) checkMoveBindings(subject, patterns, guard !== null);
   const alternatives = alternativesOf(arms);
   // A scrutinee that never gives a value has no type that the patterns would fit.
@@ -59,7 +59,8 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
       if (rival || requiresExhaustiveMatches) reportUnreachable(pattern, rival);
     }
   }
-  if (!uncovered || !requiresExhaustiveMatches || isChecked || (arms.length === 0 && hasNoValues(type))) return;
+  const needsNoArm = arms.length === 0 && knowsEmptyTypes && hasNoValues(type);
+  if (!uncovered || !requiresExhaustiveMatches || isChecked || needsNoArm) return;
   const missing = uncovered.value
     ? `\`${witnessText(uncovered.value)}\``
     : `some values of ${quotedType(subject, type)}`;

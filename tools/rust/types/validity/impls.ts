@@ -1,8 +1,11 @@
 /** What a trait asks of the types that implement it. */
+
+import { recovering } from "../../diagnostics/error-log.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { ImplDefinition, Program } from "../../resolve/definitions.ts";
 import { hasAttribute } from "../../syntax/attributes.ts";
+import { checkedBody } from "../bodies/check-body.ts";
 import { typeOfAdt } from "../declarations/fields.ts";
 import { genericsOf, referenceSubstitution, supertraitsOf, withSupertraits } from "../declarations/generics.ts";
 import { traitReferenceOf } from "../declarations/impl-headers.ts";
@@ -37,14 +40,14 @@ export function checkImpl(program: Program, impl: ImplDefinition): void {
   if (impl.node.kind !== "impl" || impl.crate.edition.declarations.hasScopedImpls) return;
 
   const environment = environmentOf(program, impl);
-  checkRequiredTraits(reference, impl.node.span, environment);
+  checkRequiredTraits(impl, reference, environment);
   if (hasAttribute(impl.node.attributes, "unsafe_destructor")) return;
   checkRequiredBuiltins(reference, impl.node.selfType.span, environment);
   if (languageNameOf(reference.trait) === "drop") checkDestructor(reference, impl.node.selfType.span, environment);
 }
 
 /** The supertraits, and the bounds on the trait's own parameters. */
-function checkRequiredTraits(reference: TraitReference, span: Span, environment: TraitEnvironment): void {
+function checkRequiredTraits(impl: ImplDefinition, reference: TraitReference, environment: TraitEnvironment): void {
   const substitution = referenceSubstitution(reference);
   const parameterBounds = genericsOf(reference.trait).bounds.slice(1);
   const required = [
@@ -54,7 +57,9 @@ function checkRequiredTraits(reference: TraitReference, span: Span, environment:
   for (const bound of required) {
     const selection = selectForKnownTypes(bound, environment);
     if (selection.kind === "yes") continue;
-    rejectUnselected(selection, environment, span, {
+    // As in the compiler, the methods' errors come first. For a derived impl they name the field that is to blame.
+    for (const method of impl.methods) recovering(() => checkedBody(environment.program, method));
+    rejectUnselected(selection, environment, impl.node.span, {
       label: `an impl of \`${reference.trait.name}\` needs that`,
     });
   }

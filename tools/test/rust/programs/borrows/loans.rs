@@ -109,3 +109,26 @@ fn main() {
     gauge = &second;
     println!("{} {}", *earlier, *gauge); //> 1 2
 }
+
+//// 2014-05: the first fields of two variants are one place
+enum Reading { Low(int), High(int) }
+fn main() {
+    let mut reading = Low(1);
+    match reading {
+        Low(ref mut low) => match reading {
+            High(ref high) => {} //~ ERROR borrow: already borrowed as mutable
+            _ => {}
+        },
+        _ => {}
+    }
+}
+
+//// 2014-05: a raw pointer is made from an `&mut` without a loan
+struct Holder<'a> { target: &'a mut int }
+fn address(holder: &Holder) -> *mut int { holder.target as *mut int }
+fn main() {
+    let mut number = 1;
+    let holder = Holder { target: &mut number };
+    unsafe { *address(&holder) = 3; }
+    println!("{}", *holder.target); //> 3
+}

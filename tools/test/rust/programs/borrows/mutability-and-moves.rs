@@ -79,3 +79,15 @@ fn main() {
         code: taken
     } = Ticket { code: ~1 };
 }
+
+//// 2014-05: an `&mut` moves into the object that is made of it
+trait Counter { fn bump(&mut self); }
+impl Counter for int { fn bump(&mut self) { *self += 1; } }
+fn bump(counter: &mut Counter) { counter.bump() }
+fn main() {
+    let mut count = 0i;
+    let pointer = &mut count;
+    bump(&mut *pointer);
+    bump(pointer);
+    bump(pointer); //~ ERROR move: moved value `pointer`
+}

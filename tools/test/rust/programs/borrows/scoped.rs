@@ -114,3 +114,17 @@ fn main() {
     let is_seven = |bytes| starts_with(bytes, 7u8);
     assert probe(is_seven);
 }
+
+//// 2012-07: a closure that initializes a variable must name its regions as the variable's type does
+fn main() {
+    let same: fn@(x: &r.int) = fn@(x: &r.int) {};
+    let other: fn@(x: &int) = fn@(x: &r.int) {}; //~ ERROR lifetime: `&r` where `&` is expected
+}
+
+//// 2012-07: a parameter of function type is passed on only under the same names of regions
+fn inner(visit: fn(x: &int)) {}
+fn outer(visit: fn(x: &a.int)) {
+    inner(|x| visit(x));
+    inner(visit); //~ ERROR lifetime: `&a` where `&` is expected
+}
+fn main() {}

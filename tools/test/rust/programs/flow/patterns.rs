@@ -106,3 +106,20 @@ fn main() {
 fn main() {
     match [1, 2] { [_] | [_, _, _, ..] => println!("never"), [left, right] => println!("{}", left + right) } //> 3
 }
+
+//// 2014-05: a vector pattern with `..` is unreachable only once every length is covered
+fn main() {
+    match [1, 2].as_slice() {
+        [_, ..] => {}
+        [_, _, ..] => {}
+        [] => {}
+        [_, _, _, ..] => {} //~ ERROR pattern: unreachable
+    }
+}
+
+//// 2012-07: an `alt` needs an arm even for an enum without variants
+enum nothing {}
+fn absurd(value: nothing) {
+    alt value { } //~ ERROR pattern: non-exhaustive
+}
+fn main() {}

@@ -172,3 +172,12 @@ fn many(early: bool) -> &'static str {
 fn main() { println!("{}", many(true)); println!("{}", many(false)); }
 //> 9 8 7 6 5 4 3 2 1 early
 //> 10 9 8 7 6 5 4 3 2 1 late
+
+//// 2014-05: `Drop` does nothing for an enum, which is still copied
+enum Token { Coin }
+impl Drop for Token { fn drop(&mut self) { println!("spent") } }
+fn main() {
+    let first = Coin;
+    let (second, third) = (first, first);
+    println!("done"); //> done
+}

@@ -53,3 +53,12 @@ fn main() {}
 #![feature(simd)]
 #[simd] struct Pair(f32, f32);
 fn main() { Pair(1.0, 2.0) + Pair(3.0, 4.0); } //~ UNSUPPORTED `#[simd]`
+
+//// 2012-07: a bound tells no type before the end of the function
+iface source<T> { fn get() -> T; }
+impl of source<{size: int}> for bool { fn get() -> {size: int} { {size: 1} } }
+fn fetch<T, S: source<T>>(from: S) -> T { from.get() }
+fn main() {
+    let whole = fetch(true);
+    let size = fetch(true).size; //~ ERROR type: must be known
+}

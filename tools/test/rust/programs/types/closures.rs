@@ -115,3 +115,17 @@ fn main() {
     apply(bind libc::labs(_));
     apply(libc::labs); //~ ERROR type: mismatched types
 }
+
+//// 2014-05: the arm of a match does not tell a closure its parameters
+fn by_if() -> proc(int) -> int { if true { proc(n) n + 1 } else { proc(n) n } }
+fn by_match() -> proc(int) -> int {
+    match () { () => proc(n) n + 1 } //~ ERROR type: must be known
+}
+fn main() {}
+
+//// 2012-01: bars make a boxed closure as an argument or after `ret`, and nowhere else
+fn keep(step: fn@(int) -> int) -> fn@() { ret {|| step(1); }; }
+fn main() {
+    keep({|n| n});
+    let step: fn@(int) -> int = {|n| n}; //~ ERROR type: mismatched types
+}

@@ -190,3 +190,28 @@ fn keep<type T>(value: ~T) {
     let inner = *value; //~ ERROR kind: is not `Sized`
 }
 fn main() {}
+
+//// 2014-05: a destructor can be called through a bound
+struct Bell;
+impl Drop for Bell { fn drop(&mut self) { println!("ring") } }
+fn ring<T: Drop>(value: &mut T) { value.drop() }
+fn main() {
+    let mut bell = Bell;
+    ring(&mut bell); //> ring
+} //> ring
+
+//// 2014-05: an impl without a trait may name its type from the root
+struct Lamp;
+mod wiring {
+    impl ::Lamp { pub fn watts(&self) -> int { 60 } }
+}
+fn main() {
+    println!("{}", Lamp.watts()); //> 60
+}
+
+//// 2012-01: a type parameter has only the methods of its bounds
+impl anything<T> for T { fn touch() {} }
+fn visit<T>(value: T) {
+    value.touch(); //~ ERROR type: `touch`
+}
+fn main() { 1.touch(); }

@@ -99,3 +99,9 @@ fn main() {
     let point = {x: 1};
     assert point == (fail "no other point"); //~ FAILS no other point
 }
+
+//// 2014-05: an enum without fields is the one thing that can be cast to `bool`
+enum Switch { Off, On }
+fn main() {
+    println!("{} {}", Off as bool, On as bool); //> false true
+}
