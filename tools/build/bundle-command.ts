@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { bundleOf, COMMANDS_WITH_A_BUNDLE } from "../cli/bundles.ts";
 import { distPath, packageRoot } from "../installation.ts";
-import { bundleForBytecode, FOR_NODE } from "./bundle.ts";
+import { AS_COMMON_JS, bundleForBytecode } from "./bundle.ts";
 import { precompiledTemplates } from "./precompile-templates.ts";
 
 const MAIN = join(packageRoot, "tools", "cli", "main.ts");
@@ -31,16 +31,8 @@ const inlinedTemplates: Plugin = {
   },
 };
 
-/** It is CommonJS, which spares Node from starting its loader of ES modules. */
 async function bundleExecutable(): Promise<void> {
-  await build({
-    ...FOR_NODE,
-    entryPoints: { doc: "tools/cli/launch.ts" },
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-    banner: { js: '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;' },
-    define: { "import.meta.url": "ownUrl" },
-  });
+  await build({ ...AS_COMMON_JS, entryPoints: { doc: "tools/cli/launch.ts" } });
   // For scripts that call it by this path.
   writeFileSync(distPath("doc.js"), '#!/usr/bin/env node\nimport "./doc.cjs";\n');
   for (const name of ["doc.cjs", "doc.js"]) chmodSync(distPath(name), 0o755);

@@ -18,6 +18,15 @@ export const FOR_NODE: BuildOptions = {
   plugins: [plainClassFields],
 };
 
+/** For a file that a process or thread starts with, since it spares Node from starting its loader of ES modules. */
+export const AS_COMMON_JS: BuildOptions = {
+  ...FOR_NODE,
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  banner: { js: '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { "import.meta.url": "ownUrl" },
+};
+
 /** Bundled CommonJS packages `require` Node's modules. */
 const REQUIRE =
   'import { createRequire as createRequire_ } from "node:module"; const require = createRequire_(import.meta.url);';
@@ -63,11 +72,12 @@ export async function bundleApi(): Promise<string[]> {
 
 /** What runs in other processes and threads. Each is one file, to start soon. */
 export function bundleHelpers(): Promise<unknown>[] {
-  const entries = [
-    "bundled/interpreter-process.ts",
-    "bundled/interpreter-thread.ts",
-    "scripts/node-hooks.ts",
-    "scripts/node-assertions.ts",
+  const bundle = (options: BuildOptions, entry: string): Promise<unknown> =>
+    build({ ...options, entryPoints: [`tools/runners/${entry}`] });
+  return [
+    bundle(AS_COMMON_JS, "bundled/interpreter-process.ts"),
+    bundle(AS_COMMON_JS, "bundled/interpreter-thread.ts"),
+    bundle(FOR_NODE, "scripts/node-hooks.ts"),
+    bundle(FOR_NODE, "scripts/node-assertions.ts"),
   ];
-  return entries.map((entry) => build({ ...FOR_NODE, entryPoints: [`tools/runners/${entry}`] }));
 }

@@ -21,7 +21,7 @@ function send(reply: Reply): void {
   if (process.connected) process.send?.(reply, () => reply.kind === "output" && leaveBacklog(backlog));
 }
 
-const thread = new Worker(distPath("interpreter-thread.js"), {
+const thread = new Worker(distPath("interpreter-thread.cjs"), {
   workerData: backlog,
   resourceLimits: {
     stackSizeMb: STACK_MEGABYTES,
