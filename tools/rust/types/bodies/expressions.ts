@@ -45,6 +45,8 @@ function eagerOperandsOf(expression: Expression): Expression[] {
       return expression.arguments;
     case "assign":
       return [expression.value];
+    case "repeat":
+      return [expression.element];
     case "if":
     case "while":
       return [expression.condition];

@@ -1,4 +1,5 @@
 /** Scalar, string and vector literals, and where they are stored. */
+
 import { bug, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -10,7 +11,7 @@ import { BOOL, CHAR, INT, pointerTo, STATIC_REGION, STR, type Type, UNIT } from 
 import type { Expression } from "../typed.ts";
 import type { Checker, Written } from "./checker.ts";
 import { checkAgainst } from "./demands.ts";
-import { sliceOfArray } from "./nodes.ts";
+import { neverFinishes, sliceOfArray } from "./nodes.ts";
 
 const OWNED_STRING = pointerTo("owned", "immutable", STR);
 const STATIC_STRING: Type = { ...pointerTo("borrowed", "immutable", STR), region: STATIC_REGION };
@@ -68,8 +69,10 @@ export function checkArray(
     return { kind: "vector", elements, type: { kind: "array", element, length, mutability: node.mutability }, span };
   }
   const count = evaluateLength(node.count);
+  const value = checkElement(node.element);
+  if (neverFinishes(value)) checker.inference.diverging.add(element);
   const type = { kind: "array", element, length: count, mutability: "immutable" } as const;
-  return { kind: "repeat", element: checkElement(node.element), count, type, span };
+  return { kind: "repeat", element: value, count, type, span };
 }
 
 export function checkStore(checker: Checker, node: Written<"store">): Expression {

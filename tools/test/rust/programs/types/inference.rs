@@ -196,3 +196,9 @@ fn through_tuple() -> int { (0, return 2) }
 fn through_assignment(mut count: int) -> int { count = return 3 }
 fn through_loop() -> int { while (return 4) {} }
 fn main() { println!("{}", through_call() + through_tuple() + through_assignment(0) + through_loop()); } //> 10
+
+//// 2014-05: a repeated element that never comes needs no type
+fn leave() -> int { [return 7, ..2]; }
+fn main() {
+    println!("{}", leave()); //> 7
+}
