@@ -27,7 +27,7 @@ export function precompiledTemplates(): string {
   const folder = join(packageRoot, "theme", "templates");
   const entries = readdirSync(folder).map((file) => {
     const compiled = Handlebars.precompile(readFileSync(join(folder, file), "utf8"), TEMPLATE_OPTIONS);
-    return `${JSON.stringify(basename(file, ".hbs"))}: ${withoutOverhead(compiled)}`;
+    return `${JSON.stringify(basename(file, ".hbs"))}: ${withoutOverhead(String(compiled))}`;
   });
   return `((noHash) => ({\n${entries.join(",\n")}\n}))(Object.freeze({}))`;
 }

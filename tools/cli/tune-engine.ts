@@ -13,11 +13,15 @@ const OPTIMISE_LATE = "--interrupt-budget=4000000";
 /** Most of a book stays alive, so a larger young generation frees little more, and fresh memory is dear. */
 const SMALL_YOUNG_GENERATION = "--semi-space-growth-factor=1";
 
+/** V8 would compile each pattern twice: for its interpreter, and on the second use to machine code. */
+const COMPILE_PATTERNS_ONCE = "--no-regexp-tier-up";
+
 export function tuneEngine(command: string | undefined): void {
   if (!process.versions.v8.startsWith(TUNED_VERSION)) return;
   // Once a flag has changed, V8 refuses the bytecode that Node keeps for its own modules, so these come first.
   for (const name of ["node:crypto", "node:os", "node:timers/promises"]) createRequire(import.meta.url)(name);
   setFlagsFromString(OPTIMISE_LATE);
+  setFlagsFromString(COMPILE_PATTERNS_ONCE);
   // remark makes much garbage that lives for a while, and needs the room.
   if (command !== "check") setFlagsFromString(SMALL_YOUNG_GENERATION);
 }

@@ -31,6 +31,16 @@ const IMPLIED_ANCHOR = /^(?:|top|fn(?:ref)?\d+|:~:.*)$/;
 /** For a suggestion. More would make a book with many broken links slow to check. */
 const MOST_CANDIDATES = 1000;
 
+const chaptersByFolder = perObject((_: Book) => new Map<string, string[]>());
+
+function chaptersSeenFrom(book: Book, folder: string): string[] {
+  const known = chaptersByFolder(book);
+  const paths =
+    known.get(folder) ?? book.pages.slice(0, MOST_CANDIDATES).map(({ file }) => posix.relative(folder, file));
+  known.set(folder, paths);
+  return paths;
+}
+
 function missingTarget(book: Book, { url, kind }: Link, from: Page, address: string): Complaint {
   const written = decodeUrlPath(url.replace(/[?#].*/s, ""));
   const exists = isFile(join(book.root, posix.dirname(from.file), written));
@@ -43,9 +53,7 @@ function missingTarget(book: Book, { url, kind }: Link, from: Page, address: str
   if (address.startsWith("../") && /(?:\.html|\/)$/.test(written)) {
     return warning("link", `\`${written}\` leads out of the site, so it cannot be checked`);
   }
-  const neighbours = book.pages
-    .slice(0, MOST_CANDIDATES)
-    .map(({ file }) => posix.relative(posix.dirname(from.file), file));
+  const neighbours = chaptersSeenFrom(book, posix.dirname(from.file));
   return error("link", `the link's target \`${written}\` does not exist${didYouMean(written, neighbours)}`);
 }
 

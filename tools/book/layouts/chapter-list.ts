@@ -8,6 +8,9 @@ import { markdownFilesBelow } from "./markdown-files.ts";
 /** Takes the paths that a line may mean. Gives the one that exists, or null after reporting why not. */
 export type ClaimChapter = (candidates: string[], place: Place) => string | null;
 
+/** Each compares a name with every file's, which a long list of missing chapters cannot afford. */
+const MOST_SUGGESTIONS = 100;
+
 export function chapterClaims(reading: Reading, folder: string): ClaimChapter {
   const claimed = new Map<string, Place>();
   let present: string[] | undefined;
@@ -17,7 +20,8 @@ export function chapterClaims(reading: Reading, folder: string): ClaimChapter {
       const wanted = candidates[0] ?? folder;
       const name = relativeName(folder, wanted);
       present ??= markdownFilesBelow(folder).map((file) => relativeName(folder, file));
-      const advice = didYouMean(name, present) || "; write it, or take it off the list";
+      const suggestion = reading.errors.length < MOST_SUGGESTIONS ? didYouMean(name, present) : "";
+      const advice = suggestion || "; write it, or take it off the list";
       reading.texts.set(wanted, null);
       reading.errors.push({ place, message: `there is no chapter \`${name}\`${advice}` });
       return null;

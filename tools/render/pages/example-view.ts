@@ -81,15 +81,21 @@ function hasRunButton({ expect, listing }: Example): boolean {
   return expect !== "ignore" || classes.includes("mdbook-runnable");
 }
 
+const buttonsThroughout = new WeakMap<Example, boolean>();
+
+/** The page gathers a program from the examples that have buttons. The answer is kept, since a chain can be long. */
+function hasButtonsThroughout(example: Example): boolean {
+  let link: Example | null = example;
+  while (link && !buttonsThroughout.has(link) && hasRunButton(link)) link = link.continues;
+  const answer = link === null || buttonsThroughout.get(link) === true;
+  buttonsThroughout.set(example, answer);
+  return answer;
+}
+
 /** The edition in which the example runs in the page, if it does. */
 export function runnableEdition(example: Example): EditionName | null {
   const { edition } = example.listing;
-  if (edition === null || !isEditionName(edition) || !hasRunButton(example)) return null;
-  // The page gathers a program from the examples that have buttons.
-  for (let earlier = example.continues; earlier; earlier = earlier.continues) {
-    if (!hasRunButton(earlier)) return null;
-  }
-  return edition;
+  return edition !== null && isEditionName(edition) && hasButtonsThroughout(example) ? edition : null;
 }
 
 function programOf(book: Book, example: Example, ids: Map<Example, number>): PageProgram | null {
