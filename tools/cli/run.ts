@@ -32,7 +32,7 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
   const requestIn = (edition: EditionName): Request => ({
     compile: { edition, source, fileName: basename(path), testHarness: flags.test, environment: loggingEnvironment() },
     modules: { folder },
-    run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31) },
+    run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31), isAlone: true },
   });
   const editions = editionsToTry(folder, flags.edition);
   const pool = createInterpreterPool();

@@ -49,6 +49,8 @@ export interface Host {
   /** An exception from either writer stops the program at once, and `run` throws it on. */
   writeStdout: (text: string) => void;
   writeStderr: (text: string) => void;
+  /** Called once the JavaScript has been emitted, just before it runs. */
+  onStart?: () => void;
 }
 
 export type RunResult =

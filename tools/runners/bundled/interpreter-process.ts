@@ -7,32 +7,33 @@ import { MEGABYTE } from "../../book/limits.ts";
 import { distPath } from "../../installation.ts";
 import { MAX_MEMORY_BYTES } from "../limits.ts";
 import { createBacklog, leaveBacklog } from "./backlog.ts";
-import { optimizerControl } from "./optimizer.ts";
-import type { Reply, Request } from "./protocol.ts";
+import { createRunningFlag, engineControl } from "./engine-tuning.ts";
+import type { Reply, Request, ThreadData } from "./protocol.ts";
 
 const STACK_MEGABYTES = 64;
-/** The compiler makes many short-lived objects, and is much faster with room for them. */
+/** A long program may make many short-lived objects, and is much faster with room for them. */
 const YOUNG_MEGABYTES = 48;
 const MEMORY_POLL_MILLISECONDS = 50;
 
 const backlog = createBacklog();
+const running = createRunningFlag();
 
 function send(reply: Reply): void {
   if (process.connected) process.send?.(reply, () => reply.kind === "output" && leaveBacklog(backlog));
 }
 
 const thread = new Worker(distPath("interpreter-thread.cjs"), {
-  workerData: backlog,
+  workerData: { backlog, running } satisfies ThreadData,
   resourceLimits: {
     stackSizeMb: STACK_MEGABYTES,
     maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
     maxOldGenerationSizeMb: MAX_MEMORY_BYTES / MEGABYTE,
   },
 });
-const optimizer = optimizerControl();
+const engine = engineControl(running);
 thread.on("message", (reply: Reply) => {
-  if (reply.kind === "started") optimizer.programStarted();
-  else if (reply.kind === "ended") optimizer.programEnded();
+  if (reply.kind === "started") engine.programStarted();
+  else if (reply.kind === "ended") engine.programEnded();
   send(reply);
 });
 thread.on("error", (error: NodeJS.ErrnoException) => {

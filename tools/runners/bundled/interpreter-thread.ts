@@ -1,13 +1,12 @@
 /** The thread that compiles and runs programs, one at a time. */
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { isFile } from "../../book/paths.ts";
 import { decodeFile, withUnixLineEnds } from "../../book/text/read-text.ts";
-import { type Backlog, joinBacklog } from "./backlog.ts";
+import { joinBacklog } from "./backlog.ts";
+import { tuneFor } from "./engine-tuning.ts";
 import { loadInterpreter } from "./load-interpreter.ts";
-import { switchOptimizer } from "./optimizer.ts";
-import type { Ending, Reply, Request, Stream } from "./protocol.ts";
+import type { Ending, Reply, Request, Stream, ThreadData } from "./protocol.ts";
 
 /** A message for each write is slow, but what is held back is lost if the program hangs. So only floods are held. */
 const PROMPT_WRITES = 200;
@@ -16,11 +15,9 @@ const HELD_MILLISECONDS = 50;
 
 const { interpreter } = loadInterpreter();
 // Only now, since V8 refuses saved bytecode, Node's own included, once a flag has changed.
-switchOptimizer(false);
-// The library is long-lived, so each collection of a small young generation would only copy it again.
-setFlagsFromString("--semi-space-growth-factor=16");
+tuneFor("short");
 
-const backlog: Backlog = workerData;
+const { backlog, running }: ThreadData = workerData;
 const preparedEditions = new Set<string>();
 
 function send(reply: Reply): void {
@@ -67,12 +64,18 @@ function execute({ compile, modules, run }: Request): Ending {
   if (run === null) return { outcome: "ok", compiled: true, exitCode: 0, problem: null };
   const output = createOutput();
   const result = program.run({
-    ...run,
+    args: run.args,
+    seed: run.seed,
     environment: compile.environment ?? {},
     now: Date.now,
     writeStdout: (text) => output.write("stdout", text),
     writeStderr: (text) => output.write("stderr", text),
+    onStart: () => {
+      Atomics.store(running, 0, 1);
+      if (run.isAlone) tuneFor("long");
+    },
   });
+  Atomics.store(running, 0, 0);
   output.flush();
   return { compiled: true, exitCode: null, problem: null, ...result };
 }

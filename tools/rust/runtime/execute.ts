@@ -18,6 +18,7 @@ export interface Executable {
 export function execute({ source, sites }: Executable, rules: RuntimeRules, host: Host): RunResult {
   const machine = createMachine(host, rules, sites);
   const load = new Function("helpers", "machine", source);
+  host.onStart?.();
   let result: RunResult;
   try {
     result = runTasks(machine, load(HELPERS, machine));

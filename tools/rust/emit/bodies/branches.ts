@@ -10,9 +10,10 @@ import { itemAt, type Place } from "../values/places.ts";
 import { needsDrop } from "../values/representation.ts";
 import { NO_MATCH } from "./blocks.ts";
 import { type Destination, evaluate, evaluateInto, type Frame } from "./frame.ts";
-import { bind, declareBindings, matchesCode } from "./patterns.ts";
-import { placeOf } from "./place-expressions.ts";
+import { bind, declareBindings, matchesCode, pinMatchedParts } from "./patterns.ts";
+import { pinContainers, placeOf } from "./place-expressions.ts";
 import { inScope, valueInScope } from "./scopes.ts";
+import { bindingsSeeAssignments } from "./variables.ts";
 
 /** A condition whose temporaries are gone before anything depends on it. */
 export function conditionCode(frame: Frame, condition: Expression): Code {
@@ -59,6 +60,11 @@ export function emitMatch(frame: Frame, expression: ExpressionOf<"match">, desti
   const scrutinee = placeOf(frame, expression.scrutinee);
   const isTemporary = !isPlace(expression.scrutinee);
   const match: Match = { scrutinee, isTemporary, destination, label: freshName(frame.unit, "match") };
+  if (!isTemporary && bindingsSeeAssignments(frame)) {
+    const binding = arms.flatMap((arm) => arm.patterns).filter((pattern) => bindingsOf(pattern).length > 0);
+    for (const pattern of binding) pinMatchedParts(frame.unit, pattern, scrutinee);
+    if (binding.length > 0) pinContainers(frame, expression.scrutinee);
+  }
   const last = lastReachableArm(expression);
   emitNested(frame, `${match.label}:`, () => {
     for (const arm of arms) {

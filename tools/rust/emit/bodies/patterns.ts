@@ -6,6 +6,7 @@ import { subpatternsOf } from "../../types/typed-parts.ts";
 import type { Code, Unit } from "../code/unit.ts";
 import { fieldPlace, isVariantCode, variantOf } from "../values/compounds.ts";
 import { dereference, elementPlace, lengthOf, type Place, referenceTo, subrangePlace } from "../values/places.ts";
+import { isAggregate, keyOf } from "../values/representation.ts";
 import { constantCode } from "./constants.ts";
 import { type Frame, type Scope, typeOf } from "./frame.ts";
 import { takeFrom } from "./uses.ts";
@@ -69,6 +70,14 @@ export function matchesCode(unit: Unit, pattern: Pattern, place: Place): Code {
     if (condition) conditions.push(condition);
   });
   return conditions.length === 0 ? "true" : `(${conditions.join(" && ")})`;
+}
+
+/** The names of the pattern stand for parts of the place, and have to stay those if it is assigned to as a whole. */
+export function pinMatchedParts(unit: Unit, pattern: Pattern, place: Place): void {
+  walk(unit, pattern, place, (part, { type }) => {
+    if (part.kind === "compound" && isAggregate(type) && bindingsOf(part).length > 0)
+      unit.exposure.pinned.add(keyOf(type));
+  });
 }
 
 export type Bindings = Map<Variable, Storage>;

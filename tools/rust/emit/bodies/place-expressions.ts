@@ -97,7 +97,7 @@ export function outermostPlace(expression: Expression): Expression {
 }
 
 /** For a pointer that no check keeps from outliving an assignment to what is around its target. */
-function pinContainers(frame: Frame, expression: Expression): void {
+export function pinContainers(frame: Frame, expression: Expression): void {
   if (frame.context.body.definition.crate.isLibrary) return;
   for (let container = containerOf(expression); container; container = containerOf(container)) {
     const type = typeOf(frame, container);

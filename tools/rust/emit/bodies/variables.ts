@@ -33,13 +33,16 @@ function isSharedBox(type: Type): boolean {
   return type.kind === "object" || ((type.kind === "pointer" || type.kind === "function") && type.sigil === "managed");
 }
 
+/** The library never assigns to what it has matched, and is spared the cost. */
+export function bindingsSeeAssignments({ context }: Frame): boolean {
+  return !context.body.definition.crate.isLibrary && context.edition.runtime.bindingsSeeAssignments;
+}
+
 export function createStorage(frame: Frame, request: StorageRequest): Storage {
   const { identity, type, role, scope, name = declareLocal(frame) } = request;
-  const { promoted, widened, body, edition } = frame.context;
+  const { promoted, widened } = frame.context;
   const isCell = promoted.has(identity);
-  // The library never assigns to what it has matched, and is spared the cost.
-  const seesAssignments = !body.definition.crate.isLibrary && edition.runtime.bindingsSeeAssignments;
-  if (role === "alias" && (isCell || seesAssignments)) return { name, place: slotTarget(type, name) };
+  if (role === "alias" && (isCell || bindingsSeeAssignments(frame))) return { name, place: slotTarget(type, name) };
   if (role === "owner" || (role === "alias" && isSharedBox(type))) own(frame, scope, { name, type, isCell });
   if (isCell) return { name, place: cellPlace(type, name) };
   const promote = (): void => void promoted.add(identity);

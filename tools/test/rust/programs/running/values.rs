@@ -156,3 +156,11 @@ fn main() {
 }
 //> 0
 //> 1
+
+//// 2012-07: a name in a pattern stays a part of a record or tuple that is assigned to as a whole
+fn main() {
+    let mut record = {a: 1}, nested = {inner: (1, {b: 1})};
+    alt record { {a: n} { record = {a: 2}; assert n == 2; } }
+    alt nested.inner { (_, {b: n}) { nested = {inner: (3, {b: 4})}; assert n == 4; } }
+    alt record.a { n { record = {a: 5}; assert n == 5; } }
+}
