@@ -4,13 +4,16 @@
  */
 import { setFlagsFromString } from "node:v8";
 
-/** Only the V8 of Node 20 is known to take a factor that keeps the size as it is. */
-const SMALLEST_GROWTH = process.versions.v8.startsWith("11.") ? 1 : 2;
+/** Flags come and go, and V8 complains of one that it does not know. This is the V8 of Node 20. */
+const TUNED_VERSION = "11.3.";
 
 /** The flags are the whole process's, so one thread can set them while the other runs. */
 export function tuneFor(work: "short" | "long"): void {
-  setFlagsFromString(work === "long" ? "--turbofan" : "--no-turbofan");
-  setFlagsFromString(`--semi-space-growth-factor=${work === "long" ? 4 : SMALLEST_GROWTH}`);
+  const isLong = work === "long";
+  setFlagsFromString(isLong ? "--turbofan" : "--no-turbofan");
+  if (!process.versions.v8.startsWith(TUNED_VERSION)) return;
+  setFlagsFromString(`--semi-space-growth-factor=${isLong ? 4 : 1}`);
+  setFlagsFromString(isLong ? "--parallel-scavenge" : "--no-parallel-scavenge");
 }
 
 /** Shared between the threads: 1 while emitted code runs, and else 0. */

@@ -57,7 +57,14 @@ function startMember(onExit: (member: Member) => void): Member {
     execArgv: [],
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
-  const member: Member = { child, crashReport: "", isBloated: false, end: () => void child.kill("SIGKILL") };
+  const end = (): void => {
+    child.kill("SIGKILL");
+    // The system takes a while to free a large heap, which nobody has to wait for.
+    child.unref();
+    child.channel?.unref();
+    child.stderr?.destroy();
+  };
+  const member: Member = { child, crashReport: "", isBloated: false, end };
   const forget = atExit(member.end);
   child.stderr?.on("data", (chunk: Buffer) => {
     member.crashReport = (member.crashReport + chunk.toString()).slice(0, 4096);

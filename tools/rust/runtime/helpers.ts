@@ -1,4 +1,5 @@
 /** All that emitted code can call, besides JavaScript's own `Math`, `Number` and `String`. */
+import * as bits from "./bits.ts";
 import * as blocks from "./blocks.ts";
 import * as counted from "./counted.ts";
 import * as failures from "./failures.ts";
@@ -17,6 +18,7 @@ import * as utf8 from "./utf8.ts";
 import * as vectors from "./vectors.ts";
 
 export const HELPERS = {
+  ...bits,
   ...blocks,
   ...counted,
   ...failures,

@@ -88,32 +88,6 @@ export function wideToFloat32(value: Wide): number {
   return value < 0n ? -rounded : rounded;
 }
 
-function binaryDigits(value: Wide, bits: number): string {
-  return BigInt.asUintN(bits, big(value)).toString(2).padStart(bits, "0");
-}
-
-export function countOnes(value: Wide, bits: number): number {
-  return binaryDigits(value, bits).replaceAll("0", "").length;
-}
-
-export function leadingZeros(value: Wide, bits: number): number {
-  const first = binaryDigits(value, bits).indexOf("1");
-  return first < 0 ? bits : first;
-}
-
-export function trailingZeros(value: Wide, bits: number): number {
-  return bits - 1 - binaryDigits(value, bits).lastIndexOf("1");
-}
-
-function wrapTo(value: bigint, bits: number, isSigned: boolean): bigint {
-  return isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
-}
-
-export function swapBytes(value: Wide, bits: number, isSigned: boolean): Wide {
-  const bytes = binaryDigits(value, bits).match(/.{8}/g) ?? [];
-  return narrowed(wrapTo(BigInt(`0b${bytes.reverse().join("")}`), bits, isSigned));
-}
-
 /** Whether a true result differs from the wrapped one. */
 export function overflows(operator: "+" | "-" | "*", left: Wide, right: Wide, wrapped: Wide): boolean {
   if (typeof left === "number" && typeof right === "number") {

@@ -11,8 +11,11 @@ export function viewBytes(text: ByteString): Slice<number> {
 
 const PIECE_LENGTH = 1024;
 
-/** The long string that was last appended to, as its finished pieces and the one that is still growing. */
-const growing = { owner: {}, text: "", head: "", tail: "", lastByte: 0 };
+/**
+ * The long string that was last appended to, as its finished pieces and the one that is still growing. Each piece gets
+ * a new object, since storing a young string in an old one takes a detour through the collector.
+ */
+let growing = { owner: {}, text: "", head: "", tail: "", lastByte: 0 };
 
 /**
  * `text + suffix`, for the string that `owner` holds. An engine keeps each concatenation as a node until the string is
@@ -20,17 +23,12 @@ const growing = { owner: {}, text: "", head: "", tail: "", lastByte: 0 };
  */
 export function appendText(owner: object, text: ByteString, suffix: ByteString): ByteString {
   if (text.length < PIECE_LENGTH) return text + suffix;
-  if (owner !== growing.owner || text !== growing.text) {
-    growing.owner = owner;
-    growing.head = text;
-    growing.tail = "";
-  }
+  if (owner !== growing.owner || text !== growing.text) growing = { owner, text, head: text, tail: "", lastByte: 0 };
   growing.tail += suffix;
   if (growing.tail.length >= PIECE_LENGTH) {
+    const { head, tail } = growing;
     // Reading is what flattens it.
-    growing.lastByte = growing.tail.charCodeAt(growing.tail.length - 1);
-    growing.head += growing.tail;
-    growing.tail = "";
+    growing = { owner, text, head: head + tail, tail: "", lastByte: tail.charCodeAt(tail.length - 1) };
   }
   growing.text = growing.head + growing.tail;
   return growing.text;
@@ -63,17 +61,39 @@ export function hashNumber(hash: number, value: number | bigint): number {
 }
 
 const LAST_CODE_POINT = 0x10ffff;
-const propertyPatterns = new Map<string, RegExp>();
+const LAST_ASCII = 0x7f;
+
+interface CharProperty {
+  pattern: RegExp;
+  inAscii: boolean[];
+}
+
+const properties = new Map<string, CharProperty>();
+
+function readProperty(name: string): CharProperty {
+  const pattern = new RegExp(`\\p{${name}}`, "u");
+  const inAscii = Array.from({ length: LAST_ASCII + 1 }, (_, code) => pattern.test(String.fromCharCode(code)));
+  properties.set(name, { pattern, inAscii });
+  return { pattern, inAscii };
+}
 
 /** The property's name comes from the library, never from a program. */
-export function charHasProperty(code: number, property: string): boolean {
-  const pattern = propertyPatterns.get(property) ?? new RegExp(`\\p{${property}}`, "u");
-  propertyPatterns.set(property, pattern);
-  return code >= 0 && code <= LAST_CODE_POINT && pattern.test(String.fromCodePoint(code));
+export function charHasProperty(code: number, name: string): boolean {
+  if (code < 0 || code > LAST_CODE_POINT) return false;
+  const { pattern, inAscii } = properties.get(name) ?? readProperty(name);
+  return code <= LAST_ASCII ? inAscii[code] === true : pattern.test(String.fromCodePoint(code));
 }
+
+/** In ASCII, this bit is set in a small letter and clear in its capital. */
+const SMALL_LETTER = 0x20;
 
 export function changeCase(code: number, toUpper: boolean): number {
   if (code < 0 || code > LAST_CODE_POINT) return code;
+  if (code <= LAST_ASCII) {
+    const small = code | SMALL_LETTER;
+    if (small < 0x61 || small > 0x7a) return code;
+    return toUpper ? small - SMALL_LETTER : small;
+  }
   const character = String.fromCodePoint(code);
   const [changed, extra] = toUpper ? character.toUpperCase() : character.toLowerCase();
   return extra === undefined ? (changed?.codePointAt(0) ?? code) : code;

@@ -41,6 +41,18 @@ function remainderChecks(type, a, b) {
   return ["b", literal(type, b)].map((divisor) => [`(a * a + 1) % ${divisor}`, dividend % b]);
 }
 
+function bitChecks({ name, bits }, a) {
+  const digits = BigInt.asUintN(bits, a).toString(2).padStart(bits, "0");
+  const swapped = BigInt(`0b${digits.match(/.{8}/g).reverse().join("")}`);
+  const swap = `unsafe { std::intrinsics::bswap${bits}(a as u${bits}) as ${name} }`;
+  return [
+    ["a.count_ones()", BigInt(digits.replaceAll("0", "").length)],
+    ["a.leading_zeros()", BigInt(/^0*/.exec(digits)[0].length)],
+    ["a.trailing_zeros()", BigInt(/0*$/.exec(digits)[0].length)],
+    ...(bits > 8 ? [[swap, swapped]] : []),
+  ];
+}
+
 /** A variable that is multiplied by a large constant is kept in a form of its own, which each use has to undo. */
 function fullWidthChecks(type, a, b, count) {
   const factor = 0x9e3779b97f4a7c15n;
@@ -87,6 +99,7 @@ function checksFor(type, a, b, count) {
     ...fullWidthChecks(type, a, b, count).flatMap(([code, value]) => exact(code, value)),
     ...exact(`${literal(type, a)} * ${literal(type, b)} - (${literal(type, b)} >> ${count})`, a * b - (b >> count)),
     ...exact("((a + 1) << count) ^ ((a - b) >> count)", ((a + 1n) << count) ^ (wrap(type, a - b) >> count)),
+    ...bitChecks(type, a).flatMap(([code, value]) => exact(code, value)),
     ...exact("-a", -a),
     ...exact("!a", ~a),
     ["a < b", a < b],
@@ -101,6 +114,7 @@ for (const type of TYPES) {
       const [a, b, count] = [wrap(type, first), wrap(type, second), BigInt(shift)];
       const checks = checksFor(type, a, b, count);
       const source = `
+        use std::num::Bitwise;
         fn show<T>(value: T) { println!("{:?}", value); }
         fn check(a: ${type.name}, b: ${type.name}, count: ${type.name}) {
           ${checks.map(([code]) => `show(${code});`).join("\n")}

@@ -30,8 +30,25 @@ export function emitBlock(frame: Frame, block: ExpressionOf<"block">, finish: (t
       if (temporariesEndWithStatement) inScope(frame, write);
       else write();
     }
-    return block.tail ? finish(block.tail) : NOTHING;
+    return block.tail ? finish(tailOf(frame, block, block.tail)) : NOTHING;
   });
+}
+
+/**
+ * A variable that a closure has captured is never at its last use, and so would be copied just before it ends. The
+ * library builds its results in that way, and has nothing left that could tell if they are moved.
+ */
+function tailOf({ context }: Frame, { statements }: ExpressionOf<"block">, tail: Expression): Expression {
+  if (tail.kind !== "variable" || context.edition.flow.movesByType || !context.body.definition.crate.isLibrary)
+    return tail;
+  const endsHere = statements.some(
+    (statement) =>
+      statement.kind === "let" &&
+      statement.pattern.kind === "binding" &&
+      statement.pattern.mode.kind === "value" &&
+      statement.pattern.variable === tail.variable,
+  );
+  return endsHere ? { kind: "move", operand: tail, type: tail.type, span: tail.span } : tail;
 }
 
 export function discard(frame: Frame, expression: Expression): void {

@@ -9,7 +9,7 @@ import { type Code, freshName, type Routine, remember, type Unit, unitTable } fr
 import { createWriter, emit, functionText, GROWING_TYPE, locatedCall } from "../code/writer.ts";
 import { compoundCode } from "../values/compounds.ts";
 import { type Place, propertyPlace, valuePlace } from "../values/places.ts";
-import { fieldTypes, isAddressed } from "../values/representation.ts";
+import { fieldTypes, isAddressed, isNumber } from "../values/representation.ts";
 import { discard } from "./blocks.ts";
 import { constantCode } from "./constants.ts";
 import { createContext } from "./context.ts";
@@ -87,14 +87,15 @@ function staticPlace(unit: Unit, definition: StaticDefinition): Place {
     const type = typeOfStatic(definition);
     const context = contextOf(unit, definition, null);
     const { value } = context.body;
-    if (value.kind === "literal" && !definition.node.isMutable && !isAddressed(unit, type)) {
-      return valuePlace(type, constantCode(value.value, type));
-    }
+    const literal = value.kind === "literal" && !definition.node.isMutable ? constantCode(value.value, type) : null;
+    if (literal && !isAddressed(unit, type)) return valuePlace(type, literal);
     const routine = createRoutine(unit, !definition.crate.isLibrary);
     unit.declarations.push(bodyText(unit, routine, context));
     // With a property name of its own, the engine can see that a static never changes.
     const name = freshName(unit, "k");
     unit.statics.push(`const ${name} = { ${name}: ${routine.name}() };`);
-    return propertyPlace(type, name, name);
+    const place = propertyPlace(type, name, name);
+    // Arithmetic can do more with a number that it sees, and only its address needs the slot.
+    return literal && isNumber(type) ? { ...place, code: literal } : place;
   });
 }

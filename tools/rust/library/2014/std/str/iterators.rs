@@ -17,8 +17,9 @@ pub fn chars<'a>(text: &'a str) -> Chars<'a> { Chars { text: text, front: 0, bac
 impl<'a> Iterator<char> for Chars<'a> {
     fn next(&mut self) -> Option<char> {
         if self.front >= self.back { return None; }
-        let c = str_char_at(self.text, self.front);
-        self.front += len_utf8_bytes(c);
+        let first = str_byte(self.text, self.front);
+        let c = if first < 0x80 { first as char } else { str_char_at(self.text, self.front) };
+        self.front += if first < 0x80 { 1 } else { len_utf8_bytes(c) };
         Some(c)
     }
 
