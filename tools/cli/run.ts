@@ -10,6 +10,7 @@ import type { Diagnostic } from "../examples/example.ts";
 import { type FindLine, showDiagnostic } from "../examples/reports/show-diagnostic.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import { loggingEnvironment, problemsOf } from "../runners/bundled/bundled-runner.ts";
+import { emitAhead } from "../runners/bundled/emit-ahead.ts";
 import { createInterpreterPool, type InterpreterPool } from "../runners/bundled/pool.ts";
 import type { Ending, Request } from "../runners/bundled/protocol.ts";
 import type { JobProblem } from "../runners/job.ts";
@@ -79,7 +80,9 @@ async function runInFirstThatCompiles(
   seconds: number | null,
 ): Promise<Attempt> {
   const refusals: { ending: Ending; edition: EditionName }[] = [];
-  for (const request of requests) {
+  pool.warmUp();
+  for (const given of requests) {
+    const request = given === requests[0] ? { ...given, emitted: emitAhead(given) } : given;
     const write = (stream: "stdout" | "stderr", text: string): boolean => {
       process[stream].write(text);
       return !process[stream].destroyed && process[stream].errored === null;

@@ -17,7 +17,8 @@ const SMALL_YOUNG_GENERATION = "--semi-space-growth-factor=1";
 const COMPILE_PATTERNS_ONCE = "--no-regexp-tier-up";
 
 export function tuneEngine(command: string | undefined): void {
-  if (!process.versions.v8.startsWith(TUNED_VERSION)) return;
+  // `doc run` has the interpreter's bytecode still to load, and tunes the engine after that.
+  if (!process.versions.v8.startsWith(TUNED_VERSION) || command === "run") return;
   // Once a flag has changed, V8 refuses the bytecode that Node keeps for its own modules, so these come first.
   for (const name of ["node:crypto", "node:os", "node:timers/promises"]) createRequire(import.meta.url)(name);
   setFlagsFromString(OPTIMISE_LATE);

@@ -60,13 +60,24 @@ export type RunResult =
   | { outcome: "timeout"; problem: Problem }
   | { outcome: "unsupported" | "internal-error"; problem: Problem };
 
+/** Plain data, which another process can run. */
+export interface EmittedProgram {
+  edition: EditionName;
+  source: string;
+  /** The places that the source refers to by number. */
+  sites: Location[];
+}
+
 export interface CheckedProgram {
   outcome: "ok";
   /** Emits JavaScript and runs it to the end. The caller enforces the time limit, from outside. */
   run: (host: Host) => RunResult;
+  /** The first half of `run`. Null if there is nothing to run. It throws where `run` would give a problem. */
+  emit: () => EmittedProgram | null;
 }
 
 export interface Interpreter {
   /** Runs every static check. An edition's library is prepared on first use and then kept. */
   compile: (request: CompileRequest) => CheckedProgram | Refusal;
+  runEmitted: (program: EmittedProgram, host: Host) => RunResult;
 }

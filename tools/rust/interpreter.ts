@@ -5,7 +5,7 @@ import { recovering, setbackCount, stopChecking, withErrorLog } from "./diagnost
 import { refusalOf } from "./diagnostics/refusal.ts";
 import { editionNamed } from "./editions/edition.ts";
 import type { EditionName } from "./editions/names.ts";
-import { runProgram } from "./emit/run-program.ts";
+import { emitAsData, runEmitted, runProgram } from "./emit/run-program.ts";
 import { checkTransmuteSizes } from "./emit/transmute-sizes.ts";
 import { checkEntryPoint, findEntryPoint } from "./entry-point.ts";
 import { checkFlow } from "./flow/check-flow.ts";
@@ -28,6 +28,7 @@ export function createInterpreter(readLibraryFile: ReadLibraryFile): Interpreter
       });
       return "result" in logged && logged.errors.length === 0 ? logged.result : refusalOf(logged);
     },
+    runEmitted,
   };
 }
 
@@ -49,5 +50,9 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
   if (!isFullyTyped) stopChecking("an item with a type error is not checked for moves, borrows and the like");
   checkTransmuteSizes(program, bodies);
   checkLints(program, bodies);
-  return { outcome: "ok", run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }) };
+  return {
+    outcome: "ok",
+    run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }),
+    emit: () => main && emitAsData(program, main),
+  };
 }

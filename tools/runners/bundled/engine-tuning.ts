@@ -7,12 +7,12 @@ import { setFlagsFromString } from "node:v8";
 /** Flags come and go, and V8 complains of one that it does not know. This is the V8 of Node 20. */
 const TUNED_VERSION = "11.3.";
 
-/** The flags are the whole process's, so one thread can set them while the other runs. */
+/** Long work has V8's own settings. The flags are the whole process's, so one thread can set them while the other runs. */
 export function tuneFor(work: "short" | "long"): void {
   const isLong = work === "long";
   setFlagsFromString(isLong ? "--turbofan" : "--no-turbofan");
   if (!process.versions.v8.startsWith(TUNED_VERSION)) return;
-  setFlagsFromString(`--semi-space-growth-factor=${isLong ? 4 : 1}`);
+  setFlagsFromString(`--semi-space-growth-factor=${isLong ? 2 : 1}`);
   setFlagsFromString(isLong ? "--parallel-scavenge" : "--no-parallel-scavenge");
 }
 

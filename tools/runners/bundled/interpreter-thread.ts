@@ -1,11 +1,10 @@
 /** The thread that compiles and runs programs, one at a time. */
-import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import { isFile } from "../../book/paths.ts";
-import { decodeFile, withUnixLineEnds } from "../../book/text/read-text.ts";
+import type { CheckedProgram, Refusal } from "../../rust/api.ts";
 import { joinBacklog } from "./backlog.ts";
 import { tuneFor } from "./engine-tuning.ts";
 import { loadInterpreter } from "./load-interpreter.ts";
+import { moduleReader } from "./module-reader.ts";
 import type { Ending, Reply, Request, Stream, ThreadData } from "./protocol.ts";
 
 /** A message for each write is slow, but what is held back is lost if the program hangs. So only floods are held. */
@@ -44,29 +43,26 @@ function createOutput(): { write: (stream: Stream, text: string) => void; flush:
   return { write, flush };
 }
 
-function moduleReader(modules: Request["modules"]): (path: string) => string | null {
-  if (Array.isArray(modules)) return (path) => modules.find(({ name }) => name === path)?.text ?? null;
-  return (path) => {
-    const onDisk = join(modules.folder, path);
-    // `#[path]` must not turn any file of the host into text for an error message.
-    return /\.r[sc]$/.test(path) && isFile(onDisk) ? withUnixLineEnds(decodeFile(onDisk, path).text) : null;
-  };
-}
-
-function execute({ compile, modules, run }: Request): Ending {
-  if (!preparedEditions.has(compile.edition)) {
+function prepare({ compile, modules, emitted }: Request): Pick<CheckedProgram, "outcome" | "run"> | Refusal {
+  if (!emitted && !preparedEditions.has(compile.edition)) {
     preparedEditions.add(compile.edition);
     interpreter.compile({ ...compile, source: "fn main() {}", testHarness: false });
   }
   send({ kind: "started" });
-  const program = interpreter.compile({ ...compile, readModule: moduleReader(modules) });
+  if (emitted) return { outcome: "ok", run: (host) => interpreter.runEmitted(emitted, host) };
+  return interpreter.compile({ ...compile, readModule: moduleReader(modules) });
+}
+
+function execute(request: Request): Ending {
+  const { run } = request;
+  const program = prepare(request);
   if (program.outcome !== "ok") return { ...program, compiled: false, exitCode: null };
   if (run === null) return { outcome: "ok", compiled: true, exitCode: 0, problem: null };
   const output = createOutput();
   const result = program.run({
     args: run.args,
     seed: run.seed,
-    environment: compile.environment ?? {},
+    environment: request.compile.environment ?? {},
     now: Date.now,
     writeStdout: (text) => output.write("stdout", text),
     writeStderr: (text) => output.write("stderr", text),

@@ -16,6 +16,8 @@ interface Execution {
 export interface InterpreterPool {
   /** Starts a process if none is idle, so the caller bounds how many run at once. */
   execute: (execution: Execution) => Promise<Ending | { limit: Limit }>;
+  /** Starts a process for a later `execute`. */
+  warmUp: () => void;
   close: () => void;
 }
 
@@ -32,9 +34,11 @@ const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)/i;
 export function createInterpreterPool(): InterpreterPool {
   const idle = new Set<Member>();
   let isClosed = false;
+  const start = (): Member => startMember((ended) => idle.delete(ended));
   return {
+    warmUp: () => void idle.add(start()),
     execute: async (execution) => {
-      const [member = startMember((ended) => idle.delete(ended))] = idle;
+      const [member = start()] = idle;
       idle.delete(member);
       const result = await executeOn(member, execution);
       // After a bug of ours, the library that later programs would share may be half made.

@@ -1,5 +1,5 @@
 /** The messages between the pool and an interpreter's process. */
-import type { CompileRequest, Problem, Refusal, RunResult } from "../../rust/api.ts";
+import type { CompileRequest, EmittedProgram, Problem, Refusal, RunResult } from "../../rust/api.ts";
 import type { JobFile } from "../job.ts";
 import type { Backlog } from "./backlog.ts";
 import type { RunningFlag } from "./engine-tuning.ts";
@@ -10,6 +10,8 @@ export interface Request {
   modules: JobFile[] | { folder: string };
   /** Null only checks the program. One that `isAlone` is no example among many, and has the optimiser from its start. */
   run: { args: string[]; seed: number; isAlone?: boolean } | null;
+  /** The result of `compile`, if the caller has it already. */
+  emitted?: EmittedProgram | null;
 }
 
 export interface ThreadData {

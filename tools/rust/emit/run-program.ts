@@ -1,9 +1,11 @@
 /** The emitter's entrance: from a checked program to JavaScript, and to the result of running that. */
-import type { Host, RunResult } from "../api.ts";
+import type { EmittedProgram, Host, RunResult } from "../api.ts";
 import { refusalFor } from "../diagnostics/refusal.ts";
+import { type Location, locate, type Span } from "../diagnostics/span.ts";
+import { RUNTIME_RULES } from "../editions/runtime.ts";
 import { startsLikeC } from "../entry-point.ts";
 import type { FunctionDefinition, Program } from "../resolve/definitions.ts";
-import { type Executable, execute } from "../runtime/execute.ts";
+import { execute } from "../runtime/execute.ts";
 import { StoppedByHost } from "../runtime/host.ts";
 import { signatureOf } from "../types/declarations/signatures.ts";
 import { instanceText } from "./bodies/items.ts";
@@ -14,8 +16,25 @@ import { looseReference, valuePlace } from "./values/places.ts";
 import { isPassedAsSlot } from "./values/representation.ts";
 
 export function runProgram(program: Program, main: FunctionDefinition, host: Host): RunResult {
+  return resultOf(() => {
+    const { source, sites } = emitProgram(program, main, createExposure());
+    const locateSite = (site: number): Location | undefined => sites[site] && locate(sites[site]);
+    return execute({ source, locateSite }, program.edition.runtime, host);
+  });
+}
+
+export function emitAsData(program: Program, main: FunctionDefinition): EmittedProgram {
+  const { source, sites } = emitProgram(program, main, createExposure());
+  return { edition: program.edition.name, source, sites: sites.map(locate) };
+}
+
+export function runEmitted({ edition, source, sites }: EmittedProgram, host: Host): RunResult {
+  return resultOf(() => execute({ source, locateSite: (site) => sites[site] }, RUNTIME_RULES[edition], host));
+}
+
+function resultOf(run: () => RunResult): RunResult {
   try {
-    return execute(emitProgram(program, main, createExposure()), program.edition.runtime, host);
+    return run();
   } catch (error) {
     if (error instanceof StoppedByHost) throw error.cause;
     const { outcome, problem } = refusalFor(error);
@@ -24,7 +43,11 @@ export function runProgram(program: Program, main: FunctionDefinition, host: Hos
   }
 }
 
-function emitProgram(program: Program, main: FunctionDefinition, exposure: Exposure): Executable {
+function emitProgram(
+  program: Program,
+  main: FunctionDefinition,
+  exposure: Exposure,
+): { source: string; sites: Span[] } {
   const exposedCount = (): number => exposure.addressed.size + exposure.pinned.size + Number(exposure.argumentPlaces);
   const known = exposedCount();
   const unit = createUnit(program, exposure);

@@ -1,6 +1,5 @@
 /** Runs emitted code, and says how it ended. */
 import type { Host, RunResult } from "../api.ts";
-import type { Span } from "../diagnostics/span.ts";
 import type { RuntimeRules } from "../editions/runtime.ts";
 import { FAILURE_STATUS } from "./failures.ts";
 import { HELPERS } from "./helpers.ts";
@@ -11,12 +10,12 @@ import { runTasks } from "./scheduler.ts";
 export interface Executable {
   /** The body of a function of `helpers` and `machine`, which returns the function that the main task runs. */
   source: string;
-  sites: Span[];
+  locateSite: Machine["locateSite"];
 }
 
 /** Throws `StoppedByHost` for a writer's exception. Any other exception is a fault of ours. */
-export function execute({ source, sites }: Executable, rules: RuntimeRules, host: Host): RunResult {
-  const machine = createMachine(host, rules, sites);
+export function execute({ source, locateSite }: Executable, rules: RuntimeRules, host: Host): RunResult {
+  const machine = createMachine(host, rules, locateSite);
   const load = new Function("helpers", "machine", source);
   host.onStart?.();
   let result: RunResult;

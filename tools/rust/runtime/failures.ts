@@ -1,5 +1,4 @@
 /** The ways in which a task or a program ends early. */
-import { locate } from "../diagnostics/span.ts";
 import { write } from "./host.ts";
 import type { Wide } from "./integers.ts";
 import { type Failure, Halt, type Machine, problemAt } from "./machine.ts";
@@ -21,8 +20,7 @@ export function unwind(machine: Machine, failure: Failure): never {
 
 export function fail(machine: Machine, message: ByteString): never {
   const { current, site } = machine;
-  const span = machine.sites[site];
-  const location = span && locate(span);
+  const location = machine.locateSite(site);
   const place = location ? encodeText(`${location.file}:${location.line}`) : "<library>";
   const line = fillIn(machine.rules.failures.line, { task: current.name, message, place });
   if (machine.logsToConsole) write(machine, "stderr", `${line}\n`);

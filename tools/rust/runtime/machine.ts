@@ -1,6 +1,6 @@
 /** The state of one run. Emitted code passes it to the helpers that need it. */
 import type { Host, Problem, RunResult } from "../api.ts";
-import { locate, type Span } from "../diagnostics/span.ts";
+import type { Location } from "../diagnostics/span.ts";
 import type { RuntimeRules } from "../editions/runtime.ts";
 
 /** What a function that can block gives instead of its result. It yields whenever its task is to pause. */
@@ -41,9 +41,9 @@ export interface Task {
 }
 
 export interface Machine {
-  /** An index into `sites`: the innermost place in the program's own code that is running. */
+  /** The number of the innermost place in the program's own code that is running. */
   site: number;
-  sites: Span[];
+  locateSite: (site: number) => Location | undefined;
   host: Host;
   rules: RuntimeRules;
   /** By id, less one. */
@@ -94,11 +94,11 @@ export function createTask(id: number, name: string): Task {
   };
 }
 
-export function createMachine(host: Host, rules: RuntimeRules, sites: Span[]): Machine {
+export function createMachine(host: Host, rules: RuntimeRules, locateSite: Machine["locateSite"]): Machine {
   const main = createTask(1, "<main>");
   return {
     site: -1,
-    sites,
+    locateSite,
     host,
     rules,
     tasks: [main],
@@ -119,6 +119,5 @@ export function createMachine(host: Host, rules: RuntimeRules, sites: Span[]): M
 }
 
 export function problemAt(machine: Machine, site: number, kind: string, message: string): Problem {
-  const span = machine.sites[site];
-  return { kind, message, location: span ? locate(span) : null, notes: [] };
+  return { kind, message, location: machine.locateSite(site) ?? null, notes: [] };
 }
