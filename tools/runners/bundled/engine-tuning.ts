@@ -33,6 +33,7 @@ const LONG_BOOK_PROGRAMS = 300;
 export function engineControl(running: RunningFlag): { programStarted: () => void; programEnded: () => void } {
   let timer: NodeJS.Timeout | undefined;
   let programs = 0;
+  let isTunedForLong = false;
   return {
     programStarted: () => {
       const atStart = process.cpuUsage();
@@ -42,13 +43,16 @@ export function engineControl(running: RunningFlag): { programStarted: () => voi
         const isLongRun = atRun && process.cpuUsage(atRun).user >= LONG_RUN_MICROSECONDS;
         if (!isLongRun && process.cpuUsage(atStart).user < LONG_COMPILATION_MICROSECONDS) return;
         clearInterval(timer);
+        isTunedForLong = true;
         tuneFor("long");
       }, POLL_MILLISECONDS);
     },
     programEnded: () => {
       clearInterval(timer);
       programs++;
-      tuneFor(programs >= LONG_BOOK_PROGRAMS ? "long" : "short");
+      const isLongBook = programs >= LONG_BOOK_PROGRAMS;
+      if (isTunedForLong !== isLongBook) tuneFor(isLongBook ? "long" : "short");
+      isTunedForLong = isLongBook;
     },
   };
 }

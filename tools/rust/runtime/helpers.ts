@@ -9,6 +9,7 @@ import * as integers from "./integers.ts";
 import * as libc from "./libc.ts";
 import * as logging from "./logging.ts";
 import * as pointers from "./pointers.ts";
+import * as positionalText from "./positional-text.ts";
 import * as printing from "./printing.ts";
 import * as registers from "./registers.ts";
 import * as spareCapacity from "./spare-capacity.ts";
@@ -28,6 +29,7 @@ export const HELPERS = {
   ...libc,
   ...logging,
   ...pointers,
+  ...positionalText,
   ...printing,
   ...spareCapacity,
   ...registers,

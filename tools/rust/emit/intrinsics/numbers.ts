@@ -66,5 +66,12 @@ export const NUMBER_INTRINSICS: Intrinsics = {
   math: maths,
   math2: maths,
   float_fixed: pureHelper("fixedText"),
+  float_positional: ({ frame }, magnitude, ...rest) =>
+    helperCall(
+      frame.unit,
+      "positionalText",
+      ...codesOf([magnitude, ...rest]),
+      layoutOf(frame.unit, magnitude.type).size * 8,
+    ),
   float_parse: pureHelper("parseFloatText"),
 };

@@ -212,6 +212,8 @@ extern "rust-intrinsic" {
     pub fn math2<F>(name: &'static str, left: F, right: F) -> F;
     /// The exact value, rounded half to even to `decimals` places, as C's `%.*f` prints it. Only for finite values.
     pub fn float_fixed(value: f64, decimals: uint) -> ~str;
+    /// A float that is not negative, with the digits that 2014 gave it: between `fewest` and `most` after the point.
+    pub fn float_positional<F>(magnitude: F, radix: uint, fewest: uint, most: uint) -> ~str;
     /// The nearest float to decimal text such as `-1.5e3`, or NaN if the text is not of that form.
     pub fn float_parse(text: &str) -> f64;
 }

@@ -2,7 +2,9 @@
 
 #![lacks(Argument, argument, argumentstr, argumentuint, format_unsafe, write_unsafe)]
 
-use base::intrinsics::{repr, str_from_bytes, str_from_char, str_push, str_to_owned};
+use base::intrinsics::{repr, str_char_at, str_concat, str_from_bytes, str_from_char, str_len, str_push, str_repeat};
+use base::intrinsics::{str_slice, str_to_owned};
+use char::len_utf8_bytes;
 use io::IoResult;
 
 pub use self::numbers::{Radix, RadixFmt, radix};
@@ -88,10 +90,10 @@ impl<'a> Formatter<'a> {
 
     /// A string that reaches the precision is cut there and not padded. Padding counts bytes.
     pub fn pad(&mut self, text: &str) -> Result {
-        match (self.precision, self.width) {
-            (Some(most), _) if text.char_len() >= most => self.buf.write_str(text.slice_chars(0, most)),
-            (_, Some(width)) if text.len() < width => self.write_aligned(text, width, parse::AlignLeft),
-            _ => self.buf.write_str(text)
+        let cut = match self.precision { Some(count) => first_chars(text, count), None => None };
+        match cut {
+            Some(start) => self.buf.write_str(start),
+            None => self.write_aligned("", text, parse::AlignLeft)
         }
     }
 
@@ -101,22 +103,41 @@ impl<'a> Formatter<'a> {
 
     fn pad_number(&mut self, is_positive: bool, prefix: &str, digits: &str) -> Result {
         let sign = if !is_positive { "-" } else if self.has_flag(parse::FlagSignPlus) { "+" } else { "" };
-        let lead = sign + if self.has_flag(parse::FlagAlternate) { prefix } else { "" };
-        let width = self.width.unwrap_or(0);
-        if width <= lead.len() + digits.len() { return self.buf.write_str(lead + digits); }
-        if !self.has_flag(parse::FlagSignAwareZeroPad) {
-            return self.write_aligned(lead + digits, width, parse::AlignRight);
+        let lead = str_concat(sign, if self.has_flag(parse::FlagAlternate) { prefix } else { "" });
+        if !self.has_flag(parse::FlagSignAwareZeroPad) || self.room_beside(lead, digits) == 0 {
+            return self.write_aligned("", str_concat(lead, digits), parse::AlignRight);
         }
         try!(self.buf.write_str(lead));
         self.fill = '0';
-        self.write_aligned(digits, width - lead.len(), parse::AlignRight)
+        self.write_aligned(lead, digits, parse::AlignRight)
     }
 
-    fn write_aligned(&mut self, text: &str, width: uint, usual: parse::Alignment) -> Result {
-        let padding = str_from_char(self.fill).repeat(width - text.len());
-        let align = if self.align == parse::AlignUnknown { usual } else { self.align };
-        self.buf.write_str(if align == parse::AlignLeft { text + padding } else { padding + text })
+    fn room_beside(&self, written: &str, text: &str) -> uint {
+        let taken = str_len(written) + str_len(text);
+        match self.width { Some(width) if width > taken => width - taken, _ => 0 }
     }
+
+    /// Fills up the width, of which `written` has had its part.
+    fn write_aligned(&mut self, written: &str, text: &str, usual: parse::Alignment) -> Result {
+        let room = self.room_beside(written, text);
+        if room == 0 { return self.buf.write_str(text); }
+        let padding = str_repeat(str_from_char(self.fill), room);
+        let align = match self.align { parse::AlignUnknown => usual, chosen => chosen };
+        match align {
+            parse::AlignLeft => self.buf.write_str(str_concat(text, padding)),
+            _ => self.buf.write_str(str_concat(padding, text))
+        }
+    }
+}
+
+/// `None` if there are fewer. Padding keeps to intrinsics, since most programs that print have to compile it.
+fn first_chars<'a>(text: &'a str, mut count: uint) -> Option<&'a str> {
+    let mut end = 0;
+    while count > 0 && end < str_len(text) {
+        end += len_utf8_bytes(str_char_at(text, end));
+        count -= 1;
+    }
+    if count == 0 { Some(str_slice(text, 0, end)) } else { None }
 }
 
 impl Bool for bool {

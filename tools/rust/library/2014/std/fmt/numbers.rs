@@ -1,17 +1,16 @@
 //! Formatting numbers.
 
 use ascii::StrAsciiExt;
-use base::intrinsics::integer_text;
+use base::intrinsics::{float_positional, integer_text, math, str_byte, str_len, str_slice};
 use fmt;
 use fmt::Formatter;
-use num::strconv::{DigExact, DigMax, SignificantDigits, exponential_text, float_text};
+use num::strconv::{DigExact, DigMax, exponential_text};
 use num::zero;
 
 fn write_integer<N>(value: N, radix: uint, prefix: &str, f: &mut Formatter) -> fmt::Result {
     let text = integer_text(value, radix);
-    if f.flags == 0 && f.width.is_none() { return f.buf.write_str(text); }
-    let is_negative = text.starts_with("-");
-    f.pad_number(!is_negative, prefix, text.slice_from(is_negative as uint))
+    let is_negative = str_byte(text, 0) == '-' as u8;
+    f.pad_number(!is_negative, prefix, str_slice(text, is_negative as uint, str_len(text)))
 }
 
 fn write_upper_hex<N>(value: N, f: &mut Formatter) -> fmt::Result {
@@ -62,12 +61,14 @@ impl<N: Int> fmt::Show for RadixFmt<N, Radix> {
     }
 }
 
-/// NaN is not at least zero, and so was printed with a minus. Negative zero was printed without one.
-fn write_float<F: Float>(value: F, f: &mut Formatter, text_of: |F, SignificantDigits| -> ~str) -> fmt::Result {
-    let precision = match f.precision { Some(places) => DigExact(places), None => DigMax(6) };
-    f.pad_number(value >= zero(), "", text_of(value.abs(), precision))
+static MOST_PLACES_UNASKED: uint = 6;
+
+fn write_exponential<F: Float>(value: F, is_upper: bool, f: &mut Formatter) -> fmt::Result {
+    let precision = match f.precision { Some(places) => DigExact(places), None => DigMax(MOST_PLACES_UNASKED) };
+    f.pad_number(value >= zero(), "", exponential_text(value.abs(), precision, is_upper))
 }
 
+// NaN is not at least zero, and so was printed with a minus. Negative zero was printed without one.
 macro_rules! floats(($($T:ident)*) => ($(
     impl fmt::Show for $T {
         fn fmt(&self, f: &mut Formatter) -> fmt::Result { fmt::secret_float(self, f) }
@@ -75,20 +76,17 @@ macro_rules! floats(($($T:ident)*) => ($(
 
     impl fmt::Float for $T {
         fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-            write_float(*self, f, |value, digits| float_text(value, 10, digits))
+            let (fewest, most) = match f.precision { Some(places) => (places, places), None => (0, MOST_PLACES_UNASKED) };
+            f.pad_number(*self >= 0.0, "", float_positional(math("fabs", *self), 10, fewest, most))
         }
     }
 
     impl fmt::LowerExp for $T {
-        fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-            write_float(*self, f, |value, digits| exponential_text(value, digits, false))
-        }
+        fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_exponential(*self, false, f) }
     }
 
     impl fmt::UpperExp for $T {
-        fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-            write_float(*self, f, |value, digits| exponential_text(value, digits, true))
-        }
+        fn fmt(&self, f: &mut Formatter) -> fmt::Result { write_exponential(*self, true, f) }
     }
 )*))
 

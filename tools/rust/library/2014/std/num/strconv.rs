@@ -1,12 +1,8 @@
 //! Numbers to and from text.
-//!
-//! Floats were converted digit by digit in their own arithmetic, with its rounding errors, and a tie was rounded
-//! up. Programs printed those digits, so the same arithmetic is used here and not an exact method.
 
 #![lacks(NumStrConv, from_str_bytes_common, from_str_common)]
 
-use base::intrinsics::integer_text;
-use char::from_digit;
+use base::intrinsics::{float_positional, integer_text, unsupported};
 use num::{cast, one, pow, zero};
 
 pub enum ExponentFormat { ExpNone, ExpDec, ExpBin }
@@ -30,55 +26,13 @@ pub fn int_to_str_bytes_common<N: Int>(value: N, radix: uint, sign: SignFormat, 
     for byte in text.bytes() { emit(byte) }
 }
 
-/// The digits before the point, and then up to `limit` after it. Also gives the number before the point.
-fn digits_of<F: Float>(magnitude: F, radix: uint, limit: uint) -> (Vec<uint>, uint) {
-    let base: F = number(radix);
-    let mut digits: Vec<uint> = Vec::new();
-    let mut whole = magnitude.trunc();
-    while digits.is_empty() || !whole.is_zero() {
-        digits.push((whole % base).to_uint().unwrap());
-        whole = (whole / base).trunc();
-    }
-    digits.reverse();
-    let point = digits.len();
-    let mut fraction = magnitude.fract();
-    while !fraction.is_zero() && digits.len() - point < limit {
-        let shifted = fraction * base;
-        digits.push(shifted.to_uint().unwrap());
-        fraction = shifted.fract();
-    }
-    (digits, point)
-}
-
-/// Adds one in the last place, and tells whether that took a new first digit.
-fn round_up(digits: &mut Vec<uint>, radix: uint) -> bool {
-    for digit in digits.mut_iter().rev() {
-        *digit = (*digit + 1) % radix;
-        if *digit != 0 { return false; }
-    }
-    digits.unshift(1);
-    true
-}
-
 fn positional_text<F: Float>(magnitude: F, radix: uint, precision: SignificantDigits) -> ~str {
     let (fewest, most) = match precision {
         DigAll => (0, 2000),
         DigMax(places) => (0, places),
         DigExact(places) => (places, places)
     };
-    let (mut digits, mut point) = digits_of(magnitude, radix, most + 1);
-    if digits.len() > point + most {
-        let dropped = digits.pop().unwrap();
-        if dropped >= radix / 2 && round_up(&mut digits, radix) { point += 1; }
-    }
-    while digits.len() > point && digits.last() == Some(&0) { digits.pop(); }
-    while digits.len() < point + fewest { digits.push(0); }
-    let mut text = StrBuf::new();
-    for (index, digit) in digits.iter().enumerate() {
-        if index == point { text.push_char('.'); }
-        text.push_char(from_digit(*digit, radix).unwrap());
-    }
-    text.into_owned()
+    float_positional(magnitude, radix, fewest, most)
 }
 
 /// Also tells whether the value is infinite or not a number.
@@ -96,7 +50,9 @@ pub fn float_to_str_common<F: Float>(value: F, radix: uint, has_negative_zero: b
         ExpBin => (number::<F>(2), magnitude.log2(), if is_upper { "P" } else { "p" })
     };
     let power = if magnitude.is_zero() { magnitude } else { logarithm.floor() };
-    let mantissa = positional_text(magnitude / base.powf(power), radix, precision);
+    let scaled = magnitude / base.powf(power);
+    if !scaled.is_finite() { unsupported("an exponent for a number this close to zero") }
+    let mantissa = positional_text(scaled, radix, precision);
     let power_text = sign_text(power < zero(), sign) + integer_text(power.abs().to_uint().unwrap(), 10);
     (prefix + mantissa + marker + power_text, false)
 }
