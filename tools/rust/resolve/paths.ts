@@ -95,8 +95,8 @@ function visibleScopes(from: ModuleDefinition): ModuleDefinition[] {
 }
 
 function namesIn(scope: ModuleDefinition, namespaces: readonly Namespace[]): string[] {
-  return [
-    ...namespaces.flatMap((namespace) => [...scope.names.items[namespace].keys()]),
-    ...scope.names.imports.keys(),
-  ];
+  const { items, imports, onDemand } = scope.names;
+  const names = [...namespaces.flatMap((namespace) => [...items[namespace].keys()]), ...imports.keys()];
+  // The order in which a library was declared depends on earlier programs, and must not decide a suggestion.
+  return onDemand ? names.sort() : names;
 }

@@ -29,6 +29,14 @@ test("a compile error exits with 1, and a failure with 101", () => {
   assert.is(run({ "a.rs": "fn main() { loop {} }" }, "a.rs", "--timeout", "0.5").status, 101);
 });
 
+test("a failure names its line, also in a program that only a deep stack can compile", () => {
+  for (const terms of [1, 3000]) {
+    const source = `fn main() {\n  let n = ${Array(terms).fill("1u8").join(" + ")};\n  fail!("{}", n);\n}`;
+    const { status, stderr } = run({ "a.rs": source }, "a.rs", "--edition", "2014-05");
+    assert.equal([status, stderr], [101, `task '<main>' failed at '${terms % 256}', a.rs:3\n`]);
+  }
+});
+
 test("every error is printed", () => {
   const { status, stderr } = run({ "a.rs": "fn main() {\n  b();\n  c();\n}" }, "a.rs", "--edition", "2014-05");
   assert.equal(

@@ -27,6 +27,12 @@ fn main() { let n = -8i8; std::io::println(#fmt("%d %d", (n >> 1i8) as int, (n >
 //// 2014-05: the lowest integer divided by -1 stops the processor
 fn main() { let divisor = -1; std::int::MIN / divisor; } //~ FAILS arithmetic exception
 
+//// 2014-05: a float is printed with the rounding of its own arithmetic
+fn main() {
+    println!("{} {:.0} {:.2}", 0.9999999f64, 2.5f64, 99.999f64); //> 1 3 100.00
+    println!("{:.9} {:.20}", 0.1f32, 0.1f64); //> 0.100000000 0.10000000000000000000
+}
+
 //// 2014-05: the remainder of a product checks its divisor
 fn modulo(a: u64, m: u64) -> u64 { a * a % m } //~ FAILS remainder with a divisor of zero
 fn main() { modulo(1 << 30, 0); }
