@@ -6,9 +6,9 @@ import { addressBookOf, anchorsOf, chapterLink } from "../book/markdown/links.ts
 import { isFile, MARKDOWN_EXTENSION, relativeName } from "../book/paths.ts";
 import { didYouMean } from "../book/suggest.ts";
 import { decodeUrlPath } from "../book/url-paths.ts";
+import { memoize } from "../collections/memoize.ts";
 import { addressOfOutsideImage } from "../render/files/book-files.ts";
 import { redirectsByAddress } from "../render/files/redirects.ts";
-import { perObject } from "../render/memoize.ts";
 import type { SiteFiles } from "../render/site-files.ts";
 import { type LocalUrl, resolveUrl } from "../render/urls.ts";
 import { type Complaint, error, warning } from "./finding.ts";
@@ -31,7 +31,7 @@ const IMPLIED_ANCHOR = /^(?:|top|fn(?:ref)?\d+|:~:.*)$/;
 /** For a suggestion. More would make a book with many broken links slow to check. */
 const MOST_CANDIDATES = 1000;
 
-const chaptersByFolder = perObject((_: Book) => new Map<string, string[]>());
+const chaptersByFolder = memoize((_: Book) => new Map<string, string[]>());
 
 function chaptersSeenFrom(book: Book, folder: string): string[] {
   const known = chaptersByFolder(book);
@@ -72,7 +72,7 @@ export function createLinkChecker(book: Book, files: SiteFiles): LinkChecker {
   const pageAt = new Map(book.pages.map((page) => [page.address, page]));
   const redirects = redirectsByAddress(book.settings.site.redirects);
   const isSplit = book.layout === "single" && book.cover !== null;
-  const anchorsAt = perObject(
+  const anchorsAt = memoize(
     (page: Page) => new Set((isSplit && page === book.cover ? book.pages : [page]).flatMap(anchorsOf)),
   );
 

@@ -1,10 +1,10 @@
 /** The verdicts of a book that is being edited: only what changed is tested again, and open pages come first. */
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Book, Page } from "../book/book.ts";
+import { memoize } from "../collections/memoize.ts";
 import type { Example, Verdict } from "../examples/example.ts";
 import { examplesOf, findExamples } from "../examples/find-examples.ts";
 import { exampleKey, type Tester } from "../examples/tester.ts";
-import { perObject } from "../render/memoize.ts";
 import type { Result } from "../render/pages/example-view.ts";
 import { movedVerdict } from "./moved-verdict.ts";
 
@@ -38,7 +38,7 @@ function identityOf(book: Book, example: Example): string {
   ]);
 }
 
-const settingsText = perObject(({ settings }: Book) => JSON.stringify([settings, [...settings.languages]]));
+const settingsText = memoize(({ settings }: Book) => JSON.stringify([settings, [...settings.languages]]));
 const identities = new WeakMap<Example, { settings: string; identity: string }>();
 
 /** An unchanged page keeps its examples from one reading to the next, and so their identities. */

@@ -5,8 +5,8 @@ import type { Book, Page } from "../../book/book.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
 import { isHtml } from "../../book/markdown/links.ts";
 import { existingFile, isFile, isInside, MARKDOWN_EXTENSION, relativeName } from "../../book/paths.ts";
+import { memoize } from "../../collections/memoize.ts";
 import { attributesIn, urlsOf } from "../html.ts";
-import { perObject } from "../memoize.ts";
 import { foldersAbove, isSafeAddress } from "../site-files.ts";
 import { resolveUrl } from "../urls.ts";
 import { filesBelow } from "./files-below.ts";
@@ -26,7 +26,7 @@ function urlsIn(token: Token, urls: Set<string>): void {
 }
 
 /** What a page links to or shows, relative to the source folder. */
-export const targetsOf = perObject((page: Page): string[] => {
+export const targetsOf = memoize((page: Page): string[] => {
   const urls = new Set<string>();
   for (const token of page.tokens) urlsIn(token, urls);
   return [...urls].flatMap((url) => resolveUrl(url, page.address)?.address ?? []);

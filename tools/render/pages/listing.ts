@@ -1,8 +1,8 @@
+import { memoize } from "../../collections/memoize.ts";
 import type { Listing } from "../../examples/example.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { splitHighlightedLines } from "../highlight/spans.ts";
 import { escapeHtml } from "../html.ts";
-import { perObject } from "../memoize.ts";
 
 function withHiddenLines(html: string, { lines }: Listing): string {
   if (!lines.some(({ hidden }) => hidden)) return `${html}\n`;
@@ -12,7 +12,7 @@ function withHiddenLines(html: string, { lines }: Listing): string {
 }
 
 /** The code with its hidden lines, which the scripts read back from the page to run it. */
-export const codeHtml = perObject((listing: Listing): string => {
+export const codeHtml = memoize((listing: Listing): string => {
   const { language, edition, classes, lines, annotations } = listing;
   const html = highlight(lines.map(({ text }) => text).join("\n"), language, edition);
   const own = classes.filter((name) => /^[\p{L}_][\p{L}\d_-]*$/u.test(name) && name !== language);

@@ -1,8 +1,9 @@
 /** A compiler that makes a copy of a generic function for each use cannot let it call itself at ever new types. */
+
+import { memoize } from "../../collections/memoize.ts";
 import { reject } from "../diagnostics/errors.ts";
 import type { FunctionDefinition, Program } from "../resolve/definitions.ts";
 import { genericsOf } from "../types/declarations/generics.ts";
-import { memoize } from "../types/memoize.ts";
 import { resolveMethod, substituteInstantiation } from "../types/traits/instantiate.ts";
 import type { Instantiation } from "../types/type.ts";
 import { instantiationKey } from "../types/type-key.ts";

@@ -1,5 +1,5 @@
 /** How a closure holds the variables of the functions around it. */
-import { memoize } from "../types/memoize.ts";
+import { memoize } from "../../collections/memoize.ts";
 import type { Type } from "../types/type.ts";
 import type { Capture, Closure, Variable } from "../types/typed.ts";
 import type { Graph } from "./graph/graph.ts";

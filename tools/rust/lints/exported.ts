@@ -1,10 +1,11 @@
 /** What another crate could reach, which the compiler worked out for programs and libraries alike. */
+
+import { memoize } from "../../collections/memoize.ts";
 import type { Definition, ModuleDefinition } from "../resolve/definitions.ts";
 import { importTarget, moduleOf, newSearch } from "../resolve/look-up.ts";
 import { NAMESPACES } from "../resolve/modules.ts";
 import { definitionOf } from "../resolve/resolutions.ts";
 import type * as ast from "../syntax/ast.ts";
-import { memoize } from "../types/memoize.ts";
 import { itemOf, type Outline, type Part } from "./parts.ts";
 
 /** One pass in the order of the text, so an impl that stands before its type does not count as exported. */

@@ -1,9 +1,10 @@
 /** Divides a crate into the parts that can have lint levels of their own. */
+
+import { memoize } from "../../collections/memoize.ts";
 import { isTestHarness } from "../expand/test-harness.ts";
 import { forEachExpression } from "../flow/walk.ts";
 import type { Definition, ItemDefinition, ModuleDefinition, Program } from "../resolve/definitions.ts";
 import type * as ast from "../syntax/ast.ts";
-import { memoize } from "../types/memoize.ts";
 import type { Body, Expression } from "../types/typed.ts";
 import { type Contents, contentsOf, emptyContents, type Holder } from "./contents.ts";
 import { type Levels, levelsUnder } from "./levels.ts";

@@ -1,6 +1,7 @@
 /** `if`, `match`, `&&` and `||`. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { bindingsOf, type ExpressionOf } from "../../flow/walk.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Arm, Expression, Pattern } from "../../types/typed.ts";
 import { isPlace, subpatternsOf } from "../../types/typed-parts.ts";
 import { type Code, freshName } from "../code/unit.ts";

@@ -1,7 +1,8 @@
 /** What can only be called becomes a value by way of a closure that calls it. `bind` makes the same kind of closure. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { modeOf } from "../../flow/graph/operands.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Capture, Expression, Parameter, Statement, Variable } from "../../types/typed.ts";
 import { unexpectedType } from "../values/representation.ts";
 import { parameterFor } from "./objects.ts";

@@ -2,11 +2,12 @@
  * Which calls are replaced by the body of their function. Engines inline too, but only within a budget that the many
  * layers of an iterator soon use up, and with what they learnt from all callers mixed together.
  */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { UnsupportedError } from "../../diagnostics/errors.ts";
 import { forEachExpression } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { checkedBody } from "../../types/bodies/check-body.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Body, Expression, Variable } from "../../types/typed.ts";
 import type { Frame } from "./frame.ts";
 

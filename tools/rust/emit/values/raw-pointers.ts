@@ -1,5 +1,5 @@
+import { memoize } from "../../../collections/memoize.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { memoize } from "../../types/memoize.ts";
 import { isUnsized } from "../../types/traits/match.ts";
 import { mapParts, type TypeMapper } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";

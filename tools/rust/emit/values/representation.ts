@@ -18,12 +18,13 @@
  *
  * A place whose type needs dropping holds `undefined` while it is empty, and dropping that does nothing.
  */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { bug, present } from "../../diagnostics/errors.ts";
 import type { VariantDefinition } from "../../resolve/definitions.ts";
 import type { Mutability } from "../../syntax/ast.ts";
 import { allFieldTypesOf, fieldTypesOf } from "../../types/declarations/fields.ts";
 import { isScalar } from "../../types/declarations/primitives.ts";
-import { memoize } from "../../types/memoize.ts";
 import { inlineContentsOf, judgeContents } from "../../types/traits/contents.ts";
 import { hasDestructor } from "../../types/traits/destructors.ts";
 import { partsOf, settledMode } from "../../types/traverse.ts";

@@ -1,7 +1,8 @@
 /** The tree of a body's expressions and statements, which are the stretches of code that a lifetime can cover. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Body, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
 import { childrenOf } from "../../types/typed-parts.ts";
 import { extendedTemporaries } from "../temporaries.ts";

@@ -1,8 +1,9 @@
 /** Turns a typed body into graphs. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { Program } from "../../resolve/definitions.ts";
 import { signatureOf } from "../../types/declarations/signatures.ts";
-import { memoize } from "../../types/memoize.ts";
 import { movesByDefault } from "../../types/traits/builtin-bounds.ts";
 import { environmentOf } from "../../types/traits/environment.ts";
 import { type Type, UNIT } from "../../types/type.ts";

@@ -1,6 +1,7 @@
 /** The control-flow graph: what a function does to places, step by step, and in which orders that can happen. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Signature, Type } from "../../types/type.ts";
 import type { Arm, Capture, Closure, Expression, Parameter, Pattern, Statement, Variable } from "../../types/typed.ts";
 import type { Place } from "../places.ts";

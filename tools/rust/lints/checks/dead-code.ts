@@ -1,11 +1,11 @@
 /** Items that neither `main` nor another crate can reach. */
 
+import { groupBy } from "../../../collections/group-by.ts";
+import { memoize } from "../../../collections/memoize.ts";
 import type { Span } from "../../diagnostics/span.ts";
-import { groupBy } from "../../flow/borrows/group-by.ts";
 import type { Definition } from "../../resolve/definitions.ts";
 import { definitionOf, resolvedNames, resolvedPaths } from "../../resolve/resolutions.ts";
 import { findAttribute, hasAttribute } from "../../syntax/attributes.ts";
-import { memoize } from "../../types/memoize.ts";
 import { exportedParts } from "../exported.ts";
 import type { Finding } from "../levels.ts";
 import { itemOf, type Outline, type Part, typedExpressionsOf } from "../parts.ts";

@@ -1,9 +1,10 @@
 /** Imports that nothing goes through, and paths that are longer than they need be. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import type { Import, ModuleDefinition } from "../../resolve/definitions.ts";
 import { findInScope, newSearch } from "../../resolve/look-up.ts";
 import { pathText, resolvedPaths } from "../../resolve/resolutions.ts";
 import { importedTraits, importsOf } from "../../resolve/scopes.ts";
-import { memoize } from "../../types/memoize.ts";
 import type { Finding } from "../levels.ts";
 import { itemOf, type Outline, type Part } from "../parts.ts";
 

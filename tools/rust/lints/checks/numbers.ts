@@ -1,5 +1,5 @@
 /** Literals, comparisons, negations and casts that do not do what they seem to. */
-import { groupBy } from "../../flow/borrows/group-by.ts";
+import { groupBy } from "../../../collections/group-by.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { IntegerName } from "../../syntax/token.ts";
 import { bitsOf, isSigned } from "../../types/declarations/primitives.ts";

@@ -1,4 +1,6 @@
 /** Checks the body of a function or static, by the rules of the crate that it is written in. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { abandon, recovering, setbackCount } from "../../diagnostics/error-log.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { Crate, FunctionDefinition, Program, StaticDefinition } from "../../resolve/definitions.ts";
@@ -6,7 +8,6 @@ import { bodyOf } from "../../resolve/items.ts";
 import { allDependencies } from "../../resolve/scopes.ts";
 import { bodyContext, signatureOf, typeOfStatic } from "../declarations/signatures.ts";
 import { createInference, freshVariable } from "../inference/inference.ts";
-import { memoize } from "../memoize.ts";
 import { environmentOf } from "../traits/environment.ts";
 import { UNIT } from "../type.ts";
 import type { Body } from "../typed.ts";

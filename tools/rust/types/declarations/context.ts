@@ -1,9 +1,10 @@
 /** What `_` and lifetimes mean in the place where a type is written. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { Crate, ItemDefinition } from "../../resolve/definitions.ts";
 import type { GenericsNode, Name } from "../../syntax/ast.ts";
-import { memoize } from "../memoize.ts";
 import type { Parameters } from "../substitute.ts";
 import { type Region, type RegionParameter, STATIC_REGION, type Type } from "../type.ts";
 

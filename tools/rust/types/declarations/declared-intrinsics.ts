@@ -1,8 +1,9 @@
 /** A program may declare an intrinsic of the compiler for itself, which then means the one of `std::intrinsics`. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { followPath, newSearch } from "../../resolve/look-up.ts";
 import { pathOf } from "../../syntax/nodes.ts";
-import { memoize } from "../memoize.ts";
 import { parameterType, substituteSignature, substitutionOf } from "../substitute.ts";
 import type { Signature } from "../type.ts";
 import { typesKey } from "../type-key.ts";

@@ -1,6 +1,6 @@
+import { memoize } from "../../../collections/memoize.ts";
 import { present, reject } from "../../diagnostics/errors.ts";
 import type { EnumDefinition, VariantDefinition } from "../../resolve/definitions.ts";
-import { memoize } from "../memoize.ts";
 import { evaluateConstant } from "./constants.ts";
 
 /** One per variant. A variant without its own is one more than the variant before. */

@@ -1,6 +1,6 @@
+import { memoize } from "../../../collections/memoize.ts";
 import type { AdtDefinition, StructDefinition, VariantDefinition } from "../../resolve/definitions.ts";
 import type { FieldNode } from "../../syntax/ast.ts";
-import { memoize } from "../memoize.ts";
 import { parameterType, substitute, substitutionOf } from "../substitute.ts";
 import type { AdtType, Signature, Type } from "../type.ts";
 import { declaredRegionsOf, itemContext, ownParametersOf } from "./context.ts";

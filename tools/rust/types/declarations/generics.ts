@@ -1,6 +1,6 @@
+import { memoize } from "../../../collections/memoize.ts";
 import type { ItemDefinition, TraitDefinition, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import type { Bound } from "../../syntax/ast.ts";
-import { memoize } from "../memoize.ts";
 import { parameterType, regionsIn, type Substitution, substituteReference, substitutionOf } from "../substitute.ts";
 import type { BuiltinBound, Generics, RegionParameter, TraitReference } from "../type.ts";
 import { referenceKey } from "../type-key.ts";

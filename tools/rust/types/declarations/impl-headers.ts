@@ -1,6 +1,6 @@
+import { memoize } from "../../../collections/memoize.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { ImplDefinition } from "../../resolve/definitions.ts";
-import { memoize } from "../memoize.ts";
 import type { TraitReference, Type } from "../type.ts";
 import { itemContext } from "./context.ts";
 import { typeOfAdt } from "./fields.ts";

@@ -1,6 +1,6 @@
+import { memoize } from "../../../collections/memoize.ts";
 import type { ItemDefinition, TraitDefinition } from "../../resolve/definitions.ts";
 import { findAttribute } from "../../syntax/attributes.ts";
-import { memoize } from "../memoize.ts";
 import type { BuiltinBound } from "../type.ts";
 
 /** The name in the item's `#[lang = "name"]`. */

@@ -1,5 +1,6 @@
 /** From types as written to types as the checker knows them. */
 
+import { memoize } from "../../../collections/memoize.ts";
 import { present, reject } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type {
@@ -11,7 +12,6 @@ import type {
 import { definitionOf } from "../../resolve/resolutions.ts";
 import type { Bound, ParameterNode, Path, SignatureNode, TypeNode } from "../../syntax/ast.ts";
 import { defaultMode } from "../default-mode.ts";
-import { memoize } from "../memoize.ts";
 import { parameterType, substitute, substitutionOf } from "../substitute.ts";
 import {
   ERASED_REGION,

@@ -1,9 +1,10 @@
 /** The declared types of functions and statics. */
+
+import { memoize } from "../../../collections/memoize.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { Span } from "../../diagnostics/span.ts";
 import type { FunctionDefinition, StaticDefinition } from "../../resolve/definitions.ts";
 import type { SelfParameter, SignatureNode } from "../../syntax/ast.ts";
-import { memoize } from "../memoize.ts";
 import { parameterType } from "../substitute.ts";
 import {
   BLOCK_REGION,

@@ -1,10 +1,10 @@
+import { memoize } from "../../../collections/memoize.ts";
 import { unsupported } from "../../diagnostics/errors.ts";
 import type { AdtDefinition, FunctionDefinition, ImplDefinition, Program } from "../../resolve/definitions.ts";
 import { languageItem } from "../../resolve/scopes.ts";
 import { typeOfAdt } from "../declarations/fields.ts";
 import { genericsOf } from "../declarations/generics.ts";
 import { selfTypeOf } from "../declarations/impl-headers.ts";
-import { memoize } from "../memoize.ts";
 import { substituteReference, substitutionOf } from "../substitute.ts";
 import { type AdtType, type Evidence, type Instantiation, type Type, UNIT } from "../type.ts";
 import { inlineContentsOf, judgeContents } from "./contents.ts";

@@ -1,8 +1,8 @@
+import { memoize } from "../../../collections/memoize.ts";
 import type { Edition } from "../../editions/edition.ts";
 import type { ItemDefinition, ModuleDefinition, Program, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import { directSupertraits, genericsOf, NO_GENERICS, supertraitsOf } from "../declarations/generics.ts";
 import { signatureOf } from "../declarations/signatures.ts";
-import { memoize } from "../memoize.ts";
 import type { BuiltinBound, Evidence, Generics, RegionParameter, TraitReference } from "../type.ts";
 import { referenceKey } from "../type-key.ts";
 

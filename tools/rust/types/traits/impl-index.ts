@@ -1,4 +1,7 @@
 /** Finding impls and traits: in its catalogue if a crate has one, and else in an index that is built on first use. */
+
+import { groupBy, groupByEach } from "../../../collections/group-by.ts";
+import { memoize } from "../../../collections/memoize.ts";
 import type {
   AdtDefinition,
   Crate,
@@ -10,22 +13,9 @@ import type {
 import { definitionOf } from "../../resolve/resolutions.ts";
 import { allCrates, implsInScope, qualifiedName } from "../../resolve/scopes.ts";
 import { selfTypeOf } from "../declarations/impl-headers.ts";
-import { memoize } from "../memoize.ts";
 import { shallow, type Type } from "../type.ts";
 import type { TraitEnvironment } from "./environment.ts";
 import { headsThatMayFit, OBJECT_HEADS } from "./type-heads.ts";
-
-function indexBy<Key, Item>(items: Item[], keysOf: (item: Item) => Key[]): Map<Key, Item[]> {
-  const index = new Map<Key, Item[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const known = index.get(key);
-      if (known) known.push(item);
-      else index.set(key, [item]);
-    }
-  }
-  return index;
-}
 
 /** The trait that an impl implements, found without lowering any type. */
 export function traitOfImpl(impl: ImplDefinition): TraitDefinition | null {
@@ -33,7 +23,7 @@ export function traitOfImpl(impl: ImplDefinition): TraitDefinition | null {
   return definition?.kind === "trait" ? definition : null;
 }
 
-const implsByTrait = memoize((crate: Crate) => indexBy(crate.impls, (impl) => [traitOfImpl(impl)]));
+const implsByTrait = memoize((crate: Crate) => groupBy(crate.impls, traitOfImpl));
 
 const qualifiedNameOf = memoize(qualifiedName);
 
@@ -67,7 +57,7 @@ export function nominalHeadOf(outer: Type): AdtDefinition | TraitDefinition | nu
 }
 
 const inherentImplsByHead = memoize((crate: Crate) =>
-  indexBy(implsByTrait(crate).get(null) ?? [], (impl) => [nominalHeadOf(selfTypeOf(impl))]),
+  groupBy(implsByTrait(crate).get(null) ?? [], (impl) => nominalHeadOf(selfTypeOf(impl))),
 );
 
 /** The library gives a type methods only in the type's own crate. */
@@ -87,7 +77,7 @@ export function inherentImplsOf(program: Program, head: AdtDefinition | TraitDef
 }
 
 const traitsByMethod = memoize((crate: Crate) =>
-  indexBy(
+  groupByEach(
     crate.definitions.filter((definition) => definition.kind === "trait"),
     (trait) => trait.methods.map((method) => method.name),
   ),

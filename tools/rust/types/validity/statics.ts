@@ -1,5 +1,6 @@
 /** What the value of a `const` or `static` may be. */
 
+import { memoize } from "../../../collections/memoize.ts";
 import { reject, unsupported } from "../../diagnostics/errors.ts";
 import type { Program, StaticDefinition } from "../../resolve/definitions.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -7,7 +8,6 @@ import { hasAttribute } from "../../syntax/attributes.ts";
 import { checkedBody } from "../bodies/check-body.ts";
 import { tryEvaluate } from "../declarations/constants.ts";
 import { typeOfStatic } from "../declarations/signatures.ts";
-import { memoize } from "../memoize.ts";
 import { declaresDestructor, needsDrop } from "../traits/destructors.ts";
 import { typeText } from "../type-text.ts";
 import type { Expression } from "../typed.ts";

@@ -1,5 +1,6 @@
 /** Follows loans through the graph, and rejects an access that one of them forbids. */
 
+import { groupBy } from "../../../../collections/group-by.ts";
 import { report } from "../../../diagnostics/error-log.ts";
 import { addBit, type BitSet, forEachBitIn, removeBit } from "../../graph/bit-set.ts";
 import type { Problem } from "../../graph/dataflow.ts";
@@ -8,7 +9,6 @@ import { type Access, type Graph, type Step, stepsOf } from "../../graph/graph.t
 import { overlaps } from "../../paths.ts";
 import { placeText, rootVariableOf } from "../../places.ts";
 import { type BindingPattern, bindingsOf } from "../../walk.ts";
-import { groupBy } from "../group-by.ts";
 import { endOfScope, type ScopeNode } from "../scopes.ts";
 import { type Claim, callsClosure } from "./claims.ts";
 import { gatherLoans, guardedPath, type Loan, type LoanSetting, type Loans } from "./gather.ts";

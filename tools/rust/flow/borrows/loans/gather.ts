@@ -1,9 +1,10 @@
 /** Finds the borrows of one function or closure that restrict what else it may do, and where each of them ends. */
+
+import { groupBy } from "../../../../collections/group-by.ts";
 import type { Variable } from "../../../types/typed.ts";
 import type { Access } from "../../graph/graph.ts";
 import { type Path, type PathTable, pathOf } from "../../paths.ts";
 import { type Place, rootVariableOf } from "../../places.ts";
-import { groupBy } from "../group-by.ts";
 import type { BorrowSite } from "../regions/context.ts";
 import type { BorrowLifetimes } from "../regions/infer-regions.ts";
 import { isWithin, type Scope, type Scopes, scopeOf, scopeOfVariable } from "../scopes.ts";
