@@ -42,7 +42,10 @@ function faultOf(arms) {
   let left = VALUES;
   for (const [index, { option, vector, isGuarded }] of arms.entries()) {
     const missed = left.filter((value) => !(option.matches(value.option) && vector.matches(value.vector)));
-    if (missed.length === left.length) return `${index + 3} unreachable pattern`;
+    // For this question, the compiler of the day took a vector pattern with `..` for a wildcard.
+    const asked = vector.text.includes("..") ? ANYTHING : vector;
+    if (!left.some((value) => option.matches(value.option) && asked.matches(value.vector)))
+      return `${index + 3} unreachable pattern`;
     if (!isGuarded) left = missed;
   }
   return left.length > 0 ? "2 non-exhaustive patterns" : null;

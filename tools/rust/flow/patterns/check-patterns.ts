@@ -1,5 +1,4 @@
 /** Every arm can match, some arm must, and a pattern with no alternative cannot fail. */
-
 import { report } from "../../diagnostics/error-log.ts";
 import type { Type } from "../../types/type.ts";
 import type { Arm, Pattern } from "../../types/typed.ts";
@@ -7,8 +6,7 @@ import { subpatternsOf } from "../../types/typed-parts.ts";
 import { quotedType, type Subject } from "../subject.ts";
 import { type ExpressionOf, forEachExpression } from "../walk.ts";
 import { caseOf, covers, testOf } from "./cases.ts";
-import type { Alternative } from "./coverage.ts";
-import { coverageOf } from "./coverage.ts";
+import { type Alternative, coverageOf } from "./coverage.ts";
 import { checkMoveBindings } from "./move-bindings.ts";
 import { witnessText } from "./witness-text.ts";
 
@@ -54,7 +52,7 @@ function checkMatch(subject: Subject, { arms, scrutinee, isChecked, span }: Expr
   for (const [index, arm] of arms.entries()) {
     for (const pattern of arm.patterns.filter((it) => !reachable.has(it) && !hasWrongLength(it))) {
       const earlier = arms.slice(0, index);
-      if (hasRest(pattern) && coverageOf(alternativesOf(earlier), type, span).uncovered) continue;
+      if (hasRest(pattern) && isReachableAfter(earlier, withoutRests(pattern))) continue;
       const rival = supersederOf(pattern, earlier);
       if (rival || requiresExhaustiveMatches) reportUnreachable(pattern, rival);
     }
@@ -74,9 +72,30 @@ function alternativesOf(arms: Arm[]): Alternative[] {
   return arms.flatMap((arm) => arm.patterns.map((pattern) => ({ pattern, isGuarded: arm.guard !== null })));
 }
 
-/** The compiler took a vector pattern with `..` for a wildcard when it asked whether that could match. */
+function isReachableAfter(earlier: Arm[], pattern: Pattern): boolean {
+  const alternatives = [...alternativesOf(earlier), { pattern, isGuarded: false }];
+  return coverageOf(alternatives, pattern.type, pattern.span).reachable.has(pattern);
+}
+
 function hasRest(pattern: Pattern): boolean {
   return (pattern.kind === "vector" && pattern.rest !== null) || subpatternsOf(pattern).some(hasRest);
+}
+
+/** The compiler took a vector pattern with `..` for a wildcard when it asked whether an arm could match. */
+function withoutRests(pattern: Pattern): Pattern {
+  switch (pattern.kind) {
+    case "binding":
+      return pattern.subpattern ? withoutRests(pattern.subpattern) : pattern;
+    case "compound":
+      return { ...pattern, fields: pattern.fields.map(withoutRests) };
+    case "dereference":
+      return { ...pattern, target: withoutRests(pattern.target) };
+    case "vector":
+      if (pattern.rest) return { kind: "wildcard", type: pattern.type, span: pattern.span };
+      return { ...pattern, before: pattern.before.map(withoutRests), after: pattern.after.map(withoutRests) };
+    default:
+      return pattern;
+  }
 }
 
 /** Such a pattern never matches its array, but the compiler did not notice. */
