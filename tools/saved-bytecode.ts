@@ -2,8 +2,9 @@
 import { createRequire } from "node:module";
 import { distPath } from "./installation.ts";
 
+// The bundles get this one too, and find their other files from dist/.
+const require = createRequire(distPath("doc.cjs"));
 // An `import` of one of Node's modules also loads all that it offers lazily.
-const require = createRequire(import.meta.url);
 const { existsSync, readFileSync, writeFileSync }: typeof import("node:fs") = require("node:fs");
 const { Script }: typeof import("node:vm") = require("node:vm");
 

@@ -31,6 +31,25 @@ const inlinedTemplates: Plugin = {
   },
 };
 
+/** Large, and imported only by the runs that need them. In a file of its own, each costs the other runs nothing. */
+const OCCASIONAL_PACKAGES = ["get-tsconfig", "simple-git", "unbash"];
+
+const occasionalPackages: Plugin = {
+  name: "occasional-packages",
+  setup: (bundler) => {
+    bundler.onResolve({ filter: new RegExp(`^(?:${OCCASIONAL_PACKAGES.join("|")})$`) }, ({ path }) => ({
+      path: `./package-${path}.cjs`,
+      external: true,
+    }));
+  },
+};
+
+async function bundleOccasionalPackages(): Promise<string[]> {
+  const entryPoints = Object.fromEntries(OCCASIONAL_PACKAGES.map((name) => [`package-${name}`, name]));
+  const { metafile } = await build({ ...AS_COMMON_JS, entryPoints, minifyWhitespace: true, metafile: true });
+  return Object.keys(metafile.inputs);
+}
+
 async function bundleExecutable(): Promise<void> {
   await build({ ...AS_COMMON_JS, entryPoints: { doc: "tools/cli/launch.ts" } });
   // For scripts that call it by this path.
@@ -40,12 +59,12 @@ async function bundleExecutable(): Promise<void> {
 
 /** Gives the files that went in. */
 export async function bundleCommand(): Promise<string[]> {
-  const [inputs] = await Promise.all([
-    bundleForBytecode(bundleOf(undefined), MAIN, [inlinedTemplates]),
-    bundleExecutable(),
-    ...COMMANDS_WITH_A_BUNDLE.map((name) =>
-      bundleForBytecode(bundleOf(name), MAIN, [inlinedTemplates, onlyCommand(name)]),
-    ),
+  const plugins = [inlinedTemplates, occasionalPackages];
+  await bundleExecutable();
+  const inputs = await Promise.all([
+    bundleOccasionalPackages(),
+    bundleForBytecode(bundleOf(undefined), MAIN, plugins),
+    ...COMMANDS_WITH_A_BUNDLE.map((name) => bundleForBytecode(bundleOf(name), MAIN, [...plugins, onlyCommand(name)])),
   ]);
-  return inputs;
+  return inputs.flat();
 }

@@ -50,6 +50,7 @@ export async function bundleForBytecode(name: string, entry: string, plugins: Pl
     supported: { "dynamic-import": false },
     // Less to read on every start. Names stay, for the sake of stack traces.
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     write: false,
     metafile: true,
