@@ -32,6 +32,8 @@ export interface LoadOptions extends Overrides {
   fileCache?: FileCache;
   /** Called before any chapter is read, so that slow work which the settings call for can start. */
   onSettings?: (settings: Settings) => void;
+  /** Called with the length of each file that is read, before it is parsed. */
+  onText?: (characters: number) => void;
 }
 
 type Chapters = Pick<Book, "layout" | "cover" | "pages" | "outline" | "notFoundPage">;
@@ -43,7 +45,7 @@ export function loadBook(path: string, options: LoadOptions = {}): Book {
   const target = resolve(path);
   const isOneFile = options.text !== undefined || !isFolder(target);
   if (isOneFile && options.text === undefined) requireMarkdownFile(path);
-  const reading = startReading(isOneFile ? dirname(target) : target, options.fileCache);
+  const reading = startReading(isOneFile ? dirname(target) : target, options);
   if (options.text !== undefined) reading.texts.set(target, withUnixLineEnds(options.text));
   try {
     const book = readBook(reading, isOneFile ? target : null, options);

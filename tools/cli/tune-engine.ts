@@ -16,6 +16,20 @@ const SMALL_YOUNG_GENERATION = "--semi-space-growth-factor=1";
 /** V8 would compile each pattern twice: for its interpreter, and on the second use to machine code. */
 const COMPILE_PATTERNS_ONCE = "--no-regexp-tier-up";
 
+/** In a book of this size, the many small collections cost more than the fresh memory. */
+const LARGE_BOOK_CHARACTERS = 2_000_000;
+const GROWING_YOUNG_GENERATION = "--semi-space-growth-factor=2";
+
+let charactersUntilGrowth = Number.POSITIVE_INFINITY;
+
+/** For `onText`: lets the young generation grow again once the book turns out to be large. */
+export function retuneForText(characters: number): void {
+  charactersUntilGrowth -= characters;
+  if (charactersUntilGrowth > 0) return;
+  charactersUntilGrowth = Number.POSITIVE_INFINITY;
+  setFlagsFromString(GROWING_YOUNG_GENERATION);
+}
+
 export function tuneEngine(command: string | undefined): void {
   // `doc run` has the interpreter's bytecode still to load, and tunes the engine after that.
   if (!process.versions.v8.startsWith(TUNED_VERSION) || command === "run") return;
@@ -24,5 +38,7 @@ export function tuneEngine(command: string | undefined): void {
   setFlagsFromString(OPTIMISE_LATE);
   setFlagsFromString(COMPILE_PATTERNS_ONCE);
   // remark makes much garbage that lives for a while, and needs the room.
-  if (command !== "check") setFlagsFromString(SMALL_YOUNG_GENERATION);
+  if (command === "check") return;
+  setFlagsFromString(SMALL_YOUNG_GENERATION);
+  charactersUntilGrowth = LARGE_BOOK_CHARACTERS;
 }
