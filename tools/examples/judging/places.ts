@@ -18,11 +18,11 @@ function startOf({ text, place }: ShownLine): Place {
 function placeOf(program: Program, position: Position): Range | null {
   const line = lineAt(program, position);
   if (line === null) {
-    // The closing brace of an added `main` is blamed on the end of the example's last line.
+    // The closing brace of an added `main` is blamed on the end of the example's last line of text.
     const before = program.origins
       .get(position.file)
       ?.slice(0, position.line)
-      .findLast((origin) => origin !== null);
+      .findLast((origin) => origin !== null && origin.text.trim() !== "");
     return before ? { ...before.place, column: Math.max(1, before.place.column + [...before.text].length) } : null;
   }
   if (position.column === null) return startOf(line);

@@ -24,6 +24,11 @@ test("a pin on a line that is right fails, although another is met", () => {
   assert.is(reason, 'expected an error at a.md:3 that says "moved", but it was rejected for another reason');
 });
 
+test("an error at the end of the program lies on the last line that has text", () => {
+  const { status, diagnostics } = verdictOf("if true {", "let a = 1; //~ ERROR still open", "", "  ");
+  assert.equal([status, diagnostics[0].line], ["passed", 3]);
+});
+
 test("a pin with other words is told what the error says", () => {
   assert.match(verdictOf(`${WRONG_TYPE} //~ ERROR moved`).reason, /but the error there says "mismatched types/);
 });
