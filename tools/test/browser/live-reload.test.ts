@@ -38,7 +38,8 @@ test("a new chapter or style sheet reloads the page at the same position", (open
     for (const colour of ["rgb(1, 2, 3)", "rgb(4, 5, 6)"]) {
       await isBack();
       writeFiles(book, { "theme/own.css": `body { color: ${colour} }` });
-      await page.waitForFunction((wanted) => getComputedStyle(document.body).color === wanted, colour);
+      // In the middle of a reload there is no body yet.
+      await page.waitForFunction((wanted) => document.body && getComputedStyle(document.body).color === wanted, colour);
     }
     await isBack();
   }));
