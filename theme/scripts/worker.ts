@@ -1,8 +1,8 @@
 // Runs in a Web Worker: the same interpreter, with the same wrapping, as `doc test` uses.
 import { wrapRust } from "../../tools/examples/wrap-rust.ts";
 import type { Problem } from "../../tools/rust/api.ts";
-import type { Location } from "../../tools/rust/diagnostics/span.ts";
-import { createInterpreter } from "../../tools/rust/interpreter.ts";
+import type { Location } from "../../tools/rust/common/span.ts";
+import { createInterpreter } from "../../tools/rust/historic/interpreter.ts";
 import type { Ending, RunRequest, Stream, WorkerMessage } from "./run/messages.ts";
 
 /** More than this makes the page sluggish, and nobody reads it. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
-import { isEditionName } from "../rust/editions/names.ts";
+import { isEditionName } from "../rust/common/editions.ts";
 import { assignAddresses, type ChapterFile } from "./addresses.ts";
 import type { Book, Page, Warning } from "./book.ts";
 import { BookError, placeText, UsageError } from "./errors.ts";

@@ -1,5 +1,5 @@
 import { INTERPRETER_BUNDLE, loadInterpreter } from "../runners/bundled/load-interpreter.ts";
-import type { EditionName } from "../rust/editions/names.ts";
+import type { EditionName } from "../rust/common/editions.ts";
 import { bundleForBytecode } from "./bundle.ts";
 
 /** V8 saves the bytecode of the functions that have run, so these pass through every phase. */
@@ -33,7 +33,7 @@ const WARM_UP: [EditionName, string][] = [
 ];
 
 export async function bundleInterpreter(): Promise<void> {
-  await bundleForBytecode(INTERPRETER_BUNDLE, "tools/rust/interpreter.ts");
+  await bundleForBytecode(INTERPRETER_BUNDLE, "tools/rust/historic/interpreter.ts");
   const { interpreter, saveBytecode } = loadInterpreter();
   const discard = (): void => {};
   for (const [edition, source] of WARM_UP) {

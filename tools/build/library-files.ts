@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { packageRoot } from "../installation.ts";
 import { lazy } from "../runners/lazy.ts";
-import { libraryIndexes } from "../rust/load-crates.ts";
+import { libraryIndexes } from "../rust/historic/load-crates.ts";
 
-const LIBRARY = join(packageRoot, "tools", "rust", "library");
+const LIBRARY = join(packageRoot, "tools", "rust", "historic", "library");
 
 /** By path: the texts of the Rust library, and the indexes that are made from them. */
 export const libraryFiles = lazy((): Map<string, string> => {

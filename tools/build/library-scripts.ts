@@ -1,6 +1,6 @@
 import { dataScript, libraryScriptName } from "../render/browser-data.ts";
-import { LIBRARY_RULES } from "../rust/editions/library.ts";
-import { EDITION_NAMES } from "../rust/editions/names.ts";
+import { EDITION_NAMES } from "../rust/common/editions.ts";
+import { LIBRARY_RULES } from "../rust/historic/editions/library.ts";
 import { libraryFiles } from "./library-files.ts";
 
 /** By file name: a script for each standard library, which holds the texts of its files by their paths. */

@@ -15,7 +15,7 @@ import { createInterpreterPool, type InterpreterPool } from "../runners/bundled/
 import type { Ending, Request } from "../runners/bundled/protocol.ts";
 import type { JobProblem } from "../runners/job.ts";
 import { type Limit, limitProblem } from "../runners/limits.ts";
-import { EDITION_NAMES, type EditionName, isEditionName } from "../rust/editions/names.ts";
+import { EDITION_NAMES, type EditionName, isEditionName } from "../rust/common/editions.ts";
 import type { SharedFlags } from "./flags.ts";
 
 export interface RunFlags extends SharedFlags {

@@ -9,7 +9,7 @@ import { type BookReport, reportOn } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import type { Tester, TestOptions } from "../examples/tester.ts";
 import { askVersionEarly } from "../runners/rustc/toolchain.ts";
-import { isEditionName } from "../rust/editions/names.ts";
+import { isEditionName } from "../rust/common/editions.ts";
 import { printNote, printProblems } from "./print-error.ts";
 import { startProgress } from "./progress.ts";
 import { retuneForText } from "./tune-engine.ts";

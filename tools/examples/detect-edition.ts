@@ -1,7 +1,7 @@
 /** Finds the dated edition of a book that names none and does not tag its blocks. */
 import type { Book } from "../book/book.ts";
 import { type LoadOptions, loadBook } from "../book/load-book.ts";
-import { EDITION_NAMES, type EditionName } from "../rust/editions/names.ts";
+import { EDITION_NAMES, type EditionName } from "../rust/common/editions.ts";
 import type { Example } from "./example.ts";
 import { findExamples, untestedLanguages } from "./find-examples.ts";
 import { UNTAGGED } from "./reading/page-examples.ts";

@@ -1,6 +1,6 @@
 /** Makes a whole program of a Rust example, by the rules of its edition. Browsers use this too, so it needs no Node. */
 import { blank, maskRust, splitTopLevel, type TopLevel } from "../runners/rust-outline.ts";
-import type { EditionName } from "../rust/editions/names.ts";
+import type { EditionName } from "../rust/common/editions.ts";
 
 export interface Wrapped {
   source: string;

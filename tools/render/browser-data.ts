@@ -1,6 +1,7 @@
 // What the renderer hands to the scripts of theme/. Both sides import this file, so it imports nothing of Node's.
-import { LIBRARY_RULES } from "../rust/editions/library.ts";
-import type { EditionName } from "../rust/editions/names.ts";
+
+import type { EditionName } from "../rust/common/editions.ts";
+import { LIBRARY_RULES } from "../rust/historic/editions/library.ts";
 
 export interface ContentsEntry {
   kind: "chapter" | "part" | "separator";

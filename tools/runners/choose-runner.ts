@@ -1,4 +1,4 @@
-import { isEditionName } from "../rust/editions/names.ts";
+import { isEditionName } from "../rust/common/editions.ts";
 import { bundledRunner } from "./bundled/bundled-runner.ts";
 import type { InterpreterPool } from "./bundled/pool.ts";
 import type { Job, RunContext, Runner } from "./job.ts";

@@ -1,5 +1,5 @@
-import type { Location } from "./diagnostics/span.ts";
-import type { EditionName } from "./editions/names.ts";
+import type { EditionName, ModernEdition } from "./common/editions.ts";
+import type { Location } from "./common/span.ts";
 
 /** Gives the text of a library file by its path below `library/`. */
 export type ReadLibraryFile = (path: string) => string;
@@ -21,6 +21,8 @@ export interface CompileRequest {
 
 export interface Problem {
   kind: string;
+  /** In today's Rust: rustc's code, such as `E0382`, or the name of a denied lint. */
+  code?: string;
   message: string;
   location: Location | null;
   label?: string;
@@ -80,4 +82,48 @@ export interface Interpreter {
   /** Runs every static check. An edition's library is prepared on first use and then kept. */
   compile: (request: CompileRequest) => CheckedProgram | Refusal;
   runEmitted: (program: EmittedProgram, host: Host) => RunResult;
+}
+
+export interface ModernRequest {
+  edition: ModernEdition;
+  source: string;
+  /** Appears in locations. Its stem names the crate. */
+  fileName: string;
+  /** Gives the file of a `mod name;` or an `include_str!` by its `/`-separated path from the main file's folder. */
+  readFile?: (path: string) => string | null;
+  /** Run the `#[test]` functions instead of `main`. */
+  testHarness?: boolean;
+  /** What `env!` sees. */
+  environment?: Record<string, string>;
+}
+
+/** All that a running program of today's Rust can reach. */
+export interface Sandbox {
+  /** The program's name, then its arguments. */
+  args: string[];
+  environment: Record<string, string>;
+  /** Milliseconds since 1970. */
+  now: () => number;
+  /** Seeds `HashMap`, so callers pass a fresh one for each run. */
+  seed: number;
+  /** The working folder's files by `/`-separated path. The program changes only a copy. */
+  files: ReadonlyMap<string, Uint8Array>;
+  /** The next bytes of standard input, or none at its end. */
+  readStdin: () => Uint8Array;
+  /** An exception from either writer stops the program at once, and `run` throws it on. */
+  writeStdout: (bytes: Uint8Array) => void;
+  writeStderr: (bytes: Uint8Array) => void;
+  /** Called once the WebAssembly is ready, just before it runs. */
+  onStart?: () => void;
+}
+
+export interface ModernProgram {
+  outcome: "ok";
+  /** Runs to the end, and must be called before the next `compile`. The caller enforces the time limit, from outside. */
+  run: (sandbox: Sandbox) => RunResult;
+}
+
+export interface ModernCompiler {
+  /** Runs every static check. What it has prepared of the library is kept for later calls. */
+  compile: (request: ModernRequest) => ModernProgram | Refusal;
 }

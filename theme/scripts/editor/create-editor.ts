@@ -4,7 +4,7 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Problem } from "../../../tools/rust/api.ts";
-import type { EditionName } from "../../../tools/rust/editions/names.ts";
+import type { EditionName } from "../../../tools/rust/common/editions.ts";
 import { colours, hiddenLineMarks } from "./decorations.ts";
 
 export interface EditorOptions {

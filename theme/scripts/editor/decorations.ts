@@ -1,7 +1,7 @@
 import { type Extension, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { EditionName } from "../../../tools/rust/editions/names.ts";
-import { highlightSpans } from "../../../tools/rust/syntax/highlight.ts";
+import type { EditionName } from "../../../tools/rust/common/editions.ts";
+import { highlightSpans } from "../../../tools/rust/historic/syntax/highlight.ts";
 
 /** Examples are short, so the whole text is lexed again on every change. */
 export function colours(edition: EditionName): Extension {

@@ -1,7 +1,7 @@
 /** An example's code is read from the page, so the page does not carry it twice. */
 import type { PageProgram } from "../../../tools/render/browser-data.ts";
 import type { Problem } from "../../../tools/rust/api.ts";
-import type { Location } from "../../../tools/rust/diagnostics/span.ts";
+import type { Location } from "../../../tools/rust/common/span.ts";
 import type { Ending } from "./messages.ts";
 
 export function programOf(example: HTMLElement): PageProgram {

@@ -1,4 +1,4 @@
-import { EDITION_NAMES } from "../../rust/editions/names.ts";
+import { EDITION_NAMES } from "../../rust/common/editions.ts";
 
 /** The editions that the user's `rustc` compiles. */
 const RUSTC_EDITIONS = ["2015", "2018", "2021", "2024"] as const;

@@ -1,6 +1,6 @@
 /** `//~ ERROR text` and `E0382` say which error a `compile_fail` example must get. */
 import type { Place } from "../../book/book.ts";
-import { isEditionName } from "../../rust/editions/names.ts";
+import { isEditionName } from "../../rust/common/editions.ts";
 import type { Diagnostic, Listing } from "../example.ts";
 
 interface Pin {

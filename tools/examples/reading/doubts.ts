@@ -2,7 +2,7 @@
 import type { Warning } from "../../book/book.ts";
 import { lookalikeAdvice } from "../../book/text/lookalikes.ts";
 import { maskRust, splitTopLevel, type TopLevel } from "../../runners/rust-outline.ts";
-import { isEditionName } from "../../rust/editions/names.ts";
+import { isEditionName } from "../../rust/common/editions.ts";
 import { chainOf, codeLinesOf } from "../assemble.ts";
 import type { Example, Listing } from "../example.ts";
 import { isStrayPin, pinsOf } from "../judging/pins.ts";

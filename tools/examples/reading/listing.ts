@@ -1,7 +1,7 @@
 /** Decides what one code block is. */
 import type { CodeBlock, CodeLine } from "../../book/book.ts";
 import type { Settings } from "../../book/settings/settings.ts";
-import { isEditionName } from "../../rust/editions/names.ts";
+import { isEditionName } from "../../rust/common/editions.ts";
 import type { Annotations, Listing, ShownLine } from "../example.ts";
 import { readPrefixedLine, readRustLine, shownAsWritten } from "./hidden-lines.ts";
 import { type Info, readInfo, withAnnotation } from "./info-string.ts";

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { distPath } from "../../installation.ts";
-import type { EditionName } from "../../rust/editions/names.ts";
+import type { EditionName } from "../../rust/common/editions.ts";
 import { libraryScriptName } from "../browser-data.ts";
 
 /** Absolute paths by address: those of our scripts, styles and fonts that the book has a use for. */

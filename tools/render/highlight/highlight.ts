@@ -1,5 +1,5 @@
-import { isEditionName } from "../../rust/editions/names.ts";
-import { highlightSpans } from "../../rust/syntax/highlight.ts";
+import { isEditionName } from "../../rust/common/editions.ts";
+import { highlightSpans } from "../../rust/historic/syntax/highlight.ts";
 import { escapeHtml } from "../html.ts";
 import { highlightOtherLanguage } from "./other-languages.ts";
 import { spansToHtml } from "./spans.ts";

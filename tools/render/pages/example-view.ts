@@ -3,7 +3,7 @@ import type { Book } from "../../book/book.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
 import { withoutColours } from "../../examples/judging/match-output.ts";
 import { describeFailure } from "../../examples/reports/describe-failure.ts";
-import { type EditionName, isEditionName } from "../../rust/editions/names.ts";
+import { type EditionName, isEditionName } from "../../rust/common/editions.ts";
 import type { PageProgram } from "../browser-data.ts";
 
 /** `pending` while a preview is still testing, `compiled` when it passed without its run, null when it was not tested. */

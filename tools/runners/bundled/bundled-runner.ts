@@ -1,7 +1,7 @@
 /** Runs the dated editions of Rust in the bundled interpreter. */
 import type { Problem } from "../../rust/api.ts";
-import type { Location } from "../../rust/diagnostics/span.ts";
-import { type EditionName, isEditionName } from "../../rust/editions/names.ts";
+import { type EditionName, isEditionName } from "../../rust/common/editions.ts";
+import type { Location } from "../../rust/common/span.ts";
 import type { Job, JobProblem, JobResult, Position, RunContext, Runner } from "../job.ts";
 import { MAX_OUTPUT_BYTES, stoppedAt } from "../limits.ts";
 import type { InterpreterPool } from "./pool.ts";

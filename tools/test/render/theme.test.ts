@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { EDITION_NAMES } from "../../rust/editions/names.ts";
+import { EDITION_NAMES } from "../../rust/common/editions.ts";
 import { doc, fence, folderWith } from "../doc.ts";
 import { built } from "../site.ts";
 
