@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
-import { isEditionName } from "../rust/common/editions.ts";
+import { isHistoricEdition } from "../rust/common/editions.ts";
 import { assignAddresses, type ChapterFile } from "./addresses.ts";
 import type { Book, Page, Warning } from "./book.ts";
 import { BookError, placeText, UsageError } from "./errors.ts";
@@ -148,7 +148,7 @@ function readChapters(loading: Loading, { layout, cover, entries }: Contents): C
 
 function pageReader({ reading, settings, markdown, options }: Loading, files: ChapterFile[]): PageReader {
   const parseOptions = {
-    dated: isEditionName(settings.edition ?? ""),
+    dated: isHistoricEdition(settings.edition),
     prose: !options.examplesOnly,
     smartPunctuation: settings.smartPunctuation,
   };

@@ -1,9 +1,9 @@
 import { INTERPRETER_BUNDLE, loadInterpreter } from "../runners/bundled/load-interpreter.ts";
-import type { EditionName } from "../rust/common/editions.ts";
+import type { HistoricEdition } from "../rust/common/editions.ts";
 import { bundleForBytecode } from "./bundle.ts";
 
 /** V8 saves the bytecode of the functions that have run, so these pass through every phase. */
-const WARM_UP: [EditionName, string][] = [
+const WARM_UP: [HistoricEdition, string][] = [
   [
     "2012-07",
     'fn main() { let v = ~[1, 2]; for v.each |n| { alt some(n) { some(m) { io::println(#fmt("%d", m)); } none { } } } }',

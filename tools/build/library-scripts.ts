@@ -1,12 +1,12 @@
 import { dataScript, libraryScriptName } from "../render/browser-data.ts";
-import { EDITION_NAMES } from "../rust/common/editions.ts";
+import { HISTORIC_EDITIONS } from "../rust/common/editions.ts";
 import { LIBRARY_RULES } from "../rust/historic/editions/library.ts";
 import { libraryFiles } from "./library-files.ts";
 
 /** By file name: a script for each standard library, which holds the texts of its files by their paths. */
 export function libraryScripts(): Map<string, string> {
   return new Map(
-    EDITION_NAMES.map((edition) => {
+    HISTORIC_EDITIONS.map((edition) => {
       const folders = ["base", LIBRARY_RULES[edition].folder];
       const texts = [...libraryFiles()].filter(([path]) => folders.some((folder) => path.startsWith(`${folder}/`)));
       const name = libraryScriptName(edition);

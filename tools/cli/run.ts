@@ -15,7 +15,7 @@ import { createInterpreterPool, type InterpreterPool } from "../runners/bundled/
 import type { Ending, Request } from "../runners/bundled/protocol.ts";
 import type { JobProblem } from "../runners/job.ts";
 import { type Limit, limitProblem } from "../runners/limits.ts";
-import { EDITION_NAMES, type EditionName, isEditionName } from "../rust/common/editions.ts";
+import { HISTORIC_EDITIONS, type HistoricEdition, isHistoricEdition } from "../rust/common/editions.ts";
 import type { SharedFlags } from "./flags.ts";
 
 export interface RunFlags extends SharedFlags {
@@ -30,7 +30,7 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
   if (/\.(md|markdown)$/i.test(path)) throw new UsageError(`\`${path}\` is Markdown; \`doc test\` runs its examples`);
   const folder = dirname(resolve(path));
   const source = withUnixLineEnds(decodeFile(path, path).text);
-  const requestIn = (edition: EditionName): Request => ({
+  const requestIn = (edition: HistoricEdition): Request => ({
     compile: { edition, source, fileName: basename(path), testHarness: flags.test, environment: loggingEnvironment() },
     modules: { folder },
     run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31), isAlone: true },
@@ -61,25 +61,25 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
 }
 
 /** The flag's, else that of the book around the file, else each from the newest on. */
-function editionsToTry(folder: string, flag: string | undefined): EditionName[] {
-  if (flag !== undefined && !isEditionName(flag)) {
+function editionsToTry(folder: string, flag: string | undefined): HistoricEdition[] {
+  if (flag !== undefined && !isHistoricEdition(flag)) {
     throw new UsageError(
-      `\`doc run\` speaks the editions ${EDITION_NAMES.join(", ")}, and not \`${flag}\`; today's Rust needs rustc`,
+      `\`doc run\` speaks the editions ${HISTORIC_EDITIONS.join(", ")}, and not \`${flag}\`; today's Rust needs rustc`,
     );
   }
   const bookFolder = flag === undefined ? settingsFolderAbove(folder) : null;
   const edition = bookFolder === null ? flag : loadSettings(startReading(bookFolder), bookFolder, {}).edition;
-  return edition && isEditionName(edition) ? [edition] : EDITION_NAMES.toReversed();
+  return edition && isHistoricEdition(edition) ? [edition] : HISTORIC_EDITIONS.toReversed();
 }
 
-type Attempt = { ending: Ending | { limit: Limit }; edition: EditionName };
+type Attempt = { ending: Ending | { limit: Limit }; edition: HistoricEdition };
 
 async function runInFirstThatCompiles(
   pool: InterpreterPool,
   requests: Request[],
   seconds: number | null,
 ): Promise<Attempt> {
-  const refusals: { ending: Ending; edition: EditionName }[] = [];
+  const refusals: { ending: Ending; edition: HistoricEdition }[] = [];
   pool.warmUp();
   for (const given of requests) {
     const request = given === requests[0] ? { ...given, emitted: emitAhead(given) } : given;

@@ -9,14 +9,14 @@ import { type BookReport, reportOn } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import type { Tester, TestOptions } from "../examples/tester.ts";
 import { askVersionEarly } from "../runners/rustc/toolchain.ts";
-import { isEditionName } from "../rust/common/editions.ts";
+import { isHistoricEdition } from "../rust/common/editions.ts";
 import { printNote, printProblems } from "./print-error.ts";
 import { startProgress } from "./progress.ts";
 import { retuneForText } from "./tune-engine.ts";
 
 /** For `onSettings`, when the cache will be used: its keys hold the compiler's version. */
 export function anticipateRustc({ edition }: Settings): void {
-  if (edition !== null && !isEditionName(edition)) askVersionEarly();
+  if (edition !== null && !isHistoricEdition(edition)) askVersionEarly();
 }
 
 /** Loads a book, and says so if its edition had to be found out. */

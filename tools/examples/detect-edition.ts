@@ -1,7 +1,7 @@
 /** Finds the dated edition of a book that names none and does not tag its blocks. */
 import type { Book } from "../book/book.ts";
 import { type LoadOptions, loadBook } from "../book/load-book.ts";
-import { EDITION_NAMES, type EditionName } from "../rust/common/editions.ts";
+import { HISTORIC_EDITIONS, type HistoricEdition } from "../rust/common/editions.ts";
 import type { Example } from "./example.ts";
 import { findExamples, untestedLanguages } from "./find-examples.ts";
 import { UNTAGGED } from "./reading/page-examples.ts";
@@ -9,7 +9,7 @@ import type { Tester } from "./tester.ts";
 
 export interface Detection {
   /** Null when no edition accepts more than half of the blocks. */
-  edition: EditionName | null;
+  edition: HistoricEdition | null;
   accepted: number;
   tried: number;
 }
@@ -55,7 +55,7 @@ function sampleOf(book: Book): Example[] {
 async function detectEdition(path: string, options: LoadOptions, tester: Tester): Promise<Detection> {
   let best: Detection = { edition: null, accepted: 0, tried: 0 };
   // The newest first, so that it wins a tie.
-  for (const edition of EDITION_NAMES.toReversed()) {
+  for (const edition of HISTORIC_EDITIONS.toReversed()) {
     const book = loadBook(path, { ...options, edition, examplesOnly: true, pageCache: undefined });
     const verdicts = await tester.test(book, sampleOf(book), { compileOnly: true });
     const accepted = verdicts.filter(({ status }) => status === "passed").length;

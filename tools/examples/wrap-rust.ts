@@ -1,6 +1,6 @@
 /** Makes a whole program of a Rust example, by the rules of its edition. Browsers use this too, so it needs no Node. */
 import { blank, maskRust, splitTopLevel, type TopLevel } from "../runners/rust-outline.ts";
-import type { EditionName } from "../rust/common/editions.ts";
+import type { HistoricEdition } from "../rust/common/editions.ts";
 
 export interface Wrapped {
   source: string;
@@ -33,7 +33,7 @@ const EARLIEST: WrappingRules = {
   rustdoc: false,
 };
 const TODAY: WrappingRules = { prologue: "#![allow(unused)]", staysOutside: null, lifted: CRATE_LEVEL, rustdoc: true };
-const DATED: Record<EditionName, WrappingRules> = {
+const DATED: Record<HistoricEdition, WrappingRules> = {
   "2011-11": EARLIEST,
   "2012-01": EARLIEST,
   "2012-07": { ...EARLIEST, staysOutside: null },

@@ -1,6 +1,6 @@
 // What the renderer hands to the scripts of theme/. Both sides import this file, so it imports nothing of Node's.
 
-import type { EditionName } from "../rust/common/editions.ts";
+import type { HistoricEdition } from "../rust/common/editions.ts";
 import { LIBRARY_RULES } from "../rust/historic/editions/library.ts";
 
 export interface ContentsEntry {
@@ -22,7 +22,7 @@ export interface SearchSection {
 
 /** How to run an example in the page. Its code is read from the page itself. */
 export interface PageProgram {
-  edition: EditionName;
+  edition: HistoricEdition;
   /** Unique on its page. */
   id: number;
   /** The example that this one is appended to. */
@@ -58,6 +58,6 @@ export function* listScript(name: string, items: Iterable<unknown>): Generator<s
   yield "];\n";
 }
 
-export function libraryScriptName(edition: EditionName): string {
+export function libraryScriptName(edition: HistoricEdition): string {
   return `library-${LIBRARY_RULES[edition].folder}`;
 }

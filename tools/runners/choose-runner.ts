@@ -1,4 +1,4 @@
-import { isEditionName } from "../rust/common/editions.ts";
+import { isHistoricEdition } from "../rust/common/editions.ts";
 import { bundledRunner } from "./bundled/bundled-runner.ts";
 import type { InterpreterPool } from "./bundled/pool.ts";
 import type { Job, RunContext, Runner } from "./job.ts";
@@ -23,7 +23,7 @@ export function runnerChooser(context: RunContext, pool: InterpreterPool): (job:
   const bundled = bundledRunner(context, pool);
   const runners = new Map<string, Runner>();
   return ({ language, edition }) => {
-    if (language === "rust" && isEditionName(edition ?? "")) return bundled;
+    if (language === "rust" && isHistoricEdition(edition)) return bundled;
     const runner = runners.get(language) ?? createRunner(context, language);
     runners.set(language, runner);
     return runner;

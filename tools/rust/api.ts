@@ -1,11 +1,11 @@
-import type { EditionName, ModernEdition } from "./common/editions.ts";
+import type { HistoricEdition, ModernEdition } from "./common/editions.ts";
 import type { Location } from "./common/span.ts";
 
 /** Gives the text of a library file by its path below `library/`. */
 export type ReadLibraryFile = (path: string) => string;
 
 export interface CompileRequest {
-  edition: EditionName;
+  edition: HistoricEdition;
   source: string;
   /** Appears in locations. Its stem names the crate, for `RUST_LOG` and `module_path!`. */
   fileName: string;
@@ -64,7 +64,7 @@ export type RunResult =
 
 /** Plain data, which another process can run. */
 export interface EmittedProgram {
-  edition: EditionName;
+  edition: HistoricEdition;
   source: string;
   /** The places that the source refers to by number. */
   sites: Location[];

@@ -4,12 +4,12 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Problem } from "../../../tools/rust/api.ts";
-import type { EditionName } from "../../../tools/rust/common/editions.ts";
+import type { HistoricEdition } from "../../../tools/rust/common/editions.ts";
 import { colours, hiddenLineMarks } from "./decorations.ts";
 
 export interface EditorOptions {
   code: string;
-  edition: EditionName;
+  edition: HistoricEdition;
   hiddenLines: number[];
   onChange: (code: string) => void;
   onRun: () => void;

@@ -1,10 +1,10 @@
 import { type Extension, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { EditionName } from "../../../tools/rust/common/editions.ts";
+import type { HistoricEdition } from "../../../tools/rust/common/editions.ts";
 import { highlightSpans } from "../../../tools/rust/historic/syntax/highlight.ts";
 
 /** Examples are short, so the whole text is lexed again on every change. */
-export function colours(edition: EditionName): Extension {
+export function colours(edition: HistoricEdition): Extension {
   return EditorView.decorations.compute(["doc"], ({ doc }) => {
     const spans = highlightSpans(doc.toString(), edition).filter(({ start, end }) => start < end);
     return Decoration.set(

@@ -1,6 +1,6 @@
 /** `//~ ERROR text` and `E0382` say which error a `compile_fail` example must get. */
 import type { Place } from "../../book/book.ts";
-import { isEditionName } from "../../rust/common/editions.ts";
+import { isHistoricEdition } from "../../rust/common/editions.ts";
 import type { Diagnostic, Listing } from "../example.ts";
 
 interface Pin {
@@ -53,9 +53,8 @@ function missText(missed: Pin[], diagnostics: Diagnostic[], whyIncomplete: strin
 export function pinFailure(listing: Listing, diagnostics: Diagnostic[], whyIncomplete?: string): string | null {
   const missed = pinsOf(listing).filter((pin) => !diagnostics.some((diagnostic) => satisfies(diagnostic, pin)));
   if (missed.length > 0) return missText(missed, diagnostics, whyIncomplete);
-  const isBundled = isEditionName(listing.edition ?? "");
-  const code = isBundled
-    ? undefined
-    : listing.annotations.errorCodes.find((wanted) => !diagnostics.some((found) => found.code === wanted));
+  // Historic Rust had no error codes.
+  if (isHistoricEdition(listing.edition)) return null;
+  const code = listing.annotations.errorCodes.find((wanted) => !diagnostics.some((found) => found.code === wanted));
   return code === undefined ? null : `expected the error ${code}, but it was rejected for another reason`;
 }

@@ -2,7 +2,7 @@
 import type { Warning } from "../../book/book.ts";
 import { lookalikeAdvice } from "../../book/text/lookalikes.ts";
 import { maskRust, splitTopLevel, type TopLevel } from "../../runners/rust-outline.ts";
-import { isEditionName } from "../../rust/common/editions.ts";
+import { isHistoricEdition } from "../../rust/common/editions.ts";
 import { chainOf, codeLinesOf } from "../assemble.ts";
 import type { Example, Listing } from "../example.ts";
 import { isStrayPin, pinsOf } from "../judging/pins.ts";
@@ -63,9 +63,9 @@ function doubtsAboutScript(example: Example): string[] {
 
 function doubtsAboutRust(example: Example): string[] {
   const { listing, expect } = example;
-  const isBundled = isEditionName(listing.edition ?? "");
+  const isHistoric = isHistoricEdition(listing.edition);
   const doubts: string[] = [];
-  if (expect === "compile_fail" && isBundled && listing.annotations.errorCodes.length > 0) {
+  if (expect === "compile_fail" && isHistoric && listing.annotations.errorCodes.length > 0) {
     doubts.push("this edition has no error codes; pin the error with `//~ ERROR`");
   }
   if (expect === "compile_fail" || expect === "no_run") return doubts;
@@ -80,7 +80,7 @@ function doubtsAboutRust(example: Example): string[] {
   const earlier = chainOf(example).slice(0, -1).flatMap(topLevelOf);
   if (earlier.some(({ text }) => ENDS_THE_PROGRAM.test(text)))
     doubts.push("its code never runs, since the example that it continues ends the program");
-  const topLevel = isBundled ? [] : splitTopLevel(masked);
+  const topLevel = isHistoric ? [] : splitTopLevel(masked);
   const hasStatements = [...earlier, ...topLevel].some(isStatement);
   if (topLevel.some(isMainFunction) && hasStatements) {
     doubts.push(

@@ -1,7 +1,7 @@
 /** Decides what one code block is. */
 import type { CodeBlock, CodeLine } from "../../book/book.ts";
 import type { Settings } from "../../book/settings/settings.ts";
-import { isEditionName } from "../../rust/common/editions.ts";
+import { isHistoricEdition } from "../../rust/common/editions.ts";
 import type { Annotations, Listing, ShownLine } from "../example.ts";
 import { readPrefixedLine, readRustLine, shownAsWritten } from "./hidden-lines.ts";
 import { type Info, readInfo, withAnnotation } from "./info-string.ts";
@@ -35,7 +35,7 @@ export function readListing(
   let language = languageOf(info, settings, continued?.language ?? (chosenEdition === null ? null : "rust"));
   let { annotations } = info;
   let { lines } = block;
-  if (language === "rust" && isEditionName(chosenEdition ?? "")) {
+  if (language === "rust" && isHistoricEdition(chosenEdition)) {
     ({ annotations, lines } = withDirectiveLines(annotations, lines));
     if (annotations.notrust) language = null;
   }

@@ -1,4 +1,4 @@
-import { isEditionName } from "../../rust/common/editions.ts";
+import { isHistoricEdition } from "../../rust/common/editions.ts";
 import { highlightSpans } from "../../rust/historic/syntax/highlight.ts";
 import { escapeHtml } from "../html.ts";
 import { highlightOtherLanguage } from "./other-languages.ts";
@@ -11,6 +11,6 @@ const LONGEST_HIGHLIGHTED = 100_000;
 export function highlight(code: string, language: string | null, edition: string | null): string {
   if (language === null || code.length > LONGEST_HIGHLIGHTED) return escapeHtml(code);
   if (language !== "rust") return highlightOtherLanguage(code, language) ?? escapeHtml(code);
-  const isEarly = edition !== null && isEditionName(edition);
+  const isEarly = isHistoricEdition(edition);
   return spansToHtml(code, isEarly ? highlightSpans(code, edition) : todaysRustSpans(code));
 }

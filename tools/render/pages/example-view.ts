@@ -3,7 +3,7 @@ import type { Book } from "../../book/book.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
 import { withoutColours } from "../../examples/judging/match-output.ts";
 import { describeFailure } from "../../examples/reports/describe-failure.ts";
-import { type EditionName, isEditionName } from "../../rust/common/editions.ts";
+import { type HistoricEdition, isHistoricEdition } from "../../rust/common/editions.ts";
 import type { PageProgram } from "../browser-data.ts";
 
 /** `pending` while a preview is still testing, `compiled` when it passed without its run, null when it was not tested. */
@@ -93,9 +93,9 @@ function hasButtonsThroughout(example: Example): boolean {
 }
 
 /** The edition in which the example runs in the page, if it does. */
-export function runnableEdition(example: Example): EditionName | null {
+export function runnableEdition(example: Example): HistoricEdition | null {
   const { edition } = example.listing;
-  return edition !== null && isEditionName(edition) && hasButtonsThroughout(example) ? edition : null;
+  return isHistoricEdition(edition) && hasButtonsThroughout(example) ? edition : null;
 }
 
 function programOf(book: Book, example: Example, ids: Map<Example, number>): PageProgram | null {

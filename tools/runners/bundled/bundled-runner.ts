@@ -1,6 +1,6 @@
 /** Runs the dated editions of Rust in the bundled interpreter. */
 import type { Problem } from "../../rust/api.ts";
-import { type EditionName, isEditionName } from "../../rust/common/editions.ts";
+import { type HistoricEdition, isHistoricEdition } from "../../rust/common/editions.ts";
 import type { Location } from "../../rust/common/span.ts";
 import type { Job, JobProblem, JobResult, Position, RunContext, Runner } from "../job.ts";
 import { MAX_OUTPUT_BYTES, stoppedAt } from "../limits.ts";
@@ -38,8 +38,8 @@ export function bundledRunner({ settings, slots }: RunContext, pool: Interpreter
   };
 }
 
-function editionOf({ edition }: Job): EditionName {
-  if (edition === null || !isEditionName(edition)) throw new Error(`${edition} is not a bundled edition`);
+function editionOf({ edition }: Job): HistoricEdition {
+  if (!isHistoricEdition(edition)) throw new Error(`${edition} is not a bundled edition`);
   return edition;
 }
 

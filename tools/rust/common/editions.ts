@@ -1,13 +1,19 @@
-/** The editions that the bundled interpreter speaks, oldest first. */
-export const EDITION_NAMES = ["2011-11", "2012-01", "2012-07", "2014-05"] as const;
+/** An edition names a dialect of Rust. It does not say which engine compiles it. */
 
-export type EditionName = (typeof EDITION_NAMES)[number];
+/** The snapshots of Rust before 1.0, oldest first. */
+export const HISTORIC_EDITIONS = ["2011-11", "2012-01", "2012-07", "2014-05"] as const;
 
-export function isEditionName(name: string): name is EditionName {
-  return EDITION_NAMES.some((known) => known === name);
+export type HistoricEdition = (typeof HISTORIC_EDITIONS)[number];
+
+export function isHistoricEdition(name: string | null): name is HistoricEdition {
+  return HISTORIC_EDITIONS.some((known) => known === name);
 }
 
 /** The editions of today's Rust, oldest first. */
 export const MODERN_EDITIONS = ["2015", "2018", "2021", "2024"] as const;
 
 export type ModernEdition = (typeof MODERN_EDITIONS)[number];
+
+export function isModernEdition(name: string | null): name is ModernEdition {
+  return MODERN_EDITIONS.some((known) => known === name);
+}

@@ -1,7 +1,7 @@
 /** The interpreter's one entrance: runs the phases in order. */
 
 import type { CheckedProgram, CompileRequest, Interpreter, ReadLibraryFile } from "../api.ts";
-import type { EditionName } from "../common/editions.ts";
+import type { HistoricEdition } from "../common/editions.ts";
 import { recovering, setbackCount, stopChecking, withErrorLog } from "./diagnostics/error-log.ts";
 import { refusalOf } from "./diagnostics/refusal.ts";
 import { editionNamed } from "./editions/edition.ts";
@@ -16,7 +16,7 @@ import { checkedBody } from "./types/bodies/check-body.ts";
 import { checkDeclarations } from "./types/validity/check-declarations.ts";
 
 export function createInterpreter(readLibraryFile: ReadLibraryFile): Interpreter {
-  const libraries = new Map<EditionName, Library>();
+  const libraries = new Map<HistoricEdition, Library>();
   return {
     compile: (request) => {
       const logged = withErrorLog(() => {

@@ -1,6 +1,6 @@
 /** From text to resolved crates: the user's each time, and the library's once. */
 import type { CompileRequest, ReadLibraryFile } from "../api.ts";
-import { EDITION_NAMES } from "../common/editions.ts";
+import { HISTORIC_EDITIONS } from "../common/editions.ts";
 import type { SourceFile } from "../common/span.ts";
 import { reject, unsupported } from "./diagnostics/errors.ts";
 import { type Edition, editionNamed } from "./editions/edition.ts";
@@ -65,7 +65,7 @@ function loadLibraryCrate(library: Library, name: string): Crate {
 /** By path: the files that a build adds to the library. Without them it works the same, but is slow to start. */
 export function libraryIndexes(readFile: ReadLibraryFile): Map<string, string> {
   const indexes = new Map<string, string>();
-  for (const edition of EDITION_NAMES.map(editionNamed)) {
+  for (const edition of HISTORIC_EDITIONS.map(editionNamed)) {
     if (!isDeclaredOnDemand(editionNamed(edition.library.dialect))) continue;
     const library = openLibrary(edition, (path) => indexes.get(path) ?? readFile(path));
     for (const name of [BASE_CRATE, ...edition.library.crates]) {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { EDITION_NAMES } from "../../rust/common/editions.ts";
+import { HISTORIC_EDITIONS } from "../../rust/common/editions.ts";
 import { doc, fence, folderWith } from "../doc.ts";
 import { built } from "../site.ts";
 
@@ -91,7 +91,7 @@ test("a book without early Rust ships no interpreter, and one without search no 
 });
 
 test("the interpreter with one library is at most 400 KB gzipped, and all scripts at most 600 KB", () => {
-  const examples = EDITION_NAMES.map((edition) => fence(`rust,edition${edition}`, "let x = 1;"));
+  const examples = HISTORIC_EDITIONS.map((edition) => fence(`rust,edition${edition}`, "let x = 1;"));
   const { site, out } = built({ "a.md": examples.join("") }, ["--no-test"]);
   const sizeOf = (names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(join(out, name))).length, 0);
   const scripts = Object.keys(site).filter((name) => name.endsWith(".js"));

@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 
 export interface BorrowingRules {
   /**
@@ -17,7 +17,7 @@ export interface BorrowingRules {
 
 const NO_BORROWS: BorrowingRules = { regions: "none", loans: "none", infersVariance: false };
 
-export const BORROWING_RULES: Record<EditionName, BorrowingRules> = {
+export const BORROWING_RULES: Record<HistoricEdition, BorrowingRules> = {
   "2011-11": NO_BORROWS,
   "2012-01": NO_BORROWS,
   "2012-07": { regions: "fixed", loans: "scoped", infersVariance: false },

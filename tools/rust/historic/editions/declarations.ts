@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 import type { ArgumentMode } from "../syntax/ast.ts";
 
 /** How types are written, for lowering them and for showing them in messages. */
@@ -163,7 +163,7 @@ const MAY_2014: DeclarationRules = {
   ],
 };
 
-export const DECLARATION_RULES: Record<EditionName, DeclarationRules> = {
+export const DECLARATION_RULES: Record<HistoricEdition, DeclarationRules> = {
   "2011-11": NOVEMBER_2011,
   "2012-01": JANUARY_2012,
   "2012-07": JULY_2012,

@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 import { BORROWING_RULES, type BorrowingRules } from "./borrowing.ts";
 import { DECLARATION_RULES, type DeclarationRules } from "./declarations.ts";
 import { FLOW_RULES, type FlowRules } from "./flow.ts";
@@ -11,7 +11,7 @@ import { TYPING_RULES, type TypingRules } from "./typing.ts";
 
 /** All that differs between editions, a table per phase. Code asks about a rule; `name` is only for messages. */
 export interface Edition {
-  name: EditionName;
+  name: HistoricEdition;
   syntax: SyntaxRules;
   naming: NamingRules;
   declarations: DeclarationRules;
@@ -23,7 +23,7 @@ export interface Edition {
   library: LibraryRules;
 }
 
-export function editionNamed(name: EditionName): Edition {
+export function editionNamed(name: HistoricEdition): Edition {
   return {
     name,
     syntax: SYNTAX_RULES[name],

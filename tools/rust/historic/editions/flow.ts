@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 import type { ArgumentMode } from "../syntax/ast.ts";
 
 export interface FlowRules {
@@ -129,7 +129,7 @@ const MAY_2014: FlowRules = {
   spelling: { match: "match", return: "return" },
 };
 
-export const FLOW_RULES: Record<EditionName, FlowRules> = {
+export const FLOW_RULES: Record<HistoricEdition, FlowRules> = {
   "2011-11": NOVEMBER_2011,
   "2012-01": JANUARY_2012,
   "2012-07": JULY_2012,

@@ -1,10 +1,10 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 
 export interface LibraryRules {
   /** Holds a folder per crate, below `library/`. */
   folder: string;
   /** The edition that those files are written in. */
-  dialect: EditionName;
+  dialect: HistoricEdition;
   /** The crate that macros expand into. */
   implicitCrate: string;
   /** Whether programs can name that crate, and get its prelude. */
@@ -30,7 +30,7 @@ export interface LibraryRules {
 }
 
 /** The inner crates that are not written in their library's `dialect`. */
-export const CRATE_DIALECTS: ReadonlyMap<string, EditionName> = new Map([
+export const CRATE_DIALECTS: ReadonlyMap<string, HistoricEdition> = new Map([
   ["base", "2014-05"],
   ["objects", "2011-11"],
 ]);
@@ -51,7 +51,7 @@ const EARLY: LibraryRules = {
   allowsOwnStart: false,
 };
 
-export const LIBRARY_RULES: Record<EditionName, LibraryRules> = {
+export const LIBRARY_RULES: Record<HistoricEdition, LibraryRules> = {
   "2011-11": { ...EARLY, showsImplicitCrate: false, crates: ["std"], lackingCrates: [] },
   "2012-01": EARLY,
   "2012-07": { ...EARLY, linkVersion: "0.2" },

@@ -1,5 +1,5 @@
 /** Which lints an edition has, and how a program sets their levels. */
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 
 export type LintLevel = "allow" | "warn" | "deny" | "forbid";
 
@@ -73,7 +73,7 @@ export interface LintRules {
 }
 
 /** Null for an edition in which no attribute can make a warning an error. */
-export const LINT_RULES: Record<EditionName, LintRules | null> = {
+export const LINT_RULES: Record<HistoricEdition, LintRules | null> = {
   "2011-11": null,
   "2012-01": null,
   "2012-07": {

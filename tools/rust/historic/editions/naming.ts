@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 
 export interface NamingRules {
   /**
@@ -55,7 +55,7 @@ const MAY_2014: NamingRules = {
   hasMachineFloat: false,
 };
 
-export const NAMING_RULES: Record<EditionName, NamingRules> = {
+export const NAMING_RULES: Record<HistoricEdition, NamingRules> = {
   "2011-11": NOVEMBER_2011,
   "2012-01": JANUARY_2012,
   "2012-07": JULY_2012,

@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 
 /** What the checks that the compiler inserts say when they fail. */
 interface FailureTexts {
@@ -102,7 +102,7 @@ const MAY_2014: RuntimeRules = {
   logging: { defaultLevel: 1, levelNames: ["error", "warn", "info", "debug"] },
 };
 
-export const RUNTIME_RULES: Record<EditionName, RuntimeRules> = {
+export const RUNTIME_RULES: Record<HistoricEdition, RuntimeRules> = {
   "2011-11": NOVEMBER_2011,
   "2012-01": JANUARY_2012,
   "2012-07": JULY_2012,

@@ -1,11 +1,11 @@
-import { EDITION_NAMES, type EditionName } from "../../common/editions.ts";
+import { HISTORIC_EDITIONS, type HistoricEdition } from "../../common/editions.ts";
 
 /** The first and the last edition that had something. */
-export type Period = readonly [EditionName, EditionName];
+export type Period = readonly [HistoricEdition, HistoricEdition];
 
-export function isInPeriod(edition: EditionName, [first, last]: Period): boolean {
-  const position = EDITION_NAMES.indexOf(edition);
-  return EDITION_NAMES.indexOf(first) <= position && position <= EDITION_NAMES.indexOf(last);
+export function isInPeriod(edition: HistoricEdition, [first, last]: Period): boolean {
+  const position = HISTORIC_EDITIONS.indexOf(edition);
+  return HISTORIC_EDITIONS.indexOf(first) <= position && position <= HISTORIC_EDITIONS.indexOf(last);
 }
 
 export const ONLY_2011: Period = ["2011-11", "2011-11"];
@@ -237,7 +237,7 @@ function precedence(...levels: string[]): Map<string, number> {
   return new Map(levels.flatMap((level, index) => level.split(" ").map((operator) => [operator, index + 1] as const)));
 }
 
-function formsOf(edition: EditionName): Record<Form, boolean> {
+function formsOf(edition: HistoricEdition): Record<Form, boolean> {
   const entries = Object.entries(FORMS).map(([form, period]) => [form, isInPeriod(edition, period)]);
   return Object.fromEntries(entries) as Record<Form, boolean>;
 }
@@ -325,7 +325,7 @@ const MAY_2014: SyntaxRules = {
   testHarness: { module: "test_harness", storage: "borrowed" },
 };
 
-export const SYNTAX_RULES: Record<EditionName, SyntaxRules> = {
+export const SYNTAX_RULES: Record<HistoricEdition, SyntaxRules> = {
   "2011-11": NOVEMBER_2011,
   "2012-01": JANUARY_2012,
   "2012-07": JULY_2012,

@@ -1,4 +1,4 @@
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 import type { FunctionSigil } from "../syntax/ast.ts";
 
 /** When one type may stand for another. */
@@ -225,7 +225,7 @@ const MAY_2014: TypingRules = {
   blamedForBranches: "whole",
 };
 
-export const TYPING_RULES: Record<EditionName, TypingRules> = {
+export const TYPING_RULES: Record<HistoricEdition, TypingRules> = {
   "2011-11": NOVEMBER_2011,
   "2012-01": JANUARY_2012,
   "2012-07": JULY_2012,

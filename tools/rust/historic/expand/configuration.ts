@@ -1,6 +1,6 @@
 /** `#[cfg]`, and what else the library chooses by edition. */
 
-import { EDITION_NAMES, isEditionName } from "../../common/editions.ts";
+import { HISTORIC_EDITIONS, isHistoricEdition } from "../../common/editions.ts";
 import { bug } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { ExpandOptions } from "./expander.ts";
@@ -62,7 +62,7 @@ function isSet({ name, value, list }: ast.Attribute, options: ExpandOptions): bo
   if (!value) return name === "test" ? options.testHarness : configuration.has(name);
   if (value.kind !== "string") return false;
   if (!options.isLibrary || (name !== "since" && name !== "until")) return configuration.has(`${name}=${value.value}`);
-  if (!isEditionName(value.value)) bug(`the library names an unknown edition ${value.value}`);
-  const distance = EDITION_NAMES.indexOf(options.programEdition.name) - EDITION_NAMES.indexOf(value.value);
+  if (!isHistoricEdition(value.value)) bug(`the library names an unknown edition ${value.value}`);
+  const distance = HISTORIC_EDITIONS.indexOf(options.programEdition.name) - HISTORIC_EDITIONS.indexOf(value.value);
   return name === "since" ? distance >= 0 : distance <= 0;
 }

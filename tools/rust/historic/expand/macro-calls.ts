@@ -1,6 +1,6 @@
 /** Finds the macro that a call names, and parses what it produces as an expression, a statement or items. */
 
-import { EDITION_NAMES } from "../../common/editions.ts";
+import { HISTORIC_EDITIONS } from "../../common/editions.ts";
 import { closestName } from "../../common/spelling.ts";
 import { bug, reject } from "../diagnostics/errors.ts";
 import { SYNTAX_RULES } from "../editions/syntax.ts";
@@ -38,7 +38,7 @@ function findMacro(call: ast.MacroCall, expander: Expander): Macro | string {
 
 function suggestMacro(name: string, expander: Expander): string {
   const { libraryMacros, edition } = expander.options;
-  const later = EDITION_NAMES.find((other) => SYNTAX_RULES[other].builtInMacros.has(name));
+  const later = HISTORIC_EDITIONS.find((other) => SYNTAX_RULES[other].builtInMacros.has(name));
   if (later && edition.syntax.has.poundMacros && SYNTAX_RULES[later].has.poundMacros)
     return `it exists from ${later} on`;
   const names = [...libraryMacros.keys(), ...edition.syntax.builtInMacros];

@@ -1,5 +1,5 @@
 /** Classifies code for colouring, with the keywords of its own edition. */
-import type { EditionName } from "../../common/editions.ts";
+import type { HistoricEdition } from "../../common/editions.ts";
 import { SYNTAX_RULES, type SyntaxRules } from "../editions/syntax.ts";
 import { type Lexeme, scan } from "./lexer/scan.ts";
 
@@ -18,7 +18,7 @@ const PRIMITIVE = /^(?:u?int|[iu](?:8|16|32|64)|f32|f64|float|bool|char|str)$/;
 const DECLARING_WORDS = new Set("fn tag enum type struct class resource obj iface trait mod".split(" "));
 
 /** In order and without overlaps; plain text has none. The code need not be valid. */
-export function highlightSpans(text: string, edition: EditionName): HighlightSpan[] {
+export function highlightSpans(text: string, edition: HistoricEdition): HighlightSpan[] {
   const rules = SYNTAX_RULES[edition];
   const lexemes = scan(text, rules);
   const spans: HighlightSpan[] = [];

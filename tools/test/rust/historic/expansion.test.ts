@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { EDITION_NAMES } from "../../../rust/common/editions.ts";
+import { HISTORIC_EDITIONS } from "../../../rust/common/editions.ts";
 import { compileSource, runSource } from "./harness.ts";
 
 const withFiles = (files) => ({ readModule: (path) => files[path] ?? null });
@@ -48,7 +48,7 @@ test("env! sees the given environment, and nothing of JavaScript's objects", () 
   assert.is(runSource("2014-05", source, { request: { environment: { CITY: "Oslo" } } }).stdout, "Oslo None\n");
 });
 
-for (const edition of EDITION_NAMES) {
+for (const edition of HISTORIC_EDITIONS) {
   const fail = edition === "2014-05" ? "fail!();" : "fail;";
   const request = { testHarness: true };
 

@@ -1,7 +1,7 @@
 /** A program only checks the library functions that it uses, so this checks them all. */
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { EDITION_NAMES } from "../../../rust/common/editions.ts";
+import { HISTORIC_EDITIONS } from "../../../rust/common/editions.ts";
 import { refusalFor } from "../../../rust/historic/diagnostics/refusal.ts";
 import { editionNamed } from "../../../rust/historic/editions/edition.ts";
 import { hasBody } from "../../../rust/historic/interpreter.ts";
@@ -30,7 +30,7 @@ function faultsOf(items, check) {
   });
 }
 
-for (const name of EDITION_NAMES.filter((edition) => edition.startsWith(process.argv[2] ?? ""))) {
+for (const name of HISTORIC_EDITIONS.filter((edition) => edition.startsWith(process.argv[2] ?? ""))) {
   const edition = editionNamed(name);
   const library = openLibrary(edition, readLibraryFile);
   const inner = name === "2011-11" ? ["base", "objects"] : ["base"];

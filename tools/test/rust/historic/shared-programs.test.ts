@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { EDITION_NAMES } from "../../../rust/common/editions.ts";
+import { HISTORIC_EDITIONS } from "../../../rust/common/editions.ts";
 import { runSource } from "./harness.ts";
 
 const OLDER = {
@@ -89,7 +89,7 @@ fn main() {
 
 test("generated programs print the same in every edition", () => {
   const property = fc.property(fc.array(statement, { minLength: 3, maxLength: 8 }), (statements) => {
-    const printed = EDITION_NAMES.map((edition) => {
+    const printed = HISTORIC_EDITIONS.map((edition) => {
       const source = programIn(DIALECTS[edition], statements);
       const { outcome, problem, stdout } = runSource(edition, source);
       assert.is(outcome, "ok", `${edition}: ${problem?.message}\n${source}`);

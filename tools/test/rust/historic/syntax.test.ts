@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { EDITION_NAMES } from "../../../rust/common/editions.ts";
+import { HISTORIC_EDITIONS } from "../../../rust/common/editions.ts";
 import { highlightSpans } from "../../../rust/historic/syntax/highlight.ts";
 import { compileSource } from "./harness.ts";
 
@@ -33,7 +33,7 @@ test("highlighting tells attributes, macros, lifetimes and literals apart", () =
 
 test("any text is highlighted in order and within its bounds", () => {
   const piece = fc.constantFrom(..."#[ ] ! \" ' r# /* */ // \\ 0x 1e fn a “ 😀".split(" "), " ", "\n");
-  const property = fc.property(fc.array(piece), fc.constantFrom(...EDITION_NAMES), (pieces, edition) => {
+  const property = fc.property(fc.array(piece), fc.constantFrom(...HISTORIC_EDITIONS), (pieces, edition) => {
     const text = pieces.join("");
     let covered = 0;
     for (const { start, end } of highlightSpans(text, edition)) {
