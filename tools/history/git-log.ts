@@ -1,75 +1,71 @@
-/** Calendar days, such as `2011-10-31`, in the author's own time zone. */
-export interface FileDates {
-  created: string;
-  modified: string;
+/** Reads what `git log --raw` prints. */
+
+/** A file's content at a path. */
+export interface Version {
+  path: string;
+  blob: string;
 }
 
-/** The arguments that make `git log` print what `datesFromLog` reads, whatever the user's configuration. */
-export const LOG_ARGUMENTS = [
-  "log",
-  "--reverse",
-  "--author-date-order",
-  "--format=@%aI",
-  "--raw",
-  "--root",
-  "--no-abbrev",
-  "--no-color",
-  "--no-show-signature",
-  "--find-renames",
-  "-l0",
-  "-z",
-];
+export interface Change {
+  path: string;
+  /** Null when the file was deleted. */
+  blob: string | null;
+  /** What it was in each of the commit's parents; null where it is new. */
+  before: (Version | null)[];
+  /** Whether next to nothing of the old text is left. Git tells only when it compares contents. */
+  isRewrite: boolean;
+}
 
-interface Change {
+export interface Commit {
+  hash: string;
+  /** The nearest ones that are in the log too. */
+  parents: string[];
+  /** The author's own calendar day, such as `2011-10-31`. */
   day: string;
-  /** Git's letter: A added, D deleted, R renamed, M modified, T changed in type. */
-  status: string;
-  from: string;
-  path: string;
-  contentChanged: boolean;
+  /** By path. A merge has only the files that differ from all of its parents. */
+  changes: Map<string, Change>;
 }
 
-interface TrackedFile extends FileDates {
-  path: string;
-  deleted: boolean;
+const FORMAT = ["--format=@%aI %H %P", "--raw", "--root", "--no-abbrev", "--no-color", "--no-show-signature", "-z"];
+
+/** Every change, children before their parents. It reads no file's content, which a partial clone would fetch. */
+export const LOG_ARGUMENTS = ["log", ...FORMAT, "--author-date-order", "--parents", "-c", "--no-renames"];
+
+/** The changes of the commits that are named, with renames found by similarity, also onto a name that was in use. */
+export const RENAME_ARGUMENTS = ["log", ...FORMAT, "--no-walk", "--find-renames", "--break-rewrites=50%/80%", "-l0"];
+
+function blobOrNull(blob: string | undefined): string | null {
+  return blob === undefined || /^0+$/.test(blob) ? null : blob;
 }
 
-function* readChanges(log: string): Generator<Change> {
+/** A header has a colon for each parent, then the modes, then the blobs, then the status. */
+function readChange(header: string, nextPath: () => string): Change {
+  const parentCount = header.lastIndexOf(":") + 1;
+  const blobs = header.split(" ").slice(parentCount + 1);
+  const status = blobs.pop() ?? "";
+  const blob = blobOrNull(blobs.pop());
+  const from = nextPath();
+  return {
+    path: /^[RC]/.test(status) ? nextPath() : from,
+    blob,
+    before: blobs.map(blobOrNull).map((old) => (old === null ? null : { path: from, blob: old })),
+    isRewrite: /^M\d/.test(status),
+  };
+}
+
+export function readCommits(log: string): Commit[] {
+  const commits: Commit[] = [];
   const fields = log.split("\0").values();
   const nextPath = (): string => (fields.next().value ?? "").normalize();
-  let day = "";
   for (const field of fields) {
     const header = field.trim();
-    if (header.startsWith("@")) day = header.slice(1, "@2011-10-31".length);
-    if (!header.startsWith(":")) continue;
-    const [, , oldBlob, newBlob, statusAndScore = ""] = header.split(" ");
-    const status = statusAndScore.charAt(0);
-    const from = nextPath();
-    const path = status === "R" ? nextPath() : from;
-    yield { day, status, from, path, contentChanged: oldBlob !== newBlob };
-  }
-}
-
-/** Replays a log from its oldest commit, and gives the dates of the files that exist at its end, by path. */
-export function datesFromLog(log: string): Map<string, FileDates> {
-  // A renamed file stays known under its old name too, because a branch may have gone on editing it there.
-  const filesByName = new Map<string, TrackedFile>();
-  for (const { day, status, from, path, contentChanged } of readChanges(log)) {
-    const file = filesByName.get(from);
-    if (status === "A" && file?.path !== path) {
-      filesByName.set(path, { path, created: day, modified: day, deleted: false });
-    } else if (file && status === "D") {
-      file.deleted = file.path === path;
-    } else if (file) {
-      if (status === "R") file.path = path;
-      if (contentChanged) file.modified = day;
-      file.deleted = false;
-      filesByName.set(path, file);
+    if (header.startsWith("@")) {
+      const [date = "", hash = "", ...parents] = header.slice(1).split(" ");
+      commits.push({ hash, parents, day: date.slice(0, "2011-10-31".length), changes: new Map() });
+    } else if (header.startsWith(":")) {
+      const change = readChange(header, nextPath);
+      commits.at(-1)?.changes.set(change.path, change);
     }
   }
-  const dates = new Map<string, FileDates>();
-  for (const [name, { path, created, modified, deleted }] of filesByName) {
-    if (name === path && !deleted) dates.set(path, { created, modified });
-  }
-  return dates;
+  return commits;
 }

@@ -13,7 +13,7 @@ let folder = "";
 
 function git(...args: string[]) {
   const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  execFileSync("git", [...identity, ...args], { cwd: folder, stdio: "pipe" });
+  return execFileSync("git", [...identity, ...args], { cwd: folder, stdio: "pipe", encoding: "utf8" });
 }
 
 /** A null text deletes the file. */
@@ -109,6 +109,85 @@ test("a shallow clone has no dates, and says why", async () => {
   git("clone", "--depth=1", pathToFileURL(folder).href, "clone");
   assert.is(await datesOf("clone/a.md"), null);
   assert.match((await readHistory(join(folder, "clone"))).warning ?? "", "shallow clone");
+});
+
+const chapter = (topic) => Array.from({ length: 30 }, (_, line) => `Line ${line} is on ${topic}.\n`).join("");
+
+/** Starts a merge that the next `commit` ends. */
+function merge(...args) {
+  try {
+    git("merge", "--no-commit", "--no-ff", ...args);
+  } catch {
+    // A conflict is for the commit to settle.
+  }
+}
+
+test("an edit made in a merge counts, and one that the merge dropped does not", async () => {
+  commit("2011-01-01", { "edited.md": TEXT, "dropped.md": "A", "kept.md": "B", "undone.md": "C" });
+  git("checkout", "-b", "side");
+  commit("2013-01-01", { "dropped.md": "Side", "kept.md": null, "undone.md": "Side", "side.md": "D" });
+  commit("2013-06-01", { "undone.md": "C" });
+  git("checkout", "main");
+  commit("2012-01-01", { "dropped.md": "Main" });
+  merge("side");
+  commit("2014-01-01", { "edited.md": "Merged", "dropped.md": "Main", "kept.md": "B", "new.md": "E" });
+  assert.equal(await datesOf("edited.md"), ["2011-01-01", "2014-01-01"]);
+  assert.equal(await datesOf("dropped.md"), ["2011-01-01", "2012-01-01"]);
+  assert.equal(await datesOf("kept.md"), ["2011-01-01", "2011-01-01"]);
+  assert.equal(await datesOf("undone.md"), ["2011-01-01", "2011-01-01"]);
+  assert.equal(await datesOf("side.md"), ["2013-01-01", "2013-01-01"]);
+  assert.equal(await datesOf("new.md"), ["2014-01-01", "2014-01-01"]);
+});
+
+test("a subtree and a submodule bring their own dates", async () => {
+  commit("2011-01-01", { "a.md": TEXT });
+  commit("2012-01-01", { "a.md": `${TEXT}More.\n` });
+  git("checkout", "--orphan", "outer");
+  commit("2013-01-01", { "a.md": "Another file of that name" });
+  merge("--strategy=ours", "--allow-unrelated-histories", "main");
+  git("read-tree", "--prefix=doc/tree/", "-u", "main");
+  commit("2014-01-01", {});
+  git("-c", "protocol.file.allow=always", "submodule", "add", "--branch", "main", folder, "doc/module");
+  commit("2015-01-01", {});
+  const { datesOf: inBook } = await readHistory(join(folder, "doc"));
+  for (const name of ["doc/tree/a.md", "doc/module/a.md"]) {
+    assert.equal(inBook(join(folder, name)), { created: "2011-01-01", modified: "2012-01-01" }, name);
+  }
+  assert.equal(await datesOf("a.md"), ["2013-01-01", "2013-01-01"]);
+});
+
+test("renumbered chapters keep their dates, edited or not", async () => {
+  commit("2011-01-01", { "1.md": chapter("hens") });
+  commit("2012-01-01", { "2.md": chapter("cows") });
+  commit("2013-01-01", { "1.md": chapter("barns"), "2.md": chapter("hens"), "3.md": `${chapter("cows")}More.\n` });
+  assert.equal(await datesOf("1.md"), ["2013-01-01", "2013-01-01"]);
+  assert.equal(await datesOf("2.md"), ["2011-01-01", "2011-01-01"]);
+  assert.equal(await datesOf("3.md"), ["2012-01-01", "2013-01-01"]);
+  commit("2014-01-01", { "1.md": `${chapter("hens")}First.\n`, "2.md": `${chapter("cows")}More.\n`, "3.md": null });
+  assert.equal(await datesOf("1.md"), ["2011-01-01", "2014-01-01"]);
+  assert.equal(await datesOf("2.md"), ["2012-01-01", "2013-01-01"]);
+});
+
+test("an ignored commit is no modification, and modified is never before created", async () => {
+  commit("2012-01-01", { "a.md": TEXT, "b.md": "B" });
+  commit("2011-01-01", { "b.md": "Picked" });
+  commit("2013-01-01", { "a.md": `${TEXT} ` });
+  commit("2014-01-01", { ".git-blame-ignore-revs": `# Formatting\n${git("rev-parse", "HEAD")}` });
+  assert.equal(await datesOf("a.md"), ["2012-01-01", "2012-01-01"]);
+  assert.equal(await datesOf("b.md"), ["2012-01-01", "2012-01-01"]);
+});
+
+test("a partial clone fetches nothing", async () => {
+  commit("2011-01-01", { "a.md": TEXT, "c.md": chapter("hens") });
+  commit("2012-01-01", { "a.md": null, "b.md": TEXT, "c.md": null, "d.md": `${chapter("hens")}More.\n` });
+  git("config", "uploadpack.allowFilter", "true");
+  for (const [name, filter] of Object.entries({ blobless: "blob:none", treeless: "tree:0" })) {
+    git("clone", `--filter=${filter}`, pathToFileURL(folder).href, name);
+    const objects = git("-C", name, "count-objects", "-v");
+    assert.equal(await datesOf(`${name}/b.md`), name === "blobless" ? ["2011-01-01", "2011-01-01"] : null);
+    assert.is(git("-C", name, "count-objects", "-v"), objects);
+  }
+  assert.match((await readHistory(join(folder, "treeless"))).warning ?? "", "partial clone");
 });
 
 test.run();
