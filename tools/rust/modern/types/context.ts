@@ -1,6 +1,7 @@
-import type { AnonConstDef, ClosureDef, OpaqueDef } from "../hir/hir.ts";
+import type { AnonConstDef, ClosureDef, ConstDef, OpaqueDef } from "../hir/hir.ts";
 import type { Program, Reporter } from "../hir/program.ts";
 import type { GenericArgs, Type } from "./type.ts";
+import type { ValueTree } from "./value-tree.ts";
 
 /** What an early phase must ask a later one. The driver supplies the answers, so that imports still point one way. */
 export interface Queries {
@@ -11,6 +12,8 @@ export interface Queries {
   hiddenType: (def: OpaqueDef) => Type | null;
   /** Null after a reported error. `args` are free of parameters. */
   evaluateInteger: (def: AnonConstDef, args: GenericArgs) => bigint | null;
+  /** Null after a reported error. `args` are free of parameters, and `type` is the constant's. */
+  evaluateForPattern: (def: ConstDef, args: GenericArgs, type: Type) => ValueTree | null;
   /** The types that an `async` block holds across an `.await`. Null while its function is being checked. */
   coroutineWitnesses: (def: ClosureDef) => readonly Type[] | null;
 }
