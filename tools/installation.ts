@@ -1,3 +1,4 @@
+import nodeModule from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -7,4 +8,10 @@ export const packageRoot: string = fileURLToPath(new URL("..", import.meta.url))
 /** A file that the build wrote. Workers and the Rust library are always loaded from there. */
 export function distPath(...parts: string[]): string {
   return join(packageRoot, "dist", ...parts);
+}
+
+/** Loads `dist/NAME.cjs`, through Node's compile cache where there is one (from Node 22 on). */
+export function loadBundle<Exports>(name: string): Exports {
+  (nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+  return nodeModule.createRequire(import.meta.url)(distPath(`${name}.cjs`));
 }

@@ -32,8 +32,6 @@ export interface LoadOptions extends Overrides {
   fileCache?: FileCache;
   /** Called before any chapter is read, so that slow work which the settings call for can start. */
   onSettings?: (settings: Settings) => void;
-  /** Called with the length of each file that is read, before it is parsed. */
-  onText?: (characters: number) => void;
 }
 
 type Chapters = Pick<Book, "layout" | "cover" | "pages" | "outline" | "notFoundPage">;

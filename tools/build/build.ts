@@ -1,4 +1,4 @@
-/** Writes dist/: the command, the library and its types, the interpreter's process, the Rust library and the theme. */
+/** Writes dist/: the command, the library and its types, the compilers, their Rust libraries and the theme. */
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,9 +6,7 @@ import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { isFile } from "../book/paths.ts";
 import { distPath, packageRoot } from "../installation.ts";
-import { bundleApi, bundleHelpers } from "./bundle.ts";
-import { bundleCommand } from "./bundle-command.ts";
-import { bundleInterpreter } from "./bundle-interpreter.ts";
+import { bundleApi, bundleCommand, bundleCompilers, bundleNodeHooks } from "./bundle.ts";
 import { bundleTheme } from "./bundle-theme.ts";
 import { libraryFiles } from "./library-files.ts";
 import { licenceNotices } from "./licences.ts";
@@ -27,12 +25,6 @@ async function writeDeclarations(): Promise<void> {
 async function bundleWithNotices(): Promise<void> {
   const inputs = await Promise.all([bundleCommand(), bundleApi()]);
   writeFileSync(distPath("THIRD-PARTY-LICENSES.txt"), licenceNotices(inputs.flat()));
-}
-
-/** In a process of its own, since the command prints. */
-async function warmUpCommand(): Promise<void> {
-  const program = join(packageRoot, "tools", "build", "warm-up-command.ts");
-  await promisify(execFile)(process.execPath, [...process.execArgv, program]);
 }
 
 /** Cached verdicts are keyed by this, so it covers all that can change one: our code and the Rust library. */
@@ -55,8 +47,8 @@ for (const [path, text] of libraryFiles()) {
 // Every step runs to its end, so that one call shows all that is wrong.
 const steps = await Promise.allSettled([
   bundleWithNotices(),
-  ...bundleHelpers(),
-  bundleInterpreter(),
+  bundleCompilers(),
+  bundleNodeHooks(),
   bundleTheme(distPath("theme")),
   writeDeclarations(),
 ]);
@@ -66,4 +58,3 @@ for (const step of steps) {
   console.error(step.reason.stdout || step.reason.message);
   process.exitCode = 1;
 }
-if (!process.exitCode) await warmUpCommand();

@@ -1,13 +1,13 @@
 /** Runs when Proofbook itself is built, so that building a book only copies files and fills in templates. */
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import Handlebars from "handlebars";
 import { packageRoot } from "../installation.ts";
 import { dataScript } from "../render/browser-data.ts";
 import { libraryScripts } from "./library-scripts.ts";
 import { licenceNotices } from "./licences.ts";
-import { precompiledTemplates } from "./precompile-templates.ts";
 
 const THEME = join(packageRoot, "theme");
 
@@ -43,6 +43,22 @@ async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
   const ownLicence = readFileSync(join(packageRoot, "LICENSE"), "utf8");
   files.set("licences.txt", `${ownLicence}\n${licenceNotices(Object.keys(metafile.inputs))}`);
   return files;
+}
+
+/** The source of an object that holds each built-in template under its name. */
+function precompiledTemplates(): string {
+  const options = {
+    // An indented partial would indent the code inside it too.
+    preventIndent: true,
+    // Otherwise every name is first looked up as a helper, on every page.
+    knownHelpersOnly: true,
+    knownHelpers: { eq: true },
+  };
+  const entries = readdirSync(join(THEME, "templates")).map((file) => {
+    const compiled = Handlebars.precompile(readFileSync(join(THEME, "templates", file), "utf8"), options);
+    return `${JSON.stringify(basename(file, ".hbs"))}: ${compiled}`;
+  });
+  return `{\n${entries.join(",\n")}\n}`;
 }
 
 export async function bundleTheme(outDir: string): Promise<void> {

@@ -3,8 +3,6 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { shard, wholeNumber, withSharedFlags, withTestingFlags } from "./flags.ts";
 
-export { tuneEngine } from "./tune-engine.ts";
-
 const BOOK = "a book's folder or one Markdown file (default: this folder if it is a book, else doc/, else docs/)";
 
 function examples(...lines: [command: string, purpose: string][]): string {

@@ -10,7 +10,6 @@ import type { Diagnostic } from "../examples/example.ts";
 import { type FindLine, showDiagnostic } from "../examples/reports/show-diagnostic.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import { loggingEnvironment, problemsOf } from "../runners/bundled/bundled-runner.ts";
-import { emitAhead } from "../runners/bundled/emit-ahead.ts";
 import { createInterpreterPool, type InterpreterPool } from "../runners/bundled/pool.ts";
 import type { Ending, Request } from "../runners/bundled/protocol.ts";
 import type { JobProblem } from "../runners/job.ts";
@@ -33,7 +32,7 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
   const requestIn = (edition: HistoricEdition): Request => ({
     compile: { edition, source, fileName: basename(path), testHarness: flags.test, environment: loggingEnvironment() },
     modules: { folder },
-    run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31), isAlone: true },
+    run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31) },
   });
   const editions = editionsToTry(folder, flags.edition);
   const pool = createInterpreterPool();
@@ -80,9 +79,7 @@ async function runInFirstThatCompiles(
   seconds: number | null,
 ): Promise<Attempt> {
   const refusals: { ending: Ending; edition: HistoricEdition }[] = [];
-  pool.warmUp();
-  for (const given of requests) {
-    const request = given === requests[0] ? { ...given, emitted: emitAhead(given) } : given;
+  for (const request of requests) {
     const write = (stream: "stdout" | "stderr", text: string): boolean => {
       process[stream].write(text);
       return !process[stream].destroyed && process[stream].errored === null;

@@ -12,7 +12,6 @@ import { askVersionEarly } from "../runners/rustc/toolchain.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import { printNote, printProblems } from "./print-error.ts";
 import { startProgress } from "./progress.ts";
-import { retuneForText } from "./tune-engine.ts";
 
 /** For `onSettings`, when the cache will be used: its keys hold the compiler's version. */
 export function anticipateRustc({ edition }: Settings): void {
@@ -21,7 +20,7 @@ export function anticipateRustc({ edition }: Settings): void {
 
 /** Loads a book, and says so if its edition had to be found out. */
 export async function openAloud(path: string, options: LoadOptions, tester: Tester): Promise<Book> {
-  const { book, detection } = await openBook(path, { ...options, onText: retuneForText }, tester);
+  const { book, detection } = await openBook(path, options, tester);
   if (detection) printNote("note", describeDetection(detection));
   return book;
 }

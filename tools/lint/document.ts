@@ -1,4 +1,4 @@
-/** What remark finds in the doubtful blocks of one Markdown file. Unlike markdown-it, it knows the column of every link. */
+/** What remark finds in one Markdown file. Unlike markdown-it, it knows the column of every link. */
 import type { Nodes, Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
@@ -9,7 +9,7 @@ import { placeIn } from "../book/includes/expand-includes.ts";
 import { attributesIn, isAnchor, urlsOf } from "../render/html.ts";
 import { bracketsIn, type Reference, rangeOf } from "./brackets.ts";
 import { piecesOf } from "./pieces.ts";
-import type { Link, LinkChecker } from "./targets.ts";
+import type { Link } from "./targets.ts";
 
 type Placed<Thing> = Thing & { place: Place };
 
@@ -92,8 +92,8 @@ function readPiece(document: Document, lines: string[], firstLine: number): void
   });
 }
 
-export function readDocument(pages: Document["pages"], links: LinkChecker): Document {
+export function readDocument(pages: Document["pages"]): Document {
   const document: Document = { pages, links: [], definitions: [], references: [], anchors: [] };
-  for (const { lines, firstLine } of piecesOf(pages, links)) readPiece(document, lines, firstLine);
+  for (const { lines, firstLine } of piecesOf(pages)) readPiece(document, lines, firstLine);
   return document;
 }

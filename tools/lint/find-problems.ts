@@ -56,7 +56,7 @@ export function findProblems(book: Book, chapters?: Page[]): Finding[] {
   const links = createLinkChecker(book, site.files);
   const pages = chapters ?? [...book.pages, ...(book.notFoundPage ? [book.notFoundPage] : [])];
   const ofPages = pagesByFile(pages).flatMap((group) => {
-    const document = readDocument(group, links);
+    const document = readDocument(group);
     return [
       ...brokenLinks(document, links),
       ...undefinedReferences(document),

@@ -3,7 +3,7 @@ import { type Complaint, error, type Finding } from "./finding.ts";
 import { labelKey } from "./references.ts";
 import type { LinkChecker } from "./targets.ts";
 
-export const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd|)$/s;
+const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd|)$/s;
 
 function placeholderIn(url: string): Complaint | null {
   const name = url ? `\`${url}\`` : "an empty target";

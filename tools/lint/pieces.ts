@@ -1,8 +1,7 @@
-/** What remark gets to read of a file. It is slow, and takes gigabytes for a long text, so it gets little at a time. */
+/** What remark reads of a file: all of its prose, at once unless the file is very long. */
 import type { Token } from "markdown-it";
 import type { Page } from "../book/book.ts";
-import { doubtfulLines, STARTS_MARKUP } from "./doubtful-lines.ts";
-import type { LinkChecker } from "./targets.ts";
+import { isCode } from "../book/markdown/code-blocks.ts";
 
 export interface Piece {
   lines: string[];
@@ -10,9 +9,10 @@ export interface Piece {
   firstLine: number;
 }
 
-const LINES_PER_PIECE = 200;
+/** remark needs gigabytes for a text of a hundred thousand lines. */
+const LINES_PER_PIECE = 1000;
 /** From this length on, a piece may also end inside a block: a table, a quote or a paragraph. */
-const MOST_LINES = 1000;
+const MOST_LINES = 1200;
 
 /** Pieces start where an outermost block or its list item does, if one comes soon enough. */
 function pieceStarts(tokens: Token[]): number[] {
@@ -32,10 +32,13 @@ function pieceStarts(tokens: Token[]): number[] {
 }
 
 /** `pages` are those of one file. */
-export function piecesOf(pages: [Page, ...Page[]], links: LinkChecker): Piece[] {
-  const lines = doubtfulLines(pages, links);
-  if (lines.length === 0) return [];
-  return pieceStarts(pages.flatMap((page) => page.tokens))
-    .map((firstLine, index, starts) => ({ firstLine, lines: lines.slice(firstLine, starts[index + 1]) }))
-    .filter((piece) => piece.lines.some((line) => STARTS_MARKUP.test(line)));
+export function piecesOf(pages: [Page, ...Page[]]): Piece[] {
+  const lines = pages[0].source.text.split("\n");
+  const tokens = pages.flatMap((page) => page.tokens);
+  // The book's own parse decides what is code, since remark would end some fences elsewhere.
+  for (const { map } of tokens.filter(isCode)) if (map) lines.fill("", map[0], map[1]);
+  return pieceStarts(tokens).map((firstLine, index, starts) => ({
+    firstLine,
+    lines: lines.slice(firstLine, starts[index + 1]),
+  }));
 }

@@ -21,8 +21,6 @@ export interface Link {
 export interface LinkChecker {
   /** Takes a link as its author wrote it. */
   check: (link: Link, from: Page) => Complaint | null;
-  /** Takes a URL as the page's tokens have it. False means that only `check` can tell. */
-  isSound: (href: string, from: Page) => boolean;
 }
 
 /** Those that browsers and the footnotes provide. */
@@ -88,8 +86,6 @@ export function createLinkChecker(book: Book, files: SiteFiles): LinkChecker {
     const index = posix.join(address, "index.html");
     return files.has(index) ? index : undefined;
   };
-  const pageShownAt = (address: string, from: Page): Page | undefined =>
-    address === from.address ? from : pageAt.get(address);
 
   const check: LinkChecker["check"] = (link, from) => {
     const href = link.kind === "link" ? chapterLink(link.url, nameOf(from), from.address, addresses) : link.url;
@@ -99,17 +95,8 @@ export function createLinkChecker(book: Book, files: SiteFiles): LinkChecker {
     if (!target) return null;
     const address = fileAt(target);
     if (address === undefined) return missingTarget(book, link, from, target.address);
-    const page = pageShownAt(address, from);
+    const page = address === from.address ? from : pageAt.get(address);
     return !page || hasAnchor(page, target.fragment) ? null : missingAnchor(page, target.fragment, anchorsAt(page));
   };
-
-  const isSound: LinkChecker["isSound"] = (href, from) => {
-    const target = resolveUrl(href, from.address);
-    if (!target) return !href.startsWith("/");
-    const address = fileAt(target);
-    if (address === undefined) return false;
-    const page = pageShownAt(address, from);
-    return !page || hasAnchor(page, target.fragment);
-  };
-  return { check, isSound };
+  return { check };
 }

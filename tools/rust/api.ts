@@ -51,8 +51,6 @@ export interface Host {
   /** An exception from either writer stops the program at once, and `run` throws it on. */
   writeStdout: (text: string) => void;
   writeStderr: (text: string) => void;
-  /** Called once the JavaScript has been emitted, just before it runs. */
-  onStart?: () => void;
 }
 
 export type RunResult =
@@ -62,33 +60,24 @@ export type RunResult =
   | { outcome: "timeout"; problem: Problem }
   | { outcome: "unsupported" | "internal-error"; problem: Problem };
 
-/** Plain data, which another process can run. */
-export interface EmittedProgram {
-  edition: HistoricEdition;
-  source: string;
-  /** The places that the source refers to by number. */
-  sites: Location[];
-}
-
 export interface CheckedProgram {
   outcome: "ok";
   /** Emits JavaScript and runs it to the end. The caller enforces the time limit, from outside. */
   run: (host: Host) => RunResult;
-  /** The first half of `run`. Null if there is nothing to run. It throws where `run` would give a problem. */
-  emit: () => EmittedProgram | null;
 }
 
 export interface Interpreter {
   /** Runs every static check. An edition's library is prepared on first use and then kept. */
   compile: (request: CompileRequest) => CheckedProgram | Refusal;
-  runEmitted: (program: EmittedProgram, host: Host) => RunResult;
 }
 
 export interface ModernRequest {
   edition: ModernEdition;
   source: string;
-  /** Appears in locations. Its stem names the crate. */
+  /** Appears in locations. */
   fileName: string;
+  /** For `module_path!` and `type_name`. The default is the stem of `fileName`. */
+  crateName?: string;
   /** Gives the file of a `mod name;` or an `include_str!` by its `/`-separated path from the main file's folder. */
   readFile?: (path: string) => string | null;
   /** Run the `#[test]` functions instead of `main`. */

@@ -5,13 +5,12 @@ import { fenceUnderHtml } from "./fence-under-html.ts";
 import { footnotes } from "./footnotes.ts";
 import { stateOf } from "./parse-env.ts";
 import { shortClosingFence } from "./short-closing-fence.ts";
-import { parseInline, shortcuts } from "./shortcuts.ts";
 
 /** The Markdown of a book. The renderer adds its own rules to an instance of its own. */
 export function createMarkdown(): MarkdownIt {
   // markdown-it silently drops what is nested past its limit, so ours must strike first.
   const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 });
-  markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml).use(shortcuts);
+  markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml);
   markdown.disable(["replacements", "linkify"]);
   markdown.block.ruler.before("table", "nesting_limit", noteDeepNesting);
   markdown.core.ruler.at("inline", parseInlines);
@@ -30,7 +29,8 @@ function parseInlines(state: StateCore): void {
   let previous = "";
   for (const token of state.tokens) {
     if (token.type === "inline" && (everything || previous === "heading_open")) {
-      token.children = parseInline(state, token.content);
+      token.children = [];
+      state.md.inline.parse(token.content, state.md, state.env, token.children);
     }
     previous = token.type;
   }

@@ -15,11 +15,10 @@ export interface Reading {
   errors: Warning[];
   /** Only where the book is read again and again. */
   fileCache?: FileCache;
-  onText?: (characters: number) => void;
 }
 
-export function startReading(root: string, { fileCache, onText }: Pick<Reading, "fileCache" | "onText"> = {}): Reading {
-  return { root, texts: new Map(), warnings: [], errors: [], fileCache, onText };
+export function startReading(root: string, { fileCache }: Pick<Reading, "fileCache"> = {}): Reading {
+  return { root, texts: new Map(), warnings: [], errors: [], fileCache };
 }
 
 /** `file` is the name that errors use. */
@@ -37,7 +36,6 @@ export function readText(reading: Reading, path: string): string | null {
   if (known !== undefined) return known;
   const text = readAfresh(reading, path);
   reading.texts.set(path, text);
-  reading.onText?.(text?.length ?? 0);
   return text;
 }
 

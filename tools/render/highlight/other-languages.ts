@@ -9,7 +9,7 @@ import shell from "highlight.js/lib/languages/shell";
 // Loaded with `require`, a grammar at a time: pages are rendered synchronously, and a book uses few of the 190.
 const require = createRequire(import.meta.url);
 
-/** Nearly every book shows commands, settings or Markdown, so these come with the bundle and its bytecode. */
+/** Nearly every book shows commands, settings or Markdown, so these come with the bundle. */
 const BUNDLED_GRAMMARS = new Map<string, LanguageFn>(Object.entries({ bash, ini, markdown, shell }));
 
 const PLAIN_NAMES = new Set(["text", "txt", "plain", "plaintext", "none", "output", "notrust", "ignore"]);

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import runtime from "handlebars/runtime";
 import { bookErrorAt, lineOf } from "../../book/errors.ts";
-import { loadPrecompiled } from "./precompiled.ts";
+import { distPath } from "../../installation.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -22,9 +22,8 @@ const HELPERS = { eq: (left: unknown, right: unknown): boolean => left === right
 let builtIn: Record<string, Template> | null = null;
 
 function builtInTemplates(): Record<string, Template> {
-  builtIn ??= Object.fromEntries(
-    Object.entries(loadPrecompiled()).map(([name, code]) => [name, runtime.template(code)]),
-  );
+  const precompiled: Record<string, TemplateSpecification> = require(distPath("theme", "templates.cjs"));
+  builtIn ??= Object.fromEntries(Object.entries(precompiled).map(([name, code]) => [name, runtime.template(code)]));
   return builtIn;
 }
 

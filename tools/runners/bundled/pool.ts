@@ -56,7 +56,7 @@ export function createInterpreterPool(): InterpreterPool {
 function startMember(onExit: (member: Member) => void): Member {
   // Both would only slow the start of a process that has no network and loads nothing of the user's.
   const { NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...env } = process.env;
-  const child = fork(distPath("interpreter-process.cjs"), {
+  const child = fork(distPath("compiler-process.cjs"), {
     env,
     execArgv: [],
     stdio: ["ignore", "ignore", "pipe", "ipc"],

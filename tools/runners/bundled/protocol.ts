@@ -1,22 +1,18 @@
 /** The messages between the pool and an interpreter's process. */
-import type { CompileRequest, EmittedProgram, Problem, Refusal, RunResult } from "../../rust/api.ts";
+import type { CompileRequest, Problem, Refusal, RunResult } from "../../rust/api.ts";
 import type { JobFile } from "../job.ts";
 import type { Backlog } from "./backlog.ts";
-import type { RunningFlag } from "./engine-tuning.ts";
 
 export interface Request {
   compile: Omit<CompileRequest, "readModule">;
   /** The files that `mod name;` can load, or the folder on disk that holds them. */
   modules: JobFile[] | { folder: string };
-  /** Null only checks the program. One that `isAlone` is no example among many, and has the optimiser from its start. */
-  run: { args: string[]; seed: number; isAlone?: boolean } | null;
-  /** The result of `compile`, if the caller has it already. */
-  emitted?: EmittedProgram | null;
+  /** Null only checks the program. */
+  run: { args: string[]; seed: number } | null;
 }
 
 export interface ThreadData {
   backlog: Backlog;
-  running: RunningFlag;
 }
 
 export type Stream = "stdout" | "stderr";

@@ -5,7 +5,7 @@ import type { HistoricEdition } from "../common/editions.ts";
 import { recovering, setbackCount, stopChecking, withErrorLog } from "./diagnostics/error-log.ts";
 import { refusalOf } from "./diagnostics/refusal.ts";
 import { editionNamed } from "./editions/edition.ts";
-import { emitAsData, runEmitted, runProgram } from "./emit/run-program.ts";
+import { runProgram } from "./emit/run-program.ts";
 import { checkTransmuteSizes } from "./emit/transmute-sizes.ts";
 import { checkEntryPoint, findEntryPoint } from "./entry-point.ts";
 import { checkFlow } from "./flow/check-flow.ts";
@@ -28,7 +28,6 @@ export function createInterpreter(readLibraryFile: ReadLibraryFile): Interpreter
       });
       return "result" in logged && logged.errors.length === 0 ? logged.result : refusalOf(logged);
     },
-    runEmitted,
   };
 }
 
@@ -53,6 +52,5 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
   return {
     outcome: "ok",
     run: (host) => (main ? runProgram(program, main, host) : { outcome: "ok", exitCode: 0 }),
-    emit: () => main && emitAsData(program, main),
   };
 }

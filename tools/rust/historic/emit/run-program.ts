@@ -1,8 +1,7 @@
 /** The emitter's entrance: from a checked program to JavaScript, and to the result of running that. */
-import type { EmittedProgram, Host, RunResult } from "../../api.ts";
+import type { Host, RunResult } from "../../api.ts";
 import { type Location, locate, type Span } from "../../common/span.ts";
 import { refusalFor } from "../diagnostics/refusal.ts";
-import { RUNTIME_RULES } from "../editions/runtime.ts";
 import { startsLikeC } from "../entry-point.ts";
 import type { FunctionDefinition, Program } from "../resolve/definitions.ts";
 import { execute } from "../runtime/execute.ts";
@@ -16,25 +15,10 @@ import { looseReference, valuePlace } from "./values/places.ts";
 import { isPassedAsSlot } from "./values/representation.ts";
 
 export function runProgram(program: Program, main: FunctionDefinition, host: Host): RunResult {
-  return resultOf(() => {
+  try {
     const { source, sites } = emitProgram(program, main, createExposure());
     const locateSite = (site: number): Location | undefined => sites[site] && locate(sites[site]);
     return execute({ source, locateSite }, program.edition.runtime, host);
-  });
-}
-
-export function emitAsData(program: Program, main: FunctionDefinition): EmittedProgram {
-  const { source, sites } = emitProgram(program, main, createExposure());
-  return { edition: program.edition.name, source, sites: sites.map(locate) };
-}
-
-export function runEmitted({ edition, source, sites }: EmittedProgram, host: Host): RunResult {
-  return resultOf(() => execute({ source, locateSite: (site) => sites[site] }, RUNTIME_RULES[edition], host));
-}
-
-function resultOf(run: () => RunResult): RunResult {
-  try {
-    return run();
   } catch (error) {
     if (error instanceof StoppedByHost) throw error.cause;
     const { outcome, problem } = refusalFor(error);

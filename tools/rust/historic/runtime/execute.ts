@@ -17,7 +17,6 @@ export interface Executable {
 export function execute({ source, locateSite }: Executable, rules: RuntimeRules, host: Host): RunResult {
   const machine = createMachine(host, rules, locateSite);
   const load = new Function("helpers", "machine", source);
-  host.onStart?.();
   let result: RunResult;
   try {
     result = runTasks(machine, load(HELPERS, machine));

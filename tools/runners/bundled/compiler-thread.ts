@@ -1,9 +1,11 @@
 /** The thread that compiles and runs programs, one at a time. */
+
+import { readFileSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
+import { distPath, loadBundle } from "../../installation.ts";
 import type { CheckedProgram, Refusal } from "../../rust/api.ts";
+import type * as Historic from "../../rust/historic/interpreter.ts";
 import { joinBacklog } from "./backlog.ts";
-import { tuneFor } from "./engine-tuning.ts";
-import { loadInterpreter } from "./load-interpreter.ts";
 import { moduleReader } from "./module-reader.ts";
 import type { Ending, Reply, Request, Stream, ThreadData } from "./protocol.ts";
 
@@ -12,11 +14,11 @@ const PROMPT_WRITES = 200;
 const HELD_CHARACTERS = 16 * 1024;
 const HELD_MILLISECONDS = 50;
 
-const { interpreter } = loadInterpreter();
-// Only now, since V8 refuses saved bytecode, Node's own included, once a flag has changed.
-tuneFor("short");
+const interpreter = loadBundle<typeof Historic>("historic").createInterpreter((path) =>
+  readFileSync(distPath("library", path), "utf8"),
+);
 
-const { backlog, running }: ThreadData = workerData;
+const { backlog }: ThreadData = workerData;
 const preparedEditions = new Set<string>();
 
 function send(reply: Reply): void {
@@ -43,13 +45,12 @@ function createOutput(): { write: (stream: Stream, text: string) => void; flush:
   return { write, flush };
 }
 
-function prepare({ compile, modules, emitted }: Request): Pick<CheckedProgram, "outcome" | "run"> | Refusal {
-  if (!emitted && !preparedEditions.has(compile.edition)) {
+function prepare({ compile, modules }: Request): Pick<CheckedProgram, "outcome" | "run"> | Refusal {
+  if (!preparedEditions.has(compile.edition)) {
     preparedEditions.add(compile.edition);
     interpreter.compile({ ...compile, source: "fn main() {}", testHarness: false });
   }
   send({ kind: "started" });
-  if (emitted) return { outcome: "ok", run: (host) => interpreter.runEmitted(emitted, host) };
   return interpreter.compile({ ...compile, readModule: moduleReader(modules) });
 }
 
@@ -66,12 +67,7 @@ function execute(request: Request): Ending {
     now: Date.now,
     writeStdout: (text) => output.write("stdout", text),
     writeStderr: (text) => output.write("stderr", text),
-    onStart: () => {
-      Atomics.store(running, 0, 1);
-      if (run.isAlone) tuneFor("long");
-    },
   });
-  Atomics.store(running, 0, 0);
   output.flush();
   return { compiled: true, exitCode: null, problem: null, ...result };
 }

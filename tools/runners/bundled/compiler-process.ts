@@ -1,5 +1,5 @@
 /**
- * The process around an interpreter's thread. Only a thread can be given a deep stack, but some failures to allocate
+ * The process around the compilers' thread. Only a thread can be given a deep stack, but some failures to allocate
  * abort the whole process, so the thread cannot be ours. This side stays free to watch memory and the parent.
  */
 import { Worker } from "node:worker_threads";
@@ -7,7 +7,6 @@ import { MEGABYTE } from "../../book/limits.ts";
 import { distPath } from "../../installation.ts";
 import { MAX_MEMORY_BYTES } from "../limits.ts";
 import { createBacklog, leaveBacklog } from "./backlog.ts";
-import { createRunningFlag, engineControl } from "./engine-tuning.ts";
 import type { Reply, Request, ThreadData } from "./protocol.ts";
 
 const STACK_MEGABYTES = 64;
@@ -16,26 +15,20 @@ const YOUNG_MEGABYTES = 48;
 const MEMORY_POLL_MILLISECONDS = 50;
 
 const backlog = createBacklog();
-const running = createRunningFlag();
 
 function send(reply: Reply): void {
   if (process.connected) process.send?.(reply, () => reply.kind === "output" && leaveBacklog(backlog));
 }
 
-const thread = new Worker(distPath("interpreter-thread.cjs"), {
-  workerData: { backlog, running } satisfies ThreadData,
+const thread = new Worker(distPath("compiler-thread.cjs"), {
+  workerData: { backlog } satisfies ThreadData,
   resourceLimits: {
     stackSizeMb: STACK_MEGABYTES,
     maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
     maxOldGenerationSizeMb: MAX_MEMORY_BYTES / MEGABYTE,
   },
 });
-const engine = engineControl(running);
-thread.on("message", (reply: Reply) => {
-  if (reply.kind === "started") engine.programStarted();
-  else if (reply.kind === "ended") engine.programEnded();
-  send(reply);
-});
+thread.on("message", send);
 thread.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
   send({ kind: "out-of-memory" });
