@@ -7,8 +7,8 @@ export type { Diagnostic, Example, Expectation, Listing, Outcome, Verdict } from
 export { findExamples } from "./examples/find-examples.ts";
 export { describeFailure } from "./examples/reports/describe-failure.ts";
 export type { Summary } from "./examples/reports/report.ts";
-export { type TestBookOptions, type TestReport, testBook } from "./examples/test-book.ts";
-export { createTester, type Tester, type TesterOptions, type TestOptions } from "./examples/tester.ts";
 export { type CheckReport, checkBook } from "./lint/check-book.ts";
 export type { Finding } from "./lint/finding.ts";
-export { type BuildOptions, type BuildReport, buildBook } from "./render/build.ts";
+export { type BuildOptions, type BuildReport, buildBook } from "./pipeline/build-book.ts";
+export { type TestBookOptions, type TestReport, testBook } from "./pipeline/test-book.ts";
+export { createTester, type Tester, type TesterOptions, type TestOptions } from "./pipeline/tester.ts";

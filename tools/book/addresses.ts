@@ -1,6 +1,6 @@
 import { posix } from "node:path";
+import { MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { lineOf } from "./errors.ts";
-import { MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
 import type { Reading } from "./text/read-text.ts";
 
 export interface ChapterFile {

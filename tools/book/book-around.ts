@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { isFile, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import type { Book, Page } from "./book.ts";
 import { enclosingBook } from "./locate.ts";
-import { isFile, MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
 import { isWholeBook } from "./read-pages.ts";
 import { startReading } from "./text/read-text.ts";
 

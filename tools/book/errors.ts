@@ -41,11 +41,6 @@ export function bookErrorAt(place: Place, message: string): BookError {
   return new BookError([{ place, message }]);
 }
 
-/** The code of a failed system call, such as `ENOENT`. */
-export function errorCode(error: unknown): string | null {
-  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : null;
-}
-
 export function requireChapters({ root, pages }: Book): void {
   if (pages.length > 0) return;
   throw new UsageError(`${root} has no chapters; name the folder of a book, or start one with \`doc init\``);

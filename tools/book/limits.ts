@@ -1,5 +1,6 @@
 /** Far above any real book, and low enough to refuse a mistake quickly. The manual's page on limits lists them. */
-export const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from "../system/sizes.ts";
+
 export const MAX_FILE_BYTES = 32 * MEGABYTE;
 export const MAX_EXPANDED_CHARACTERS = 32 * MEGABYTE;
 export const MAX_INCLUDE_DEPTH = 10;

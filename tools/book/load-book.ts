@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { basename, dirname, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
 import { isHistoricEdition } from "../rust/common/editions.ts";
+import { withUnixLineEnds } from "../system/encoding.ts";
+import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { assignAddresses, type ChapterFile } from "./addresses.ts";
 import type { Book, Page, Warning } from "./book.ts";
 import { BookError, placeText, UsageError } from "./errors.ts";
@@ -12,12 +14,11 @@ import { settingsFolderFor } from "./locate.ts";
 import { createMarkdown } from "./markdown/create-markdown.ts";
 import { addressBookOf } from "./markdown/links.ts";
 import { flatOutline, outlineOf } from "./outline.ts";
-import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
 import { isWholeBook, type PageCache, type PageReader, readPages } from "./read-pages.ts";
 import { loadSettings } from "./settings/load-settings.ts";
 import type { Overrides, Settings } from "./settings/settings.ts";
 import type { FileCache } from "./text/file-cache.ts";
-import { type Reading, startReading, withUnixLineEnds } from "./text/read-text.ts";
+import { type Reading, startReading } from "./text/read-text.ts";
 
 export interface LoadOptions extends Overrides {
   /** Put broken includes and chapters into `book.errors` instead of throwing them. */

@@ -1,9 +1,9 @@
 /** Finds the book that a call means. */
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isFile, isFolder, isInside, MARKDOWN_EXTENSION } from "../system/paths.ts";
 import { UsageError } from "./errors.ts";
 import { sourceFolderOf, summaryIn } from "./layouts/read-contents.ts";
-import { isFile, isFolder, isInside, MARKDOWN_EXTENSION } from "./paths.ts";
 import { isWholeBook } from "./read-pages.ts";
 import { loadSettings, SETTINGS_FILES } from "./settings/load-settings.ts";
 import { startReading } from "./text/read-text.ts";

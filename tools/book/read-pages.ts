@@ -1,6 +1,7 @@
 /** From one Markdown file to its page, or to the pages of a single-file book. */
 import { basename } from "node:path";
 import type { MarkdownIt, Token } from "markdown-it";
+import { MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { type ChapterFile, sectionAddresses } from "./addresses.ts";
 import type { CodeBlock, Page, PageSource, Warning } from "./book.ts";
 import { expandIncludes, placeIn } from "./includes/expand-includes.ts";
@@ -11,7 +12,6 @@ import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks } from "./ma
 import { envFor, type ParseOptions, stateOf } from "./markdown/parse-env.ts";
 import { splitSections } from "./markdown/sections.ts";
 import { unseenFences } from "./markdown/unseen-fences.ts";
-import { MARKDOWN_EXTENSION, relativeName } from "./paths.ts";
 import { splitFrontMatter } from "./text/front-matter.ts";
 import { type Reading, readText } from "./text/read-text.ts";
 import { hasTitleBlock, titleBlockAsHeading } from "./text/title-block.ts";

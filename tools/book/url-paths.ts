@@ -1,6 +1,6 @@
 /** Paths as links spell them. A book has many links and Node's path functions are slow, so plain ones go round them. */
 import { posix } from "node:path";
-import { PLAIN_NAMES } from "./paths.ts";
+import { PLAIN_NAMES } from "../system/paths.ts";
 
 /** The query comes with its `?` and the fragment with its `#`. */
 export function partsOfUrl(url: string): { path: string; query: string; fragment: string } {

@@ -4,8 +4,9 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { isFile } from "../book/paths.ts";
 import { distPath, packageRoot } from "../installation.ts";
+import { DIALECTS, type Dialect } from "../rust/common/editions.ts";
+import { isFile } from "../system/paths.ts";
 import { bundleApi, bundleCommand, bundleCompilers, bundleNodeHooks } from "./bundle.ts";
 import { bundleTheme } from "./bundle-theme.ts";
 import { libraryFiles } from "./library-files.ts";
@@ -20,6 +21,13 @@ async function writeDeclarations(): Promise<void> {
     join(packageRoot, "tools", "build"),
     "--noCheck",
   ]);
+}
+
+async function writeLibrary(dialect: Dialect): Promise<void> {
+  for (const [path, text] of libraryFiles[dialect]()) {
+    mkdirSync(dirname(distPath("library", dialect, path)), { recursive: true });
+    writeFileSync(distPath("library", dialect, path), text);
+  }
 }
 
 async function bundleWithNotices(): Promise<void> {
@@ -39,10 +47,6 @@ function buildId(): string {
 
 rmSync(distPath(), { recursive: true, force: true });
 mkdirSync(distPath());
-for (const [path, text] of libraryFiles()) {
-  mkdirSync(dirname(distPath("library", path)), { recursive: true });
-  writeFileSync(distPath("library", path), text);
-}
 
 // Every step runs to its end, so that one call shows all that is wrong.
 const steps = await Promise.allSettled([
@@ -51,6 +55,7 @@ const steps = await Promise.allSettled([
   bundleNodeHooks(),
   bundleTheme(distPath("theme")),
   writeDeclarations(),
+  ...DIALECTS.map(writeLibrary),
 ]);
 writeFileSync(distPath("build-id"), buildId());
 for (const step of steps) {

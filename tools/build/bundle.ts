@@ -55,7 +55,7 @@ export function bundleCompilers(): Promise<unknown> {
   const entryPoints = {
     "compiler-process": "tools/runners/bundled/compiler-process.ts",
     "compiler-thread": "tools/runners/bundled/compiler-thread.ts",
-    historic: "tools/rust/historic/interpreter.ts",
+    historic: "tools/runners/bundled/historic.ts",
   };
   return build({ ...AS_COMMON_JS, entryPoints });
 }

@@ -8,7 +8,9 @@ export function libraryScripts(): Map<string, string> {
   return new Map(
     HISTORIC_EDITIONS.map((edition) => {
       const folders = ["base", LIBRARY_RULES[edition].folder];
-      const texts = [...libraryFiles()].filter(([path]) => folders.some((folder) => path.startsWith(`${folder}/`)));
+      const texts = [...libraryFiles.historic()].filter(([path]) =>
+        folders.some((folder) => path.startsWith(`${folder}/`)),
+      );
       const name = libraryScriptName(edition);
       return [`${name}.js`, dataScript(name, Object.fromEntries(texts))];
     }),

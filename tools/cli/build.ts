@@ -5,11 +5,11 @@ import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import { plural } from "../examples/reports/pretty.ts";
 import { printable } from "../examples/reports/style.ts";
-import { createTester, type Tester, type TestOptions } from "../examples/tester.ts";
-import { buildSite } from "../render/build.ts";
+import { buildSite } from "../pipeline/build-book.ts";
+import { createTester, type Tester, type TestOptions } from "../pipeline/tester.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
-import { anticipateRustc, openAloud, printReports, testAloud } from "./testing.ts";
+import { anticipateRustc, loadBookWithNotes, printReports, testWithProgress } from "./testing.ts";
 
 export interface BuildFlags extends SharedFlags {
   out: string;
@@ -27,7 +27,7 @@ async function testUnlessSkipped(
     printProblems(book.root, "warning", book.warnings);
     return [];
   }
-  const report = await testAloud(book, findExamples(book), tester, options);
+  const report = await testWithProgress(book, findExamples(book), tester, options);
   printReports([report]);
   return report.verdicts;
 }
@@ -36,7 +36,7 @@ export async function buildCommand(path: string | undefined, flags: BuildFlags):
   const tester = createTester(flags);
   try {
     const onSettings = flags.test && flags.cache ? anticipateRustc : undefined;
-    const book = await openAloud(path ?? defaultBookPath(), { ...overridesOf(flags), onSettings }, tester);
+    const book = await loadBookWithNotes(path ?? defaultBookPath(), { ...overridesOf(flags), onSettings }, tester);
     const report = await buildSite(book, flags, (options) => testUnlessSkipped(book, flags, tester, options));
     printProblems(book.root, "warning", report.warnings);
     if (!report.ok) {

@@ -1,10 +1,12 @@
 /** The flags that the commands share, and how each is read. */
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { EDITIONS } from "../book/settings/editions.ts";
 import { MAX_TIMEOUT_SECONDS, type Overrides } from "../book/settings/settings.ts";
+import { ENGINE_SETTINGS, type EngineSetting } from "../runners/settings.ts";
 
 export interface SharedFlags {
   edition?: string;
+  engine?: EngineSetting;
   cache: boolean;
   jobs?: number;
   timeout?: number;
@@ -35,21 +37,33 @@ function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(",").map((item) => item.trim())].filter((item) => item !== "");
 }
 
-export function withSharedFlags(command: Command): Command {
+export function withSharedFlags(command: Command, timeLimit = "the time limit of one example (default: 10)"): Command {
   return command
     .option("--edition <edition>", `the edition of Rust blocks that name none: ${EDITIONS.join(", ")}`)
     .option("--no-cache", "neither read nor write the cache")
     .option("-j, --jobs <count>", "how many examples run at once (default: one per core)", wholeNumber(1, 1024))
-    .option("--timeout <seconds>", "the time limit of one example (default: 10)", seconds);
+    .option("--timeout <seconds>", timeLimit, seconds);
 }
 
 /** For the commands that test a book. */
 export function withTestingFlags(command: Command): Command {
   return withSharedFlags(command)
+    .addOption(
+      new Option(
+        "--engine <engine>",
+        "who judges today's Rust (default: auto, which is rustc where there is one)",
+      ).choices(ENGINE_SETTINGS),
+    )
     .option("--run <languages>", "also test these languages, such as js,python", list)
     .option("-L, --library-path <folders>", "where rustc finds the crates that examples use", list);
 }
 
 export function overridesOf(flags: SharedFlags): Overrides {
-  return { edition: flags.edition, run: flags.run, libraryPaths: flags.libraryPath, timeoutSeconds: flags.timeout };
+  return {
+    edition: flags.edition,
+    engine: flags.engine,
+    run: flags.run,
+    libraryPaths: flags.libraryPath,
+    timeoutSeconds: flags.timeout,
+  };
 }

@@ -1,14 +1,13 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../book/errors.ts";
-import { makeFolder } from "../book/make-folder.ts";
-import { isFolder } from "../book/paths.ts";
 import { EDITIONS, unknownEditionMessage } from "../book/settings/editions.ts";
+import { makeFolder } from "../system/make-folder.ts";
+import { isFolder } from "../system/paths.ts";
 import type { SharedFlags } from "./flags.ts";
 import { starterFiles } from "./starter.ts";
 
-/** The newest edition that needs nothing installed. */
-const DEFAULT_EDITION = "2014-05";
+const DEFAULT_EDITION = "2024";
 const MARKS_OF_A_BOOK = ["doc.toml", "book.toml", "SUMMARY.md", "order"];
 
 export function initCommand(given: string | undefined, { edition = DEFAULT_EDITION }: SharedFlags): number {

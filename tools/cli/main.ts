@@ -96,16 +96,16 @@ withSharedFlags(program.command("check"))
     process.exitCode = await (await import("./check.ts")).checkCommand(path, flags);
   });
 
-withSharedFlags(program.command("run"))
-  .description("run one Rust program in the bundled interpreter")
+withSharedFlags(program.command("run"), "stop the program after this long (default: no limit)")
+  .description("run one Rust program in the bundled compiler, with no toolchain")
   .argument("<file>", "the program; `mod name;` loads the files beside it")
   .argument("[args...]", "the program's own arguments, after --")
   .option("--test", "run its #[test] functions instead of main")
   .addHelpText(
     "after",
     examples(
-      ["doc run hello.rs --edition 2012-07", "without --edition, the newest one that accepts it"],
-      ["doc run count.rs -- 1 2 3", "with arguments"],
+      ["doc run hello.rs --edition 2021", "without --edition, the newest one that accepts it"],
+      ["doc run count.rs -- -l < poem.txt", "with arguments and standard input"],
     ),
   )
   .action(async (file, args, flags) => {
@@ -118,8 +118,8 @@ withSharedFlags(program.command("init"))
   .addHelpText(
     "after",
     examples(
-      ["doc init my-book", "needs nothing installed"],
-      ["doc init my-book --edition 2024", "for today's Rust, through rustc"],
+      ["doc init my-book", "in edition 2024; it needs no toolchain"],
+      ["doc init my-book --edition 2012-07", "in the Rust of July 2012"],
     ),
   )
   .action(async (folder, flags) => {

@@ -1,7 +1,8 @@
 import type { Warning } from "../book/book.ts";
-import { BookError, errorCode, UsageError } from "../book/errors.ts";
+import { BookError, UsageError } from "../book/errors.ts";
 import { headline } from "../examples/reports/show-diagnostic.ts";
 import { printable, terminalStyle } from "../examples/reports/style.ts";
+import { errorCode } from "../system/errors.ts";
 
 export function printProblems(root: string, severity: "error" | "warning", problems: Warning[]): void {
   if (problems.length === 0) return;

@@ -1,21 +1,26 @@
 import { randomInt } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Place } from "../book/book.ts";
 import { lineOf, UsageError } from "../book/errors.ts";
 import { settingsFolderAbove } from "../book/locate.ts";
-import { isFile } from "../book/paths.ts";
+import { EDITIONS, unknownEditionMessage } from "../book/settings/editions.ts";
 import { loadSettings } from "../book/settings/load-settings.ts";
-import { decodeFile, readText, startReading, withUnixLineEnds } from "../book/text/read-text.ts";
+import { decodeFile, readText, startReading } from "../book/text/read-text.ts";
 import type { Diagnostic } from "../examples/example.ts";
 import { type FindLine, showDiagnostic } from "../examples/reports/show-diagnostic.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import { loggingEnvironment, problemsOf } from "../runners/bundled/bundled-runner.ts";
-import { createInterpreterPool, type InterpreterPool } from "../runners/bundled/pool.ts";
-import type { Ending, Request } from "../runners/bundled/protocol.ts";
+import type { Ending, Stream } from "../runners/bundled/execution.ts";
+import { type CompilerPool, createCompilerPool } from "../runners/bundled/pool.ts";
+import type { Task } from "../runners/bundled/protocol.ts";
 import type { JobProblem } from "../runners/job.ts";
 import { type Limit, limitProblem } from "../runners/limits.ts";
-import { HISTORIC_EDITIONS, type HistoricEdition, isHistoricEdition } from "../rust/common/editions.ts";
+import { HISTORIC_EDITIONS, isHistoricEdition } from "../rust/common/editions.ts";
+import { withUnixLineEnds } from "../system/encoding.ts";
+import { isFile, isInside, relativeName } from "../system/paths.ts";
 import type { SharedFlags } from "./flags.ts";
+import { printNote } from "./print-error.ts";
 
 export interface RunFlags extends SharedFlags {
   test?: boolean;
@@ -29,29 +34,42 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
   if (/\.(md|markdown)$/i.test(path)) throw new UsageError(`\`${path}\` is Markdown; \`doc test\` runs its examples`);
   const folder = dirname(resolve(path));
   const source = withUnixLineEnds(decodeFile(path, path).text);
-  const requestIn = (edition: HistoricEdition): Request => ({
-    compile: { edition, source, fileName: basename(path), testHarness: flags.test, environment: loggingEnvironment() },
-    modules: { folder },
-    run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31) },
+  const files = filesNamedBy(args, source);
+  const taskIn = (edition: string): Task => ({
+    request: {
+      edition,
+      source,
+      fileName: basename(path),
+      testHarness: flags.test ?? false,
+      isExample: false,
+      environment: loggingEnvironment(),
+      run: { args: [basename(path, ".rs"), ...args], seed: randomInt(2 ** 31) },
+    },
+    sources: { folder },
+    files,
   });
   const editions = editionsToTry(folder, flags.edition);
-  const pool = createInterpreterPool();
+  const pool = createCompilerPool({ stdin: "inherit" });
   try {
-    const { ending, edition } = await runInFirstThatCompiles(pool, editions.map(requestIn), flags.timeout ?? null);
+    const { ending, edition } = await runInFirstThatCompiles(pool, editions.map(taskIn), flags.timeout ?? null);
     if ("limit" in ending) {
       // Only a reader that has gone away stops the output.
-      if (ending.limit !== "output")
-        printProblem(path, { ...limitProblem(ending.limit, flags.timeout ?? 0), help: undefined });
-      return ending.limit === "output" ? 0 : RUNTIME_FAILURE;
+      if (ending.limit === "output") return 0;
+      printProblem(path, { ...limitProblem(ending.limit, flags.timeout ?? 0), help: undefined });
+      return RUNTIME_FAILURE;
     }
-    const guess =
-      editions.length > 1
-        ? [`note: no edition accepts this program; ${edition} gets furthest, and --edition chooses another`]
-        : [];
     // A program that fails has said why itself.
     const problems = ending.outcome === "runtime-failure" ? [] : problemsOf(ending);
+    const guess = `note: no edition accepts this program; ${edition} gets furthest, and --edition chooses another`;
     for (const problem of problems) {
-      printProblem(path, problem, !ending.compiled && problem === problems.at(-1) ? guess : []);
+      printProblem(
+        path,
+        problem,
+        !ending.compiled && editions.length > 1 && problem === problems.at(-1) ? [guess] : [],
+      );
+    }
+    if (ending.compiled && edition !== editions[0] && process.stderr.isTTY) {
+      printNote("note", `this ran as Rust ${edition}; \`--edition ${editions[0]}\` shows why that edition rejects it`);
     }
     return ending.exitCode ?? (ending.compiled ? RUNTIME_FAILURE : COMPILE_ERROR);
   } finally {
@@ -59,43 +77,50 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
   }
 }
 
+/** A program cannot reach the disk, so it gets copies of the files below the current folder that it is known to name. */
+function filesNamedBy(args: string[], source: string): Map<string, Uint8Array> {
+  const literals = [...source.matchAll(/"([\w./ -]+)"/g)].map(([, text = ""]) => text);
+  const paths = [...args, ...literals].map((name) => resolve(name));
+  const found = paths.filter((path) => isInside(process.cwd(), path) && isFile(path));
+  return new Map(found.map((path) => [relativeName(process.cwd(), path), readFileSync(path)]));
+}
+
 /** The flag's, else that of the book around the file, else each from the newest on. */
-function editionsToTry(folder: string, flag: string | undefined): HistoricEdition[] {
-  if (flag !== undefined && !isHistoricEdition(flag)) {
-    throw new UsageError(
-      `\`doc run\` speaks the editions ${HISTORIC_EDITIONS.join(", ")}, and not \`${flag}\`; today's Rust needs rustc`,
-    );
-  }
-  const bookFolder = flag === undefined ? settingsFolderAbove(folder) : null;
-  const edition = bookFolder === null ? flag : loadSettings(startReading(bookFolder), bookFolder, {}).edition;
-  return edition && isHistoricEdition(edition) ? [edition] : HISTORIC_EDITIONS.toReversed();
+function editionsToTry(folder: string, flag: string | undefined): string[] {
+  if (flag !== undefined && !EDITIONS.includes(flag)) throw new UsageError(unknownEditionMessage(flag));
+  if (flag !== undefined) return [flag];
+  const bookFolder = settingsFolderAbove(folder);
+  const edition = bookFolder === null ? null : loadSettings(startReading(bookFolder), bookFolder, {}).edition;
+  if (isHistoricEdition(edition)) return [edition];
+  return [...(edition === null ? ["2024", "2021"] : [edition]), ...HISTORIC_EDITIONS.toReversed()];
 }
 
-type Attempt = { ending: Ending | { limit: Limit }; edition: HistoricEdition };
+type Attempt = { ending: Ending | { limit: Limit }; edition: string };
 
-async function runInFirstThatCompiles(
-  pool: InterpreterPool,
-  requests: Request[],
-  seconds: number | null,
-): Promise<Attempt> {
-  const refusals: { ending: Ending; edition: HistoricEdition }[] = [];
-  for (const request of requests) {
-    const write = (stream: "stdout" | "stderr", text: string): boolean => {
-      process[stream].write(text);
-      return !process[stream].destroyed && process[stream].errored === null;
-    };
-    const ending = await pool.execute({ request, seconds, write });
-    const { edition } = request.compile;
+function writeThrough(stream: Stream, bytes: Uint8Array): boolean {
+  process[stream].write(bytes);
+  return !process[stream].destroyed && process[stream].errored === null;
+}
+
+async function runInFirstThatCompiles(pool: CompilerPool, tasks: Task[], seconds: number | null): Promise<Attempt> {
+  const failures: { ending: Ending; edition: string }[] = [];
+  for (const task of tasks) {
+    const ending = await pool.execute({ task, seconds, write: writeThrough });
+    const { edition } = task.request;
     if ("limit" in ending || ending.compiled) return { ending, edition };
-    refusals.push({ ending, edition });
+    failures.push({ ending, edition });
   }
-  return refusals.reduce((best, next) => (progressOf(next.ending) > progressOf(best.ending) ? next : best));
+  return failures.reduce((best, next) => (isFurther(next.ending, best.ending) ? next : best));
 }
 
-/** An error of a later phase, or further down, means that the edition understood more. */
-function progressOf({ problem }: Ending): number {
-  const phase = ["syntax", "name"].indexOf(problem?.kind ?? "");
-  return (phase < 0 ? 2 : phase) * 1e9 + (problem?.location?.line ?? 0);
+const EARLY_PHASES = ["syntax", "name"];
+
+/** An edition understood more if it fails in a later phase, or further down in the same early phase. */
+function isFurther({ problem }: Ending, { problem: other }: Ending): boolean {
+  const phaseOf = (kind = ""): number => (EARLY_PHASES.includes(kind) ? EARLY_PHASES.indexOf(kind) : Infinity);
+  const [phase, otherPhase] = [phaseOf(problem?.kind), phaseOf(other?.kind)];
+  if (phase !== otherPhase) return phase > otherPhase;
+  return phase !== Infinity && (problem?.location?.line ?? 0) > (other?.location?.line ?? 0);
 }
 
 function printProblem(path: string, { position, notes = [], ...rest }: JobProblem, remarks: string[] = []): void {

@@ -1,14 +1,15 @@
 import type { Warning } from "../book/book.ts";
 import { defaultBookPath } from "../book/locate.ts";
-import { describeDetection } from "../examples/detect-edition.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import { describeFailure } from "../examples/reports/describe-failure.ts";
 import { plural } from "../examples/reports/pretty.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
+import { describeDetection } from "../pipeline/detect-edition.ts";
 import type { PreviewListeners } from "../preview/live-site.ts";
 import { startPreview } from "../preview/preview.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printError, printNote, printProblems } from "./print-error.ts";
+import { noteMissingRustc } from "./testing.ts";
 
 export interface ServeFlags extends SharedFlags {
   port: number;
@@ -28,9 +29,12 @@ function newsPrinter(severity: "error" | "warning"): (root: string, problems: Wa
 function terminalListeners(): PreviewListeners {
   const [printErrors, printWarnings] = [newsPrinter("error"), newsPrinter("warning")];
   let tested = 0;
+  let isFirstSnapshot = true;
   return {
     onDetection: (detection) => printNote("note", describeDetection(detection)),
     onSnapshot: ({ book, warnings }) => {
+      if (isFirstSnapshot) noteMissingRustc(book, findExamples(book));
+      isFirstSnapshot = false;
       printErrors(book.root, book.errors);
       printWarnings(book.root, warnings());
     },

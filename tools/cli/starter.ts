@@ -37,8 +37,8 @@ function chapter({ print, check }: Snippets): string {
 export function starterFiles(title: string, edition: string): Map<string, string> {
   const settings = `title = ${JSON.stringify(title)}
 
-# 2011-11, 2012-01, 2012-07 and 2014-05 run in the bundled interpreter.
-# 2015, 2018, 2021 and 2024 run through your rustc.
+# Today's Rust is 2015, 2018, 2021 or 2024. Your rustc tests it, or else the bundled compiler.
+# The historic editions are 2011-11, 2012-01, 2012-07 and 2014-05.
 edition = "${edition}"
 
 # Blocks in other languages run only when they are named here.

@@ -11,10 +11,10 @@ import { allVerdicts, type BookReport } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import { tapReport } from "../examples/reports/tap.ts";
 import { filterExamples, type Shard, shardOf } from "../examples/select.ts";
-import { createTester, type Tester } from "../examples/tester.ts";
+import { createTester, type Tester } from "../pipeline/tester.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
-import { anticipateRustc, openAloud, printReports, testAloud } from "./testing.ts";
+import { anticipateRustc, loadBookWithNotes, printReports, testWithProgress } from "./testing.ts";
 
 const MACHINE_FORMATS = { json: jsonReport, junit: junitReport, github: githubReport, tap: tapReport };
 
@@ -43,7 +43,7 @@ async function testBooks(paths: string[], flags: TestFlags, tester: Tester): Pro
   const onSettings = flags.cache ? anticipateRustc : undefined;
   for (const path of paths) {
     try {
-      books.push(await openAloud(path, { ...overridesOf(flags), examplesOnly: true, onSettings }, tester));
+      books.push(await loadBookWithNotes(path, { ...overridesOf(flags), examplesOnly: true, onSettings }, tester));
     } catch (error) {
       if (!(error instanceof BookError)) throw error;
       const root = error.root ?? path;
@@ -57,7 +57,7 @@ async function testBooks(paths: string[], flags: TestFlags, tester: Tester): Pro
   const chosen = new Set<Example>(flags.shard ? shardOf(matching, flags.shard) : matching);
   for (const book of books) {
     const examples = findExamples(book).filter((example) => chosen.has(example));
-    const report = await testAloud(book, examples, tester, {
+    const report = await testWithProgress(book, examples, tester, {
       compileOnly: flags.compileOnly,
       includeIgnored: flags.includeIgnored,
     });

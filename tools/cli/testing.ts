@@ -2,36 +2,47 @@
 import type { Book } from "../book/book.ts";
 import type { LoadOptions } from "../book/load-book.ts";
 import type { Settings } from "../book/settings/settings.ts";
-import { describeDetection, openBook } from "../examples/detect-edition.ts";
 import type { Example } from "../examples/example.ts";
 import { prettyFailures, prettySummary } from "../examples/reports/pretty.ts";
-import { type BookReport, reportOn } from "../examples/reports/report.ts";
+import type { BookReport } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
-import type { Tester, TestOptions } from "../examples/tester.ts";
+import { reportOn } from "../pipeline/book-report.ts";
+import { describeDetection, openBook } from "../pipeline/detect-edition.ts";
+import type { Tester, TestOptions } from "../pipeline/tester.ts";
+import { chooseEngine } from "../runners/choose-engine.ts";
 import { askVersionEarly } from "../runners/rustc/toolchain.ts";
-import { isHistoricEdition } from "../rust/common/editions.ts";
+import { isModernEdition } from "../rust/common/editions.ts";
 import { printNote, printProblems } from "./print-error.ts";
 import { startProgress } from "./progress.ts";
 
 /** For `onSettings`, when the cache will be used: its keys hold the compiler's version. */
-export function anticipateRustc({ edition }: Settings): void {
-  if (edition !== null && !isHistoricEdition(edition)) askVersionEarly();
+export function anticipateRustc(settings: Settings): void {
+  if (isModernEdition(settings.edition) && chooseEngine(settings) === "rustc") askVersionEarly();
 }
 
 /** Loads a book, and says so if its edition had to be found out. */
-export async function openAloud(path: string, options: LoadOptions, tester: Tester): Promise<Book> {
+export async function loadBookWithNotes(path: string, options: LoadOptions, tester: Tester): Promise<Book> {
   const { book, detection } = await openBook(path, options, tester);
   if (detection) printNote("note", describeDetection(detection));
   return book;
 }
 
+/** Says so if the bundled compiler stands in for a rustc that is missing. */
+export function noteMissingRustc({ settings }: Book, examples: Example[]): void {
+  const isTodaysRust = ({ listing }: Example): boolean =>
+    listing.language === "rust" && isModernEdition(listing.edition);
+  if (settings.rust.engine !== "auto" || chooseEngine(settings) === "rustc" || !examples.some(isTodaysRust)) return;
+  printNote("note", "there is no rustc on the PATH, so the bundled compiler judges today's Rust");
+}
+
 /** Prints the book's warnings and the progress on standard error. */
-export async function testAloud(
+export async function testWithProgress(
   book: Book,
   examples: Example[],
   tester: Tester,
   options: TestOptions = {},
 ): Promise<BookReport> {
+  noteMissingRustc(book, examples);
   const progress = startProgress(examples.length);
   try {
     // Started first, so that the toolchains are starting while the warnings are gathered.

@@ -2,6 +2,8 @@
 import { dirname, resolve } from "node:path";
 import type { Book } from "../book/book.ts";
 import type { Job } from "../runners/job.ts";
+import type { Engine } from "../runners/settings.ts";
+import { isHistoricEdition } from "../rust/common/editions.ts";
 import { announcementOf } from "./continuation.ts";
 import type { Example, ShownLine } from "./example.ts";
 import { isTranscript, transcriptScript } from "./transcript.ts";
@@ -35,8 +37,19 @@ export function codeLinesOf(example: Example): ShownLine[] {
   return chainOf(example).flatMap(({ listing }) => listing.lines);
 }
 
-/** `compileOnly` is `--no-run`. */
-export function assemble(book: Book, example: Example, compileOnly: boolean): Program {
+export interface AssemblyOptions {
+  /** As with `--no-run`. */
+  compileOnly: boolean;
+  /** Who compiles today's Rust. */
+  engine: Engine;
+}
+
+function engineOf({ listing }: Example, chosen: Engine): Engine | null {
+  if (listing.language !== "rust") return null;
+  return isHistoricEdition(listing.edition) ? "bundled" : chosen;
+}
+
+export function assemble(book: Book, example: Example, { compileOnly, engine }: AssemblyOptions): Program {
   const { annotations, edition } = example.listing;
   const language = example.listing.language ?? "text";
   const lines = codeLinesOf(example);
@@ -53,6 +66,7 @@ export function assemble(book: Book, example: Example, compileOnly: boolean): Pr
     job: {
       language,
       edition,
+      engine: engineOf(example, engine),
       main: { name, text: source },
       files: files.map(([file, listing]) => ({
         name: file,
@@ -73,11 +87,11 @@ export function assemble(book: Book, example: Example, compileOnly: boolean): Pr
 }
 
 /** The job of the example that this one continues, which shows what that prints and whether it fails by itself. */
-export function jobBefore(book: Book, { continues }: Example, own: Job, compileOnly: boolean): Job | null {
+export function jobBefore(book: Book, { continues }: Example, own: Job, options: AssemblyOptions): Job | null {
   if (continues === null || continues.defect !== null) return null;
   if (own.goal === "compile" && own.expected === "ok") return null;
-  const mustNotRun = compileOnly || (own.goal === "compile" && continues.expect === "ignore");
-  const { job } = assemble(book, continues, mustNotRun);
+  const mustNotRun = options.compileOnly || (own.goal === "compile" && continues.expect === "ignore");
+  const { job } = assemble(book, continues, { ...options, compileOnly: mustNotRun });
   return own.expected === "runtime-failure" ? { ...job, goal: "run" } : job;
 }
 

@@ -1,5 +1,6 @@
 import type { CodeBlock, Page, Place } from "../book/book.ts";
 import type { Outcome } from "../runners/job.ts";
+import type { Engine } from "../runners/settings.ts";
 
 export type { Outcome };
 
@@ -88,4 +89,8 @@ export interface Verdict {
   reason: string | null;
   mismatch: OutputMismatch | null;
   cached: boolean;
+  /** For today's Rust: who judged it. */
+  engine?: Engine;
+  /** For today's Rust, when it was tested for a site: whether the bundled compiler can run it in a reader's page. */
+  runsInPage?: boolean;
 }

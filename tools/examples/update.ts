@@ -2,16 +2,16 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Book, CodeBlock, Warning } from "../book/book.ts";
-import { errorCode } from "../book/errors.ts";
 import { escapeDirectives } from "../book/includes/directives.ts";
 import { isClosedFence } from "../book/markdown/code-blocks.ts";
-import { encode } from "../book/text/encoding.ts";
 import { decodeFile } from "../book/text/read-text.ts";
+import { encode } from "../system/encoding.ts";
+import { errorCode } from "../system/errors.ts";
+import { writeWhole } from "../system/write-whole.ts";
 import type { Verdict } from "./example.ts";
 import { outputLines } from "./judging/match-output.ts";
 import { keepingWildcards } from "./keep-wildcards.ts";
 import { isTranscript } from "./transcript.ts";
-import { writeWhole } from "./write-whole.ts";
 
 export interface Update {
   /** The verdicts whose `output` block now holds what they printed. */

@@ -1,6 +1,7 @@
 /** Makes a whole program of a Rust example, by the rules of its edition. Browsers use this too, so it needs no Node. */
-import { blank, maskRust, splitTopLevel, type TopLevel } from "../runners/rust-outline.ts";
+
 import type { HistoricEdition } from "../rust/common/editions.ts";
+import { blank, maskRust, splitTopLevel, type TopLevel } from "../rust/common/outline.ts";
 
 export interface Wrapped {
   source: string;

@@ -2,8 +2,8 @@ import type { Book } from "../book/book.ts";
 import { bookAround, pagesOfFile } from "../book/book-around.ts";
 import { requireChapters } from "../book/errors.ts";
 import type { Overrides } from "../book/settings/settings.ts";
-import { openBook } from "../examples/detect-edition.ts";
-import { createTester, type TesterOptions } from "../examples/tester.ts";
+import { openBook } from "../pipeline/detect-edition.ts";
+import { createTester, type TesterOptions } from "../pipeline/tester.ts";
 import type { Finding } from "./finding.ts";
 
 export interface CheckReport {

@@ -9,7 +9,7 @@ import type { Listing, Verdict } from "../examples/example.ts";
 import { exampleWarnings, findExamples, listingsOf } from "../examples/find-examples.ts";
 import { describeFailure, leadingDiagnostic } from "../examples/reports/describe-failure.ts";
 import { PLAIN } from "../examples/reports/style.ts";
-import { createTester, type Tester, type TesterOptions } from "../examples/tester.ts";
+import { createTester, type Tester, type TesterOptions } from "../pipeline/tester.ts";
 import { codeOnly } from "./code-only.ts";
 
 export interface RemarkProofbookOptions extends Overrides, TesterOptions {

@@ -3,7 +3,6 @@ import { join, posix, resolve } from "node:path";
 import type { Book, Page } from "../book/book.ts";
 import { headingId } from "../book/markdown/headings.ts";
 import { addressBookOf, anchorsOf, chapterLink } from "../book/markdown/links.ts";
-import { isFile, MARKDOWN_EXTENSION, relativeName } from "../book/paths.ts";
 import { didYouMean } from "../book/suggest.ts";
 import { decodeUrlPath } from "../book/url-paths.ts";
 import { memoize } from "../collections/memoize.ts";
@@ -11,6 +10,7 @@ import { addressOfOutsideImage } from "../render/files/book-files.ts";
 import { redirectsByAddress } from "../render/files/redirects.ts";
 import type { SiteFiles } from "../render/site-files.ts";
 import { type LocalUrl, resolveUrl } from "../render/urls.ts";
+import { isFile, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { type Complaint, error, warning } from "./finding.ts";
 
 export interface Link {

@@ -5,8 +5,8 @@ import { type LoadOptions, loadBook } from "../book/load-book.ts";
 import { SETTINGS_FILES } from "../book/settings/load-settings.ts";
 import type { Overrides } from "../book/settings/settings.ts";
 import { stampOf } from "../book/text/file-cache.ts";
-import { type Detection, openBook } from "../examples/detect-edition.ts";
-import type { Tester } from "../examples/tester.ts";
+import { type Detection, openBook } from "../pipeline/detect-edition.ts";
+import type { Tester } from "../pipeline/tester.ts";
 
 export function createBookReader(
   path: string,

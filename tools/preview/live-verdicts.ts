@@ -4,7 +4,7 @@ import type { Book, Page } from "../book/book.ts";
 import { memoize } from "../collections/memoize.ts";
 import type { Example, Verdict } from "../examples/example.ts";
 import { examplesOf, findExamples } from "../examples/find-examples.ts";
-import { exampleKey, type Tester } from "../examples/tester.ts";
+import { exampleKey, type Tester } from "../pipeline/tester.ts";
 import type { Result } from "../render/pages/example-view.ts";
 import { movedVerdict } from "./moved-verdict.ts";
 

@@ -3,7 +3,7 @@ import type { ServerResponse } from "node:http";
 import { bookAround, pagesOfFile } from "../book/book-around.ts";
 import type { Overrides } from "../book/settings/settings.ts";
 import { hrefOf } from "../book/url-paths.ts";
-import { createTester, type TesterOptions } from "../examples/tester.ts";
+import { createTester, type TesterOptions } from "../pipeline/tester.ts";
 import { listenLocally } from "./http-server.ts";
 import { type LiveSite, type LiveSiteOptions, type PreviewListeners, startLiveSite } from "./live-site.ts";
 import { EVENTS_PATH } from "./protocol.ts";

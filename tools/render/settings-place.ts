@@ -1,9 +1,10 @@
 import { basename } from "node:path";
 import type { Book, Place } from "../book/book.ts";
 import { lineOf } from "../book/errors.ts";
-import { isFile, relativeName } from "../book/paths.ts";
 import { SETTINGS_FILES } from "../book/settings/load-settings.ts";
-import { decodeFile, withUnixLineEnds } from "../book/text/read-text.ts";
+import { decodeFile } from "../book/text/read-text.ts";
+import { withUnixLineEnds } from "../system/encoding.ts";
+import { isFile, relativeName } from "../system/paths.ts";
 
 /** The line of the book's settings that mentions `value`. */
 export function settingsPlace(book: Book, value: string): Place {

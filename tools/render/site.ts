@@ -48,7 +48,7 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
   const content = createContent(book, theme, verdictOf);
   const redirects = redirectsByAddress(site.redirects);
   const ownFiles = [...bookFiles(book, options.out), ...theme.copies];
-  const editions = findExamples(book).flatMap((example) => runnableEdition(example) ?? []);
+  const editions = findExamples(book).flatMap((example) => runnableEdition(book, example) ?? []);
   const warnings = [...theme.warnings];
 
   const files: SiteFiles = new Map();

@@ -1,6 +1,5 @@
-import { isHistoricEdition } from "../rust/common/editions.ts";
 import { bundledRunner } from "./bundled/bundled-runner.ts";
-import type { InterpreterPool } from "./bundled/pool.ts";
+import type { CompilerPool } from "./bundled/pool.ts";
 import type { Job, RunContext, Runner } from "./job.ts";
 import { rustcRunner } from "./rustc/rustc-runner.ts";
 import { commandRunner } from "./scripts/command.ts";
@@ -19,11 +18,11 @@ const BUILT_IN = new Map<string, (context: RunContext) => Runner>([
 ]);
 
 /** Gives each job its runner, and the same one to jobs of a kind. */
-export function runnerChooser(context: RunContext, pool: InterpreterPool): (job: Job) => Runner {
+export function runnerChooser(context: RunContext, pool: CompilerPool): (job: Job) => Runner {
   const bundled = bundledRunner(context, pool);
   const runners = new Map<string, Runner>();
-  return ({ language, edition }) => {
-    if (language === "rust" && isHistoricEdition(edition)) return bundled;
+  return ({ language, engine }) => {
+    if (engine === "bundled") return bundled;
     const runner = runners.get(language) ?? createRunner(context, language);
     runners.set(language, runner);
     return runner;

@@ -1,6 +1,7 @@
 /** What runners are asked and what they answer. They know programs and nothing of books. */
-import type { Settings } from "../book/settings/settings.ts";
+
 import type { Slots } from "./process/slots.ts";
+import type { Engine, RunSettings } from "./settings.ts";
 
 export type Outcome = "ok" | "compile-error" | "runtime-failure" | "timeout" | "unsupported" | "internal-error";
 
@@ -13,6 +14,8 @@ export interface JobFile {
 export interface Job {
   language: string;
   edition: string | null;
+  /** Null for any language but Rust. */
+  engine: Engine | null;
   main: JobFile;
   files: JobFile[];
   goal: "compile" | "run";
@@ -56,7 +59,7 @@ export interface JobResult {
 }
 
 export interface RunContext {
-  settings: Settings;
+  settings: RunSettings;
   slots: Slots;
 }
 

@@ -1,5 +1,5 @@
 /** What one example may use, and what we say when it takes more. */
-import { MEGABYTE } from "../book/limits.ts";
+import { MEGABYTE } from "../system/sizes.ts";
 import type { JobProblem, JobResult } from "./job.ts";
 
 export const MAX_OUTPUT_BYTES = 4 * MEGABYTE;
@@ -12,13 +12,19 @@ export const COMPILER_GRACE_SECONDS = 20;
 const KEPT_CHARACTERS = 16 * 1024;
 
 /** On a slow machine, growing memory can reach the time limit first. That is `time-with-memory`. */
-export type Limit = "time" | "time-with-memory" | "output" | "memory";
+export type Limit = "time" | "compile-time" | "time-with-memory" | "output" | "memory";
 
 function describe(limit: Limit, seconds: number): { message: string; help: string } {
   if (limit === "time") {
     return {
       message: `timed out: still running at the time limit of ${seconds} s`,
       help: "look for an endless loop, mark the block `no_run`, or raise `--timeout`",
+    };
+  }
+  if (limit === "compile-time") {
+    return {
+      message: `timed out: still compiling after ${seconds + COMPILER_GRACE_SECONDS} s`,
+      help: "look for a macro or a constant that never ends, or raise `--timeout`",
     };
   }
   if (limit === "output") {

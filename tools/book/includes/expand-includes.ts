@@ -1,9 +1,10 @@
 /** Replaces include directives by the text they name, remembering where each line came from. */
 import { dirname, resolve } from "node:path";
+import { existingFile, relativeName } from "../../system/paths.ts";
+import { MEGABYTE } from "../../system/sizes.ts";
 import type { PageSource, Place } from "../book.ts";
 import { BookError, bookErrorAt } from "../errors.ts";
-import { MAX_EXPANDED_CHARACTERS, MAX_INCLUDE_DEPTH, MAX_INCLUDES_PER_CHAPTER, MEGABYTE } from "../limits.ts";
-import { existingFile, relativeName } from "../paths.ts";
+import { MAX_EXPANDED_CHARACTERS, MAX_INCLUDE_DEPTH, MAX_INCLUDES_PER_CHAPTER } from "../limits.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
 import { type FileDirective, mayHoldDirective, mistypedDirectives, splitDirectives } from "./directives.ts";

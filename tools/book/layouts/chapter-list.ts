@@ -1,6 +1,7 @@
 /** What `order` and SUMMARY.md have in common: each names files, which must exist and be named once. */
+
+import { existingFile, relativeName } from "../../system/paths.ts";
 import type { Place } from "../book.ts";
-import { existingFile, relativeName } from "../paths.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Reading } from "../text/read-text.ts";
 import { markdownFilesBelow } from "./markdown-files.ts";

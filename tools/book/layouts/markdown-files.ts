@@ -1,7 +1,8 @@
 import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { bookErrorAt, errorCode, lineOf } from "../errors.ts";
-import { isFile, isFolder, isInside, MARKDOWN_EXTENSION, relativeName } from "../paths.ts";
+import { errorCode } from "../../system/errors.ts";
+import { isFile, isFolder, isInside, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
+import { bookErrorAt, lineOf } from "../errors.ts";
 
 /** The file by which a folder is known to be a site that we built. */
 export const SITE_MANIFEST = ".proofbook-site.json";

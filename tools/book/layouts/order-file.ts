@@ -1,7 +1,7 @@
 /** The `order` file: a chapter's name per line, with `index.md` as the cover. */
 import { dirname, join } from "node:path";
+import { isFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
 import { lineOf } from "../errors.ts";
-import { isFile, MARKDOWN_EXTENSION, relativeName } from "../paths.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
 import { chapterClaims } from "./chapter-list.ts";

@@ -1,6 +1,6 @@
 /** A folder with no list of chapters: every Markdown file is one. */
 import { basename, dirname } from "node:path";
-import { MARKDOWN_EXTENSION } from "../paths.ts";
+import { MARKDOWN_EXTENSION } from "../../system/paths.ts";
 import { type ChapterEntry, type Contents, chapterAt } from "./contents.ts";
 
 function stemOf(path: string): string {

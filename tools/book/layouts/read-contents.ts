@@ -2,8 +2,8 @@
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
+import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
 import { bookErrorAt, lineOf } from "../errors.ts";
-import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../paths.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Reading } from "../text/read-text.ts";
 import type { Contents } from "./contents.ts";

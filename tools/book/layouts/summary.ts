@@ -1,12 +1,12 @@
 /** SUMMARY.md, in mdBook's grammar. */
 import { dirname, join } from "node:path";
 import type { MarkdownIt, Token } from "markdown-it";
+import { relativeName } from "../../system/paths.ts";
 import type { Place } from "../book.ts";
 import { lineOf } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { plainText } from "../markdown/headings.ts";
 import { envFor, stateOf } from "../markdown/parse-env.ts";
-import { relativeName } from "../paths.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
 import { decodeUrlPath } from "../url-paths.ts";

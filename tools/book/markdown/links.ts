@@ -1,7 +1,7 @@
 /** Points the links of a page at addresses instead of Markdown files. */
 import type { Token } from "markdown-it";
+import { MARKDOWN_EXTENSION } from "../../system/paths.ts";
 import type { Page } from "../book.ts";
-import { MARKDOWN_EXTENSION } from "../paths.ts";
 import { decodeUrlPath, nameBeside, partsOfUrl, urlFrom } from "../url-paths.ts";
 import { headingId } from "./headings.ts";
 

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import * as v from "valibot";
+import { ENGINE_SETTINGS } from "../../runners/settings.ts";
+import { isFile, isFolder } from "../../system/paths.ts";
 import { UsageError } from "../errors.ts";
-import { isFile, isFolder } from "../paths.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Reading } from "../text/read-text.ts";
 import { EDITIONS, unknownEditionMessage } from "./editions.ts";
@@ -31,6 +32,7 @@ const SITE = v.object({
   scheme: v.optional(v.picklist(["light", "dark"], '"light" or "dark"')),
   search: flag,
   print: flag,
+  runnable: flag,
   playground: flag,
   theme: text,
   css: texts,
@@ -46,6 +48,8 @@ const LANGUAGE = v.object({
   "hidden-prefix": text,
 });
 
+const engine = v.optional(v.picklist(ENGINE_SETTINGS, '"auto", "rustc" or "bundled"'));
+
 const SECONDS = `a number of seconds above 0 and up to ${MAX_TIMEOUT_SECONDS}`;
 
 const DOC_TOML = v.object({
@@ -55,7 +59,7 @@ const DOC_TOML = v.object({
   run: texts,
   timeout: v.optional(v.pipe(v.number(), v.gtValue(0, SECONDS), v.maxValue(MAX_TIMEOUT_SECONDS, SECONDS))),
   "smart-punctuation": flag,
-  rust: v.optional(v.object({ "library-paths": texts, manifest: text }), {}),
+  rust: v.optional(v.object({ "library-paths": texts, manifest: text, engine }), {}),
   languages: v.optional(v.record(v.string(), LANGUAGE), {}),
   site: v.optional(SITE, {}),
 });
@@ -106,7 +110,7 @@ export function readDocToml(reading: Reading, path: string, base: Settings): Set
     timeoutSeconds: data.timeout ?? base.timeoutSeconds,
     smartPunctuation: data["smart-punctuation"] ?? base.smartPunctuation,
     languages,
-    rust: { libraryPaths, manifest },
+    rust: { engine: data.rust.engine ?? base.rust.engine, libraryPaths, manifest },
     site: siteSettings(data.site, base.site),
   };
 }
@@ -122,6 +126,8 @@ function siteSettings(site: v.InferOutput<typeof SITE>, base: SiteSettings): Sit
   return {
     ...base,
     direction: site.language === undefined ? base.direction : directionOf(site.language),
+    // Asking for the Playground overrules a `runnable = false` in book.toml.
+    runnable: site.playground || base.runnable,
     ...sameNames,
     editUrl: editUrl ?? base.editUrl,
     notFound: notFound ?? base.notFound,

@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
+import { ENGINE_SETTINGS } from "../../runners/settings.ts";
+import { isFile } from "../../system/paths.ts";
 import { UsageError } from "../errors.ts";
-import { isFile } from "../paths.ts";
 import type { Reading } from "../text/read-text.ts";
 import { readBookToml } from "./book-toml.ts";
 import { readDocToml, unknownLanguageMessage } from "./doc-toml.ts";
@@ -32,12 +33,16 @@ function overridden(settings: Settings, overrides: Overrides): Settings {
   const run = [...settings.run, ...(overrides.run ?? []).map(languageNamed)];
   const unknown = run.find((name) => !BUILT_IN_LANGUAGES.includes(name) && !settings.languages.get(name)?.command);
   if (unknown !== undefined) throw new UsageError(unknownLanguageMessage(unknown));
+  const engine = overrides.engine ?? settings.rust.engine;
+  if (!ENGINE_SETTINGS.includes(engine)) {
+    throw new UsageError(`there is no engine \`${engine}\`; choose one of ${ENGINE_SETTINGS.join(", ")}`);
+  }
   const libraryPaths = [...settings.rust.libraryPaths, ...(overrides.libraryPaths ?? []).map((path) => resolve(path))];
   return {
     ...settings,
     edition: overrides.edition ?? settings.edition,
     run,
     timeoutSeconds,
-    rust: { ...settings.rust, libraryPaths },
+    rust: { ...settings.rust, engine, libraryPaths },
   };
 }

@@ -1,3 +1,5 @@
+import type { EngineSetting, RunSettings } from "../../runners/settings.ts";
+
 export interface SiteSettings {
   description: string | null;
   authors: string[];
@@ -12,7 +14,9 @@ export interface SiteSettings {
   scheme: "light" | "dark" | null;
   search: boolean;
   print: boolean;
-  /** Whether today's Rust gets a button that opens the Rust Playground. */
+  /** Whether readers can run examples. The historic editions do not ask. */
+  runnable: boolean;
+  /** Whether today's Rust that cannot run in the page gets a button that opens the Rust Playground. */
   playground: boolean;
   /** This and the next two are relative to the settings' folder. */
   theme: string;
@@ -24,18 +28,7 @@ export interface SiteSettings {
   notFound: string;
 }
 
-export interface LanguageSettings {
-  /** A program and its arguments, in which `{file}` and `{book}` are filled in. */
-  command?: string[];
-  /** The same for a command that only compiles. */
-  check?: string[];
-  extension?: string;
-  hiddenPrefix?: string;
-}
-
-export interface Settings {
-  /** Absolute path of the folder of doc.toml or book.toml. For one chapter of a book, it can lie above the root. */
-  folder: string;
+export interface Settings extends RunSettings {
   isMdBook: boolean;
   title: string | null;
   /** The folder of the chapters, relative to `folder`. */
@@ -44,21 +37,15 @@ export interface Settings {
   edition: string | null;
   /** The languages that are tested besides Rust. */
   run: string[];
-  timeoutSeconds: number;
   smartPunctuation: boolean;
-  languages: Map<string, LanguageSettings>;
-  rust: {
-    /** Absolute paths, as for rustc's `-L`. */
-    libraryPaths: string[];
-    /** Absolute path of a Cargo.toml whose library and dependencies the examples can use. */
-    manifest: string | null;
-  };
   site: SiteSettings;
 }
 
 /** What a caller may say instead of the settings files. */
 export interface Overrides {
   edition?: string;
+  /** Who judges today's Rust. */
+  engine?: EngineSetting;
   /** Added to the settings' own, as are `libraryPaths`. */
   run?: string[];
   libraryPaths?: string[];
@@ -79,7 +66,7 @@ export function defaultSettings(folder: string): Settings {
     timeoutSeconds: 10,
     smartPunctuation: false,
     languages: new Map(),
-    rust: { libraryPaths: [], manifest: null },
+    rust: { engine: "auto", libraryPaths: [], manifest: null },
     site: {
       description: null,
       authors: [],
@@ -91,6 +78,7 @@ export function defaultSettings(folder: string): Settings {
       scheme: null,
       search: true,
       print: true,
+      runnable: true,
       playground: false,
       theme: "theme",
       css: [],

@@ -1,9 +1,9 @@
 /** Reads a settings file against a schema, and says on which line it is wrong. */
 import { parse, TomlError } from "smol-toml";
 import * as v from "valibot";
+import { relativeName } from "../../system/paths.ts";
 import type { Place } from "../book.ts";
 import { lineOf, UsageError } from "../errors.ts";
-import { relativeName } from "../paths.ts";
 import { lookalikeAdvice } from "../text/lookalikes.ts";
 import { type Reading, readText } from "../text/read-text.ts";
 

@@ -1,6 +1,6 @@
 /** Keeps files' texts between loads of a book, so that only those which changed are read again. */
 import { statSync } from "node:fs";
-import type { Decoded } from "./encoding.ts";
+import type { Decoded } from "../../system/encoding.ts";
 
 interface KnownFile {
   stamp: string;

@@ -1,7 +1,9 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { errorCode } from "../../system/errors.ts";
+import { MEGABYTE } from "../../system/sizes.ts";
 import type { Place } from "../book.ts";
-import { bookErrorAt, errorCode, lineOf } from "../errors.ts";
-import { MAX_FILE_BYTES, MEGABYTE } from "../limits.ts";
+import { bookErrorAt, lineOf } from "../errors.ts";
+import { MAX_FILE_BYTES } from "../limits.ts";
 
 /** Most chapters fit, and a buffer for each would cost more than reading it. */
 const sharedBuffer = Buffer.allocUnsafeSlow(256 * 1024);

@@ -1,8 +1,9 @@
 /** The one way in which an author's files are read. */
+
+import { type Decoded, decode, EncodingError, lineAt, withUnixLineEnds } from "../../system/encoding.ts";
+import { relativeName } from "../../system/paths.ts";
 import type { Warning } from "../book.ts";
-import { BookError, lineOf } from "../errors.ts";
-import { relativeName } from "../paths.ts";
-import { type Decoded, decode, lineAt } from "./encoding.ts";
+import { BookError, bookErrorAt, lineOf } from "../errors.ts";
 import { type FileCache, readThrough } from "./file-cache.ts";
 import { readBytes } from "./read-bytes.ts";
 
@@ -23,11 +24,11 @@ export function startReading(root: string, { fileCache }: Pick<Reading, "fileCac
 
 /** `file` is the name that errors use. */
 export function decodeFile(path: string, file: string): Decoded {
-  return decode(readBytes(path, file), file);
-}
-
-export function withUnixLineEnds(text: string): string {
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  try {
+    return decode(readBytes(path, file));
+  } catch (error) {
+    throw error instanceof EncodingError ? bookErrorAt(lineOf(file, error.line), error.message) : error;
+  }
 }
 
 /** A file's text with LF line ends; or null, with the reason among the reading's errors. */

@@ -1,8 +1,8 @@
 /** Warnings about examples that would pass without checking all that their author thinks they do. */
 import type { Warning } from "../../book/book.ts";
 import { lookalikeAdvice } from "../../book/text/lookalikes.ts";
-import { maskRust, splitTopLevel, type TopLevel } from "../../runners/rust-outline.ts";
 import { isHistoricEdition } from "../../rust/common/editions.ts";
+import { maskRust, splitTopLevel, type TopLevel } from "../../rust/common/outline.ts";
 import { chainOf, codeLinesOf } from "../assemble.ts";
 import type { Example, Listing } from "../example.ts";
 import { isStrayPin, pinsOf } from "../judging/pins.ts";

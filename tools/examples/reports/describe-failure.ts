@@ -23,6 +23,7 @@ export function describeFailure(verdict: Verdict, style: Style = PLAIN): string 
   const findLine = (place: Place): SourceLine | undefined => sourceLineAt(example, place);
   const remarks =
     reason !== null && diagnostics.length > 0 ? [`example at ${style.fileName(file)}:${line}: ${reason}`] : [];
+  if (reason !== null && verdict.engine === "bundled") remarks.push("judged by the bundled compiler, not by rustc");
   const unshown = diagnostics.length - MAX_DIAGNOSTICS;
   return [
     ...showDiagnostic(leadingDiagnostic(verdict), findLine, style, remarks),

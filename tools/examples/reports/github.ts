@@ -1,7 +1,7 @@
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 import { resolve } from "node:path";
 import type { Place } from "../../book/book.ts";
-import { isInside, relativeName } from "../../book/paths.ts";
+import { isInside, relativeName } from "../../system/paths.ts";
 import { describeFailure, leadingDiagnostic } from "./describe-failure.ts";
 import type { BookReport } from "./report.ts";
 import { printable } from "./style.ts";

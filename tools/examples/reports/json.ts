@@ -5,7 +5,7 @@ export function jsonReport(reports: BookReport[]): string {
   const problems = (pick: (report: BookReport) => Warning[]): object[] =>
     reports.flatMap((report) => pick(report).map(({ place, message }) => ({ book: report.root, ...place, message })));
   const examples = reports.flatMap(({ root, verdicts }) =>
-    verdicts.map(({ example, status, outcome, diagnostics, stdout, stderr, reason, cached }) => {
+    verdicts.map(({ example, status, outcome, diagnostics, stdout, stderr, reason, cached, engine }) => {
       const { block, language, edition } = example.listing;
       const { file, line } = block.place;
       return {
@@ -14,6 +14,7 @@ export function jsonReport(reports: BookReport[]): string {
         line,
         language,
         edition,
+        engine,
         expect: example.expect,
         status,
         outcome,

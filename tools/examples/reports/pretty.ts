@@ -37,10 +37,18 @@ export function prettySummary(reports: BookReport[], { colors }: Style): string 
   const counts = `${passed} passed, ${failed} failed, ${ignored} ignored`;
   const remarks = [
     untestedLine(allUntested(reports)),
+    engineLine(reports),
     cached > 0 ? `${plural(cached, "result")} came from the cache` : null,
   ];
   const lines = remarks.flatMap((remark) => (remark === null ? [] : [colors.dim(remark)]));
   return [...lines, colors.bold(failed > 0 ? colors.red(counts) : colors.green(counts)), ""].join("\n");
+}
+
+/** rustc goes without saying, and where `auto` found no rustc a note has said so. */
+function engineLine(reports: BookReport[]): string | null {
+  const verdicts = allVerdicts(reports.filter(({ engine }) => engine === "bundled"));
+  const count = verdicts.filter(({ engine, status }) => engine === "bundled" && status !== "ignored").length;
+  return count === 0 ? null : `the bundled compiler judged ${plural(count, "example")} of today's Rust`;
 }
 
 function untestedLine(untested: Map<string, number>): string | null {

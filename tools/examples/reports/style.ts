@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import picocolors from "picocolors";
-import { isInside, relativeName } from "../../book/paths.ts";
+import { isInside, relativeName } from "../../system/paths.ts";
 
 export interface Style {
   colors: ReturnType<typeof picocolors.createColors>;

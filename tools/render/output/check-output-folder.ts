@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Book } from "../../book/book.ts";
 import { UsageError } from "../../book/errors.ts";
-import { isFile, isInside } from "../../book/paths.ts";
+import { isFile, isInside } from "../../system/paths.ts";
 import { themeFolderOf } from "../theme/theme.ts";
 
 const ADVICE = "build into another folder with --out";

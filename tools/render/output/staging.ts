@@ -1,8 +1,8 @@
 import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { makeFolder } from "../../book/make-folder.ts";
-import { atExit } from "../../runners/process/clean-up.ts";
+import { atExit } from "../../system/clean-up.ts";
+import { makeFolder } from "../../system/make-folder.ts";
 
 const STAGING_PREFIX = ".proofbook-build-";
 

@@ -3,6 +3,7 @@ import type { Book } from "../../book/book.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
 import { withoutColours } from "../../examples/judging/match-output.ts";
 import { describeFailure } from "../../examples/reports/describe-failure.ts";
+import { offersRun, offersRunThroughout } from "../../examples/runnable.ts";
 import { type HistoricEdition, isHistoricEdition } from "../../rust/common/editions.ts";
 import type { PageProgram } from "../browser-data.ts";
 
@@ -75,31 +76,16 @@ function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
   return record("Error", withoutColours(printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr)));
 }
 
-function hasRunButton({ expect, listing }: Example): boolean {
-  const { language, classes } = listing;
-  if (language !== "rust" || classes.includes("noplayground") || classes.includes("noplaypen")) return false;
-  return expect !== "ignore" || classes.includes("mdbook-runnable");
-}
-
-const buttonsThroughout = new WeakMap<Example, boolean>();
-
-/** The page gathers a program from the examples that have buttons. The answer is kept, since a chain can be long. */
-function hasButtonsThroughout(example: Example): boolean {
-  let link: Example | null = example;
-  while (link && !buttonsThroughout.has(link) && hasRunButton(link)) link = link.continues;
-  const answer = link === null || buttonsThroughout.get(link) === true;
-  buttonsThroughout.set(example, answer);
-  return answer;
-}
-
 /** The edition in which the example runs in the page, if it does. */
-export function runnableEdition(example: Example): HistoricEdition | null {
+export function runnableEdition(book: Book, example: Example): HistoricEdition | null {
   const { edition } = example.listing;
-  return isHistoricEdition(edition) && hasButtonsThroughout(example) ? edition : null;
+  return isHistoricEdition(edition) && example.listing.language === "rust" && offersRunThroughout(book, example)
+    ? edition
+    : null;
 }
 
 function programOf(book: Book, example: Example, ids: Map<Example, number>): PageProgram | null {
-  const edition = runnableEdition(example);
+  const edition = runnableEdition(book, example);
   if (edition === null) return null;
   const modules = [...example.files].map(([name, { lines }]) => [name, lines.map(({ text }) => `${text}\n`).join("")]);
   return {
@@ -125,7 +111,12 @@ export function exampleView(
   const state = stateOf(result);
   const program = programOf(book, example, ids);
   const standsAlone = example.continues === null && example.files.size === 0;
-  const opensPlayground = book.settings.site.playground && standsAlone && hasRunButton(example) && !program;
+  const opensPlayground =
+    book.settings.site.playground &&
+    standsAlone &&
+    example.listing.language === "rust" &&
+    offersRun(book, example) &&
+    !program;
   return {
     state,
     label: LABELS[state],

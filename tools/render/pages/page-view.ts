@@ -1,8 +1,8 @@
 /** What the templates are told about a page. A book's own templates rely on these names: see doc/themes.md. */
 import { resolve } from "node:path";
 import type { Book, Page } from "../../book/book.ts";
-import { relativeName } from "../../book/paths.ts";
 import { hrefOf } from "../../book/url-paths.ts";
+import { relativeName } from "../../system/paths.ts";
 import { inlineText } from "../plain-text.ts";
 import type { Pieces } from "../site-files.ts";
 

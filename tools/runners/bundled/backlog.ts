@@ -1,5 +1,5 @@
 /**
- * Counts the output that the interpreter's thread has posted and its process has not yet passed on. A program can
+ * Counts the output that the compiler's thread has posted and its process has not yet passed on. A program can
  * print faster than a pipe carries it, and would bury the process under messages if it were not made to wait.
  */
 export type Backlog = Int32Array;

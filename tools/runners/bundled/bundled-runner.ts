@@ -1,14 +1,25 @@
-/** Runs the dated editions of Rust in the bundled interpreter. */
+/**
+ * Runs Rust in the bundled compilers. `pool.ts` keeps processes warm; in each, `compiler-thread.ts` hands a request to
+ * `historic.ts` or `modern.ts`, which a reader's page also uses.
+ */
 import type { Problem } from "../../rust/api.ts";
-import { type HistoricEdition, isHistoricEdition } from "../../rust/common/editions.ts";
+import { isModernEdition } from "../../rust/common/editions.ts";
 import type { Location } from "../../rust/common/span.ts";
-import type { Job, JobProblem, JobResult, Position, RunContext, Runner } from "../job.ts";
+import {
+  isOwnFile,
+  type Job,
+  type JobProblem,
+  type JobResult,
+  type Position,
+  type RunContext,
+  type Runner,
+} from "../job.ts";
 import { MAX_OUTPUT_BYTES, stoppedAt } from "../limits.ts";
-import type { InterpreterPool } from "./pool.ts";
-import type { Ending, Request } from "./protocol.ts";
-
-/** Fixed, so that an example prints the same on every run. */
-const EXAMPLE_SEED = 1;
+import { runtimeProblem, tidyOutput } from "../rust-panics.ts";
+import type { RunSettings } from "../settings.ts";
+import { type Ending, EXAMPLE_SEED, type Stream } from "./execution.ts";
+import type { CompilerPool } from "./pool.ts";
+import type { Task } from "./protocol.ts";
 
 /** The one variable of ours that a program sees. */
 export function loggingEnvironment(): Record<string, string> {
@@ -16,21 +27,28 @@ export function loggingEnvironment(): Record<string, string> {
   return RUST_LOG === undefined ? {} : { RUST_LOG };
 }
 
-export function bundledRunner({ settings, slots }: RunContext, pool: InterpreterPool): Runner {
+export function bundledRunner({ settings, slots }: RunContext, pool: CompilerPool): Runner {
   const environment = loggingEnvironment();
   const runJob = async (job: Job): Promise<JobResult> => {
-    const printed = { stdout: "", stderr: "" };
-    const result = await pool.execute({
-      request: requestFor(job, environment),
+    const chunks: Record<Stream, Uint8Array[]> = { stdout: [], stderr: [] };
+    let outputBytes = 0;
+    const ending = await pool.execute({
+      task: taskFor(job, environment),
       seconds: settings.timeoutSeconds,
-      write: (stream, text) => {
-        printed[stream] += text;
-        return printed.stdout.length + printed.stderr.length <= MAX_OUTPUT_BYTES;
+      write: (stream, bytes) => {
+        chunks[stream].push(bytes);
+        outputBytes += bytes.length;
+        return outputBytes <= MAX_OUTPUT_BYTES;
       },
     });
-    if ("limit" in result) return stoppedAt(result.limit, settings.timeoutSeconds, printed);
-    const { outcome, whyIncomplete } = result;
-    return { outcome, problems: problemsOf(result), ...(whyIncomplete && { whyIncomplete }), ...printed };
+    const printed = {
+      stdout: Buffer.concat(chunks.stdout).toString(),
+      stderr: Buffer.concat(chunks.stderr).toString(),
+    };
+    if ("limit" in ending) return stoppedAt(ending.limit, settings.timeoutSeconds, printed);
+    const { outcome, whyIncomplete } = ending;
+    const result = { outcome, problems: problemsOf(ending), ...(whyIncomplete && { whyIncomplete }), ...printed };
+    return isModernEdition(job.edition) ? asFromRustc(result, job, settings) : result;
   };
   return {
     fingerprint: async () => JSON.stringify(environment),
@@ -38,25 +56,39 @@ export function bundledRunner({ settings, slots }: RunContext, pool: Interpreter
   };
 }
 
-function editionOf({ edition }: Job): HistoricEdition {
-  if (!isHistoricEdition(edition)) throw new Error(`${edition} is not a bundled edition`);
-  return edition;
-}
-
-function requestFor(job: Job, environment: Record<string, string>): Request {
-  const { main, testHarness } = job;
+function taskFor({ edition, main, files, testHarness, goal }: Job, environment: Record<string, string>): Task {
   return {
-    compile: {
-      edition: editionOf(job),
+    request: {
+      edition: String(edition),
       source: main.text,
       fileName: main.name,
       testHarness,
       isExample: true,
       environment,
+      run: goal === "run" ? { args: ["main"], seed: EXAMPLE_SEED } : null,
     },
-    modules: job.files,
-    run: job.goal === "run" ? { args: ["main"], seed: EXAMPLE_SEED } : null,
+    sources: files,
+    files: new Map(files.map(({ name, text }) => [name, new TextEncoder().encode(text)])),
   };
+}
+
+/** Gives a result of today's Rust the form that the rustc runner's has, so that a book passes with either. */
+function asFromRustc(result: JobResult, job: Job, { rust }: RunSettings): JobResult {
+  const { outcome, problems, stdout, stderr } = result;
+  const unresolved = problems.find(mayNameAnotherCrate);
+  if (unresolved && (rust.manifest !== null || rust.libraryPaths.length > 0)) {
+    const message = `the bundled compiler does not support other crates, which this may need: ${unresolved.message}`;
+    const problem = { kind: "unsupported", message, position: unresolved.position, help: "use `--engine rustc`" };
+    return { outcome: "unsupported", problems: [problem], stdout, stderr };
+  }
+  const printed = job.testHarness ? stdout + stderr : stderr;
+  const cause = outcome === "runtime-failure" ? runtimeProblem(printed, (file) => isOwnFile(job, file)) : null;
+  return { ...result, problems: cause ? [cause] : problems, ...tidyOutput(stdout, stderr, job.testHarness) };
+}
+
+/** An unresolved import or path, or an `extern crate` that was not found. */
+export function mayNameAnotherCrate({ code, message }: Pick<JobProblem, "code" | "message">): boolean {
+  return code === "E0432" || code === "E0463" || (code === "E0433" && /\bcrate\b/.test(message));
 }
 
 function positionOf({ file, line, column, endLine, endColumn }: Location): Position {
@@ -67,11 +99,12 @@ export function problemsOf({ problem, laterProblems = [] }: Ending): JobProblem[
   return problem ? [problem, ...laterProblems].map(jobProblem) : [];
 }
 
-function jobProblem({ kind, message, location, label, help, notes }: Problem): JobProblem {
+function jobProblem({ kind, code, message, location, label, help, notes }: Problem): JobProblem {
   return {
     kind,
     message,
     position: location && positionOf(location),
+    code,
     label,
     help,
     notes: notes.map((note) => ({ position: positionOf(note.location), text: note.text })),

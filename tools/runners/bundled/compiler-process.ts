@@ -3,11 +3,11 @@
  * abort the whole process, so the thread cannot be ours. This side stays free to watch memory and the parent.
  */
 import { Worker } from "node:worker_threads";
-import { MEGABYTE } from "../../book/limits.ts";
 import { distPath } from "../../installation.ts";
+import { MEGABYTE } from "../../system/sizes.ts";
 import { MAX_MEMORY_BYTES } from "../limits.ts";
 import { createBacklog, leaveBacklog } from "./backlog.ts";
-import type { Reply, Request, ThreadData } from "./protocol.ts";
+import type { Reply, Task, ThreadData } from "./protocol.ts";
 
 const STACK_MEGABYTES = 64;
 /** A long program may make many short-lived objects, and is much faster with room for them. */
@@ -33,7 +33,7 @@ thread.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
   send({ kind: "out-of-memory" });
 });
-process.on("message", (request: Request) => thread.postMessage(request));
+process.on("message", (task: Task) => thread.postMessage(task));
 // A plain exit would wait for the thread.
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 

@@ -1,23 +1,22 @@
-/** Keeps interpreter processes warm, and replaces one that a runaway program has spoilt. */
+/** Keeps compiler processes warm, and replaces one that a runaway program has spoilt. */
 import { type ChildProcess, fork } from "node:child_process";
 import { distPath } from "../../installation.ts";
-import type { Limit } from "../limits.ts";
-import { atExit } from "../process/clean-up.ts";
-import type { Ending, Reply, Request, Stream } from "./protocol.ts";
+import { atExit } from "../../system/clean-up.ts";
+import { COMPILER_GRACE_SECONDS, type Limit } from "../limits.ts";
+import type { Ending, Stream } from "./execution.ts";
+import type { Reply, Task } from "./protocol.ts";
 
 interface Execution {
-  request: Request;
+  task: Task;
   /** Null for no limit. */
   seconds: number | null;
   /** Gives false to stop the program at the output limit. */
-  write: (stream: Stream, text: string) => boolean;
+  write: (stream: Stream, bytes: Uint8Array) => boolean;
 }
 
-export interface InterpreterPool {
+export interface CompilerPool {
   /** Starts a process if none is idle, so the caller bounds how many run at once. */
   execute: (execution: Execution) => Promise<Ending | { limit: Limit }>;
-  /** Starts a process for a later `execute`. */
-  warmUp: () => void;
   close: () => void;
 }
 
@@ -31,12 +30,14 @@ interface Member {
 
 const OUT_OF_MEMORY = /out of memory|invalid (size|array length|table size)/i;
 
-export function createInterpreterPool(): InterpreterPool {
+/** With `inherit`, programs read our own standard input. Otherwise theirs is empty. */
+type Stdin = "inherit" | "ignore";
+
+export function createCompilerPool({ stdin }: { stdin: Stdin } = { stdin: "ignore" }): CompilerPool {
   const idle = new Set<Member>();
   let isClosed = false;
-  const start = (): Member => startMember((ended) => idle.delete(ended));
+  const start = (): Member => startMember(stdin, (ended) => idle.delete(ended));
   return {
-    warmUp: () => void idle.add(start()),
     execute: async (execution) => {
       const [member = start()] = idle;
       idle.delete(member);
@@ -53,13 +54,14 @@ export function createInterpreterPool(): InterpreterPool {
   };
 }
 
-function startMember(onExit: (member: Member) => void): Member {
+function startMember(stdin: Stdin, onExit: (member: Member) => void): Member {
   // Both would only slow the start of a process that has no network and loads nothing of the user's.
   const { NODE_OPTIONS, NODE_EXTRA_CA_CERTS, ...env } = process.env;
   const child = fork(distPath("compiler-process.cjs"), {
     env,
     execArgv: [],
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
+    serialization: "advanced",
+    stdio: [stdin, "ignore", "pipe", "ipc"],
   });
   const end = (): void => {
     child.kill("SIGKILL");
@@ -83,7 +85,7 @@ function startMember(onExit: (member: Member) => void): Member {
   return member;
 }
 
-function executeOn(member: Member, { request, seconds, write }: Execution): Promise<Ending | { limit: Limit }> {
+function executeOn(member: Member, { task, seconds, write }: Execution): Promise<Ending | { limit: Limit }> {
   const { child } = member;
   return new Promise((resolve) => {
     let deadline: NodeJS.Timeout | undefined;
@@ -92,24 +94,27 @@ function executeOn(member: Member, { request, seconds, write }: Execution): Prom
       child.off("message", onReply).off("close", onCrash);
       resolve(result);
     };
+    const stopAfter = (extraSeconds: number, limit: () => Limit): void => {
+      clearTimeout(deadline);
+      if (seconds !== null) deadline = setTimeout(() => finish({ limit: limit() }), (seconds + extraSeconds) * 1000);
+    };
     const onReply = (reply: Reply): void => {
       if (reply.kind === "bloated") member.isBloated = true;
       else if (reply.kind === "ended") finish(reply.ending);
       else if (reply.kind === "out-of-memory") finish({ limit: "memory" });
-      else if (reply.kind === "output" && !write(reply.stream, reply.text)) finish({ limit: "output" });
-      else if (reply.kind === "started" && seconds !== null) {
-        deadline = setTimeout(() => finish({ limit: member.isBloated ? "time-with-memory" : "time" }), seconds * 1000);
-      }
+      else if (reply.kind === "output" && !write(reply.stream, reply.bytes)) finish({ limit: "output" });
+      else if (reply.kind === "compiling") stopAfter(COMPILER_GRACE_SECONDS, () => "compile-time");
+      else if (reply.kind === "started") stopAfter(0, () => (member.isBloated ? "time-with-memory" : "time"));
     };
     const onCrash = (): void => finish(OUT_OF_MEMORY.test(member.crashReport) ? { limit: "memory" } : crash(member));
     child.on("message", onReply).on("close", onCrash);
-    child.send(request);
+    child.send(task);
   });
 }
 
 function crash({ child, crashReport }: Member): Ending {
   const cause =
     /^\w*Error.*/m.exec(crashReport)?.[0] ?? (crashReport.trim() || `status ${child.signalCode ?? child.exitCode}`);
-  const problem = { kind: "internal", message: `the interpreter crashed: ${cause}`, location: null, notes: [] };
+  const problem = { kind: "internal", message: `the bundled compiler crashed: ${cause}`, location: null, notes: [] };
   return { outcome: "internal-error", compiled: false, exitCode: null, problem };
 }

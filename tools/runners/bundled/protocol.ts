@@ -1,34 +1,26 @@
-/** The messages between the pool and an interpreter's process. */
-import type { CompileRequest, Problem, Refusal, RunResult } from "../../rust/api.ts";
+/** The messages between the pool and a compiler's process. */
 import type { JobFile } from "../job.ts";
 import type { Backlog } from "./backlog.ts";
+import type { Ending, Request, Stream } from "./execution.ts";
 
-export interface Request {
-  compile: Omit<CompileRequest, "readModule">;
-  /** The files that `mod name;` can load, or the folder on disk that holds them. */
-  modules: JobFile[] | { folder: string };
-  /** Null only checks the program. */
-  run: { args: string[]; seed: number } | null;
+export interface Task {
+  request: Request;
+  /** The files that the compiler can read besides the main one, or the folder on disk that holds them. */
+  sources: JobFile[] | { folder: string };
+  /** The files in the running program's working folder. */
+  files: Map<string, Uint8Array>;
 }
 
 export interface ThreadData {
   backlog: Backlog;
 }
 
-export type Stream = "stdout" | "stderr";
-
-export interface Ending extends Partial<Pick<Refusal, "laterProblems" | "whyIncomplete">> {
-  outcome: (RunResult | Refusal)["outcome"];
-  /** Whether the program passed every static check. */
-  compiled: boolean;
-  exitCode: number | null;
-  problem: Problem | null;
-}
-
 export type Reply =
-  /** The library is ready, so from now on the time is the program's own. */
+  /** The process is up and its compiler is loaded. */
+  | { kind: "compiling" }
+  /** From now on the time is the example's own. */
   | { kind: "started" }
-  | { kind: "output"; stream: Stream; text: string }
+  | { kind: "output"; stream: Stream; bytes: Uint8Array }
   | { kind: "ended"; ending: Ending }
   /** Half of the memory is used, which the next program must not be blamed for. */
   | { kind: "bloated" }

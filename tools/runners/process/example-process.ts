@@ -1,9 +1,9 @@
 /** Running an example's own process, for every runner but the bundled interpreter. */
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Settings } from "../../book/settings/settings.ts";
 import { failure, type JobProblem, type JobResult, missingToolchain, ToolchainError } from "../job.ts";
 import { stoppedAt } from "../limits.ts";
+import type { RunSettings } from "../settings.ts";
 import { describeExit, type Finished, runProcess } from "./run-process.ts";
 
 /** Tells an example where its book is, since it runs in an empty folder. */
@@ -22,7 +22,7 @@ export interface ExampleProcess {
   explain: (failed: Failed) => JobProblem | null;
 }
 
-export async function runExampleProcess(settings: Settings, example: ExampleProcess): Promise<JobResult> {
+export async function runExampleProcess(settings: RunSettings, example: ExampleProcess): Promise<JobResult> {
   const { command, folder } = example;
   const env = { [BOOK_VARIABLE]: settings.folder, NO_COLOR: "1", ...example.env };
   const finished = await runProcess(command, { cwd: folder, seconds: settings.timeoutSeconds, env });

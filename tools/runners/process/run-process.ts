@@ -1,7 +1,7 @@
 /** Runs one command, without a shell or standard input, under limits on time, output and memory. */
 import { spawn } from "node:child_process";
+import { atExit } from "../../system/clean-up.ts";
 import { type Limit, MAX_MEMORY_BYTES, MAX_OUTPUT_BYTES } from "../limits.ts";
-import { atExit } from "./clean-up.ts";
 import { killGroup, killTree, memoryOfTree } from "./process-tree.ts";
 
 export interface ProcessOptions {

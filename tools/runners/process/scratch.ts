@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { errorCode } from "../../book/errors.ts";
+import { atExit } from "../../system/clean-up.ts";
+import { errorCode } from "../../system/errors.ts";
 import { type JobFile, ToolchainError } from "../job.ts";
-import { atExit } from "./clean-up.ts";
 
 export interface Scratch {
   path: string;

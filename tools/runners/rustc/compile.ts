@@ -1,19 +1,20 @@
 /** One call of rustc, and one run of what it built. */
 import { join } from "node:path";
-import type { Settings } from "../../book/settings/settings.ts";
 import { COMPILED, failure, isOwnFile, type Job, type JobResult } from "../job.ts";
 import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { requireStarted, runExampleProcess, withoutFolder } from "../process/example-process.ts";
 import { describeExit, runProcess } from "../process/run-process.ts";
 import { withFiles } from "../process/scratch.ts";
+import { runtimeProblem, tidyOutput } from "../rust-panics.ts";
+import type { RunSettings } from "../settings.ts";
 import type { Crates } from "./crates.ts";
-import { compilerProblems, runtimeProblem, tidyPanics } from "./messages.ts";
+import { compilerProblems } from "./messages.ts";
 import { EXECUTABLE_SUFFIX, INSTALL_RUST } from "./toolchain.ts";
 
 export interface Compiler {
   path: string;
   crates: Crates;
-  settings: Settings;
+  settings: RunSettings;
 }
 
 export interface Compilation {
@@ -76,7 +77,7 @@ export async function compile({ path, crates, settings }: Compiler, compilation:
 }
 
 export async function runExecutable(
-  settings: Settings,
+  settings: RunSettings,
   job: Job,
   executable: string,
   merged?: { env: Record<string, string>; file: string },
@@ -91,6 +92,5 @@ export async function runExecutable(
         runtimeProblem(job.testHarness ? stdout + stderr : asAlone(stderr), (file) => isOwnFile(job, file)),
     }),
   );
-  const stdout = job.testHarness ? tidyPanics(result.stdout).replace(/; finished in [\d.]+s$/m, "") : result.stdout;
-  return { ...result, stdout, stderr: tidyPanics(asAlone(result.stderr)) };
+  return { ...result, ...tidyOutput(result.stdout, asAlone(result.stderr), job.testHarness) };
 }

@@ -2,12 +2,12 @@
 import { createHash } from "node:crypto";
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isFolder } from "../../book/paths.ts";
-import type { Settings } from "../../book/settings/settings.ts";
-import { cacheFolder } from "../cache-folder.ts";
+import { cacheFolder } from "../../system/cache-folder.ts";
+import { isFolder } from "../../system/paths.ts";
 import { ToolchainError } from "../job.ts";
 import { requireStarted } from "../process/example-process.ts";
 import { runProcess } from "../process/run-process.ts";
+import type { RunSettings } from "../settings.ts";
 
 export interface Crates {
   /** The file of each crate, by the name that examples use. */
@@ -36,7 +36,7 @@ interface CargoMessage {
 const LIBRARY_FILE = /^(?:lib)?(\w+?)(?:-[\da-f]{16})?\.(?:rlib|so|dylib|dll)$/;
 const CARGO_SECONDS = 3600;
 
-export async function findCrates({ rust }: Settings): Promise<Crates> {
+export async function findCrates({ rust }: RunSettings): Promise<Crates> {
   const fromCargo = rust.manifest === null ? null : await buildWithCargo(rust.manifest);
   const files = rust.libraryPaths.flatMap(filesIn);
   const externs = new Map([...unambiguousCrates(files), ...(fromCargo?.externs ?? [])]);

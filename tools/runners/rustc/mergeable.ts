@@ -2,8 +2,9 @@
  * Decides whether an example can be a module of a larger crate. A merged example that ends unexpectedly is tried
  * again alone, so these rules need only rule out the other error: passing in company but not alone.
  */
+
+import { maskRust, splitTopLevel } from "../../rust/common/outline.ts";
 import type { Job } from "../job.ts";
-import { maskRust, splitTopLevel } from "../rust-outline.ts";
 
 /** Words by which a program sees, or changes, the crate and the process around it. */
 const REACHES_OUTSIDE = new RegExp(

@@ -1,6 +1,7 @@
 /** The crate that holds many examples, a module each, and runs the one that a variable names. */
+
+import { maskRust } from "../../rust/common/outline.ts";
 import type { Job, JobFile } from "../job.ts";
-import { maskRust } from "../rust-outline.ts";
 
 export const MERGED_ROOT = "merged.rs";
 export const SELECTOR_VARIABLE = "PROOFBOOK_EXAMPLE";

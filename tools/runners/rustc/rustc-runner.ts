@@ -1,6 +1,7 @@
 /** Runs today's editions through the user's rustc, compiling together the examples that can be. */
+
+import { lazy } from "../../collections/lazy.ts";
 import { allText, COMPILED, isOwnFile, type Job, type JobResult, type RunContext, type Runner } from "../job.ts";
-import { lazy } from "../lazy.ts";
 import { createScratch, withFiles, writeFiles } from "../process/scratch.ts";
 import type { Slots } from "../process/slots.ts";
 import { RUST_SURROUNDINGS, withSurroundings } from "../surroundings.ts";

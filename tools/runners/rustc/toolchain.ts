@@ -1,8 +1,8 @@
 import { basename, join, resolve } from "node:path";
-import { isFile } from "../../book/paths.ts";
+import { isFile } from "../../system/paths.ts";
 import { askToolchain } from "../process/example-process.ts";
 
-export const INSTALL_RUST = "install Rust to test today's editions, or choose a bundled one with `--edition`";
+export const INSTALL_RUST = "install Rust, or use the bundled compiler with `--engine bundled`";
 export const EXECUTABLE_SUFFIX = process.platform === "win32" ? ".exe" : "";
 
 /** A relative path is made absolute, since examples are compiled in other folders. */

@@ -1,7 +1,7 @@
 /** Any language for which doc.toml names a command. */
 import { resolve } from "node:path";
-import type { LanguageSettings } from "../../book/settings/settings.ts";
 import { failure, type Job, type JobProblem, type RunContext, type Runner } from "../job.ts";
+import type { LanguageSettings } from "../settings.ts";
 import { lastLine, runScript } from "./script-runner.ts";
 
 export function commandRunner(context: RunContext, { command = [], check }: LanguageSettings): Runner {

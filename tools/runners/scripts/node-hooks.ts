@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { type InitializeHook, isBuiltin, type LoadHook, type ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
-import { isFile } from "../../book/paths.ts";
+import { isFile } from "../../system/paths.ts";
 import { stripTypes } from "./strip-types.ts";
 
 export interface HookData {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isFile } from "../../book/paths.ts";
+import { isFile } from "../../system/paths.ts";
 
 /** The nearest folder, from `folder` upwards, that has one of these files. */
 export function projectAround(folder: string, markers: string[]): string | null {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { isFolder } from "../../book/paths.ts";
+import { lazy } from "../../collections/lazy.ts";
+import { isFolder } from "../../system/paths.ts";
 import {
   allText,
   isOwnFile,
@@ -11,7 +12,6 @@ import {
   type Runner,
   ToolchainError,
 } from "../job.ts";
-import { lazy } from "../lazy.ts";
 import { askToolchain } from "../process/example-process.ts";
 import { PYTHON_SURROUNDINGS, withSurroundings } from "../surroundings.ts";
 import { projectAround } from "./project.ts";

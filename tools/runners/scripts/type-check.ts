@@ -1,7 +1,7 @@
 /** Type-checks TypeScript examples with the compiler of the book's own project, many in one call. */
 import { symlinkSync } from "node:fs";
 import { dirname, join, parse, relative, resolve } from "node:path";
-import { makeFolder } from "../../book/make-folder.ts";
+import { makeFolder } from "../../system/make-folder.ts";
 import { COMPILED, failure, type Job, type JobFile, type JobProblem, type JobResult, type RunContext } from "../job.ts";
 import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { withoutFolder } from "../process/example-process.ts";

@@ -1,7 +1,7 @@
 /** Finds the TypeScript compiler of the book's project, and its settings. */
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
-import { isFile } from "../../book/paths.ts";
+import { isFile } from "../../system/paths.ts";
 import { ToolchainError } from "../job.ts";
 import { COMPILER_LIMITS } from "../limits.ts";
 import { runProcess } from "../process/run-process.ts";

@@ -1,7 +1,7 @@
 /** TypeScript: checked by the project's compiler if it has one, then run as JavaScript. */
 import type { TransformFailure } from "esbuild";
+import { lazy } from "../../collections/lazy.ts";
 import { COMPILED, type Job, type JobProblem, type JobResult, type RunContext, type Runner } from "../job.ts";
-import { lazy } from "../lazy.ts";
 import { nodeFingerprint, runModule } from "./javascript.ts";
 import { stripTypes } from "./strip-types.ts";
 import { checkTypes } from "./type-check.ts";

@@ -17,3 +17,12 @@ export type ModernEdition = (typeof MODERN_EDITIONS)[number];
 export function isModernEdition(name: string | null): name is ModernEdition {
   return MODERN_EDITIONS.some((known) => known === name);
 }
+
+/** Each dialect has a compiler and a standard library of its own, in the folder of that name. */
+export const DIALECTS = ["historic", "modern"] as const;
+
+export type Dialect = (typeof DIALECTS)[number];
+
+export function dialectOf(edition: string): Dialect {
+  return isHistoricEdition(edition) ? "historic" : "modern";
+}

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadBook } from "../../book/load-book.ts";
-import { decode, encode } from "../../book/text/encoding.ts";
+import { decode, EncodingError, encode } from "../../system/encoding.ts";
 import { folderWith } from "../doc.ts";
 import { bookOf, refuses, SEEDED, said } from "./load.ts";
 
@@ -75,7 +75,7 @@ test("whatever is decoded encodes to the same bytes", () => {
     (mark, rest) => {
       const bytes = Buffer.from([...mark, ...rest]);
       try {
-        const { text, encoding } = decode(bytes, "a.md");
+        const { text, encoding } = decode(bytes);
         return bytes.equals(encode(text, encoding));
       } catch (error) {
         return error.name === "BookError";

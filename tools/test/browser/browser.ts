@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { isFile } from "../../book/paths.ts";
+import { isFile } from "../../system/paths.ts";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)

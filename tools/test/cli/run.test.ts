@@ -61,7 +61,7 @@ test("the edition is the book's, else the newest that accepts the program", () =
   const program = { "a.rs": 'use std;\ntag a { b; }\nfn main() { std::io::println("old"); }' };
   assert.is(run(program, "a.rs").stdout, "old\n");
   assert.is(run({ ...program, "doc.toml": 'edition = "2014-05"' }, "a.rs").status, 1);
-  assert.is(run(program, "a.rs", "--edition", "2021").status, 2);
+  assert.is(run(program, "a.rs", "--edition", "2020").status, 2);
 });
 
 test("an endless printer stops when its reader goes away", async () => {

@@ -179,7 +179,7 @@ needing(anyTest, "cargo")("a Cargo.toml lends its library and its dependencies",
 
 anyTest("a missing rustc fails every example, and is told once", () => {
   const folder = folderWith({ "a.md": fence("rust", "1;") + fence("rust,compile_fail", "2;") });
-  const env = { PATH: folder, RUSTC: "" };
+  const env = { PATH: folder, RUSTC: "rustc" };
   assert.equal(docTest(folder, [], env).results, ["failed unsupported", "failed unsupported"]);
   const { status, output } = doc(folder, ["test"], env);
   assert.equal([status, output.match(/`rustc` was not found/g).length], [1, 1]);

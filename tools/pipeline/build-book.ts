@@ -2,15 +2,15 @@ import { resolve } from "node:path";
 import type { Book, Warning } from "../book/book.ts";
 import { BookError, requireChapters } from "../book/errors.ts";
 import type { Overrides } from "../book/settings/settings.ts";
-import { openBook } from "../examples/detect-edition.ts";
 import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
-import { createTester, type TesterOptions, type TestOptions } from "../examples/tester.ts";
 import { type History, readHistory } from "../history/history.ts";
-import { checkOutputFolder } from "./output/check-output-folder.ts";
-import { writeSite } from "./output/write-site.ts";
-import type { Result } from "./pages/example-view.ts";
-import { renderSite } from "./site.ts";
+import { checkOutputFolder } from "../render/output/check-output-folder.ts";
+import { writeSite } from "../render/output/write-site.ts";
+import type { Result } from "../render/pages/example-view.ts";
+import { renderSite } from "../render/site.ts";
+import { openBook } from "./detect-edition.ts";
+import { createTester, type TesterOptions, type TestOptions } from "./tester.ts";
 
 const DEFAULT_OUT = "site";
 

@@ -1,6 +1,6 @@
 import { chmodSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { atExit } from "../runners/process/clean-up.ts";
+import { atExit } from "./clean-up.ts";
 
 /** Replaces a file so that it is whole, old or new, at every moment. */
 export function writeWhole(path: string, content: string | Uint8Array): void {

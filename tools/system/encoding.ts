@@ -1,6 +1,5 @@
 /** Bytes to text and back, for the encodings that editors save. */
 import { isUtf8 } from "node:buffer";
-import { bookErrorAt, lineOf } from "../errors.ts";
 
 export interface Encoding {
   name: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -13,6 +12,16 @@ export interface Decoded {
   encoding: Encoding;
 }
 
+/** The bytes are no text in any encoding that we know. */
+export class EncodingError extends Error {
+  readonly line: number;
+
+  constructor(line: number, message: string) {
+    super(message);
+    this.line = line;
+  }
+}
+
 const BYTE_ORDER_MARK = "\uFEFF";
 const SAVE_AS_UTF8 = "save it as UTF-8";
 
@@ -20,14 +29,14 @@ const SAVE_AS_UTF8 = "save it as UTF-8";
 const WINDOWS_BLOCK = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
 
-export function decode(content: Uint8Array, file: string): Decoded {
+export function decode(content: Uint8Array): Decoded {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  const name = encodingOf(bytes, file);
-  const text = decodeAs(name, bytes, file);
+  const name = encodingOf(bytes);
+  const text = decodeAs(name, bytes);
   const nul = text.indexOf("\0");
   if (nul >= 0) {
     const message = `this is not a text file, or it is UTF-32: it holds a NUL character; ${SAVE_AS_UTF8}`;
-    throw bookErrorAt(lineOf(file, lineAt(text, nul)), message);
+    throw new EncodingError(lineAt(text, nul), message);
   }
   const byteOrderMark = text.startsWith(BYTE_ORDER_MARK);
   return { text: byteOrderMark ? text.slice(1) : text, encoding: { name, byteOrderMark } };
@@ -47,7 +56,7 @@ export function encode(text: string, { name, byteOrderMark }: Encoding): Uint8Ar
   return decodeWindows(bytes) === marked ? bytes : null;
 }
 
-function encodingOf(bytes: Buffer, file: string): Encoding["name"] {
+function encodingOf(bytes: Buffer): Encoding["name"] {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (bytes.includes(0)) {
@@ -55,7 +64,7 @@ function encodingOf(bytes: Buffer, file: string): Encoding["name"] {
     if (unmarked) return unmarked;
   }
   if (isUtf8(bytes)) return "utf-8";
-  refuseMixedEncodings(bytes, file);
+  refuseMixedEncodings(bytes);
   return "windows-1252";
 }
 
@@ -69,7 +78,7 @@ function unmarkedUtf16(bytes: Buffer): Encoding["name"] | null {
   return even > odd * 4 ? "utf-16be" : null;
 }
 
-function refuseMixedEncodings(bytes: Buffer, file: string): void {
+function refuseMixedEncodings(bytes: Buffer): void {
   const latin1 = bytes.toString("latin1");
   const sequence = latin1.search(UTF8_SEQUENCE);
   if (sequence < 0) return;
@@ -77,13 +86,13 @@ function refuseMixedEncodings(bytes: Buffer, file: string): void {
   const message =
     `the file's encoding is ambiguous: it has bytes here that are not UTF-8, and on line ${lineAt(latin1, sequence)} ` +
     `bytes that make no sense as Windows-1252; mend any damaged characters and ${SAVE_AS_UTF8}`;
-  throw bookErrorAt(lineOf(file, lineAt(latin1, stray < 0 ? sequence : stray)), message);
+  throw new EncodingError(lineAt(latin1, stray < 0 ? sequence : stray), message);
 }
 
-function decodeAs(name: Encoding["name"], bytes: Buffer, file: string): string {
+function decodeAs(name: Encoding["name"], bytes: Buffer): string {
   if (name === "utf-8") return bytes.toString("utf8");
   if (name === "windows-1252") return decodeWindows(bytes);
-  if (bytes.length % 2 !== 0) throw bookErrorAt(lineOf(file, 1), `this UTF-16 file is cut short; ${SAVE_AS_UTF8}`);
+  if (bytes.length % 2 !== 0) throw new EncodingError(1, `this UTF-16 file is cut short; ${SAVE_AS_UTF8}`);
   return (name === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
 }
 
@@ -93,4 +102,8 @@ function decodeWindows(bytes: Buffer): string {
 
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n|\r|\n/).length;
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }

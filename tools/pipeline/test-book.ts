@@ -1,9 +1,10 @@
 import type { Book } from "../book/book.ts";
 import type { Overrides } from "../book/settings/settings.ts";
+import { findExamples } from "../examples/find-examples.ts";
+import { type BookReport, type Summary, summarize } from "../examples/reports/report.ts";
+import { filterExamples, type Shard, shardOf } from "../examples/select.ts";
+import { reportOn } from "./book-report.ts";
 import { openBook } from "./detect-edition.ts";
-import { findExamples } from "./find-examples.ts";
-import { type BookReport, reportOn, type Summary, summarize } from "./reports/report.ts";
-import { filterExamples, type Shard, shardOf } from "./select.ts";
 import { createTester, type TesterOptions, type TestOptions } from "./tester.ts";
 
 /** The overrides apply when the book is given by its path. */

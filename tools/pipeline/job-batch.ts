@@ -1,6 +1,7 @@
 /** Gets each job's result from the cache or from its runner. */
 import { readFileSync } from "node:fs";
 import type { Book } from "../book/book.ts";
+import { lazy } from "../collections/lazy.ts";
 import { distPath } from "../installation.ts";
 import {
   allText,
@@ -11,11 +12,10 @@ import {
   TOOLCHAIN_KIND,
   ToolchainError,
 } from "../runners/job.ts";
-import { lazy } from "../runners/lazy.ts";
 import { BOOK_VARIABLE } from "../runners/process/example-process.ts";
 import { digest, type ResultCache } from "./cache.ts";
 
-interface Answer {
+export interface Completion {
   result: JobResult;
   /** Null when the result must not be cached. */
   key: string | null;
@@ -29,19 +29,21 @@ export function jobKey({ settings }: Book, job: Job): string {
   return digest(JSON.stringify([job, settings.timeoutSeconds, settings.rust, settings.languages.get(job.language)]));
 }
 
-interface Question {
+interface QueuedJob {
   job: Job;
-  settle: (answer: Answer) => void;
+  settle: (completion: Completion) => void;
+}
+
+export interface JobBatch {
+  /** Settles only after `run` has been called. */
+  add: (job: Job) => Promise<Completion>;
+  run: () => Promise<void>;
 }
 
 /** Gathers jobs, so that each runner gets all of its own at once, and the same job only once. */
-export function askTogether(
-  book: Book,
-  runnerFor: (job: Job) => Runner,
-  cache: ResultCache | null,
-): { ask: (job: Job) => Promise<Answer>; answer: () => Promise<void> } {
-  const answers = new Map<string, Promise<Answer>>();
-  const queues = new Map<Runner, Map<string, Question>>();
+export function createJobBatch(book: Book, runnerFor: (job: Job) => Runner, cache: ResultCache | null): JobBatch {
+  const completions = new Map<string, Promise<Completion>>();
+  const queues = new Map<Runner, Map<string, QueuedJob>>();
 
   const cacheKey = async (runner: Runner, key: string, job: Job): Promise<string | null> => {
     if (cache === null || allText(job).includes(BOOK_VARIABLE)) return null;
@@ -52,32 +54,32 @@ export function askTogether(
       : digest([buildId(), process.platform, process.arch, fingerprint, key].join("\n"));
   };
 
-  const answerQueue = async (runner: Runner, queue: Map<string, Question>): Promise<void> => {
+  const runQueue = async (runner: Runner, queue: Map<string, QueuedJob>): Promise<void> => {
     const keyed = await Promise.all(
-      [...queue].map(async ([key, question]) => ({ ...question, key: await cacheKey(runner, key, question.job) })),
+      [...queue].map(async ([key, queued]) => ({ ...queued, key: await cacheKey(runner, key, queued.job) })),
     );
-    const unanswered = keyed.filter(({ key, settle }) => {
+    const uncached = keyed.filter(({ key, settle }) => {
       const result = key === null ? undefined : cache?.get(key);
       if (result) settle({ result, key, cached: true });
       return !result;
     });
-    const results = unanswered.length > 0 ? runner.run(unanswered.map(({ job }) => job)) : [];
-    for (const [index, { key, settle }] of unanswered.entries()) {
+    const results = uncached.length > 0 ? runner.run(uncached.map(({ job }) => job)) : [];
+    for (const [index, { key, settle }] of uncached.entries()) {
       void results[index]?.catch(resultOfError).then((result) => settle({ result, key, cached: false }));
     }
   };
 
   return {
-    ask: (job) => {
+    add: (job) => {
       const key = jobKey(book, job);
       const runner = runnerFor(job);
-      const queue = queues.get(runner) ?? new Map<string, Question>();
-      const answer = answers.get(key) ?? new Promise<Answer>((settle) => queue.set(key, { job, settle }));
+      const queue = queues.get(runner) ?? new Map<string, QueuedJob>();
+      const completion = completions.get(key) ?? new Promise<Completion>((settle) => queue.set(key, { job, settle }));
       queues.set(runner, queue);
-      answers.set(key, answer);
-      return answer;
+      completions.set(key, completion);
+      return completion;
     },
-    answer: async () => void (await Promise.all([...queues].map(([runner, queue]) => answerQueue(runner, queue)))),
+    run: async () => void (await Promise.all([...queues].map(([runner, queue]) => runQueue(runner, queue)))),
   };
 }
 

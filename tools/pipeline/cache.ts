@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { makeFolder } from "../book/make-folder.ts";
-import { cacheFolder } from "../runners/cache-folder.ts";
 import type { JobResult } from "../runners/job.ts";
-import { writeWhole } from "./write-whole.ts";
+import { cacheFolder } from "../system/cache-folder.ts";
+import { makeFolder } from "../system/make-folder.ts";
+import { writeWhole } from "../system/write-whole.ts";
 
 export interface ResultCache {
   get: (key: string) => JobResult | undefined;

@@ -1,10 +1,10 @@
 /** Finds the dated edition of a book that names none and does not tag its blocks. */
 import type { Book } from "../book/book.ts";
 import { type LoadOptions, loadBook } from "../book/load-book.ts";
+import type { Example } from "../examples/example.ts";
+import { findExamples, untestedLanguages } from "../examples/find-examples.ts";
+import { UNTAGGED } from "../examples/reading/page-examples.ts";
 import { HISTORIC_EDITIONS, type HistoricEdition } from "../rust/common/editions.ts";
-import type { Example } from "./example.ts";
-import { findExamples, untestedLanguages } from "./find-examples.ts";
-import { UNTAGGED } from "./reading/page-examples.ts";
 import type { Tester } from "./tester.ts";
 
 export interface Detection {

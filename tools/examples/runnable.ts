@@ -1,0 +1,22 @@
+/** Which examples the author lets a reader run. The words mean what they do in mdBook. */
+import type { Book } from "../book/book.ts";
+import { isHistoricEdition } from "../rust/common/editions.ts";
+import type { Example } from "./example.ts";
+
+export function offersRun({ settings }: Book, { expect, listing }: Example): boolean {
+  const { classes, edition } = listing;
+  if (classes.includes("mdbook-runnable")) return true;
+  if (classes.includes("noplayground") || classes.includes("noplaypen") || expect === "ignore") return false;
+  return settings.site.runnable || isHistoricEdition(edition);
+}
+
+const offersByExample = new WeakMap<Example, boolean>();
+
+/** Whether the examples that it continues offer it too. The answer is kept, since a chain can be long. */
+export function offersRunThroughout(book: Book, example: Example): boolean {
+  let link: Example | null = example;
+  while (link && !offersByExample.has(link) && offersRun(book, link)) link = link.continues;
+  const answer = link === null || offersByExample.get(link) === true;
+  offersByExample.set(example, answer);
+  return answer;
+}
