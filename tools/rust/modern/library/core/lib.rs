@@ -7,6 +7,10 @@ use crate::prelude::rust_2024::*;
 
 #[macro_use]
 mod macros;
+#[macro_use]
+mod repeat;
+#[macro_use]
+mod iterator_macros;
 
 pub mod alloc;
 pub mod any;

@@ -14,7 +14,7 @@ use crate::intrinsics::transmute;
 use crate::marker::PhantomData;
 
 pub(super) const TEXT: u8 = 0;
-pub(super) const PLAIN: u8 = 1;
+pub(crate) const PLAIN: u8 = 1;
 
 // The two lowest bits of the flags give the alignment: 0 for none, then left, center and right.
 pub(super) const ALIGNMENT: u16 = 3;
@@ -49,7 +49,11 @@ macro_rules! constructors {
 impl<'a> Argument<'a> {
     #[inline]
     pub const fn new<T>(value: &'a T, function: fn(&T, &mut Formatter<'_>) -> Result) -> Self {
-        Argument { value: value as *const T as *const (), function: unsafe { transmute(function) }, lifetime: PhantomData }
+        Argument {
+            value: value as *const T as *const (),
+            function: unsafe { transmute(function) },
+            lifetime: PhantomData,
+        }
     }
 
     constructors!(display Display debug Debug octal Octal lower_hex LowerHex upper_hex UpperHex binary Binary);
@@ -63,7 +67,7 @@ impl<'a> Argument<'a> {
         Self::new(value, |_, _| Ok(()))
     }
 
-    pub(super) fn format(&self, f: &mut Formatter<'_>) -> Result {
+    pub(crate) fn format(&self, f: &mut Formatter<'_>) -> Result {
         (self.function)(self.value, f)
     }
 
