@@ -10,12 +10,20 @@ export interface ChapterFile {
   address: string;
 }
 
+const ANY_EXTENSION = /(?<=[^/])\.[^./]*$/;
+
 /** `func.md` becomes `func.html`, and `README.md` its folder's `index.html` unless an `index.md` is there. */
-export function assignAddresses(reading: Reading, sourceFolder: string, paths: string[]): ChapterFile[] {
+export function assignAddresses(
+  reading: Reading,
+  sourceFolder: string,
+  paths: string[],
+  isMdBook: boolean,
+): ChapterFile[] {
+  const extension = isMdBook ? ANY_EXTENSION : MARKDOWN_EXTENSION;
   const files = paths.map((path) => {
     const name = relativeName(sourceFolder, path);
     // A chapter above the source folder must still land inside the site.
-    return { path, name, address: `${name.replace(/^(\.\.\/)+/, "").replace(MARKDOWN_EXTENSION, "")}.html` };
+    return { path, name, address: `${name.replace(/^(\.\.\/)+/, "").replace(extension, "")}.html` };
   });
   const addresses = new Set(files.map(({ address }) => address));
   const owners = new Map<string, string>();

@@ -27,6 +27,10 @@ export interface CodeBlock {
   place: Place;
   info: string;
   lines: CodeLine[];
+  /** The same for the blocks that have no heading between them, and lie in the same footnote or in none. */
+  section: number;
+  /** Whether an include in it is broken, so that its text is not what its author meant. */
+  isIncomplete: boolean;
 }
 
 export interface Heading {
@@ -40,6 +44,8 @@ export interface PageSource {
   text: string;
   /** Where each line of `text` starts. Null when nothing was included, so that lines are the file's own. */
   origins: Place[] | null;
+  /** The lines of `text`, from 0, in which a broken include is left as it was written. */
+  brokenLines: number[];
 }
 
 export interface Page {
@@ -55,6 +61,7 @@ export interface Page {
   /** The page's one parse. Headings have their ids, and links already point at the addresses of pages. */
   tokens: Token[];
   headings: Heading[];
+  /** Those of footnotes come last, even of one that nothing cites and that `tokens` therefore lack. */
   blocks: CodeBlock[];
 }
 

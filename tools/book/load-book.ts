@@ -112,6 +112,7 @@ function readChapters(loading: Loading, { layout, cover, entries }: Contents): C
     reading,
     sourceFolder,
     listed.map(({ path }) => path),
+    settings.isMdBook,
   );
   const [first] = files;
   const mayBeSplit = files.length === 1 && (layout === "single" || layout === "folder");
@@ -150,6 +151,8 @@ function pageReader({ reading, settings, markdown, options }: Loading, files: Ch
     dated: isHistoricEdition(settings.edition),
     prose: !options.examplesOnly,
     smartPunctuation: settings.smartPunctuation,
+    definitionLists: settings.definitionLists,
+    mdBook: settings.isMdBook,
   };
   const cache = options.pageCache ?? null;
   const inputs = [reading.root, parseOptions, files];

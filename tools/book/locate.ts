@@ -1,7 +1,7 @@
 /** Finds the book that a call means. */
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isFile, isFolder, isInside, MARKDOWN_EXTENSION } from "../system/paths.ts";
+import { isFile, isFolder, isInside, isMeantAsFile, MARKDOWN_EXTENSION } from "../system/paths.ts";
 import { UsageError } from "./errors.ts";
 import { sourceFolderOf, summaryIn } from "./layouts/read-contents.ts";
 import { isWholeBook } from "./read-pages.ts";
@@ -9,7 +9,7 @@ import { loadSettings, SETTINGS_FILES } from "./settings/load-settings.ts";
 import { startReading } from "./text/read-text.ts";
 
 function hasSettings(folder: string): boolean {
-  return SETTINGS_FILES.some((name) => isFile(join(folder, name)));
+  return SETTINGS_FILES.some((name) => isMeantAsFile(join(folder, name)));
 }
 
 function listsChapters(folder: string): boolean {
@@ -17,7 +17,7 @@ function listsChapters(folder: string): boolean {
 }
 
 /** The folder and those above it, up to the top of its repository. */
-function foldersUpFrom(folder: string): string[] {
+export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder || existsSync(join(folder, ".git")) ? [folder] : [folder, ...foldersUpFrom(parent)];
 }

@@ -5,10 +5,11 @@ import { MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { type ChapterFile, sectionAddresses } from "./addresses.ts";
 import type { CodeBlock, Page, PageSource, Warning } from "./book.ts";
 import { expandIncludes, placeIn } from "./includes/expand-includes.ts";
+import { urlFromChapter } from "./includes/included-links.ts";
 import { MAX_NESTING } from "./limits.ts";
 import { findCodeBlocks, isCode, unclosedFenceWarning } from "./markdown/code-blocks.ts";
-import { headingsOf, identifyHeadings } from "./markdown/headings.ts";
-import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks } from "./markdown/links.ts";
+import { addressIdOf, headingsOf, identifyHeadings } from "./markdown/headings.ts";
+import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks, rewriteUrls } from "./markdown/links.ts";
 import { envFor, type ParseOptions, stateOf } from "./markdown/parse-env.ts";
 import { splitSections } from "./markdown/sections.ts";
 import { unseenFences } from "./markdown/unseen-fences.ts";
@@ -42,6 +43,8 @@ interface PageRequest extends ChapterFile {
   split: boolean;
 }
 
+const UNSHOWN = "this block is not shown, since nothing cites its footnote or another has the same label";
+
 export function isWholeBook(reading: Reading, path: string): boolean {
   return hasTitleBlock(splitFrontMatter(readText(reading, path) ?? "").body);
 }
@@ -52,7 +55,7 @@ export function readPages(reader: PageReader, request: PageRequest): Page[] {
   const { source, title: directedTitle } = expandIncludes(reading, request.path, titleBlockAsHeading(body));
   const labels = { title: directedTitle ?? title ?? request.listedTitle, description };
 
-  const inputs = cache ? JSON.stringify([reader.fingerprint, request, labels, source.origins]) : "";
+  const inputs = cache ? JSON.stringify([reader.fingerprint, request, labels, source.origins, source.brokenLines]) : "";
   const known = cache?.get(request.path);
   const parsed =
     known?.inputs === inputs && known.text === source.text ? known : parse(reader, request, source, labels);
@@ -71,8 +74,13 @@ function parse(
   const file = relativeName(reading.root, path);
   const env = envFor(options);
   const tokens = markdown.parse(source.text, env);
-  identifyHeadings(tokens);
-  const blocks = findCodeBlocks(tokens, source, file);
+  const { tooDeepAt, unshownNotes } = stateOf(env);
+  identifyHeadings(tokens, options.mdBook);
+  if (options.prose && source.origins !== null) {
+    rewriteUrls(tokens, (url, _, line) => urlFromChapter(url, reading.root, placeIn(source, file, line, 1).file, file));
+  }
+  const blocks = findCodeBlocks(unshownNotes.length > 0 ? [...tokens, ...unshownNotes] : tokens, source, file);
+  const blocksIn = (own: Token[]): CodeBlock[] => own.filter(isCode).flatMap((token) => blocks.get(token) ?? []);
   const pageOf = (own: Token[], pageAddress: string, title: string | null): Page => {
     const headings = headingsOf(own);
     return {
@@ -83,7 +91,7 @@ function parse(
       source,
       tokens: own,
       headings,
-      blocks: own.filter(isCode).flatMap((token): CodeBlock | never[] => blocks.get(token) ?? []),
+      blocks: blocksIn(own),
     };
   };
 
@@ -96,7 +104,7 @@ function parse(
     );
     // The title is the first heading, so its section is the cover.
     const [, cover = [], ...sections] = splitSections(tokens);
-    const sectionAddress = sectionAddresses(sections.map((section) => String(section[0]?.attrGet("id"))));
+    const sectionAddress = sectionAddresses(sections.flatMap(([heading]) => (heading ? addressIdOf(heading) : [])));
     pages = [
       pageOf(cover, address, labels.title),
       ...sections.map((section, index) => pageOf(section, sectionAddress[index] ?? address, null)),
@@ -107,13 +115,19 @@ function parse(
     pages = [pageOf(tokens, address, labels.title)];
   }
 
-  const { tooDeepAt } = stateOf(env);
+  const unshown = blocksIn(unshownNotes);
+  for (const block of unshown) pages.at(-1)?.blocks.push(block);
+
   const message = `quotes and lists nest past the limit of ${MAX_NESTING} levels here; flatten them`;
   return {
     pages,
     warnings: [
       ...[...blocks.values()].flatMap((block) => unclosedFenceWarning(block) ?? []),
-      ...unseenFences(tokens).map((fence) => ({ place: placeIn(source, file, fence.line, 1), message: fence.message })),
+      ...unshown.map(({ place }) => ({ place, message: UNSHOWN })),
+      ...unseenFences([...tokens, ...unshownNotes]).map((fence) => ({
+        place: placeIn(source, file, fence.line, 1),
+        message: fence.message,
+      })),
     ],
     errors: tooDeepAt === null ? [] : [{ place: placeIn(source, file, tooDeepAt, 1), message }],
   };

@@ -6,6 +6,7 @@ import { type BuildOptions, build } from "esbuild";
 import Handlebars from "handlebars";
 import { packageRoot } from "../installation.ts";
 import { dataScript } from "../render/browser-data.ts";
+import { fontAwesomeIcons } from "./font-awesome.ts";
 import { libraryScripts } from "./library-scripts.ts";
 import { licenceNotices } from "./licences.ts";
 
@@ -67,6 +68,7 @@ export async function bundleTheme(outDir: string): Promise<void> {
   for (const [name, content] of files) digest.update(name).update(content);
   files.set("version.txt", digest.digest("hex").slice(0, 8));
   files.set("templates.cjs", `module.exports = ${precompiledTemplates()};\n`);
+  files.set("font-awesome.json", fontAwesomeIcons());
   mkdirSync(outDir, { recursive: true });
   for (const [name, content] of files) writeFileSync(join(outDir, name), content);
 }

@@ -44,6 +44,9 @@ export async function buildCommand(path: string | undefined, flags: BuildFlags):
       return 1;
     }
     if (report.historyWarning) printNote("warning", report.historyWarning);
+    for (const { file, copy } of report.keptCopies) {
+      printNote("warning", `${file} was changed by hand, and is now replaced; a copy is kept at ${copy}`);
+    }
     const nearby = relative(".", report.out);
     const folder = nearby.startsWith("..") ? report.out : nearby || ".";
     process.stdout.write(`Built ${plural(book.pages.length, "page")} in ${printable(folder)}\n`);

@@ -6,9 +6,11 @@ import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import { type History, readHistory } from "../history/history.ts";
 import { checkOutputFolder } from "../render/output/check-output-folder.ts";
+import type { KeptCopy } from "../render/output/kept-copies.ts";
 import { writeSite } from "../render/output/write-site.ts";
 import type { Result } from "../render/pages/example-view.ts";
 import { renderSite } from "../render/site.ts";
+
 import { openBook } from "./detect-edition.ts";
 import { createTester, type TesterOptions, type TestOptions } from "./tester.ts";
 
@@ -34,6 +36,8 @@ export interface BuildReport {
   files: string[];
   /** About the theme and the redirects. */
   warnings: Warning[];
+  /** The files that someone had changed and the build replaced, each with where its copy is. */
+  keptCopies: KeptCopy[];
   /** Why a book under git has no dates. */
   historyWarning: string | null;
 }
@@ -67,8 +71,16 @@ export async function buildSite(
   for (const verdict of verdicts) byExample.set(verdict.example, compileOnly ? resultWithoutRun(verdict) : verdict);
   history = await reading;
   const ok = verdicts.every(({ status }) => status !== "failed");
-  if (ok) await writeSite(files, out);
-  return { ok, out, verdicts, files: ok ? [...files.keys()] : [], warnings, historyWarning: history.warning };
+  const keptCopies = ok ? await writeSite(files, out) : [];
+  return {
+    ok,
+    out,
+    verdicts,
+    keptCopies,
+    files: ok ? [...files.keys()] : [],
+    warnings,
+    historyWarning: history.warning,
+  };
 }
 
 /** What `doc build` does, without printing. */

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { lookup } from "mrmime";
+import { escapeHtml } from "../book/html.ts";
 import { decodeUrlPath, hrefOf } from "../book/url-paths.ts";
-import { escapeHtml } from "../render/html.ts";
 import { joined, type SiteFile, type SiteFiles } from "../render/site-files.ts";
 import { sendText } from "./http-server.ts";
 import type { PreviewState } from "./protocol.ts";

@@ -7,8 +7,3 @@ const ALERT_MARKER = /^\[!(?:note|tip|important|warning|caution)\]/i;
 export function inlineText(token: Token): string {
   return plainText(token.children ?? []).replace(ALERT_MARKER, "");
 }
-
-/** What a reader sees of raw HTML, roughly: good enough to search in. */
-export function rawHtmlText(html: string): string {
-  return html.replace(/<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1>|$)|<[^<>]*>/gis, " ");
-}

@@ -4,6 +4,7 @@ import type { Book, Warning } from "../book/book.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import type { History } from "../history/history.ts";
 import { dataScript, listScript } from "./browser-data.ts";
+import { checkCollisions } from "./collision-check.ts";
 import { contentsOf } from "./contents.ts";
 import { bookFiles } from "./files/book-files.ts";
 import { builtInFiles } from "./files/built-in-files.ts";
@@ -41,13 +42,25 @@ function whyNotRedirected(address: string, { url }: Redirect, files: SiteFiles):
   return url !== null && files.has(address) ? "is still a file of the site" : null;
 }
 
+function redirectsOf(book: Book, otherAddresses: string[]): Map<string, Redirect> {
+  const { isMdBook, site } = book.settings;
+  // An mdBook that says where it is published means the host's root by `/`.
+  if (isMdBook && publishedPath(book).length > 1) return redirectsByAddress(site.redirects);
+  const pages = book.pages.map(({ address }) => address);
+  const own = new Set(["index.html", ...pages, ...otherAddresses, ...redirectsByAddress(site.redirects).keys()]);
+  return redirectsByAddress(site.redirects, (address) => own.has(address));
+}
+
 export function renderSite(book: Book, options: SiteOptions = {}): Site {
   const { verdictOf = () => null, datesOf = () => null, rootPath = publishedPath(book) } = options;
   const { site } = book.settings;
   const theme = loadTheme(book);
   const content = createContent(book, theme, verdictOf);
-  const redirects = redirectsByAddress(site.redirects);
   const ownFiles = [...bookFiles(book, options.out), ...theme.copies];
+  const redirects = redirectsOf(
+    book,
+    ownFiles.map(([address]) => address),
+  );
   const editions = findExamples(book).flatMap((example) => runnableEdition(book, example) ?? []);
   const warnings = [...theme.warnings];
 
@@ -84,5 +97,6 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
       theme.render("redirect", { book: site, url, fragments: JSON.stringify(redirect.fragments) }),
     ]);
   }
+  warnings.push(...checkCollisions(book, files));
   return { files, sources: [...ownFiles.map(([, source]) => source), ...theme.templateFiles], warnings };
 }

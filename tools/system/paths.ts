@@ -1,4 +1,4 @@
-import { type Stats, statSync } from "node:fs";
+import { lstatSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 
 export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
@@ -19,9 +19,9 @@ export function isInside(folder: string, path: string): boolean {
   return name !== ".." && !name.startsWith("../") && !isAbsolute(name);
 }
 
-function statIfPresent(path: string): Stats | undefined {
+function statIfPresent(path: string, stat: typeof statSync = statSync): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return stat(path, { throwIfNoEntry: false });
   } catch {
     // A cycle of links, a file where a folder should be, a name that is too long: nothing is there.
     return undefined;
@@ -34,6 +34,12 @@ export function isFile(path: string): boolean {
 
 export function isFolder(path: string): boolean {
   return statIfPresent(path)?.isDirectory() ?? false;
+}
+
+/** A symbolic link that leads nowhere counts, so that reading it says what is wrong. */
+export function isMeantAsFile(path: string): boolean {
+  const stats = statIfPresent(path);
+  return stats ? stats.isFile() : statIfPresent(path, lstatSync) !== undefined;
 }
 
 /** The file of that name, whether its accents are stored composed or, as macOS once did, decomposed. */

@@ -22,6 +22,40 @@ export function mayHoldDirective(text: string): boolean {
   return text.includes("{{");
 }
 
+const OPEN_AT_END = /\{\{\s*(?:#[^{}]*)?$/;
+const MOST_LINES_OF_A_DIRECTIVE = 6;
+
+/** The lines, with each directive that runs over several of them put on its first. */
+export function withWholeDirectives<Line extends { text: string }>(lines: Line[]): Line[] {
+  const whole: Line[] = [];
+  for (let index = 0, line = lines[0]; line; line = lines[++index]) {
+    for (
+      let count = linesLeftOpen(line.text, lines, index);
+      count > 0;
+      count = linesLeftOpen(line.text, lines, index)
+    ) {
+      line = { ...line, text: line.text + continuation(lines.slice(index + 1, index + 1 + count)) };
+      index += count;
+    }
+    whole.push(line);
+  }
+  return whole;
+}
+
+/** Inside a quote, each line repeats its marker. */
+function continuation(lines: { text: string }[]): string {
+  return lines.map(({ text }) => text.replace(/^[\s>]*/, " ")).join("");
+}
+
+/** How many of the lines after `index` belong to a directive that `text` ends in. */
+function linesLeftOpen(text: string, lines: { text: string }[], index: number): number {
+  const start = mayHoldDirective(text) ? OPEN_AT_END.exec(text)?.[0] : undefined;
+  if (start === undefined) return 0;
+  const following = lines.slice(index + 1, index + MOST_LINES_OF_A_DIRECTIVE);
+  const count = following.findIndex((line) => line.text.includes("}}")) + 1;
+  return (start + continuation(following.slice(0, count))).search(DIRECTIVE) === 0 ? count : 0;
+}
+
 /** A line as plain text and directives, in order. Another preprocessor's directives are plain text. */
 export function splitDirectives(line: string): Piece[] {
   const pieces: Piece[] = [];
@@ -46,7 +80,12 @@ function fileDirective(name: string, argument: string): FileDirective {
   }
   // A Windows drive's colon belongs to the path.
   const [, path = "", selector = ""] = /^((?:[A-Za-z]:[\\/])?[^:]*):?(.*)$/.exec(argument) ?? [];
-  return { name, path: path.trim().replace(/^"(.*)"$/, "$1"), selector: selector.trim(), attributes: [] };
+  return {
+    name,
+    path: path.trim().replace(/^"(.*)"$/, "$1"),
+    selector: /\S*/.exec(selector.trim())?.[0] ?? "",
+    attributes: [],
+  };
 }
 
 /** Directives such as `{{#inclde a.md}}`, which would leave their file and its examples out without a word. */

@@ -7,7 +7,13 @@ import { BookError, bookErrorAt } from "../errors.ts";
 import { MAX_EXPANDED_CHARACTERS, MAX_INCLUDE_DEPTH, MAX_INCLUDES_PER_CHAPTER } from "../limits.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
-import { type FileDirective, mayHoldDirective, mistypedDirectives, splitDirectives } from "./directives.ts";
+import {
+  type FileDirective,
+  mayHoldDirective,
+  mistypedDirectives,
+  splitDirectives,
+  withWholeDirectives,
+} from "./directives.ts";
 import { type SelectedLine, selectLines } from "./selectors.ts";
 
 export interface Expanded {
@@ -20,6 +26,7 @@ interface Expansion {
   reading: Reading;
   lines: string[];
   origins: Place[];
+  brokenLines: number[];
   /** The line being written. Its origin is that of its last piece which started on a blank or a `#`. */
   current: string;
   origin: Place;
@@ -36,19 +43,24 @@ interface Frame {
   selector: string;
   parent: Frame | null;
   depth: number;
+  /** What its lines after the first start with, so that they stay in the list item or quote of the directive. */
+  indentation: string;
 }
 
 const HIDDEN_PREFIX = "# ";
-const ONLY_MARKUP = /^[\s>#]*$/;
+/** Indentation, and the markers of quotes, list items, definitions and footnotes. */
+const CONTAINERS = /^(?:[\s>]|(?:[-+*:]|\d{1,9}[.)])(?=\s))*/;
+const FOOTNOTE_LABEL = /^(\s*)\[\^[^\]]+\]:\s*/;
+const ONLY_MARKUP = new RegExp(`${CONTAINERS.source}[#\\s]*$`);
 
 export function expandIncludes(reading: Reading, path: string, text: string): Expanded {
-  const unexpanded = { source: { text, origins: null }, title: null };
-  if (!mayHoldDirective(text)) return unexpanded;
+  if (!mayHoldDirective(text)) return { source: { text, origins: null, brokenLines: [] }, title: null };
   const file = relativeName(reading.root, path);
   const expansion: Expansion = {
     reading,
     lines: [],
     origins: [],
+    brokenLines: [],
     current: "",
     origin: { file, line: 1, column: 1 },
     title: null,
@@ -58,14 +70,16 @@ export function expandIncludes(reading: Reading, path: string, text: string): Ex
   };
   const lines = text.split("\n").map((line, index) => ({ text: line, number: index + 1, selected: true }));
   try {
-    writeLines(expansion, { path, file, selector: "", parent: null, depth: 0 }, lines);
+    writeLines(expansion, { path, file, selector: "", parent: null, depth: 0, indentation: "" }, lines);
   } catch (error) {
     if (!(error instanceof BookError)) throw error;
     reading.errors.push(...error.problems);
-    return unexpanded;
+    const brokenLines = lines.flatMap((line, index) => (/\{\{\s*(?:#|$)/.test(line.text) ? index : []));
+    return { source: { text, origins: null, brokenLines }, title: null };
   }
   endLine(expansion);
-  return { source: { text: expansion.lines.join("\n"), origins: expansion.origins }, title: expansion.title };
+  const { origins, brokenLines, title } = expansion;
+  return { source: { text: expansion.lines.join("\n"), origins, brokenLines }, title };
 }
 
 /** Where a position of a page's source lies in the author's files. `line` counts from 0, and `column` from 1. */
@@ -83,6 +97,16 @@ function write(expansion: Expansion, text: string, place: Place): void {
   expansion.characters += text.length + 1;
 }
 
+function indentationAfter(line: string): string {
+  return (CONTAINERS.exec(line.replace(FOOTNOTE_LABEL, "$1    "))?.[0] ?? "").replace(/[^\s>]/g, " ");
+}
+
+/** Goes on to the next line, which is `place`'s. */
+function startLine(expansion: Expansion, indentation: string, place: Place): void {
+  endLine(expansion);
+  write(expansion, indentation, { ...place, column: place.column - indentation.length });
+}
+
 function endLine(expansion: Expansion): void {
   expansion.lines.push(expansion.current);
   expansion.origins.push(expansion.origin);
@@ -90,9 +114,10 @@ function endLine(expansion: Expansion): void {
 }
 
 function writeLines(expansion: Expansion, frame: Frame, lines: SelectedLine[]): void {
-  for (const [index, { text, number, selected }] of lines.entries()) {
+  for (const [index, { text, number, selected }] of withWholeDirectives(lines).entries()) {
     const placeAt = (offset: number): Place => ({ file: frame.file, line: number, column: offset + 1 });
-    if (index > 0) endLine(expansion);
+    if (index > 0)
+      startLine(expansion, text === "" && selected ? frame.indentation.trimEnd() : frame.indentation, placeAt(0));
     if (!selected) write(expansion, HIDDEN_PREFIX, placeAt(-HIDDEN_PREFIX.length));
     if (!mayHoldDirective(text)) {
       write(expansion, text, placeAt(0));
@@ -106,7 +131,10 @@ function writeLines(expansion: Expansion, frame: Frame, lines: SelectedLine[]): 
       const place = placeAt(piece.offset);
       if (piece.kind === "title") expansion.title = piece.title;
       else if (piece.kind === "text") write(expansion, piece.text, place);
-      else if (!include(expansion, frame, piece.directive, place)) write(expansion, piece.text, place);
+      else if (!include(expansion, frame, piece.directive, place)) {
+        write(expansion, piece.text, place);
+        expansion.brokenLines.push(expansion.lines.length);
+      }
     }
   }
 }
@@ -114,10 +142,14 @@ function writeLines(expansion: Expansion, frame: Frame, lines: SelectedLine[]): 
 /** False when the directive is broken, which has then been reported. */
 function include(expansion: Expansion, parent: Frame, directive: FileDirective, place: Place): boolean {
   const { reading } = expansion;
-  const wanted = resolve(dirname(parent.path), directive.path.replaceAll("\\", "/"));
-  const path = reading.texts.has(wanted) ? wanted : (existingFile(wanted) ?? wanted);
+  const pathOf = (name: string): string => resolve(dirname(parent.path), name.replaceAll("\\", "/"));
+  const wanted = pathOf(directive.path);
+  // mdBook ends the path at its first space.
+  const find = (): string | null => existingFile(wanted) ?? existingFile(pathOf(directive.path.replace(/\s.*/, "")));
+  const path = reading.texts.has(wanted) ? wanted : (find() ?? wanted);
   const file = relativeName(reading.root, path);
-  const frame = { path, file, selector: directive.selector, parent, depth: parent.depth + 1 };
+  const indentation = indentationAfter(expansion.current);
+  const frame = { path, file, selector: directive.selector, parent, depth: parent.depth + 1, indentation };
   enforceLimits(expansion, frame, place);
   const lines = linesOf(expansion, frame, directive, place);
   if (lines === null) return false;
@@ -128,9 +160,9 @@ function include(expansion: Expansion, parent: Frame, directive: FileDirective, 
   const longestRun = lines.reduce((most, { text }) => Math.max(most, /^\s*(`*)/.exec(text)?.[1]?.length ?? 0), 2);
   const fence = "`".repeat(longestRun + 1);
   write(expansion, fence + ["rust", ...directive.attributes].join(","), place);
-  endLine(expansion);
+  startLine(expansion, indentation, { file, line: 1, column: 1 });
   writeLines(expansion, frame, lines);
-  endLine(expansion);
+  startLine(expansion, indentation, place);
   write(expansion, fence, place);
   return true;
 }

@@ -11,13 +11,13 @@ export interface SelectedLine {
 /** Every line but the anchors' markers, or what is wrong with the selector. */
 export type Selection = { lines: SelectedLine[] } | { problem: string };
 
-const MARKER = /ANCHOR(_END)?:\s*([\w-]+)/;
+const MARKER = /ANCHOR(_END)?:\s*([\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}-]+)/u;
 
 /** `everyRegion` selects all regions of an anchor's name instead of the first. */
 export function selectLines(text: string, selector: string, everyRegion: boolean): Selection {
   const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
   const range = /^(\d*)(?::(\d*))?$/.exec(selector);
-  if (!range) return selectAnchor(lines, selector.replace(/:$/, ""), everyRegion);
+  if (!range) return selectAnchor(lines, selector.replace(/:.*/, "").normalize(), everyRegion);
   const [, from = "", to = from] = range;
   const first = from === "" ? 1 : Number(from);
   const last = to === "" ? lines.length : Number(to);
@@ -42,7 +42,7 @@ function selectAnchor(texts: string[], anchor: string, everyRegion: boolean): Se
   const anchors = new Set<string>();
   let inside = false;
   for (const [index, text] of texts.entries()) {
-    const [, isEnd, name] = MARKER.exec(text) ?? [];
+    const [, isEnd, name] = (text.includes("ANCHOR") && MARKER.exec(text.normalize())) || [];
     if (name === undefined) {
       lines.push({ text, number: index + 1, selected: inside });
       continue;

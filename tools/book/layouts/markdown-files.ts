@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { errorCode } from "../../system/errors.ts";
-import { isFile, isFolder, isInside, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
+import { isFolder, isInside, isMeantAsFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
 import { bookErrorAt, lineOf } from "../errors.ts";
 
 /** The file by which a folder is known to be a site that we built. */
@@ -27,7 +27,7 @@ export function markdownFilesBelow(
       if (entry.name.startsWith(".") || entry.name === "node_modules" || excluded.includes(path)) continue;
       if (entry.isDirectory()) visit(path);
       else if (entry.isSymbolicLink() && isFolder(path)) linkedFolders.push(path);
-      else if (names.test(entry.name) && (entry.isFile() || isFile(path))) files.push(path);
+      else if (names.test(entry.name) && (entry.isFile() || isMeantAsFile(path))) files.push(path);
     }
   };
   visit(root);

@@ -1,6 +1,6 @@
 /** The `order` file: a chapter's name per line, with `index.md` as the cover. */
 import { dirname, join } from "node:path";
-import { isFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
+import { isMeantAsFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
 import { lineOf } from "../errors.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
@@ -19,7 +19,7 @@ export function orderContents(reading: Reading, orderPath: string): Contents {
   const folder = dirname(orderPath);
   const file = relativeName(reading.root, orderPath);
   const claim = chapterClaims(reading, folder);
-  const cover = spellingsOf(folder, "index").find(isFile) ?? null;
+  const cover = spellingsOf(folder, "index").find(isMeantAsFile) ?? null;
   const entries: ChapterEntry[] = [];
   const lines = splitFrontMatter(readText(reading, orderPath) ?? "").body.split("\n");
   for (const [index, line] of lines.entries()) {

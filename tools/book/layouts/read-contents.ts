@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
-import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
+import { isFolder, isMeantAsFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
 import { bookErrorAt, lineOf } from "../errors.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Reading } from "../text/read-text.ts";
@@ -16,7 +16,7 @@ const MARKDOWN_OR_MDX = /\.(?:md|markdown|mdx)$/i;
 
 export function summaryIn(folder: string): string | null {
   const usual = join(folder, "SUMMARY.md");
-  if (isFile(usual)) return usual;
+  if (isMeantAsFile(usual)) return usual;
   const name = isFolder(folder) ? readdirSync(folder).find((entry) => /^SUMMARY\.(MD|[Mm]arkdown)$/.test(entry)) : null;
   return name ? join(folder, name) : null;
 }
@@ -40,14 +40,18 @@ export function readContents(
   const summary = summaryIn(folder);
   if (summary !== null) {
     const layout = settings.isMdBook ? "mdbook" : "summary";
-    return warnIfEmpty(reading, summary, { layout, cover: null, entries: summaryEntries(reading, summary, markdown) });
+    return warnIfEmpty(reading, summary, {
+      layout,
+      cover: null,
+      entries: summaryEntries(reading, summary, markdown, settings.isMdBook),
+    });
   }
   if (!isFolder(folder)) {
     const name = relativeName(reading.root, folder);
     throw bookErrorAt(lineOf("book.toml", 1), `there is no folder \`${name}\`; name the chapters' folder in \`src\``);
   }
   const order = join(folder, "order");
-  if (isFile(order)) return warnIfEmpty(reading, order, orderContents(reading, order));
+  if (isMeantAsFile(order)) return warnIfEmpty(reading, order, orderContents(reading, order));
   const files = markdownFilesBelow(folder, [...excluded, ...nonChapters(settings, folder)], MARKDOWN_OR_MDX);
   warnOfMdx(
     reading,

@@ -1,12 +1,14 @@
 /** SUMMARY.md, in mdBook's grammar. */
 import { dirname, join } from "node:path";
 import type { MarkdownIt, Token } from "markdown-it";
-import { relativeName } from "../../system/paths.ts";
+import { groupBy } from "../../collections/group-by.ts";
+import { existingFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
 import type { Place } from "../book.ts";
 import { lineOf } from "../errors.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { plainText } from "../markdown/headings.ts";
-import { envFor, stateOf } from "../markdown/parse-env.ts";
+import { EXTERNAL } from "../markdown/links.ts";
+import { envFor, PLAIN_MARKDOWN, stateOf } from "../markdown/parse-env.ts";
 import { splitFrontMatter } from "../text/front-matter.ts";
 import { type Reading, readText } from "../text/read-text.ts";
 import { decodeUrlPath } from "../url-paths.ts";
@@ -18,6 +20,7 @@ interface Link {
   target: string;
   /** Counted from the paragraph's first line. */
   lineOffset: number;
+  startsLine: boolean;
 }
 
 /** CommonMark does not take a target with spaces for a link, but its author does. */
@@ -35,24 +38,36 @@ let lastParsed: Parsed | null = null;
 
 function parse(text: string, markdown: MarkdownIt): Parsed {
   if (lastParsed?.text === text) return lastParsed;
-  const env = envFor({ dated: false, prose: true, smartPunctuation: false });
+  const env = envFor(PLAIN_MARKDOWN);
   const tokens = markdown.parse(text, env);
   lastParsed = { text, tokens, tooDeepAt: stateOf(env).tooDeepAt };
   return lastParsed;
 }
 
-export function summaryEntries(reading: Reading, summaryPath: string, markdown: MarkdownIt): ContentsEntry[] {
+export function summaryEntries(
+  reading: Reading,
+  summaryPath: string,
+  markdown: MarkdownIt,
+  isMdBook: boolean,
+): ContentsEntry[] {
   const folder = dirname(summaryPath);
   const file = relativeName(reading.root, summaryPath);
   const { tokens, tooDeepAt } = parse(splitFrontMatter(readText(reading, summaryPath) ?? "").body, markdown);
   const claim = chapterClaims(reading, folder);
   const refuse = (place: Place, message: string): void => void reading.errors.push({ place, message });
 
+  const pathsOf = (target: string): string[] =>
+    [...new Set([decodeUrlPath(target), target])].map((name) => join(folder, name.replaceAll("\\", "/")));
+  const linksByToken = new Map(tokens.filter(({ type }) => type === "inline").map((token) => [token, linksIn(token)]));
+  const byTarget = groupBy([...linksByToken.values()].flat(), ({ target }) => target);
+  /** A link in passing is a chapter only if nothing else would make its file one. */
+  const namesUnlisted = ({ target }: Link): boolean =>
+    MARKDOWN_EXTENSION.test(target) && byTarget.get(target)?.length === 1 && pathsOf(target).some(existingFile);
+  const isBareChapter = (link: Link): boolean =>
+    link.startsLine || (isMdBook ? !EXTERNAL.test(link.target) : namesUnlisted(link));
+
   const chapterOf = ({ title, target, lineOffset }: Link, start: Place, numbered: boolean): ChapterEntry => {
-    const candidates = [...new Set([decodeUrlPath(target), target])].map((name) =>
-      join(folder, name.replaceAll("\\", "/")),
-    );
-    const path = target === "" ? null : claim(candidates, lineOf(file, start.line + lineOffset));
+    const path = target === "" ? null : claim(pathsOf(target), lineOf(file, start.line + lineOffset));
     return { kind: "chapter", title: title || null, path, numbered, children: [] };
   };
 
@@ -66,8 +81,7 @@ export function summaryEntries(reading: Reading, summaryPath: string, markdown: 
     if (token.type === "list_item_open") items.push(null);
     else if (token.type === "list_item_close") items.pop();
     else if (token.type === "hr" && items.length === 0) entries.push({ kind: "separator" });
-    else if (previous?.type === "heading_open" && !isLinkAboveRule(previous, token)) {
-      if (previous.tag !== "h1") continue;
+    else if (previous?.type === "heading_open" && previous.tag === "h1") {
       if (hasTitle || entries.length > 0) entries.push({ kind: "part", title: plainText(token.children ?? []) });
       hasTitle = true;
     } else if (["inline", "code_block"].includes(token.type) && LIST_ITEM_WITH_LINK.test(token.content)) {
@@ -75,8 +89,12 @@ export function summaryEntries(reading: Reading, summaryPath: string, markdown: 
       const message = "this item is indented too far to be part of the list; indent it 2 to 4 spaces past its parent";
       refuse(lineOf(file, place.line + linesBefore), message);
     } else if (token.type === "inline") {
-      const links = linksIn(token);
-      if (items.at(-1) === null && links[0]?.lineOffset !== 0) {
+      const all = linksByToken.get(token) ?? [];
+      const first = items.at(-1) === null ? all[0] : undefined;
+      const links = all.filter((link) =>
+        items.length === 0 ? isBareChapter(link) : link === first || (link.startsLine && namesUnlisted(link)),
+      );
+      if (items.at(-1) === null && !(first?.startsLine && first.lineOffset === 0)) {
         refuse(place, "a list item must start with a link, as in `- [Title](file.md)`, or `- [Title]()` for a draft");
       }
       const siblings = items.slice(0, -1).findLast((item) => item !== null)?.children ?? entries;
@@ -85,33 +103,40 @@ export function summaryEntries(reading: Reading, summaryPath: string, markdown: 
         siblings.push(chapter);
         if (items.length > 0) items[items.length - 1] = chapter;
       }
-      if (previous?.markup === "-" && items.length === 0) entries.push({ kind: "separator" });
+      // A separator directly under a link makes a heading of it in Markdown.
+      if (previous?.markup === "-" && items.length === 0 && links.length > 0) entries.push({ kind: "separator" });
     }
   }
   if (tooDeepAt !== null) refuse(lineOf(file, tooDeepAt + 1), `chapters nest past the limit of ${MAX_NESTING / 2}`);
   return entries;
 }
 
-/** A separator directly under a link makes a heading of it in Markdown, which would lose the chapter. */
-function isLinkAboveRule(heading: Token, inline: Token): boolean {
-  return heading.markup === "-" && linksIn(inline).length > 0;
-}
-
 function linksIn(inline: Token): Link[] {
-  const lines: Token[][] = [[]];
+  const links: Link[] = [];
+  let lineOffset = 0;
+  let line: Token[] = [];
+  let open: { link: Link; text: Token[] } | null = null;
+  const endLine = (): void => {
+    const isPlain = open === null && !line.some(({ type }) => type === "link_close");
+    const [, title, target] = (isPlain && LINK_WITH_SPACES.exec(plainText(line))) || [];
+    if (title !== undefined && target !== undefined)
+      links.push({ title, target: target.trim(), lineOffset, startsLine: true });
+    lineOffset++;
+    line = [];
+  };
   for (const child of inline.children ?? []) {
-    if (child.type === "softbreak" || child.type === "hardbreak") lines.push([]);
-    else lines.at(-1)?.push(child);
-  }
-  return lines.flatMap((line, lineOffset) => {
-    const start = line.findIndex((child) => child.type === "link_open");
-    if (start < 0) {
-      const [, title, target] = LINK_WITH_SPACES.exec(plainText(line)) ?? [];
-      return title === undefined || target === undefined ? [] : [{ title, target: target.trim(), lineOffset }];
+    open?.text.push(child);
+    line.push(child);
+    if (child.type === "softbreak" || child.type === "hardbreak") {
+      endLine();
+    } else if (child.type === "link_open") {
+      const startsLine = links.at(-1)?.lineOffset !== lineOffset && plainText(line).trim() === "";
+      open = { link: { title: "", target: String(child.attrGet("href")), lineOffset, startsLine }, text: [] };
+    } else if (child.type === "link_close" && open) {
+      links.push({ ...open.link, title: plainText(open.text).trim() });
+      open = null;
     }
-    if (plainText(line.slice(0, start)).trim() !== "") return [];
-    const end = line.findIndex((child) => child.type === "link_close");
-    const title = plainText(line.slice(start, end < 0 ? undefined : end)).trim();
-    return [{ title, target: String(line[start]?.attrGet("href")), lineOffset }];
-  });
+  }
+  endLine();
+  return links;
 }

@@ -3,20 +3,22 @@ import type { CodeBlock, PageSource, Place, Warning } from "../book.ts";
 import { placeIn } from "../includes/expand-includes.ts";
 import { lineEnds } from "./line-text.ts";
 
+const STARTS_A_SECTION = new Set(["heading_open", "footnote_open", "footnote_reference_open"]);
+
 export function isCode({ type }: Token): boolean {
   return type === "fence" || type === "code_block";
 }
 
 /** Every code block among the tokens, each line with its place in the author's files. */
 export function findCodeBlocks(tokens: Token[], source: PageSource, file: string): Map<Token, CodeBlock> {
-  const codeTokens = tokens.filter(isCode);
-  const ends = codeTokens.length > 0 ? lineEnds(source.text) : [];
+  const brokenLines = new Set(source.brokenLines);
+  const ends = tokens.some(isCode) ? lineEnds(source.text) : [];
   const lengthOf = (line: number): number => (ends[line] ?? 0) - (line === 0 ? 0 : (ends[line - 1] ?? 0) + 1);
   // markdown-it only ever takes a prefix off a line, so what is left ends where the source line does.
   const placeOfSuffix = (line: number, suffix: string): Place =>
     placeIn(source, file, line, lengthOf(line) - suffix.length + 1);
 
-  const blockOf = (token: Token): CodeBlock => {
+  const blockOf = (token: Token, section: number): CodeBlock => {
     const start = token.map?.[0] ?? 0;
     const isFenced = token.type === "fence";
     const first = isFenced ? start + 1 : start;
@@ -24,9 +26,22 @@ export function findCodeBlocks(tokens: Token[], source: PageSource, file: string
     if (token.content.endsWith("\n")) texts.pop();
     const lines = texts.map((text, index) => ({ text, place: placeOfSuffix(first + index, text) }));
     const place = placeOfSuffix(start, isFenced ? token.markup + token.info : (texts[0] ?? ""));
-    return { token, place: { ...place, column: Math.max(1, place.column) }, info: token.info.trim(), lines };
+    return {
+      token,
+      place: { ...place, column: Math.max(1, place.column) },
+      info: token.info.trim(),
+      lines,
+      section,
+      isIncomplete: brokenLines.size > 0 && lines.some((_, index) => brokenLines.has(first + index)),
+    };
   };
-  return new Map(codeTokens.map((token) => [token, blockOf(token)]));
+  const blocks = new Map<Token, CodeBlock>();
+  let section = 0;
+  for (const token of tokens) {
+    if (STARTS_A_SECTION.has(token.type)) section++;
+    else if (isCode(token)) blocks.set(token, blockOf(token, section));
+  }
+  return blocks;
 }
 
 export function isClosedFence({ token, lines }: CodeBlock): boolean {
@@ -47,7 +62,9 @@ export function unclosedFenceWarning(block: CodeBlock): Warning | null {
   });
   // A longer fence around a whole shorter block is how one quotes Markdown. There, inner fences pair up.
   const opensAnother = fences.find(({ run, rest }) => run.length >= token.markup.length && rest !== "");
-  const closesTooShort = fences.length % 2 === 1 && fences[0]?.rest === "" ? fences[0] : undefined;
+  // A short fence alone swallows nothing, and is just what a longer one is there to hold.
+  const swallowsPair = fences.length > 1 && fences.length % 2 === 1;
+  const closesTooShort = swallowsPair && fences[0]?.rest === "" ? fences[0] : undefined;
   const suspect = opensAnother ?? closesTooShort;
   if (!suspect) return null;
   return {

@@ -3,6 +3,8 @@ import definitionLists from "markdown-it-deflist";
 import { MAX_NESTING } from "../limits.ts";
 import { fenceUnderHtml } from "./fence-under-html.ts";
 import { footnotes } from "./footnotes.ts";
+import { noteTypedHeadings, readHeadingAttributes } from "./headings.ts";
+import { indentedTableRows } from "./indented-table-rows.ts";
 import { stateOf } from "./parse-env.ts";
 import { shortClosingFence } from "./short-closing-fence.ts";
 
@@ -11,11 +13,23 @@ export function createMarkdown(): MarkdownIt {
   // markdown-it silently drops what is nested past its limit, so ours must strike first.
   const markdown = markdownIt({ html: true, typographer: true, maxNesting: MAX_NESTING + 10 });
   markdown.use(definitionLists).use(footnotes).use(shortClosingFence).use(fenceUnderHtml);
+  markdown.use(indentedTableRows);
   markdown.disable(["replacements", "linkify"]);
   markdown.block.ruler.before("table", "nesting_limit", noteDeepNesting);
   markdown.core.ruler.at("inline", parseInlines);
+  markdown.core.ruler.before("block", "definition_lists", switchDefinitionLists);
+  markdown.core.ruler.before("inline", "heading_attributes", readHeadingAttributes);
   markdown.core.ruler.before("smartquotes", "smart_dashes", smartenDashes);
   return markdown;
+}
+
+const withoutDefinitionLists = new WeakSet<MarkdownIt>();
+
+/** Only on a change, since markdown-it then sorts all of its rules anew. */
+function switchDefinitionLists({ md, env }: StateCore): void {
+  const isWanted = stateOf(env).definitionLists;
+  if (isWanted && withoutDefinitionLists.delete(md)) md.enable("deflist");
+  if (!isWanted && !withoutDefinitionLists.has(md)) withoutDefinitionLists.add(md.disable("deflist"));
 }
 
 function noteDeepNesting(state: StateBlock, line: number): boolean {
@@ -24,7 +38,7 @@ function noteDeepNesting(state: StateBlock, line: number): boolean {
 }
 
 function parseInlines(state: StateCore): void {
-  // A footnote, with any example in it, is kept only if a paragraph refers to it.
+  // A footnote is shown only if a paragraph cites it.
   const everything = stateOf(state.env).prose || state.env.footnotes !== undefined;
   let previous = "";
   for (const token of state.tokens) {
@@ -41,11 +55,19 @@ function smartenDashes(state: StateCore): void {
   const { smartPunctuation } = stateOf(state.env);
   state.md.options.typographer = smartPunctuation;
   if (!smartPunctuation) return;
+  noteTypedHeadings(state.tokens);
   for (const { children, content } of state.tokens) {
     if (children === null || !(content.includes("--") || content.includes("..."))) continue;
     for (const [index, child] of children.entries()) {
       if (child.type !== "text" || children[index - 1]?.markup === "autolink") continue;
-      child.content = child.content.replaceAll("---", "—").replaceAll("--", "–").replaceAll("...", "…");
+      child.content = child.content.replace(/--+/g, dashesFor).replaceAll("...", "…");
     }
   }
+}
+
+/** Three hyphens make a long dash and two a short one. A longer run gets one kind if it can, and leaves no hyphen. */
+function dashesFor({ length }: string): string {
+  if (length % 3 !== 0 && length % 2 === 0) return "–".repeat(length / 2);
+  const short = (3 - (length % 3)) % 3;
+  return "—".repeat((length - 2 * short) / 3) + "–".repeat(short);
 }

@@ -2,12 +2,11 @@
 import type { Token } from "markdown-it";
 import { MARKDOWN_EXTENSION } from "../../system/paths.ts";
 import type { Page } from "../book.ts";
+import { attributesIn, isAnchor, rewriteAttributes, withUrls } from "../html.ts";
 import { decodeUrlPath, nameBeside, partsOfUrl, urlFrom } from "../url-paths.ts";
-import { headingId } from "./headings.ts";
+import { aliasesOf, headingId } from "./headings.ts";
 
-const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-const HTML_LINK = /(<a\s[^<>]*?\bhref\s*=\s*)(["'])([^"'<>]*)\2/gi;
-const HTML_ANCHOR = /<[a-z][^<>]*?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+export const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** How an author may spell a page, in lower case and composed, with the page's address. */
 export type AddressBook = Map<string, string>;
@@ -54,23 +53,34 @@ export function isHtml(token: Token): boolean {
   return token.type === "html_block" || token.type === "html_inline";
 }
 
-export function rewriteLinks(tokens: Token[], rewrite: (href: string) => string): void {
+/** `rewrite` is told whether the URL is a link's or that of something shown, and about which line it stands on. */
+export function rewriteUrls(tokens: Token[], rewrite: (url: string, isLink: boolean, line: number) => string): void {
+  let line = 0;
   forEachToken(tokens, (token) => {
-    if (token.type === "link_open") token.attrSet("href", rewrite(String(token.attrGet("href"))));
+    line = token.map?.[0] ?? (token.type === "softbreak" ? line + 1 : line);
+    if (token.type === "link_open") token.attrSet("href", rewrite(String(token.attrGet("href")), true, line));
+    else if (token.type === "image") token.attrSet("src", rewrite(String(token.attrGet("src")), false, line));
     else if (isHtml(token)) {
-      token.content = token.content.replace(HTML_LINK, (_, start: string, quote: string, href: string) =>
-        [start, quote, rewrite(href).replaceAll("'", "%27"), quote].join(""),
-      );
+      // An anchor is written out again too, so that a link checker which reads only `id="name"` finds it.
+      token.content = rewriteAttributes(token.content, (attribute) => {
+        const isLink = attribute.tag === "a" || attribute.tag === "area";
+        return isAnchor(attribute) ? attribute.value : withUrls(attribute, (url) => rewrite(url, isLink, line));
+      });
     }
   });
 }
 
-/** The ids of a page's headings and of its raw HTML. */
+export function rewriteLinks(tokens: Token[], rewrite: (href: string) => string): void {
+  rewriteUrls(tokens, (url, isLink) => (isLink ? rewrite(url) : url));
+}
+
+/** The ids of a page's headings, terms and footnotes, and of its raw HTML. */
 export function anchorsOf(page: Page): string[] {
-  const ids = page.headings.map(({ id }) => id);
+  const ids: string[] = [];
   forEachToken(page.tokens, (token) => {
-    if (!isHtml(token)) return;
-    for (const match of token.content.matchAll(HTML_ANCHOR)) ids.push(match[1] ?? match[2] ?? match[3] ?? "");
+    const id = token.attrGet("id");
+    if (id !== null) ids.push(String(id), ...aliasesOf(token));
+    if (isHtml(token)) for (const { value } of attributesIn(token.content).filter(isAnchor)) ids.push(value);
   });
   return ids;
 }

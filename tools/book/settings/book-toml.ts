@@ -5,6 +5,7 @@ import { didYouMean } from "../suggest.ts";
 import type { Reading } from "../text/read-text.ts";
 import { EDITIONS, unknownEditionMessage } from "./editions.ts";
 import { languageNamed } from "./languages.ts";
+import { mdBookVariables } from "./mdbook-variables.ts";
 import { directionOf, type Settings, type SiteSettings } from "./settings.ts";
 import { readToml, type UnknownKey } from "./toml-file.ts";
 
@@ -21,6 +22,7 @@ const HTML = v.object({
   "default-theme": text,
   "smart-punctuation": flag,
   "curly-quotes": flag,
+  "definition-lists": flag,
   "additional-css": texts,
   "additional-js": texts,
   "git-repository-url": text,
@@ -60,7 +62,7 @@ const BOOK_TOML = v.object({
 const DARK_THEMES = ["coal", "navy", "ayu"];
 
 export function readBookToml(reading: Reading, path: string, base: Settings): Settings {
-  const { data, unknownKeys, placeOf } = readToml(reading, path, BOOK_TOML);
+  const { data, unknownKeys, placeOf } = readToml(reading, path, BOOK_TOML, mdBookVariables());
   reading.warnings.push(...unknownKeys.map((key) => ({ place: key.place, message: unsupportedMessage(key) })));
   const edition = data.rust.edition ?? null;
   if (edition !== null && !EDITIONS.includes(edition)) {
@@ -74,7 +76,8 @@ export function readBookToml(reading: Reading, path: string, base: Settings): Se
     title: data.book.title ?? null,
     source: data.book.src ?? "src",
     edition,
-    smartPunctuation: html["smart-punctuation"] ?? html["curly-quotes"] ?? false,
+    smartPunctuation: html["smart-punctuation"] ?? html["curly-quotes"] ?? true,
+    definitionLists: html["definition-lists"] ?? true,
     languages: new Map(prefixes.map(([tag, hiddenPrefix]) => [languageNamed(tag), { hiddenPrefix }])),
     site: siteSettings(data, base.site),
   };

@@ -38,6 +38,8 @@ export interface Settings extends RunSettings {
   /** The languages that are tested besides Rust. */
   run: string[];
   smartPunctuation: boolean;
+  definitionLists: boolean;
+
   site: SiteSettings;
 }
 
@@ -65,6 +67,7 @@ export function defaultSettings(folder: string): Settings {
     run: [],
     timeoutSeconds: 10,
     smartPunctuation: false,
+    definitionLists: true,
     languages: new Map(),
     rust: { engine: "auto", libraryPaths: [], manifest: null },
     site: {

@@ -22,25 +22,48 @@ export interface TomlFile<Data> {
   placeOf: (...keys: string[]) => Place;
 }
 
+/** A value that outranks the file's own. */
+export interface TomlOverride {
+  /** Of the environment variable that gives it. */
+  name: string;
+  keys: string[];
+  value: unknown;
+}
+
+function withValue(table: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const own = isTable(table) ? table : {};
+  return { ...own, [key]: withValue(own[key], rest, value) };
+}
+
+/** A guess at the encoding would turn a name or a path into another without a word. */
+function readSettingsText(reading: Reading, path: string): string {
+  const known = reading.warnings.length;
+  const text = readText(reading, path);
+  const guess = reading.warnings[known];
+  if (guess) throw new UsageError("this file is not UTF-8, as TOML must be; save it as UTF-8", guess.place);
+  if (text !== null) return text;
+  const problem = reading.errors.at(-1);
+  throw new UsageError(problem?.message ?? "cannot read the settings", problem?.place);
+}
+
 export function readToml<Schema extends v.GenericSchema>(
   reading: Reading,
   path: string,
   schema: Schema,
+  overrides: TomlOverride[] = [],
 ): TomlFile<v.InferOutput<Schema>> {
   const file = relativeName(reading.root, path);
-  const text = readText(reading, path);
-  if (text === null) {
-    const problem = reading.errors.at(-1);
-    throw new UsageError(problem?.message ?? "cannot read the settings", problem?.place);
-  }
+  const text = readSettingsText(reading, path);
   const placeOf = (...keys: string[]): Place => lineOf(file, lineOfKey(text, keys));
-  const table = parseToml(text, file);
+  const table = overrides.reduce((rest, { keys, value }) => withValue(rest, keys, value), parseToml(text, file));
   const result = v.safeParse(schema, table);
   if (!result.success) {
     const [issue] = result.issues;
     const keys = (issue.path ?? []).flatMap(({ key }) => (typeof key === "string" ? [key] : []));
+    const variable = overrides.findLast((override) => override.keys.every((key, depth) => key === keys[depth]));
     throw new UsageError(
-      `\`${keys.join(".")}\` must be ${expectation(issue)}, not ${issue.received}`,
+      `\`${keys.join(".")}\` must be ${expectation(issue)}, not ${issue.received}${variable ? `; ${variable.name} sets it` : ""}`,
       placeOf(...keys),
     );
   }

@@ -16,13 +16,34 @@ export function splitFrontMatter(text: string): FrontMatter {
   const closing = start === undefined ? null : CLOSING.exec(text.slice(start));
   if (start === undefined || !closing) return none;
   const yaml = text.slice(start, start + closing.index);
-  if (yaml.trim() !== "" && !STARTS_WITH_KEY.test(yaml.slice(0, 4096))) return none;
+  if (yaml.trim() !== "" && !(STARTS_WITH_KEY.test(yaml.slice(0, 4096)) && isMapping(yaml))) return none;
   const end = start + closing.index + closing[0].length;
   return {
     body: text.slice(0, end).replace(/[^\n]+/g, "") + text.slice(end),
     title: scalarOf(yaml, "title"),
     description: scalarOf(yaml, "description"),
   };
+}
+
+const KEY = /^(?:[^\s#`~>|*<[!-][^:]*):(?:\s+(.*))?$/;
+
+/** Whether every line is YAML's. Where the closing line was forgotten, prose and examples run on to the next rule. */
+function isMapping(yaml: string): boolean {
+  let value = "";
+  let isAfterBlank = false;
+  return yaml.split("\n").every((line) => {
+    const followsBlank = isAfterBlank;
+    isAfterBlank = line.trim() === "";
+    if (isAfterBlank || line.startsWith("#")) return true;
+    if (/^[\s\]}]|^-(?:\s|$)/.test(line)) {
+      if (/^[|>]/.test(value)) return true;
+      const goesOn = value === "" || /^["'[{#&]/.test(value) || (!followsBlank && !line.startsWith("-"));
+      return goesOn && !/^[\s>-]*(?:```|~~~|\{\{\s*#)/.test(line);
+    }
+    const key = KEY.exec(line);
+    value = key?.[1] ?? "";
+    return key !== null;
+  });
 }
 
 /** Two plain strings are all that we take from front matter, which does not justify a YAML parser at start-up. */

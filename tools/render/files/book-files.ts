@@ -1,15 +1,17 @@
 /** Which of a book's own files, other than its chapters, go into the site. */
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
+import { attributesIn, urlsOf } from "../../book/html.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
+import { foldersUpFrom } from "../../book/locate.ts";
 import { isHtml } from "../../book/markdown/links.ts";
 import { memoize } from "../../collections/memoize.ts";
-import { existingFile, isFile, isInside, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
-import { attributesIn, urlsOf } from "../html.ts";
+import { existingFile, isFile, isInside, relativeName } from "../../system/paths.ts";
 import { foldersAbove, isSafeAddress } from "../site-files.ts";
 import { resolveUrl } from "../urls.ts";
-import { filesBelow } from "./files-below.ts";
+import { filesBelow, isPrivateName } from "./files-below.ts";
 
 /** Hosts read these, though no page links to them. */
 const HOSTING_FILES = ["CNAME", ".nojekyll", "robots.txt", "_headers", "_redirects"];
@@ -42,6 +44,13 @@ function isInBuiltSite(book: Book, address: string): boolean {
   return foldersAbove(address).some((folder) => isFile(join(book.sourceFolder, folder, SITE_MANIFEST)));
 }
 
+function staticFilesOf({ root, sourceFolder }: Book): string[] {
+  // Where the source folder is the project's own, its hidden files are not meant for readers.
+  const isLeftOut = sourceFolder === root ? isPrivateName : (name: string) => name.toLowerCase() === ".git";
+  const repository = foldersUpFrom(root).find((folder) => existsSync(join(folder, ".git")));
+  return filesBelow(sourceFolder, repository ?? root, isLeftOut);
+}
+
 /**
  * Absolute paths by address. An mdBook publishes its whole source folder. Any other book may share its folder with a
  * project's private files, so it publishes only what its pages point at.
@@ -49,8 +58,8 @@ function isInBuiltSite(book: Book, address: string): boolean {
 export function bookFiles(book: Book, out?: string): Map<string, string> {
   const { sourceFolder, pages, notFoundPage } = book;
   const files = new Map<string, string>();
-  for (const path of book.layout === "mdbook" ? filesBelow(sourceFolder, book.root) : []) {
-    if (MARKDOWN_EXTENSION.test(path) || (out !== undefined && isInside(out, path))) continue;
+  for (const path of book.layout === "mdbook" ? staticFilesOf(book) : []) {
+    if (path.endsWith(".md") || (out !== undefined && isInside(out, path))) continue;
     files.set(relativeName(sourceFolder, path), path);
   }
   const targets = new Set([

@@ -16,17 +16,17 @@ export function isPrivateName(name: string): boolean {
 }
 
 /**
- * The files that can be published from a folder, in a fixed order: nothing hidden or built, and nothing that a
- * symbolic link fetches from outside `boundary`.
+ * The files that can be published from a folder, in a fixed order: nothing built, no name that `isLeftOut`, and nothing
+ * that a symbolic link fetches from outside `boundary`.
  */
-export function filesBelow(root: string, boundary: string = root): string[] {
+export function filesBelow(root: string, boundary: string = root, isLeftOut = isPrivateName): string[] {
   const realBoundary = realpathSync(boundary);
   const files: string[] = [];
   const visit = (folder: string, real: string, above: string[]): void => {
     if (above.includes(real)) return;
     const entries = readdirSync(folder, { withFileTypes: true });
     if (folder !== root && entries.some(({ name }) => PRODUCT_MARKS.includes(name)) && isBuildProduct(folder)) return;
-    for (const entry of entries.filter(({ name }) => !isPrivateName(name))) {
+    for (const entry of entries.filter(({ name }) => !isLeftOut(name))) {
       const path = join(folder, entry.name);
       if (entry.isFile()) {
         files.push(path);

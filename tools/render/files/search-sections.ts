@@ -1,11 +1,12 @@
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
+import { textOfHtml } from "../../book/html.ts";
 import { isCode } from "../../book/markdown/code-blocks.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import type { Listing } from "../../examples/example.ts";
 import { listingsOf } from "../../examples/find-examples.ts";
 import type { SearchSection } from "../browser-data.ts";
-import { inlineText, rawHtmlText } from "../plain-text.ts";
+import { inlineText } from "../plain-text.ts";
 
 /** All white space but a single blank, which is most of it and needs no replacing. */
 const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
@@ -25,7 +26,7 @@ function* sectionsOfPage(page: Page, listings: Listing[]): Generator<SearchSecti
   const listingOf = new Map(listings.map((listing) => [listing.block.token, listing]));
   const textOf = (token: Token): string => {
     if (token.type === "inline") return inlineText(token);
-    if (token.type === "html_block") return rawHtmlText(token.content);
+    if (token.type === "html_block") return textOfHtml(token.content);
     const listing = isCode(token) && listingOf.get(token);
     return listing ? shownText(listing) : "";
   };

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../html.ts";
+import { escapeHtml } from "../../book/html.ts";
 
 export interface SitemapEntry {
   url: string;

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../book/errors.ts";
@@ -6,10 +7,27 @@ import { isSafeAddress } from "../site-files.ts";
 
 const MANIFEST_VERSION = 1;
 
-/** The files that builds wrote into a folder, with a digest of each; null for one that was about to be replaced. */
-export type Manifest = Map<string, string | null>;
+/** By address. Null where an interrupted build of an earlier release left the content unknown. */
+export type Digests = Map<string, string | null>;
 
-function parseJson(text: string): { version?: unknown; files?: unknown } | null {
+export interface Manifest {
+  /** What builds wrote. */
+  files: Digests;
+  /** What a build was about to write when it was interrupted. */
+  incoming: Digests;
+  /** Files that were there first, with the very content that the site needs. They stay their owner's. */
+  found: Digests;
+}
+
+export function digestOf(content: Buffer): string {
+  return createHash("sha1").update(content).digest("base64url");
+}
+
+export function emptyManifest(): Manifest {
+  return { files: new Map(), incoming: new Map(), found: new Map() };
+}
+
+function parseJson(text: string): Record<string, unknown> | null {
   try {
     return JSON.parse(text);
   } catch {
@@ -17,23 +35,37 @@ function parseJson(text: string): { version?: unknown; files?: unknown } | null 
   }
 }
 
+function digestsIn(stored: unknown): Digests {
+  const entries = typeof stored === "object" && stored !== null ? Object.entries(stored) : [];
+  return new Map(
+    entries.filter(([address, digest]) => isSafeAddress(address) && (typeof digest === "string" || digest === null)),
+  );
+}
+
 export function readManifest(folder: string): Manifest {
   const path = join(folder, SITE_MANIFEST);
-  const manifest: Manifest = new Map();
-  if (!existsSync(path)) return manifest;
-  const stored = parseJson(readFileSync(path, "utf8"));
+  const stored = existsSync(path) ? parseJson(readFileSync(path, "utf8")) : null;
   if (typeof stored?.version === "number" && stored.version > MANIFEST_VERSION) {
     throw new UsageError(`${path} was written by a newer Proofbook: upgrade, or build into another folder with --out`);
   }
   // A damaged manifest proves nothing, so nothing is deleted on its word.
-  if (stored?.version !== MANIFEST_VERSION || typeof stored.files !== "object") return manifest;
-  for (const [address, digest] of Object.entries(stored.files ?? {})) {
-    if (isSafeAddress(address) && (typeof digest === "string" || digest === null)) manifest.set(address, digest);
-  }
-  return manifest;
+  if (stored?.version !== MANIFEST_VERSION) return emptyManifest();
+  return { files: digestsIn(stored.files), incoming: digestsIn(stored.incoming), found: digestsIn(stored.found) };
 }
 
-export function manifestText(manifest: Manifest): string {
-  const files = Object.fromEntries([...manifest].sort(([left], [right]) => (left < right ? -1 : 1)));
-  return `${JSON.stringify({ version: MANIFEST_VERSION, files }, null, 1)}\n`;
+export function manifestText({ files, incoming, found }: Manifest): string {
+  const sorted = (digests: Digests): object =>
+    Object.fromEntries([...digests].sort(([left], [right]) => (left < right ? -1 : 1)));
+  const stored = {
+    version: MANIFEST_VERSION,
+    files: sorted(files),
+    incoming: incoming.size > 0 ? sorted(incoming) : undefined,
+    found: found.size > 0 ? sorted(found) : undefined,
+  };
+  return `${JSON.stringify(stored, null, 1)}\n`;
+}
+
+/** Whether a build wrote this very content at the address. */
+export function wasWritten({ files, incoming }: Manifest, address: string, digest: string): boolean {
+  return files.get(address) === digest || incoming.get(address) === digest;
 }

@@ -1,12 +1,13 @@
-import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UsageError } from "../../book/errors.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
 import { foldersAbove, isSafeAddress, type SiteFiles } from "../site-files.ts";
+import { caseCollisions, foldedName, ignoresCase } from "./collisions.ts";
 import { createEncoder } from "./encoder.ts";
-import { type Manifest, manifestText, readManifest } from "./manifest.ts";
+import { type KeptCopy, keepCopies } from "./kept-copies.ts";
+import { digestOf, emptyManifest, type Manifest, manifestText, readManifest, wasWritten } from "./manifest.ts";
 import { withStagingFolder } from "./staging.ts";
 
 /** Deleting it would take the site off its domain, so it stays even when the book no longer has one. */
@@ -19,10 +20,8 @@ interface Staged {
   manifest: Manifest;
   /** Where each new or changed file waits, by address. */
   changed: Map<string, string>;
-}
-
-function digestOf(content: Buffer): string {
-  return createHash("sha1").update(content).digest("base64url");
+  /** The addresses of the files to be replaced that hold someone's own work. */
+  edited: string[];
 }
 
 /** A symbolic link counts as in the way, because writing through it could leave the site's folder. */
@@ -39,49 +38,57 @@ function refuse(folder: string, addresses: string[]): never {
   );
 }
 
-function checkFolders(folder: string, files: SiteFiles): void {
-  for (const address of files.keys()) {
+function checkAddresses(folder: string, staging: string, addresses: string[]): void {
+  for (const address of addresses) {
     if (!isSafeAddress(address)) throw new UsageError(`the address \`${address}\` lies outside the site`);
   }
-  for (const parent of new Set([...files.keys()].flatMap(foldersAbove))) {
+  for (const parent of new Set(addresses.flatMap(foldersAbove))) {
     if (isInTheWay(folder, parent, "isDirectory")) refuse(folder, [parent]);
   }
+  const [pair] = ignoresCase(folder, basename(staging)) ? caseCollisions(addresses) : [];
+  if (pair)
+    throw new UsageError(`${folder} ignores letter case, so it cannot hold both ${pair.join(" and ")}; rename one`);
 }
 
-type Occupant = "nothing" | "the same" | "ours" | "foreign";
+/** `ours` is as a build left it. `found` was there first, with the content that is wanted. */
+type Occupant = "nothing" | "the same" | "found" | "ours" | "edited" | "foreign";
 
-/** Says what lies where a file is to go. */
-function occupantFinder(folder: string, previous: Manifest): (address: string, content: Buffer) => Occupant {
+/** Says what lies where a file with this digest is to go. */
+function occupantFinder(folder: string, staging: string, previous: Manifest): (at: string, digest: string) => Occupant {
   const holdsOnlyStaging = readdirSync(folder).length === 1;
   if (holdsOnlyStaging) return () => "nothing";
   // On a file system that ignores case, a renamed page finds its old self under its new name.
-  const ourDigests = new Set(previous.values());
-  return (address, content) => {
+  const oldNames = ignoresCase(folder, basename(staging)) ? [...previous.files.keys()] : [];
+  const oldNameOf = new Map(oldNames.map((address) => [foldedName(address), address]));
+  return (address, digest) => {
     const target = join(folder, address);
-    const found = lstatSync(target, { throwIfNoEntry: false });
-    if (!found) return "nothing";
-    if (!found.isFile()) refuse(folder, [address]);
-    if (previous.has(address)) {
-      return found.size === content.length && content.equals(readFileSync(target)) ? "the same" : "ours";
-    }
-    const existing = readFileSync(target);
-    return content.equals(existing) || ourDigests.has(digestOf(existing)) ? "ours" : "foreign";
+    const stats = lstatSync(target, { throwIfNoEntry: false });
+    if (!stats) return "nothing";
+    if (!stats.isFile()) refuse(folder, [address]);
+    const existing = digestOf(readFileSync(target));
+    const listed = oldNameOf.get(foldedName(address)) ?? address;
+    const isListed = previous.files.has(listed) || previous.incoming.has(listed);
+    if (existing === digest && listed === address) return isListed ? "the same" : "found";
+    if (wasWritten(previous, listed, existing)) return "ours";
+    return isListed || previous.found.has(address) ? "edited" : "foreign";
   };
 }
 
 async function stage(folder: string, staging: string, files: SiteFiles, previous: Manifest): Promise<Staged> {
-  const staged: Staged = { manifest: new Map(), changed: new Map() };
-  const occupantAt = occupantFinder(folder, previous);
+  const staged: Staged = { manifest: emptyManifest(), changed: new Map(), edited: [] };
+  const occupantAt = occupantFinder(folder, staging, previous);
   const encode = createEncoder();
   const foreign: string[] = [];
+  let count = 0;
   for (const [address, file] of files) {
+    if (++count % FILES_PER_TURN === 0) await nextTurn();
     const content = file.kind === "text" ? encode(file.render()) : readFileSync(file.source);
-    staged.manifest.set(address, digestOf(content));
-    if (staged.manifest.size % FILES_PER_TURN === 0) await nextTurn();
-
-    const occupant = occupantAt(address, content);
-    if (occupant === "the same") continue;
+    const digest = digestOf(content);
+    const occupant = occupantAt(address, digest);
+    staged.manifest[occupant === "found" ? "found" : "files"].set(address, digest);
+    if (occupant === "the same" || occupant === "found") continue;
     if (occupant === "foreign") foreign.push(address);
+    if (occupant === "edited") staged.edited.push(address);
     const waiting = staging + sep + staged.changed.size;
     writeFileSync(waiting, content);
     staged.changed.set(address, waiting);
@@ -90,12 +97,11 @@ async function stage(folder: string, staging: string, files: SiteFiles, previous
   return staged;
 }
 
-/** A file that somebody has changed since a build wrote it is theirs now. */
-function isStillOurs(folder: string, address: string, digest: string | null): boolean {
-  if (foldersAbove(address).some((parent) => isInTheWay(folder, parent, "isDirectory"))) return false;
+/** Null unless a plain file is there, below plain folders. */
+function digestAt(folder: string, address: string): string | null {
+  if (foldersAbove(address).some((parent) => isInTheWay(folder, parent, "isDirectory"))) return null;
   const path = join(folder, address);
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  return digest === null || digest === digestOf(readFileSync(path));
+  return lstatSync(path, { throwIfNoEntry: false })?.isFile() ? digestOf(readFileSync(path)) : null;
 }
 
 function removeEmptyFolders(folder: string, removed: string[]): void {
@@ -108,17 +114,24 @@ function removeEmptyFolders(folder: string, removed: string[]): void {
 /** Everything that needs disk space comes first; from then on there are only renames and deletions. */
 function commit(folder: string, staging: string, { manifest, changed }: Staged, previous: Manifest): void {
   // If the process is killed half-way, this list lets the next build recognise both the old files and the new.
-  const interim: Manifest = new Map(previous);
-  for (const address of changed.keys()) interim.set(address, null);
+  const arrived = [...previous.incoming].filter(
+    ([address, digest]) => digest !== null && digest === digestAt(folder, address),
+  );
+  const interim: Manifest = {
+    files: new Map([...previous.files, ...arrived]),
+    incoming: new Map([...changed.keys()].map((address) => [address, manifest.files.get(address) ?? null])),
+    found: new Map([...previous.found, ...manifest.found]),
+  };
   writeFileSync(join(staging, "interim"), manifestText(interim));
   writeFileSync(join(staging, "final"), manifestText(manifest));
   for (const parent of new Set([...changed.keys()].map(dirname))) {
     mkdirSync(join(folder, parent), { recursive: true });
   }
-  const stale = [...previous]
-    .filter(([address, digest]) => !manifest.has(address) && isStillOurs(folder, address, digest))
-    .map(([address]) => address)
-    .filter((address) => address !== DOMAIN_FILE);
+  // A file that somebody has changed since a build wrote it is theirs now.
+  const stale = [...interim.files]
+    .filter(([address]) => !manifest.files.has(address) && address !== DOMAIN_FILE)
+    .filter(([address, digest]) => digest !== null && digest === digestAt(folder, address))
+    .map(([address]) => address);
 
   renameSync(join(staging, "interim"), join(folder, SITE_MANIFEST));
   for (const address of stale) rmSync(join(folder, address));
@@ -135,13 +148,16 @@ function explain(error: unknown, folder: string): unknown {
   return new UsageError(`cannot write the site to ${folder}: ${advice}`);
 }
 
-/** Makes `folder` hold `files`, and touches nothing there that a build did not write. */
-export async function writeSite(files: SiteFiles, folder: string): Promise<void> {
+/** Makes `folder` hold `files`, and loses nothing there that a build did not write. */
+export async function writeSite(files: SiteFiles, folder: string): Promise<KeptCopy[]> {
   try {
-    await withStagingFolder(folder, async (staging) => {
+    return await withStagingFolder(folder, async (staging) => {
       const previous = readManifest(folder);
-      checkFolders(folder, files);
-      commit(folder, staging, await stage(folder, staging, files, previous), previous);
+      checkAddresses(folder, staging, [...files.keys()]);
+      const staged = await stage(folder, staging, files, previous);
+      const copies = keepCopies(folder, staged.edited);
+      commit(folder, staging, staged, previous);
+      return copies;
     });
   } catch (error) {
     throw explain(error, folder);

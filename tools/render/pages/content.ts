@@ -1,8 +1,8 @@
 /** The text of each page as HTML, with its examples and their verdicts. */
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
+import { escapeHtml } from "../../book/html.ts";
 import { examplesOf, findExamples, listingsOf } from "../../examples/find-examples.ts";
-import { escapeHtml } from "../html.ts";
 import type { Theme } from "../theme/theme.ts";
 import { exampleView, LABELS, type Result, type State, stateOf, type VerdictOf } from "./example-view.ts";
 import { codeHtml, plainListing } from "./listing.ts";

@@ -39,6 +39,31 @@ export function* framed(content: Pieces, renderFrame: (content: string) => strin
   yield frame.slice(place + PLACE_OF_CONTENT.length);
 }
 
+/** The values that an mdBook's `head.hbs` and `header.hbs` are written for. */
+function mdBookValues({ title, settings: { site } }: Book, page: PageView, root: string): object {
+  const path = (page.source ?? page.href.replace(/\.html$/, ".md")).replace(/(^|\/)readme\.md$/i, "$1index.md");
+  return {
+    path,
+    path_to_root: root,
+    book_title: title,
+    chapter_title: page.title,
+    title: page.kind === "print" ? title : `${page.title} - ${title}`,
+    description: site.description ?? "",
+    language: site.language,
+    text_direction: site.direction,
+    section: page.number ? `${page.number}.` : undefined,
+    base_url: page.kind === "missing" ? root || "/" : undefined,
+    is_print: page.kind === "print",
+    is_index: page.href === "index.html",
+    print_enable: site.print,
+    search_enabled: site.search,
+    git_repository_url: site.repository,
+    git_repository_edit_url: page.editUrl,
+    default_theme: site.scheme === "dark" ? "navy" : "light",
+    preferred_dark_theme: "navy",
+  };
+}
+
 /** `root` leads from the page to the site's root. */
 export function frameContext(book: Book, theme: Theme): (page: PageView, content: string, root: string) => object {
   const { language, direction, scheme, search, repository, authors } = book.settings.site;
@@ -47,6 +72,7 @@ export function frameContext(book: Book, theme: Theme): (page: PageView, content
   return (page, content, root) => {
     const linkTo = (address: string): string => root + hrefOf(address);
     return {
+      ...(book.settings.isMdBook && mdBookValues(book, page, root)),
       root,
       version: theme.version,
       favicon: linkTo(theme.favicon),

@@ -1,8 +1,8 @@
+import { escapeHtml } from "../../book/html.ts";
 import { memoize } from "../../collections/memoize.ts";
 import type { Listing } from "../../examples/example.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { splitHighlightedLines } from "../highlight/spans.ts";
-import { escapeHtml } from "../html.ts";
 
 function withHiddenLines(html: string, { lines }: Listing): string {
   if (!lines.some(({ hidden }) => hidden)) return `${html}\n`;

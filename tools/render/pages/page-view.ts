@@ -23,6 +23,8 @@ export interface PageView {
   title: string;
   /** From the site's root, and URL-encoded. */
   href: string;
+  /** The chapter's file, from the source folder. */
+  source?: string;
   /** HTML. A template sees it as one text. */
   content: Pieces;
   description?: string | null;

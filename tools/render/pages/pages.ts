@@ -1,12 +1,13 @@
 /** Every HTML page that has the theme's frame: chapters, the index, the print page and the 404 page. */
-import { resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import type { Book, OutlineEntry, Page } from "../../book/book.ts";
+import { escapeHtml } from "../../book/html.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import type { History } from "../../history/history.ts";
+import { relativeName } from "../../system/paths.ts";
 import { contentsOf, positionsIn } from "../contents.ts";
 import type { Redirect } from "../files/redirects.ts";
-import { escapeHtml } from "../html.ts";
-import type { Pieces } from "../site-files.ts";
+import { isSafeAddress, type Pieces } from "../site-files.ts";
 import type { Theme } from "../theme/theme.ts";
 import { rootOf } from "../urls.ts";
 import type { Content } from "./content.ts";
@@ -48,6 +49,7 @@ function chapterViews({ book, content, datesOf, redirects }: PageInputs): (page:
       kind: isCover(book, page, position?.number) ? "cover" : "chapter",
       title: page.title,
       href: hrefOf(page.address),
+      source: relativeName(book.sourceFolder, resolve(book.root, page.file)),
       content: at === page.address ? content.of(page) : relocated(content.of(page), page.address, root),
       description: page.description ?? (at === INDEX ? ofBook : null) ?? openingWords(page) ?? ofBook,
       url: publishedUrl(book, page.address),
@@ -83,6 +85,14 @@ function plainCover(book: Book): PageView {
   };
 }
 
+/** mdBook names the page after its source, and a host may be set up with that name. */
+function notFoundAddresses({ settings, notFoundPage }: Book): string[] {
+  const { notFound } = settings.site;
+  if (!notFound) return [];
+  const named = posix.normalize(notFound).replace(/\.md$/, ".html");
+  return settings.isMdBook && notFoundPage && isSafeAddress(named) ? ["404.html", named] : ["404.html"];
+}
+
 function notFoundView({ book, content, rootPath }: PageInputs): PageView {
   const page = book.notFoundPage;
   const html = page ? relocated(content.of(page), page.address, rootPath) : [NOT_FOUND_TEXT];
@@ -105,7 +115,7 @@ export function framedPages(inputs: PageInputs): Map<string, () => Pieces> {
   const pages = new Map<string, () => Pieces>();
   const opensWithChapter = ["mdbook", "summary", "single"].includes(book.layout) ? book.pages[0] : undefined;
   pages.set(INDEX, () => render(opensWithChapter ? viewOf(opensWithChapter, INDEX) : plainCover(book), ""));
-  if (book.settings.site.notFound) pages.set("404.html", () => render(notFoundView(inputs), rootPath));
+  for (const address of notFoundAddresses(book)) pages.set(address, () => render(notFoundView(inputs), rootPath));
   for (const page of book.pages)
     pages.set(page.address, () => render(viewOf(page, page.address), rootOf(page.address)));
 

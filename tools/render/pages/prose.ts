@@ -1,7 +1,8 @@
 /** A page's tokens as HTML. The tokens are shared with the tester, so nothing here changes them. */
 import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
+import { escapeHtml } from "../../book/html.ts";
 import { createMarkdown } from "../../book/markdown/create-markdown.ts";
-import { escapeHtml } from "../html.ts";
+import { aliasesOf } from "../../book/markdown/headings.ts";
 import { inlineText } from "../plain-text.ts";
 
 type RenderBlock = (token: Token) => string;
@@ -50,6 +51,12 @@ function headingEnd(opening: Token, inline: Token): string {
   return `${anchor}</${opening.tag}>\n`;
 }
 
+/** The heading's text, after an empty anchor for each other id that links may know it by. */
+function withAliases(opening: Token, inline: Token): Token {
+  const anchors = aliasesOf(opening).map((id) => rawHtml(inline, `<span id="${escapeHtml(id)}"></span>`));
+  return anchors.length === 0 ? inline : changed(inline, { children: [...anchors, ...(inline.children ?? [])] });
+}
+
 /** What stands in for the token at `index` when the page is rendered. */
 function decorate(token: Token, index: number, tokens: Token[], renderBlock: RenderBlock): Token {
   switch (token.type) {
@@ -71,6 +78,8 @@ function decorate(token: Token, index: number, tokens: Token[], renderBlock: Ren
       return rawHtml(token, `<blockquote class="alert alert-${kind}">\n<p class="alert-title">${title}</p>\n`);
     }
     case "inline": {
+      const opening = tokens[index - 1];
+      if (opening?.type === "heading_open") return withAliases(opening, token);
       if (alertAt(tokens, index - 2)) return changed(token, { children: token.children?.slice(2) });
       const mark = taskAt(tokens, index - 2);
       return mark ? withCheckbox(token, mark) : token;

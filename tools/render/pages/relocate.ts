@@ -1,8 +1,8 @@
 /** A page's HTML is written for its own address. These make it hold at another. */
 import type { Page } from "../../book/book.ts";
+import { type Attribute, isAnchor, rewriteAttributes, withUrls } from "../../book/html.ts";
 import { decodeUrlPath } from "../../book/url-paths.ts";
 import { addressOfOutsideImage, targetsOf } from "../files/book-files.ts";
-import { type Attribute, isAnchor, rewriteAttributes, withUrls } from "../html.ts";
 import { type LocalUrl, linkFrom, resolveUrl, rootOf } from "../urls.ts";
 
 function withLocalUrls(html: string[], from: string, rewrite: (target: LocalUrl, url: string) => string): string[] {

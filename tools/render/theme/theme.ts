@@ -8,6 +8,7 @@ import { distPath } from "../../installation.ts";
 import { isFile, isFolder, isInside, relativeName } from "../../system/paths.ts";
 import { filesBelow } from "../files/files-below.ts";
 import { settingsPlace } from "../settings-place.ts";
+import { templateHelpers } from "./helpers.ts";
 import { builtInTemplateNames, createTemplates, type Override, type RenderTemplate } from "./templates.ts";
 
 export interface Theme {
@@ -91,13 +92,18 @@ export function loadTheme(book: Book): Theme {
     file: relativeName(book.root, path),
     text: decodeFile(path, relativeName(book.root, path)).text,
   }));
+  const favicon = FAVICONS.find((address) => copies.has(address)) ?? "proofbook/favicon.svg";
+  const addressOfResource = (name: string): string => {
+    if (!copies.has(name) && copies.has(`theme/${name}`)) return `theme/${name}`;
+    return FAVICONS.includes(`theme/${name}`) ? favicon : name;
+  };
   return {
-    render: createTemplates(overrides),
+    render: createTemplates(overrides, templateHelpers(addressOfResource)),
     version: readFileSync(distPath("theme", "version.txt"), "utf8"),
     copies,
     styles,
     scripts,
-    favicon: FAVICONS.find((address) => copies.has(address)) ?? "proofbook/favicon.svg",
+    favicon,
     templateFiles,
     warnings: [...warnings, ...unusedTemplates(overrides)],
   };

@@ -79,8 +79,9 @@ test("cycles of symbolic links end, and no chapter is read twice", () => {
   const folder = folderWith({ "z/a.md": "" });
   symlinkSync(folder, join(folder, "z/up"));
   symlinkSync(join(folder, "z"), join(folder, "alias"));
-  symlinkSync(join(folder, "loop.md"), join(folder, "loop.md"));
   assert.equal(addresses(loadBook(folder)), ["z/a.html"]);
+  symlinkSync(join(folder, "loop.md"), join(folder, "loop.md"));
+  assert.throws(() => loadBook(folder), /loop\.md:1:1: .*ELOOP/);
 });
 
 test("two files that would share an address are an error", () => {

@@ -28,9 +28,13 @@ const SHARED = {
 for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
   for (const list of [{ order: "é\n" }, { "SUMMARY.md": "- [Prix €](é.md)\n" }]) {
     test(`a book with ${Object.keys(list)} reads the same with ${way}`, () => {
-      const book = bookOf(
-        Object.fromEntries(Object.entries({ ...SHARED, ...list }).map(([name, text]) => [name, save(text)])),
-      );
+      const files = Object.entries({ ...SHARED, ...list }).map(([name, text]) => [name, save(text)]);
+      const saved = Object.fromEntries(files);
+      if (way === "Windows-1252") {
+        refuses(saved, "UsageError", /doc\.toml:1:1: .*not UTF-8/);
+        saved["doc.toml"] = SHARED["doc.toml"];
+      }
+      const book = bookOf(saved);
       const [{ title, blocks }] = book.pages;
       assert.equal([book.title, title], ["Café €", "Prix €"]);
       assert.equal(

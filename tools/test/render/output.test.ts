@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
@@ -144,6 +144,49 @@ test("of two builds at once, one site remains whole", async () => {
   );
   const site = filesIn(out);
   assert.equal(site, built(books["First.html" in site ? 0 : 1]).site);
+});
+
+test("a file that was there first is never deleted, and is copied aside before it is replaced", () => {
+  const book = folderWith({ "a.md": "![](a.svg) ![](b.svg)", "a.svg": "first", "b.svg": "first" });
+  const out = folderWith({ "a.svg": "first", "b.svg": "first" });
+  const build = () => doc(book, ["build", "--no-test", "--out", out]);
+  assert.is(build().stderr, "");
+  writeFiles(book, { "a.md": "![](b.svg)", "b.svg": "second" });
+  const copy = /b\.svg.* kept at (.*)/.exec(build().stderr)[1];
+  assert.equal(
+    [filesIn(out)["a.svg"], filesIn(out)["b.svg"], readFileSync(copy, "utf8")],
+    ["first", "second", "first"],
+  );
+});
+
+test("a page that was edited by hand is copied aside, or else stays", () => {
+  const { book, out, site } = built(BOOK);
+  writeFiles(out, { "sub/b.html": "mine" });
+  assert.is(doc(book, ["build", "--out", out], { PROOFBOOK_CACHE: join(book, "a.md") }).status, 2);
+  assert.is(filesIn(out)["sub/b.html"], "mine");
+  const copy = /b\.html.* kept at (.*)/.exec(doc(book, ["build", "--out", out]).stderr)[1];
+  assert.is(readFileSync(copy, "utf8"), "mine");
+  assert.equal(filesIn(out), site);
+});
+
+test("a file whose content an interrupted release did not record is not deleted", () => {
+  const out = folderWith({
+    "old.html": "mine",
+    ".proofbook-site.json": '{ "version": 1, "files": { "old.html": null } }',
+  });
+  assert.is(doc(folderWith(BOOK), ["build", "--out", out]).status, 0);
+  assert.is(filesIn(out)["old.html"], "mine");
+});
+
+test("addresses that collide are named before anything is written", () => {
+  const out = folderWith();
+  const atFolder = doc(folderWith({ "a.md": "", "a.html/b.md": "" }), ["build", "--out", out]);
+  assert.match(atFolder.stderr, /a\.md:1.*`a\.html`.*`a\.html\/b\.html`/);
+  const byCase = doc(folderWith({ "a.md": "", "doc.toml": '[site.redirects]\n"A.html" = "a.html"' }), [
+    ...["build", "--strict", "--out", out],
+  ]);
+  assert.match(byCase.stderr, /`a\.html` and `A\.html`/);
+  assert.equal([atFolder.status, byCase.status, readdirSync(out)], [1, 1, []]);
 });
 
 test.run();
