@@ -10,6 +10,7 @@ import {
   makeLayout,
   mergeScalars,
   type Niche,
+  sortedIntegers,
   type Tag,
   unusedValues,
 } from "./shape.ts";
@@ -90,8 +91,9 @@ function reserve(niche: Niche, count: bigint): { start: bigint; widened: Niche }
 
 function taggedLayout(type: Type, variants: Variants, repr: Repr, discriminants: readonly bigint[]): Layout {
   const used = discriminants.filter((_, index) => repr.isC || !isUninhabited(at(variants, index)));
-  const least = used.reduce((a, b) => (b < a ? b : a), used[0] ?? 0n);
-  const greatest = used.reduce((a, b) => (b > a ? b : a), least);
+  const sorted = sortedIntegers(used);
+  const least = sorted[0] ?? 0n;
+  const greatest = sorted.at(-1) ?? 0n;
   const narrowest = tagSize(repr, least, greatest);
   // With `repr(C)` the variants form a union after the tag, so all of them start at the same offset.
   const prefix = repr.isC ? Math.max(narrowest, ...variants.flat().map((field) => field.align)) : narrowest;

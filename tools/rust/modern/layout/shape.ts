@@ -76,6 +76,10 @@ export function alignUp(offset: number, align: number): number {
   return Math.ceil(offset / align) * align;
 }
 
+export function sortedIntegers(values: readonly bigint[]): bigint[] {
+  return values.toSorted((a, b) => Number(a - b));
+}
+
 export function isTrivial(layout: Layout): boolean {
   return layout.isSized && layout.size === 0 && layout.align === 1;
 }

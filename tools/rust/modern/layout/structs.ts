@@ -3,7 +3,7 @@ import { at } from "../diagnostics/diagnostic.ts";
 import { reprHints } from "../hir/attributes.ts";
 import type { AdtDef } from "../hir/hir.ts";
 import { type IntegerName, isIntegerName } from "../hir/primitives.ts";
-import { alignUp, type Layout, type Niche, unusedValues, type VariantLayout } from "./shape.ts";
+import { alignUp, type Layout, type Niche, sortedIntegers, unusedValues, type VariantLayout } from "./shape.ts";
 
 export interface Repr {
   isC: boolean;
@@ -83,7 +83,7 @@ function memoryOrder(fields: readonly Layout[], repr: Repr, constraints: Constra
   if (keepsOrder(repr) || fields.length < 2) return declared;
   const movable = constraints.pinsLast ? fields.slice(0, -1) : fields;
   const room = movable.map((field) => unusedValues(field.niche));
-  const mostRoom = room.reduce((most, next) => (next > most ? next : most), 0n);
+  const mostRoom = sortedIntegers(room).at(-1) ?? 0n;
   const greatestAlign = Math.max(...movable.map((field) => field.align));
 
   // A field is ranked by the alignment that its size would allow, so that `[u8; 4]` goes with `u32`.

@@ -28,8 +28,6 @@ export interface Slot {
   sort: "slot";
   size: number;
   align: number;
-  /** In a constant: the value may point here, so it outlives the frame. */
-  isEternal: boolean;
 }
 
 /** An address that is fixed when the program is linked, or when the function is entered. */
