@@ -1,4 +1,4 @@
-// The one script that every page loads. Search, the interpreter and the editor are loaded on first use.
+// The one script that every page loads. Search, the compilers and the editor are loaded on first use.
 import { setUpArrowKeys } from "./page/arrow-keys.ts";
 import { setUpListings } from "./page/listings.ts";
 import { followMovedFragments } from "./page/moved-fragments.ts";

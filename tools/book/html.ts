@@ -1,19 +1,6 @@
 /** Reads raw or rendered HTML with a tokenizer, so that comments, scripts and a `>` in a value mislead nobody. */
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
-
-const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-const SPECIAL = /[&<>"]/;
-const EVERY_SPECIAL = new RegExp(SPECIAL, "g");
-
-function escapeOf(character: string): string {
-  return ESCAPES[character] ?? character;
-}
-
-export function escapeHtml(text: string): string {
-  // Most texts are single words of code, for which the test is far cheaper than the replacement.
-  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, escapeOf) : text;
-}
+import { escapeHtml } from "./escape-html.ts";
 
 function ignore(): void {}
 

@@ -28,16 +28,23 @@ const FOR_BROWSERS = {
   loader: { ".svg": "dataurl", ".woff2": "file" },
 } satisfies BuildOptions;
 
-const SCRIPTS = ["site", "search", "runner", "editor", "worker", "preview"];
+const SCRIPTS = ["site", "search", "runner", "editor", "preview"];
+const WORKERS = ["historic", "javascript"];
 
 async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
-  const entryPoints = ["theme/styles/site.css", ...SCRIPTS.map((name) => `theme/scripts/${name}.ts`)];
+  const entryPoints = [
+    { in: "theme/styles/site.css", out: "site" },
+    ...SCRIPTS.map((name) => ({ in: `theme/scripts/${name}.ts`, out: name })),
+    ...WORKERS.map((name) => ({ in: `theme/scripts/workers/${name}.ts`, out: `worker-${name}` })),
+  ];
   const { outputFiles, metafile } = await build({ ...FOR_BROWSERS, entryPoints });
   const files = new Map<string, string | Uint8Array>(libraryScripts());
   for (const { path, contents, text } of outputFiles) {
     // A page on `file://` cannot start a worker from a file, so it gets the worker's source as data.
-    if (basename(path) === "worker.js") files.set("interpreter.js", dataScript("interpreter", text));
-    else files.set(basename(path), contents);
+    files.set(
+      basename(path),
+      basename(path).startsWith("worker-") ? dataScript(basename(path, ".js"), text) : contents,
+    );
   }
   files.set("favicon.svg", readFileSync(join(THEME, "icons/favicon.svg")));
   // A site passes this code and these fonts on, so it carries their licences.

@@ -50,24 +50,26 @@ function resultWithoutRun(verdict: Verdict): Result {
 /** Checks all that can be checked first, then calls `test`, and writes the site unless an example failed. */
 export async function buildSite(
   book: Book,
-  { out: folder = DEFAULT_OUT, compileOnly }: BuildOptions,
+  { out: folder = DEFAULT_OUT, compileOnly, test: isTested = true }: BuildOptions,
   test: (options: TestOptions) => Promise<Verdict[]>,
 ): Promise<BuildReport> {
   if (book.errors.length > 0) throw Object.assign(new BookError(book.errors), { root: book.root });
   // An empty site would take the place of the last one.
   requireChapters(book);
   const out = resolve(folder);
+  const runsExamples = isTested && !compileOnly;
   const reading: Promise<History> = readHistory(book.root);
   const byExample = new Map<Verdict["example"], Result>();
   let history: History | null = null;
   const { files, sources, warnings } = renderSite(book, {
     verdictOf: (example) => byExample.get(example) ?? null,
     datesOf: (file) => history?.datesOf(file) ?? null,
+    runsExamples,
     out,
   });
   checkOutputFolder(out, book, sources);
 
-  const verdicts = await test({ compileOnly });
+  const verdicts = await test({ compileOnly, forSite: runsExamples });
   for (const verdict of verdicts) byExample.set(verdict.example, compileOnly ? resultWithoutRun(verdict) : verdict);
   history = await reading;
   const ok = verdicts.every(({ status }) => status !== "failed");

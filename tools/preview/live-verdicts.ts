@@ -71,7 +71,7 @@ export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError 
       onVerdict(verdict);
     };
     running += 1;
-    await tester.test(book, examples, { onVerdict: record }).catch(onError);
+    await tester.test(book, examples, { onVerdict: record, forSite: true }).catch(onError);
     running -= 1;
     if (running === 0 && !isInBackground) onIdle();
   };

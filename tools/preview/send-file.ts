@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { lookup } from "mrmime";
-import { escapeHtml } from "../book/html.ts";
+import { escapeHtml } from "../book/escape-html.ts";
 import { decodeUrlPath, hrefOf } from "../book/url-paths.ts";
 import { joined, type SiteFile, type SiteFiles } from "../render/site-files.ts";
 import { sendText } from "./http-server.ts";

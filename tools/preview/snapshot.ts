@@ -29,7 +29,7 @@ export function previewFiles(): SiteFiles {
 }
 
 export function takeSnapshot(book: Book, options: SiteOptions): Snapshot {
-  const site = renderSite(book, { ...options, rootPath: "/" });
+  const site = renderSite(book, { ...options, rootPath: "/", runsExamples: true });
   const loadedOnce = JSON.stringify([contentsOf(book.outline), site.sources, site.sources.map(stampOf)]);
   const errors = book.errors.map(({ place, message }) => `${placeText(place)}: error: ${message}`);
   return {

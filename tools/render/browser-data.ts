@@ -1,6 +1,6 @@
 // What the renderer hands to the scripts of theme/. Both sides import this file, so it imports nothing of Node's.
 
-import type { HistoricEdition } from "../rust/common/editions.ts";
+import { dialectOf, isHistoricEdition } from "../rust/common/editions.ts";
 import { LIBRARY_RULES } from "../rust/historic/editions/library.ts";
 
 export interface ContentsEntry {
@@ -22,7 +22,11 @@ export interface SearchSection {
 
 /** How to run an example in the page. Its code is read from the page itself. */
 export interface PageProgram {
-  edition: HistoricEdition;
+  language: "rust" | "javascript" | "typescript";
+  /** For Rust. */
+  edition: string | null;
+  /** The href of its chapter's own page. Other pages show the chapter too, and share a reader's edits with it. */
+  chapter: string;
   /** Unique on its page. */
   id: number;
   /** The example that this one is appended to. */
@@ -32,6 +36,8 @@ export interface PageProgram {
   testHarness?: boolean;
   /** `no_run`: the reader can edit it and see whether it compiles. */
   checkOnly?: boolean;
+  /** A click into its code opens the editor. */
+  editable?: boolean;
 }
 
 function scriptStart(name: string): string {
@@ -58,6 +64,14 @@ export function* listScript(name: string, items: Iterable<unknown>): Generator<s
   yield "];\n";
 }
 
-export function libraryScriptName(edition: HistoricEdition): string {
-  return `library-${LIBRARY_RULES[edition].folder}`;
+export function libraryScriptName(edition: string): string {
+  return `library-${isHistoricEdition(edition) ? LIBRARY_RULES[edition].folder : "modern"}`;
+}
+
+export type PageLanguage = Pick<PageProgram, "language" | "edition">;
+
+/** The names of the scripts that hold a language's worker and its standard library. */
+export function engineScriptsOf({ edition }: PageLanguage): { worker: string; library: string | null } {
+  if (edition === null) return { worker: "worker-javascript", library: null };
+  return { worker: `worker-${dialectOf(edition)}`, library: libraryScriptName(edition) };
 }

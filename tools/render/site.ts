@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { Book, Warning } from "../book/book.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import type { History } from "../history/history.ts";
+import { isModernEdition } from "../rust/common/editions.ts";
 import { dataScript, listScript } from "./browser-data.ts";
 import { checkCollisions } from "./collision-check.ts";
 import { contentsOf } from "./contents.ts";
@@ -12,8 +13,9 @@ import { type Redirect, redirectsByAddress } from "./files/redirects.ts";
 import { searchSections } from "./files/search-sections.ts";
 import { sitemap } from "./files/sitemap.ts";
 import { createContent } from "./pages/content.ts";
-import { runnableEdition, type VerdictOf } from "./pages/example-view.ts";
+import type { VerdictOf } from "./pages/example-view.ts";
 import { publishedPath, publishedUrl } from "./pages/frame.ts";
+import { pageLanguageOf } from "./pages/page-program.ts";
 import { framedPages } from "./pages/pages.ts";
 import { settingsPlace } from "./settings-place.ts";
 import { isSafeAddress, type Pieces, type SiteFiles } from "./site-files.ts";
@@ -23,6 +25,8 @@ import { rootOf } from "./urls.ts";
 export interface SiteOptions {
   /** Without it, every example is shown as not tested. */
   verdictOf?: VerdictOf;
+  /** Whether the verdicts come from running the examples. Only then can today's Rust turn out to run in a page. */
+  runsExamples?: boolean;
   datesOf?: History["datesOf"];
   /** The absolute path of the folder that the site goes into, which is no part of the book even when it lies in it. */
   out?: string;
@@ -61,13 +65,15 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
     book,
     ownFiles.map(([address]) => address),
   );
-  const editions = findExamples(book).flatMap((example) => runnableEdition(book, example) ?? []);
+  const runnable = findExamples(book)
+    .filter(({ listing }) => options.runsExamples || !isModernEdition(listing.edition))
+    .flatMap((example) => pageLanguageOf(book, example) ?? []);
   const warnings = [...theme.warnings];
 
   const files: SiteFiles = new Map();
   const addText = (address: string, render: () => Pieces): void => void files.set(address, { kind: "text", render });
   // What a page refers to comes first: a browser that opens the site during a build then finds it in place.
-  for (const [address, source] of [...ownFiles, ...builtInFiles(site.search, editions)]) {
+  for (const [address, source] of [...ownFiles, ...builtInFiles(site.search, runnable)]) {
     files.set(address, { kind: "copy", source });
   }
   addText("proofbook/contents.js", () => [dataScript("contents", contentsOf(book.outline))]);

@@ -1,12 +1,11 @@
 import { type Extension, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { HistoricEdition } from "../../../tools/rust/common/editions.ts";
-import { highlightSpans } from "../../../tools/rust/historic/syntax/highlight.ts";
+import type { ColouredSpan } from "../../../tools/render/highlight/spans.ts";
 
 /** Examples are short, so the whole text is lexed again on every change. */
-export function colours(edition: HistoricEdition): Extension {
+export function colours(spansOf: (code: string) => ColouredSpan[]): Extension {
   return EditorView.decorations.compute(["doc"], ({ doc }) => {
-    const spans = highlightSpans(doc.toString(), edition).filter(({ start, end }) => start < end);
+    const spans = spansOf(doc.toString()).filter(({ start, end }) => start < end);
     return Decoration.set(
       spans.map(({ start, end, kind }) => Decoration.mark({ class: `hljs-${kind}` }).range(start, end)),
     );

@@ -30,6 +30,19 @@ export function showAction(button: HTMLElement, icon: string, label: string): vo
 export function actionButton(icon: string, label: string, onClick: (button: HTMLElement) => void): HTMLElement {
   const button = element("button", { type: "button" });
   showAction(button, icon, label);
-  button.addEventListener("click", () => onClick(button));
+  onSingleClick(button, () => onClick(button));
   return button;
+}
+
+export function textButton(label: string, onClick: () => void): HTMLElement {
+  const button = element("button", { type: "button", class: "text-button" }, label);
+  onSingleClick(button, onClick);
+  return button;
+}
+
+/** The first click of a double click changes what lies under the pointer, so the second must do nothing. */
+function onSingleClick(button: HTMLElement, action: () => void): void {
+  button.addEventListener("click", ({ detail }) => {
+    if (detail < 2) action();
+  });
 }

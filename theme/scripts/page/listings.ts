@@ -1,7 +1,6 @@
 import { wrapRust } from "../../../tools/examples/wrap-rust.ts";
-import type { ExampleControls } from "../run/controls.ts";
 import { actionButton, element, showAction } from "./dom.ts";
-import { load } from "./load.ts";
+import { programButtons, showSavedEdits } from "./programs.ts";
 
 const COPIED_NOTICE_MS = 1500;
 
@@ -37,27 +36,13 @@ function revealButton(listing: HTMLElement): HTMLElement {
   return button;
 }
 
-/** Today's Rust needs a real compiler, so its button leaves for the Rust project's playground. */
+/** For today's Rust that cannot run in the page: it leaves for the Rust project's Playground. */
 function playgroundButton(listing: HTMLElement, edition: string): HTMLElement {
   return actionButton("external", "Playground", () => {
     const lines = (listing.querySelector("pre")?.textContent ?? "").trimEnd().split("\n");
     const code = wrapRust(lines, edition).source;
     open(`https://play.rust-lang.org/?${new URLSearchParams({ edition, code })}`, "_blank", "noopener");
   });
-}
-
-/** These two stand in until the first click, which loads the real controls and hands the click on. */
-function programButtons(example: HTMLElement): HTMLElement[] {
-  const start = async (action: "edit" | "run"): Promise<void> => {
-    example.querySelector(".load-error")?.remove();
-    try {
-      const controlsOf = await load<(example: HTMLElement) => ExampleControls>("runner");
-      await controlsOf(example)[action]();
-    } catch (error) {
-      example.append(element("p", { class: "run-status load-error", role: "alert" }, (error as Error).message));
-    }
-  };
-  return [actionButton("edit", "Edit", () => start("edit")), actionButton("run", "Run", () => start("run"))];
 }
 
 export function setUpListings(): void {
@@ -70,4 +55,5 @@ export function setUpListings(): void {
     if (listing.dataset.program) actions.append(...programButtons(listing));
     (listing.querySelector(".example-status") ?? listing.querySelector("pre"))?.after(actions);
   }
+  showSavedEdits();
 }

@@ -1,19 +1,30 @@
 // Browsers may refuse storage (private windows, a full quota). The page then works on, and remembers nothing.
 
+const PREFIX = "proofbook-";
+
 export function recall(key: string): string | null {
   try {
-    return localStorage.getItem(`proofbook-${key}`);
+    return localStorage.getItem(PREFIX + key);
   } catch {
     return null;
   }
 }
 
-/** Null forgets the key. */
-export function remember(key: string, value: string | null): void {
+/** Null forgets the key. False if the browser refuses. */
+export function remember(key: string, value: string | null): boolean {
   try {
-    if (value === null) localStorage.removeItem(`proofbook-${key}`);
-    else localStorage.setItem(`proofbook-${key}`, value);
+    if (value === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, value);
+    return true;
   } catch {
-    // See the note at the top.
+    return false;
+  }
+}
+
+export function keysStartingWith(start: string): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX + start) ? key.slice(PREFIX.length) : []));
+  } catch {
+    return [];
   }
 }

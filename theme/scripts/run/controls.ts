@@ -1,77 +1,91 @@
+import { memoize } from "../../../tools/collections/memoize.ts";
+import type { createEditor, Editor } from "../editor/create-editor.ts";
+import { draftOf } from "../edits/draft.ts";
 import { showAction } from "../page/dom.ts";
-import { type Editing, startEditing } from "./editing.ts";
-import { currentCode, precedingCode, programOf, relativeToExample } from "./example-code.ts";
-import { createOutputPanel } from "./output-panel.ts";
-import { runInSandbox } from "./sandbox.ts";
+import { load } from "../page/load.ts";
+import { offerStdin, stdinOf } from "../page/stdin.ts";
+import { spansOf } from "./colours.ts";
+import { currentCode, hiddenLineNumbers, originalCode, programOf } from "./example-code.ts";
+import { runExample } from "./run-example.ts";
+import { headlineOf } from "./show-problem.ts";
 
-/** Each is one button: Edit becomes Reset, and Run becomes Stop. */
 export interface ExampleControls {
-  edit: () => Promise<void>;
-  run: () => Promise<void>;
+  /** Opens the editor, with the cursor at a point of the window if one is given; or closes it. */
+  toggleEditor: (point?: { x: number; y: number }) => Promise<void>;
+  /** Starts a run, or stops the one that is going on. */
+  toggleRun: () => Promise<void>;
 }
 
 function createControls(example: HTMLElement): ExampleControls {
   const editButton = example.querySelector(".action.icon-edit") as HTMLElement;
   const runButton = example.querySelector(".action.icon-run") as HTMLElement;
-  let editing: Editing | "loading" | null = null;
+  const draft = draftOf(example);
+  /** Once made it is only hidden, so that Ctrl+Z still works after closing it. */
+  let editor: Editor | null = null;
   let running: AbortController | null = null;
-  const clearOutput = (): void => example.querySelector(".run-output")?.remove();
-
-  const runOnce = async (signal: AbortSignal): Promise<void> => {
-    const panel = createOutputPanel();
-    clearOutput();
-    example.append(panel.element);
-    const [preceding, code] = [precedingCode(example), currentCode(example)];
-    const job = { program: programOf(example), code: preceding + code, onOutput: panel.write, signal };
-    const ending = relativeToExample(await runInSandbox(job), preceding);
-    panel.end(ending, code);
-    if (editing && editing !== "loading" && code === currentCode(example))
-      editing.editor.underline(ending.problems ?? []);
-  };
 
   const run = async (): Promise<void> => {
-    if (running) return running.abort();
-    running = new AbortController();
+    const own = new AbortController();
+    running = own;
     showAction(runButton, "stop", "Stop");
     try {
-      await runOnce(running.signal);
-    } catch (error) {
-      clearOutput();
-      throw error;
+      const code = currentCode(example);
+      const problems = await runExample(example, stdinOf(example), own.signal);
+      const marked = problems.map((problem) => ({ ...problem, message: headlineOf(problem) }));
+      if (running === own && code === currentCode(example)) editor?.underline(marked);
     } finally {
-      running = null;
-      showAction(runButton, "run", "Run");
+      if (running === own) stop();
     }
   };
 
-  const reset = (current: Editing): void => {
+  const stop = (): void => {
     running?.abort();
-    current.reset();
-    editing = null;
-    clearOutput();
-    showAction(editButton, "edit", "Edit");
+    running = null;
+    showAction(runButton, "run", "Run");
   };
 
-  const edit = async (): Promise<void> => {
-    if (editing === "loading") return;
-    if (editing) return reset(editing);
-    editing = "loading";
-    try {
-      editing = await startEditing(example, () => runButton.click());
-      showAction(editButton, "reset", "Reset");
-    } catch (error) {
-      editing = null;
-      throw error;
+  draft.onReplace = () => {
+    stop();
+    example.querySelector(".run-output")?.remove();
+    editor?.setCode(currentCode(example));
+    offerStdin(example);
+  };
+
+  const makeEditor = (create: typeof createEditor): Editor => {
+    const [program, code] = [programOf(example), currentCode(example)];
+    const made = create({
+      code,
+      spansOf: (text) => spansOf(program, text),
+      indentation: program.language === "rust" ? "    " : "  ",
+      hiddenLines: code === originalCode(example) ? hiddenLineNumbers(example) : [],
+      onChange: (changed) => {
+        draft.change(changed);
+        offerStdin(example);
+      },
+      onRun: () => {
+        stop();
+        runButton.click();
+      },
+      onLeave: () => editButton.focus(),
+    });
+    example.querySelector("pre")?.after(made.element);
+    return made;
+  };
+
+  const toggleEditor: ExampleControls["toggleEditor"] = async (point) => {
+    if (example.classList.contains("editing")) {
+      example.classList.remove("editing");
+      showAction(editButton, "edit", "Edit");
+      return;
     }
+    const create = await load<typeof createEditor>("editor");
+    editor ??= makeEditor(create);
+    example.classList.add("editing");
+    showAction(editButton, "tick", "Done");
+    editor.focus(point);
   };
 
-  return { edit, run };
+  return { toggleEditor, toggleRun: async () => (running ? stop() : run()) };
 }
 
-const controlsByExample = new WeakMap<HTMLElement, ExampleControls>();
-
-export function controlsOf(example: HTMLElement): ExampleControls {
-  const controls = controlsByExample.get(example) ?? createControls(example);
-  controlsByExample.set(example, controls);
-  return controls;
-}
+export const controlsOf: (example: HTMLElement) => ExampleControls = memoize(createControls);

@@ -1,30 +1,21 @@
-// What the page and its worker say to each other.
-import type { PageProgram } from "../../../tools/render/browser-data.ts";
-import type { Problem } from "../../../tools/rust/api.ts";
+// What the page and its workers say to each other.
+import type { Ending, Request, Stream } from "../../../tools/runners/bundled/execution.ts";
 
-export interface RunRequest {
-  program: PageProgram;
-  /** The examples that this one continues, then its own code. Locations in the answer are in this text. */
-  code: string;
-  /** The texts of the edition's library, by path. */
+export interface WorkerTask {
+  request: Request;
+  /** The texts of the page's `file=` blocks, by name. */
+  files: Record<string, string>;
+  stdin: string;
+  /** The texts of the standard library, by path. A worker is sent each library only once. */
   library: Record<string, string>;
 }
 
-export type Stream = "stdout" | "stderr";
+export type WorkerMessage =
+  /** From now on the time is the example's own. */
+  | { kind: "started" }
+  | { kind: "output"; stream: Stream; text: string }
+  | { kind: "too-much-output" }
+  | { kind: "ended"; ending: Ending };
 
-export interface Ending {
-  outcome:
-    | "ok"
-    | "compiled"
-    | "compile-error"
-    | "runtime-failure"
-    | "timeout"
-    | "stopped"
-    | "too-much-output"
-    | "unsupported"
-    | "internal-error";
-  /** Only a program that does not compile can have several. */
-  problems?: Problem[];
-}
-
-export type WorkerMessage = { kind: "output"; stream: Stream; text: string } | { kind: "end"; ending: Ending };
+/** In characters. More than this makes the page sluggish, and nobody reads it. */
+export const MOST_OUTPUT = 50_000;

@@ -1,73 +1,110 @@
+import Anser from "anser";
+import type { Stream } from "../../../tools/runners/bundled/execution.ts";
 import type { Problem } from "../../../tools/rust/api.ts";
 import { element } from "../page/dom.ts";
-import type { Ending, Stream } from "./messages.ts";
+import type { Assembled } from "./assemble.ts";
+import type { RunEnding, RunObserver } from "./sandbox.ts";
+import { showProblem } from "./show-problem.ts";
 
 export interface OutputPanel {
   element: HTMLElement;
+  progress: Pick<RunObserver, "onLoading" | "onCompiling" | "onStart">;
   write: (stream: Stream, text: string) => void;
-  end: (ending: Ending, code: string) => void;
+  end: (ending: RunEnding, problems: Problem[]) => void;
 }
 
-const SUMMARIES: Record<Ending["outcome"], string> = {
+/** What a stream printed before the other one did. It is shown again as it grows, since a colour code can be split. */
+interface Segment {
+  stream: Stream;
+  text: string;
+  element: HTMLElement;
+}
+
+const SUMMARIES: Record<RunEnding["outcome"], string> = {
   ok: "Finished.",
-  compiled: "It compiles. This example is not meant to be run.",
   "compile-error": "It does not compile.",
   "runtime-failure": "It failed while running.",
-  timeout: "Stopped at the time limit.",
+  timeout: "Stopped, because it would never end.",
+  "time-limit": "Stopped at the time limit.",
   stopped: "Stopped.",
   "too-much-output": "Stopped, because it printed too much.",
-  unsupported: "The interpreter in this page lacks something that this program needs.",
-  "internal-error": "The interpreter in this page has a bug: the program is not at fault.",
+  unsupported: "The compiler in this page lacks something that this program needs.",
+  "internal-error": "The compiler in this page has a bug: the program is not at fault.",
 };
 
-function summaryOf({ outcome, problems = [] }: Ending, hasPrinted: boolean): string {
+const STACK_OVERFLOW = /stack overflow|overflowed|call stack size|too much recursion/i;
+
+function summaryOf({ program }: Assembled, ending: RunEnding, problems: Problem[], hasPrinted: boolean): string {
+  const { outcome } = ending;
+  if (outcome === "ok" && program.checkOnly) return "It compiles. This example is not meant to be run.";
   if (outcome === "ok" && !hasPrinted) return "Finished without printing anything.";
   if (problems.length > 1) return `It does not compile: ${problems.length} errors.`;
-  return outcome === "timeout" && problems.length > 0 ? "Stopped, because it would never end." : SUMMARIES[outcome];
+  const hasOverflowed = "compiled" in ending && ending.compiled && STACK_OVERFLOW.test(problems[0]?.message ?? "");
+  return hasOverflowed ? "Stopped, because its calls went too deep. Look for endless recursion." : SUMMARIES[outcome];
 }
 
-function describe({ message, location, label, notes, help }: Problem, code: string): string {
-  const lines = [`error: ${message}`];
-  const text = location ? code.split("\n")[location.line - 1] : undefined;
-  if (location && text !== undefined) {
-    const characters = [...text];
-    const gutter = `${location.line} | `;
-    const lead = characters.slice(0, location.column - 1).map((character) => (character === "\t" ? "\t" : " "));
-    const endColumn = location.endLine === location.line ? location.endColumn : characters.length + 1;
-    const carets = "^".repeat(Math.max(1, endColumn - location.column));
-    lines.push(gutter + text, `${"| ".padStart(gutter.length)}${lead.join("")}${carets} ${label ?? ""}`.trimEnd());
-  }
-  lines.push(...notes.map((note) => `note: line ${note.location.line}: ${note.text}`));
-  if (help) lines.push(`help: ${help}`);
-  return `${lines.join("\n")}\n`;
+function coloured(text: string): (Node | string)[] {
+  if (!text.includes("\u001b")) return [text];
+  return Anser.ansiToJson(text, { use_classes: true, remove_empty: true }).map(({ content, fg, decorations }) => {
+    const classes = [fg?.replace("bright-", "") ?? "", ...decorations.map((name) => `ansi-${name}`)];
+    return element("span", { class: classes.join(" ").trim() }, content);
+  });
 }
 
-export function createOutputPanel(): OutputPanel {
+/** `tidy` rewrites the text of a segment before it is shown. */
+export function createOutputPanel(assembled: Assembled, tidy: (text: string) => string): OutputPanel {
   const text = element("pre", { tabindex: "0" });
-  const status = element("p", { class: "run-status", role: "status" }, "Running…");
-  let isScrollPending = false;
-  let followsOutput = true;
+  const status = element("p", { class: "run-status", role: "status" });
+  const panel = element("div", { class: "run-output", "aria-busy": "true" }, text, status);
+  const unshown = new Set<Segment>();
+  let last: Segment | null = null;
 
-  const append = (kind: string, piece: string): void => {
-    if (text.lastElementChild?.className === kind) text.lastElementChild.append(piece);
-    else text.append(element("samp", { class: kind }, piece));
-    if (isScrollPending) return;
-    isScrollPending = true;
-    requestAnimationFrame(() => {
-      isScrollPending = false;
-      if (followsOutput) text.scrollTop = text.scrollHeight;
-    });
+  const reveal = (): void => panel.scrollIntoView({ block: "nearest" });
+  requestAnimationFrame(reveal);
+
+  const show = (): void => {
+    if (unshown.size === 0) return;
+    const isFirst = !text.hasChildNodes();
+    for (const segment of unshown) {
+      const isAtTop = segment.element === (text.firstChild ?? segment.element);
+      // A panic starts with an empty line.
+      const shown = isAtTop && segment.stream === "stderr" ? segment.text.replace(/^\n/, "") : segment.text;
+      segment.element.replaceChildren(...coloured(tidy(shown)));
+      text.append(segment.element);
+    }
+    unshown.clear();
+    text.scrollTop = text.scrollHeight;
+    if (isFirst) reveal();
   };
 
-  const end = (ending: Ending, code: string): void => {
-    status.textContent = summaryOf(ending, text.hasChildNodes());
-    const { problems = [] } = ending;
-    if (problems.length === 0) return;
-    const isMidLine = /[^\n]$/.test(text.textContent ?? "");
-    append("problem", (isMidLine ? "\n" : "") + problems.map((problem) => describe(problem, code)).join("\n"));
+  const write = (stream: Stream, piece: string): void => {
+    if (piece === "") return;
+    if (last?.stream !== stream) last = { stream, text: "", element: element("samp", { class: stream }) };
+    last.text += piece;
+    if (unshown.size === 0) requestAnimationFrame(show);
+    unshown.add(last);
+  };
+
+  const end = (ending: RunEnding, problems: Problem[]): void => {
+    show();
+    status.textContent = summaryOf(assembled, ending, problems, last !== null);
+    const shown = problems.map((problem) => showProblem(problem, assembled.code));
+    text.append(...shown);
     // The first error is the one to read first.
-    followsOutput = problems.length === 1;
+    text.scrollTop = shown.length > 1 ? 0 : text.scrollHeight;
+    panel.removeAttribute("aria-busy");
+    // A reader who has scrolled away during a long run is left there.
+    const { top, bottom } = panel.getBoundingClientRect();
+    if (top < innerHeight && bottom > 0) reveal();
   };
 
-  return { element: element("div", { class: "run-output" }, text, status), write: append, end };
+  const progress: OutputPanel["progress"] = {
+    onLoading: (loaded, total) => {
+      const bar = element("progress", { value: String(loaded + 1), max: String(total + 1), "aria-label": "Loading" });
+      status.replaceChildren("Loading… ", bar);
+    },
+    onCompiling: () => status.replaceChildren("Compiling…"),
+    onStart: () => status.replaceChildren("Running…"),
+  };
+  return { element: panel, progress, write, end };
 }

@@ -1,58 +1,100 @@
 /** Runs programs in a worker, which keeps the page alive and can be ended at any moment. */
-import { libraryScriptName, type PageProgram } from "../../../tools/render/browser-data.ts";
+import { engineScriptsOf, type PageProgram } from "../../../tools/render/browser-data.ts";
+import type { Ending, Stream } from "../../../tools/runners/bundled/execution.ts";
+import { COMPILER_GRACE_SECONDS } from "../../../tools/runners/limits.ts";
 import { load } from "../page/load.ts";
-import type { Ending, RunRequest, Stream, WorkerMessage } from "./messages.ts";
+import type { WorkerMessage, WorkerTask } from "./messages.ts";
 
-export interface Job {
-  program: PageProgram;
-  code: string;
+/** How a run ended, which may be by the page's doing. */
+export type RunEnding = Ending | { outcome: "stopped" | "time-limit" | "too-much-output" };
+
+export interface RunObserver {
+  /** `loaded` of `total` scripts have arrived. */
+  onLoading: (loaded: number, total: number) => void;
+  onCompiling: () => void;
+  onStart: () => void;
   onOutput: (stream: Stream, text: string) => void;
   signal: AbortSignal;
 }
 
-/** A worker that has finished is kept, because it has its library prepared. */
-let idleWorker: Worker | null = null;
-let workerUrl: string | null = null;
-
-function takeWorker(source: string): Worker {
-  workerUrl ??= URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const worker = idleWorker ?? new Worker(workerUrl);
-  idleWorker = null;
-  return worker;
+interface KeptWorker {
+  worker: Worker;
+  /** The names of the libraries that it has been sent. */
+  libraries: Set<string>;
 }
 
-function releaseWorker(worker: Worker, isReusable: boolean): void {
-  worker.onmessage = null;
-  worker.onerror = null;
-  if (isReusable && idleWorker === null) idleWorker = worker;
-  else worker.terminate();
+/** By script. A worker that has finished is kept, because it has its library prepared. */
+const idleWorkers = new Map<string, KeptWorker>();
+const workerUrls = new Map<string, string>();
+
+function takeWorker(script: string, source: string): KeptWorker {
+  const url = workerUrls.get(script) ?? URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  workerUrls.set(script, url);
+  const kept = idleWorkers.get(script) ?? { worker: new Worker(url), libraries: new Set<string>() };
+  idleWorkers.delete(script);
+  return kept;
 }
 
-export async function runInSandbox({ program, code, onOutput, signal }: Job): Promise<Ending> {
-  const [source, library] = await Promise.all([
-    load<string>("interpreter"),
-    load<RunRequest["library"]>(libraryScriptName(program.edition)),
-  ]);
-  if (signal.aborted) return { outcome: "stopped" };
-  const worker = takeWorker(source);
+/** Null if the reader stops the run first. The scripts then go on loading, for the next run. */
+function loadScripts(names: string[], { onLoading, signal }: RunObserver): Promise<unknown[] | null> {
+  let loaded = 0;
+  onLoading(loaded, names.length);
+  const loadOne = async (name: string): Promise<unknown> => {
+    const value = await load(name);
+    if (!signal.aborted) onLoading(++loaded, names.length);
+    return value;
+  };
+  const stopped = new Promise<null>((resolve) => signal.addEventListener("abort", () => resolve(null)));
+  return Promise.race([Promise.all(names.map(loadOne)), stopped]);
+}
+
+function awaitEnding(worker: Worker, seconds: number, observer: RunObserver): Promise<RunEnding> {
+  const { signal } = observer;
   return new Promise((resolve) => {
-    const finish = (ending: Ending, isReusable: boolean): void => {
+    const finish = (ending: RunEnding): void => {
       clearTimeout(timer);
       signal.removeEventListener("abort", stop);
-      releaseWorker(worker, isReusable);
+      worker.onmessage = worker.onerror = null;
       resolve(ending);
     };
-    const stop = (): void => finish({ outcome: "stopped" }, false);
-    const timer = setTimeout(() => finish({ outcome: "timeout" }, false), program.timeoutSeconds * 1000);
+    const stop = (): void => finish({ outcome: "stopped" });
+    const stopAfter = (limit: number): number => setTimeout(() => finish({ outcome: "time-limit" }), limit * 1000);
+    let timer = stopAfter(seconds + COMPILER_GRACE_SECONDS);
     signal.addEventListener("abort", stop);
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => {
-      if (data.kind === "output") onOutput(data.stream, data.text);
-      else finish(data.ending, data.ending.outcome !== "internal-error");
+      if (data.kind === "output") observer.onOutput(data.stream, data.text);
+      else if (data.kind === "ended") finish(data.ending);
+      else if (data.kind === "too-much-output") finish({ outcome: "too-much-output" });
+      else {
+        clearTimeout(timer);
+        timer = stopAfter(seconds);
+        observer.onStart();
+      }
     };
     worker.onerror = ({ message }: ErrorEvent): void => {
       const problem = { kind: "worker", message: message || "the worker did not start", location: null, notes: [] };
-      finish({ outcome: "internal-error", problems: [problem] }, false);
+      finish({ outcome: "internal-error", compiled: false, exitCode: null, problem });
     };
-    worker.postMessage({ program, code, library } satisfies RunRequest);
   });
+}
+
+export async function runInSandbox(
+  program: PageProgram,
+  task: Omit<WorkerTask, "library">,
+  observer: RunObserver,
+): Promise<RunEnding> {
+  const { worker: script, library: libraryName } = engineScriptsOf(program);
+  const loaded = await loadScripts(libraryName === null ? [script] : [script, libraryName], observer);
+  if (loaded === null || observer.signal.aborted) return { outcome: "stopped" };
+  const [source, library = {}] = loaded as [string, WorkerTask["library"]?];
+  const kept = takeWorker(script, source);
+  const hasLibrary = libraryName === null || kept.libraries.has(libraryName);
+  if (!hasLibrary) kept.libraries.add(libraryName);
+  observer.onCompiling();
+  kept.worker.postMessage({ ...task, library: hasLibrary ? {} : library } satisfies WorkerTask);
+  const ending = await awaitEnding(kept.worker, program.timeoutSeconds, observer);
+  const isReusable = program.language === "rust" && "compiled" in ending && ending.outcome !== "internal-error";
+  if (isReusable && !idleWorkers.has(script)) idleWorkers.set(script, kept);
+  else kept.worker.terminate();
+  return ending;
 }

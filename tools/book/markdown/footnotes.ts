@@ -2,7 +2,7 @@
 import type { Env, MarkdownIt, StateCore, StateInline, Token } from "markdown-it";
 import footnotePlugin from "markdown-it-footnote";
 import { memoize } from "../../collections/memoize.ts";
-import { escapeHtml } from "../html.ts";
+import { escapeHtml } from "../escape-html.ts";
 import { stateOf } from "./parse-env.ts";
 
 interface Note {

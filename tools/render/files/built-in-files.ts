@@ -1,14 +1,15 @@
 import { readdirSync } from "node:fs";
 import { distPath } from "../../installation.ts";
-import type { HistoricEdition } from "../../rust/common/editions.ts";
-import { libraryScriptName } from "../browser-data.ts";
+import { engineScriptsOf, type PageLanguage } from "../browser-data.ts";
 
 /** Absolute paths by address: those of our scripts, styles and fonts that the book has a use for. */
-export function builtInFiles(hasSearch: boolean, runnableEditions: HistoricEdition[]): Map<string, string> {
+export function builtInFiles(hasSearch: boolean, runnable: PageLanguage[]): Map<string, string> {
   const fonts = readdirSync(distPath("theme")).filter((name) => name.endsWith(".woff2"));
   const names = ["site.css", "site.js", "favicon.svg", "licences.txt", ...fonts];
   if (hasSearch) names.push("search.js");
-  if (runnableEditions.length > 0) names.push("runner.js", "editor.js", "interpreter.js");
-  names.push(...runnableEditions.map((edition) => `${libraryScriptName(edition)}.js`));
+  if (runnable.length > 0) names.push("runner.js", "editor.js");
+  for (const { worker, library } of runnable.map(engineScriptsOf)) {
+    names.push(`${worker}.js`, ...(library === null ? [] : [`${library}.js`]));
+  }
   return new Map(names.map((name) => [`proofbook/${name}`, distPath("theme", name)]));
 }

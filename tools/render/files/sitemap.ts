@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 
 export interface SitemapEntry {
   url: string;

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import { isHistoricEdition } from "../../rust/common/editions.ts";
 import { highlightSpans } from "../../rust/historic/syntax/highlight.ts";
 import { highlightOtherLanguage } from "./other-languages.ts";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 
 /** `kind` is the name of a highlight.js class without its `hljs-`, so that one style sheet serves every language. */
 export interface ColouredSpan {

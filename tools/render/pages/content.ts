@@ -1,11 +1,12 @@
 /** The text of each page as HTML, with its examples and their verdicts. */
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import { examplesOf, findExamples, listingsOf } from "../../examples/find-examples.ts";
 import type { Theme } from "../theme/theme.ts";
 import { exampleView, LABELS, type Result, type State, stateOf, type VerdictOf } from "./example-view.ts";
 import { codeHtml, plainListing } from "./listing.ts";
+import { pagePrograms } from "./page-program.ts";
 import { renderProse } from "./prose.ts";
 import { withOutsideImages } from "./relocate.ts";
 
@@ -24,15 +25,22 @@ export interface Content {
 
 function renderContent(book: Book, theme: Theme, page: Page, results: Result[]): string[] {
   const examples = examplesOf(book, page);
-  const ids = new Map(examples.map((example, index) => [example, index]));
+  const resultOf = new Map(examples.map((example, index) => [example, results[index] ?? null]));
+  const programs = pagePrograms(book, examples, (example) => {
+    const result = resultOf.get(example);
+    return typeof result === "object" && result?.runsInPage === true;
+  });
   const exampleAt = new Map(examples.map((example) => [example.listing.block.token, example]));
   const listingAt = new Map(listingsOf(book, page).map((listing) => [listing.block.token, listing]));
   const renderBlock = (token: Token): string => {
     const [listing, example] = [listingAt.get(token), exampleAt.get(token)];
     if (!listing) throw new Error(`${page.file} has a code block without a listing`);
     if (!example) return plainListing(listing);
-    const result = results[ids.get(example) ?? 0] ?? null;
-    return theme.render("example", exampleView(book, example, result, codeHtml(listing), ids));
+    const result = resultOf.get(example) ?? null;
+    return theme.render(
+      "example",
+      exampleView(book, example, result, codeHtml(listing), programs.get(example) ?? null),
+    );
   };
   const html: string[] = [];
   let hasTitle = page.headings.length > 0;

@@ -3,8 +3,8 @@ import type { Book } from "../../book/book.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
 import { withoutColours } from "../../examples/judging/match-output.ts";
 import { describeFailure } from "../../examples/reports/describe-failure.ts";
-import { offersRun, offersRunThroughout } from "../../examples/runnable.ts";
-import { type HistoricEdition, isHistoricEdition } from "../../rust/common/editions.ts";
+import { offersRun } from "../../examples/runnable.ts";
+import { isModernEdition } from "../../rust/common/editions.ts";
 import type { PageProgram } from "../browser-data.ts";
 
 /** `pending` while a preview is still testing, `compiled` when it passed without its run, null when it was not tested. */
@@ -76,47 +76,18 @@ function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
   return record("Error", withoutColours(printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr)));
 }
 
-/** The edition in which the example runs in the page, if it does. */
-export function runnableEdition(book: Book, example: Example): HistoricEdition | null {
-  const { edition } = example.listing;
-  return isHistoricEdition(edition) && example.listing.language === "rust" && offersRunThroughout(book, example)
-    ? edition
-    : null;
-}
-
-function programOf(book: Book, example: Example, ids: Map<Example, number>): PageProgram | null {
-  const edition = runnableEdition(book, example);
-  if (edition === null) return null;
-  const modules = [...example.files].map(([name, { lines }]) => [name, lines.map(({ text }) => `${text}\n`).join("")]);
-  return {
-    edition,
-    id: ids.get(example) ?? 0,
-    timeoutSeconds: book.settings.timeoutSeconds,
-    continues: example.continues ? ids.get(example.continues) : undefined,
-    modules: modules.length > 0 ? Object.fromEntries(modules) : undefined,
-    testHarness: example.listing.annotations.testHarness || undefined,
-    checkOnly: example.expect === "no_run" || undefined,
-  };
-}
-
-/** `ids` numbers the examples of the page. */
 export function exampleView(
   book: Book,
   example: Example,
   result: Result,
   code: string,
-  ids: Map<Example, number>,
+  program: PageProgram | null,
 ): ExampleView {
   const { edition, annotations } = example.listing;
   const state = stateOf(result);
-  const program = programOf(book, example, ids);
   const standsAlone = example.continues === null && example.files.size === 0;
   const opensPlayground =
-    book.settings.site.playground &&
-    standsAlone &&
-    example.listing.language === "rust" &&
-    offersRun(book, example) &&
-    !program;
+    book.settings.site.playground && standsAlone && isModernEdition(edition) && offersRun(book, example) && !program;
   return {
     state,
     label: LABELS[state],

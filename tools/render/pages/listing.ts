@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import { memoize } from "../../collections/memoize.ts";
 import type { Listing } from "../../examples/example.ts";
 import { highlight } from "../highlight/highlight.ts";

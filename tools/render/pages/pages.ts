@@ -1,7 +1,7 @@
 /** Every HTML page that has the theme's frame: chapters, the index, the print page and the 404 page. */
 import { posix, resolve } from "node:path";
 import type { Book, OutlineEntry, Page } from "../../book/book.ts";
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import type { History } from "../../history/history.ts";
 import { relativeName } from "../../system/paths.ts";

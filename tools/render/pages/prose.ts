@@ -1,6 +1,6 @@
 /** A page's tokens as HTML. The tokens are shared with the tester, so nothing here changes them. */
 import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import { createMarkdown } from "../../book/markdown/create-markdown.ts";
 import { aliasesOf } from "../../book/markdown/headings.ts";
 import { inlineText } from "../plain-text.ts";

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import type { HelperDeclareSpec, HelperOptions } from "handlebars";
 import runtime from "handlebars/runtime";
-import { escapeHtml } from "../../book/html.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import { lazy } from "../../collections/lazy.ts";
 import { distPath } from "../../installation.ts";

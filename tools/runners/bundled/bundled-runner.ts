@@ -2,6 +2,7 @@
  * Runs Rust in the bundled compilers. `pool.ts` keeps processes warm; in each, `compiler-thread.ts` hands a request to
  * `historic.ts` or `modern.ts`, which a reader's page also uses.
  */
+import { posix } from "node:path";
 import type { Problem } from "../../rust/api.ts";
 import { isModernEdition } from "../../rust/common/editions.ts";
 import type { Location } from "../../rust/common/span.ts";
@@ -47,7 +48,12 @@ export function bundledRunner({ settings, slots }: RunContext, pool: CompilerPoo
     };
     if ("limit" in ending) return stoppedAt(ending.limit, settings.timeoutSeconds, printed);
     const { outcome, whyIncomplete } = ending;
-    const result = { outcome, problems: problemsOf(ending), ...(whyIncomplete && { whyIncomplete }), ...printed };
+    const result = {
+      outcome,
+      problems: problemsOf(ending, posix.dirname(job.main.name)),
+      ...(whyIncomplete && { whyIncomplete }),
+      ...printed,
+    };
     return isModernEdition(job.edition) ? asFromRustc(result, job, settings) : result;
   };
   return {
@@ -61,13 +67,13 @@ function taskFor({ edition, main, files, testHarness, goal }: Job, environment: 
     request: {
       edition: String(edition),
       source: main.text,
-      fileName: main.name,
+      fileName: posix.basename(main.name),
       testHarness,
       isExample: true,
       environment,
       run: goal === "run" ? { args: ["main"], seed: EXAMPLE_SEED } : null,
     },
-    sources: files,
+    sources: files.map(({ name, text }) => ({ name: posix.relative(posix.dirname(main.name), name), text })),
     files: new Map(files.map(({ name, text }) => [name, new TextEncoder().encode(text)])),
   };
 }
@@ -91,22 +97,24 @@ export function mayNameAnotherCrate({ code, message }: Pick<JobProblem, "code" |
   return code === "E0432" || code === "E0463" || (code === "E0433" && /\bcrate\b/.test(message));
 }
 
-function positionOf({ file, line, column, endLine, endColumn }: Location): Position {
+function positionOf({ line, column, endLine, endColumn, ...location }: Location, folder: string): Position {
+  const file = posix.join(folder, location.file);
   return endLine === line ? { file, line, column, endColumn } : { file, line, column };
 }
 
-export function problemsOf({ problem, laterProblems = [] }: Ending): JobProblem[] {
-  return problem ? [problem, ...laterProblems].map(jobProblem) : [];
+/** `folder` is that of the main file, from which the compiler names every file. */
+export function problemsOf({ problem, laterProblems = [] }: Ending, folder = "."): JobProblem[] {
+  return problem ? [problem, ...laterProblems].map((each) => jobProblem(each, folder)) : [];
 }
 
-function jobProblem({ kind, code, message, location, label, help, notes }: Problem): JobProblem {
+function jobProblem({ kind, code, message, location, label, help, notes }: Problem, folder: string): JobProblem {
   return {
     kind,
     message,
-    position: location && positionOf(location),
+    position: location && positionOf(location, folder),
     code,
     label,
     help,
-    notes: notes.map((note) => ({ position: positionOf(note.location), text: note.text })),
+    notes: notes.map((note) => ({ position: positionOf(note.location, folder), text: note.text })),
   };
 }

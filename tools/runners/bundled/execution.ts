@@ -44,7 +44,7 @@ export type CreateExecutor = (readLibraryFile: ReadLibraryFile) => Execute;
 /** Fixed, so that an example prints the same on every run. */
 export const EXAMPLE_SEED = 1;
 
-export const ONLY_COMPILED: Ending = { outcome: "ok", compiled: true, exitCode: 0, problem: null };
+export const SUCCEEDED: Ending = { outcome: "ok", compiled: true, exitCode: 0, problem: null };
 
 export function endingOfFailedCompilation(refusal: Refusal): Ending {
   return { ...refusal, compiled: false, exitCode: null };

@@ -1,7 +1,7 @@
 /** Compiles and runs a program of a historic edition. */
 import { isHistoricEdition } from "../../rust/common/editions.ts";
 import { createInterpreter } from "../../rust/historic/interpreter.ts";
-import { type CreateExecutor, endingOfFailedCompilation, endingOfRun, ONLY_COMPILED } from "./execution.ts";
+import { type CreateExecutor, endingOfFailedCompilation, endingOfRun, SUCCEEDED } from "./execution.ts";
 
 export const createExecutor: CreateExecutor = (readLibraryFile) => {
   const interpreter = createInterpreter(readLibraryFile);
@@ -17,7 +17,7 @@ export const createExecutor: CreateExecutor = (readLibraryFile) => {
     io.onStart();
     const program = interpreter.compile({ ...request, edition, readModule: io.readSource });
     if (program.outcome !== "ok") return endingOfFailedCompilation(program);
-    if (run === null) return ONLY_COMPILED;
+    if (run === null) return SUCCEEDED;
     const result = program.run({
       ...run,
       environment: request.environment,

@@ -82,7 +82,7 @@ test("whatever is decoded encodes to the same bytes", () => {
         const { text, encoding } = decode(bytes);
         return bytes.equals(encode(text, encoding));
       } catch (error) {
-        return error.name === "BookError";
+        return error instanceof EncodingError;
       }
     },
   );

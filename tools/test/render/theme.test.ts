@@ -98,7 +98,7 @@ test("the interpreter with one library is at most 400 KB gzipped, and all script
   const libraries = scripts.filter((name) => name.includes("library-"));
   assert.is(libraries.length, 2);
   for (const library of libraries)
-    assert.ok(sizeOf([library, "proofbook/interpreter.js", "proofbook/runner.js"]) <= 400_000);
+    assert.ok(sizeOf([library, "proofbook/worker-historic.js", "proofbook/runner.js"]) <= 400_000);
   assert.ok(sizeOf(scripts) <= 600_000);
 });
 

@@ -1,5 +1,6 @@
 import type { Problem, Refusal } from "../../api.ts";
 import { isVisible, locate } from "../../common/span.ts";
+import { isStackOverflow } from "../../common/stack-overflow.ts";
 import { CheckingStopped, type Logged } from "./error-log.ts";
 import { CompileError, isProgramsFault, UnsupportedError } from "./errors.ts";
 
@@ -36,7 +37,7 @@ export function refusalFor(error: unknown): Fault {
     // A limit is ours and not the language's, so running into one must not count as a rejection.
     return { outcome: error.kind === "limit" ? "unsupported" : "compile-error", problem: problemOf(error) };
   }
-  if (error instanceof RangeError && /call stack/i.test(error.message)) {
+  if (isStackOverflow(error)) {
     const message = "the program is nested too deeply for the bundled interpreter";
     return { outcome: "unsupported", problem: { kind: "limit", message, location: null, notes: [] } };
   }

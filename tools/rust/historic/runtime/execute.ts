@@ -1,9 +1,10 @@
 /** Runs emitted code, and says how it ended. */
 import type { Host, RunResult } from "../../api.ts";
+import { isStackOverflow } from "../../common/stack-overflow.ts";
 import type { RuntimeRules } from "../editions/runtime.ts";
 import { FAILURE_STATUS } from "./failures.ts";
 import { HELPERS } from "./helpers.ts";
-import { flushStreams, isStackOverflow, write } from "./host.ts";
+import { flushStreams, write } from "./host.ts";
 import { createMachine, Halt, type Machine, problemAt } from "./machine.ts";
 import { runTasks } from "./scheduler.ts";
 

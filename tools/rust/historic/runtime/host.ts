@@ -1,4 +1,5 @@
 /** A program's view of the `Host`. */
+import { isStackOverflow } from "../../common/stack-overflow.ts";
 import { narrowed, type Wide } from "./integers.ts";
 import type { Machine } from "./machine.ts";
 import { type ByteString, charWidth, decodeText, encodeText } from "./utf8.ts";
@@ -24,10 +25,6 @@ function send(machine: Machine, stream: Stream, bytes: ByteString): void {
     // The writer may merely be where endless recursion ran out of stack.
     throw isStackOverflow(error) ? error : new StoppedByHost(error);
   }
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|too much recursion/i.test(error.message);
 }
 
 /** Where a character starts whose last bytes are still to come; else the length. */

@@ -1,0 +1,23 @@
+/** Where a browser keeps edits. Every page loads this much, to learn whether it must load the rest. */
+import { fromRoot } from "../page/load.ts";
+import { keysStartingWith } from "../page/storage.ts";
+import { examplesIn, programOf } from "../run/example-code.ts";
+
+/** Version 1 kept an edit under `edit-PATH-PRINTED_CHAPTER-POSITION`, where the path was that in the address bar. */
+export const VERSION_1_PREFIX = "edit-/";
+
+export function pathOf(href: string): string {
+  return new URL(fromRoot(href), location.href).pathname;
+}
+
+/** The same at every address that shows the example's chapter. A unique suffix makes it the key of one edit. */
+export function keyPrefixOf(example: HTMLElement): string {
+  return `edit2-${pathOf(programOf(example).chapter)}#`;
+}
+
+export function mayHaveSavedEdits(): boolean {
+  const keys = keysStartingWith("edit");
+  if (keys.length === 0) return false;
+  const prefixes = [...new Set(examplesIn(document).map(keyPrefixOf))];
+  return prefixes.some((prefix) => keys.some((key) => key.startsWith(prefix) || key.startsWith(VERSION_1_PREFIX)));
+}

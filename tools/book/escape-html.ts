@@ -1,0 +1,15 @@
+// Apart from html.ts, since a reader's page needs this and has no use for a tokenizer.
+
+const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+const SPECIAL = /[&<>"]/;
+const EVERY_SPECIAL = new RegExp(SPECIAL, "g");
+
+function escapeOf(character: string): string {
+  return ESCAPES[character] ?? character;
+}
+
+export function escapeHtml(text: string): string {
+  // Most texts are single words of code, for which the test is far cheaper than the replacement.
+  return SPECIAL.test(text) ? text.replace(EVERY_SPECIAL, escapeOf) : text;
+}
