@@ -107,3 +107,16 @@ export function terminatorOperands(terminator: Terminator): readonly Operand[] {
       return [];
   }
 }
+
+/** The reachable blocks in reverse postorder, numbered anew. */
+export function removeUnreachableBlocks(blocks: readonly BasicBlock[]): BasicBlock[] {
+  const order = reversePostorder(blocks);
+  const renumbered: BlockId[] = [];
+  order.forEach((id, position) => {
+    renumbered[id] = position;
+  });
+  return order.map((id) => {
+    const { statements, terminator, isCleanup } = at(blocks, id);
+    return { statements, terminator: retarget(terminator, (block) => at(renumbered, block)), isCleanup };
+  });
+}

@@ -1,7 +1,8 @@
 /** Makes places and operands, and finds their types. */
+import type { Span } from "../../common/span.ts";
 import { at } from "../diagnostics/diagnostic.ts";
 import type { Type } from "../types/type.ts";
-import type { LocalDecl, LocalId, Operand, Place, Projection } from "./mir.ts";
+import type { Constant, LocalDecl, LocalId, LocalInfo, Operand, Place, Projection } from "./mir.ts";
 
 interface HasLocals {
   locals: readonly LocalDecl[];
@@ -11,6 +12,17 @@ const NO_PROJECTIONS: readonly Projection[] = [];
 
 export function localPlace(local: LocalId): Place {
   return { local, projections: NO_PROJECTIONS };
+}
+
+const TEMPORARY: LocalInfo = { kind: "temporary" };
+
+export function addTemporary(
+  body: { locals: LocalDecl[] },
+  type: Type,
+  span: Span,
+  info: LocalInfo = TEMPORARY,
+): Place {
+  return localPlace(body.locals.push({ type, mutable: true, span, info }) - 1);
 }
 
 export function project(place: Place, ...steps: Projection[]): Place {
@@ -40,6 +52,10 @@ export function copyOf(place: Place): Operand {
 
 export function moveOf(place: Place): Operand {
   return { kind: "move", place };
+}
+
+export function scalarConstant(value: bigint, type: Type, span: Span): Constant {
+  return { kind: "constant", type, value: { kind: "scalar", value }, span };
 }
 
 export function isSameProjection(a: Projection, b: Projection): boolean {
