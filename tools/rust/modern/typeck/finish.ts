@@ -1,0 +1,103 @@
+/** What follows the walk over a body: fallback, deferred checks, closures' captures, and the last obligations. */
+import { required } from "../diagnostics/diagnostic.ts";
+import { resolve, shallowResolve, unify, unresolvedVariables } from "../infer/infer.ts";
+import { evaluate, reportTraitError, selectAll, type TraitError, traitObligation } from "../traits/traits.ts";
+import { predicateParts, walkType } from "../types/children.ts";
+import { constType, ERROR, F64, I32, NEVER, tupleType, UNIT } from "../types/intern.ts";
+import { CLOSURE_KINDS, HAS_INFER, type Type } from "../types/type.ts";
+import { analyzeCaptures } from "./captures/captures.ts";
+import { annotationSpan, type Checker, hasErrors, isTypeVariable, requireTrait, selectObligations } from "./checker.ts";
+import { restoreBuiltinOperators } from "./writeback.ts";
+
+/** A literal that nothing constrains is `i32` or `f64`, and a value that never comes is `()`, or `!` from 2024 on. */
+function applyFallback(checker: Checker): void {
+  const { infer } = checker;
+  selectObligations(checker);
+  for (const variable of unresolvedVariables(infer)) {
+    if (hasErrors(checker)) unify(infer, variable, ERROR);
+    else if (variable.sort !== "general") unify(infer, variable, variable.sort === "int" ? I32 : F64);
+  }
+  const diverging = checker.owner.crate.edition === "2024" ? NEVER : UNIT;
+  for (const variable of checker.divergingVariables) {
+    if (isTypeVariable(shallowResolve(infer, variable))) unify(infer, variable, diverging);
+  }
+  selectObligations(checker);
+}
+
+function analyzeClosures(checker: Checker): void {
+  const { cx, infer, results } = checker;
+  const view = {
+    results,
+    resolve: (type: Type): Type => resolve(infer, type),
+    isCopy: (type: Type): boolean =>
+      evaluate(infer, traitObligation(cx.lang("copy"), [type], checker.owner.span)) === "holds",
+  };
+  for (const { def, expectedKind, deferredCalls } of checker.closures) {
+    const type = required(results.closureTypes.get(def), "type of a closure");
+    const { kind, captures, upvarTypes } = analyzeCaptures(cx, infer.env, view, def, expectedKind);
+    results.captures.set(def, captures);
+    if (type.kind === "closure") unify(infer, type.closureKind, constType(CLOSURE_KINDS.indexOf(kind)));
+    if (type.kind === "closure" || type.kind === "coroutine") unify(infer, type.upvars, tupleType(upvarTypes));
+    for (const finishCall of deferredCalls) finishCall(expectedKind ?? kind);
+  }
+}
+
+const ALWAYS_SIZED: ReadonlySet<Type["kind"]> = new Set([
+  "bool",
+  "char",
+  "int",
+  "float",
+  "ref",
+  "pointer",
+  "never",
+  "array",
+  "fnItem",
+  "fnPointer",
+  "closure",
+  "coroutine",
+  "error",
+  "infer",
+]);
+
+function requireSizedTypes(checker: Checker): void {
+  const seen = new Set<Type>([UNIT]);
+  for (const { type: written, span } of checker.mustBeSized) {
+    const type = resolve(checker.infer, written);
+    if (!ALWAYS_SIZED.has(type.kind) && !seen.has(type)) requireTrait(checker, checker.cx.lang("sized"), [type], span);
+    seen.add(type);
+  }
+}
+
+/** An ambiguity is shown where an annotation would end it. */
+function atAnnotation(checker: Checker, error: TraitError): TraitError {
+  const variables: Type[] = [];
+  for (const part of predicateParts(error.obligation.predicate)) {
+    walkType(part.kind === "region" ? part : resolve(checker.infer, part), (inner) => {
+      if (inner.kind === "infer") variables.push(inner);
+      return (inner.flags & HAS_INFER) !== 0;
+    });
+  }
+  const span = variables[0] && annotationSpan(checker, variables[0]);
+  return span ? { ...error, obligation: { ...error.obligation, span } } : error;
+}
+
+function reportRemainingObligations(checker: Checker): void {
+  const errors = selectAll(checker.fulfillment);
+  for (const error of errors) if (error.kind !== "ambiguous") reportTraitError(checker.infer, error);
+  // That a variable is not known to be sized says least about what is missing.
+  const isSized = ({ obligation: { predicate } }: TraitError): boolean =>
+    predicate.kind === "trait" && predicate.trait === checker.cx.lang("sized");
+  const ambiguity = errors.find((error) => !isSized(error)) ?? errors[0];
+  if (ambiguity && !hasErrors(checker)) reportTraitError(checker.infer, atAnnotation(checker, ambiguity));
+}
+
+export function finishInference(checker: Checker): void {
+  applyFallback(checker);
+  for (const check of checker.afterFallback) check();
+  selectObligations(checker);
+  requireSizedTypes(checker);
+  restoreBuiltinOperators(checker);
+  const isSound = !hasErrors(checker) && ![...checker.results.types.values()].includes(ERROR);
+  if (isSound) analyzeClosures(checker);
+  reportRemainingObligations(checker);
+}
