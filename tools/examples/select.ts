@@ -1,7 +1,7 @@
 /** `--filter` and `--shard`. */
 import { posix } from "node:path";
 import { UsageError } from "../book/errors.ts";
-import { digest } from "../pipeline/cache.ts";
+import { digest } from "../system/digest.ts";
 import type { Example } from "./example.ts";
 
 export interface Shard {

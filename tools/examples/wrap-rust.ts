@@ -86,7 +86,7 @@ export function wrapRust(
   return join([...prologue, ...outside, added(opening), own(body, 0), added(closing)]);
 }
 
-/** Outside every brace. The dated editions have forms, such as `#macro[…]`, that only their parser can split. */
+/** Whether `fn main` is declared at the top level. The historic editions have forms, such as `#macro[…]`, that only their parser can split. */
 function declaresMain(masked: string): boolean {
   let depth = 0;
   for (const [mark] of masked.matchAll(/[{}]|\bfn\s+main\b/g)) {

@@ -1,9 +1,10 @@
 /** The results of passing examples, in one file for each book. Whatever is wrong with that file, it counts as empty. */
-import { createHash } from "node:crypto";
+
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { JobResult } from "../runners/job.ts";
 import { cacheFolder } from "../system/cache-folder.ts";
+import { digest } from "../system/digest.ts";
 import { makeFolder } from "../system/make-folder.ts";
 import { writeWhole } from "../system/write-whole.ts";
 
@@ -16,10 +17,6 @@ export interface ResultCache {
 /** Entries that this run did not use are kept too, for other branches and filters, up to this number. */
 const MAX_UNUSED_ENTRIES = 2000;
 const MAX_ENTRY_CHARACTERS = 256 * 1024;
-
-export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
-}
 
 export function diskCache(bookFolder: string): ResultCache {
   const path = join(cacheFolder(), "verdicts", digest(bookFolder));

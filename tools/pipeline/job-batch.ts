@@ -13,7 +13,8 @@ import {
   ToolchainError,
 } from "../runners/job.ts";
 import { BOOK_VARIABLE } from "../runners/process/example-process.ts";
-import { digest, type ResultCache } from "./cache.ts";
+import { digest } from "../system/digest.ts";
+import type { ResultCache } from "./cache.ts";
 
 export interface Completion {
   result: JobResult;

@@ -2,8 +2,8 @@
 
 import type { CheckedProgram, CompileRequest, Interpreter, ReadLibraryFile } from "../api.ts";
 import type { HistoricEdition } from "../common/editions.ts";
-import { recovering, setbackCount, stopChecking, withErrorLog } from "./diagnostics/error-log.ts";
-import { refusalOf } from "./diagnostics/refusal.ts";
+import { compileFailureOf } from "./diagnostics/compile-failure.ts";
+import { recovering, stopChecking, unrecoveredCount, withErrorLog } from "./diagnostics/error-log.ts";
 import { editionNamed } from "./editions/edition.ts";
 import { runProgram } from "./emit/run-program.ts";
 import { checkTransmuteSizes } from "./emit/transmute-sizes.ts";
@@ -26,7 +26,7 @@ export function createInterpreter(readLibraryFile: ReadLibraryFile): Interpreter
         libraries.set(request.edition, library);
         return compile(request, library);
       });
-      return "result" in logged && logged.errors.length === 0 ? logged.result : refusalOf(logged);
+      return "result" in logged && logged.errors.length === 0 ? logged.result : compileFailureOf(logged);
     },
   };
 }
@@ -44,7 +44,7 @@ function compile(request: CompileRequest, library: Library): CheckedProgram {
     .filter(hasBody)
     .flatMap((definition) => recovering(() => checkedBody(program, definition)) ?? []);
   if (main) checkEntryPoint(program, main);
-  const isFullyTyped = setbackCount() === 0;
+  const isFullyTyped = unrecoveredCount() === 0;
   checkFlow(program, bodies);
   if (!isFullyTyped) stopChecking("an item with a type error is not checked for moves, borrows and the like");
   checkTransmuteSizes(program, bodies);

@@ -6,9 +6,9 @@ import { reject, unsupported } from "./diagnostics/errors.ts";
 import { type Edition, editionNamed } from "./editions/edition.ts";
 import { CRATE_DIALECTS } from "./editions/library.ts";
 import { type ExpandOptions, expandCrate, readLibraryMacros } from "./expand/expand.ts";
+import { indexCrate } from "./on-demand/indexing.ts";
 import { openCrate } from "./on-demand/open-crate.ts";
 import type { CrateSource, Progress } from "./on-demand/parts.ts";
-import { surveyCrate } from "./on-demand/survey.ts";
 import type { Crate, Program } from "./resolve/definitions.ts";
 import { checkLinkAttributes, checkRequirements } from "./resolve/link-metadata.ts";
 import { type ResolveOptions, resolveCrate } from "./resolve/resolve-crate.ts";
@@ -59,7 +59,7 @@ function loadLibraryCrate(library: Library, name: string): Crate {
   if (!isDeclaredOnDemand(expansion.edition))
     return resolveCrate(expandCrate(parseCrate(file, expansion.edition), expansion), resolution);
   const saved = readIfPresent(library, indexPathOf(library, name));
-  return openCrate(source, saved === null ? surveyCrate(source) : JSON.parse(saved));
+  return openCrate(source, saved === null ? indexCrate(source) : JSON.parse(saved));
 }
 
 /** By path: the files that a build adds to the library. Without them it works the same, but is slow to start. */
@@ -69,7 +69,7 @@ export function libraryIndexes(readFile: ReadLibraryFile): Map<string, string> {
     if (!isDeclaredOnDemand(editionNamed(edition.library.dialect))) continue;
     const library = openLibrary(edition, (path) => indexes.get(path) ?? readFile(path));
     for (const name of [BASE_CRATE, ...edition.library.crates]) {
-      indexes.set(indexPathOf(library, name), JSON.stringify(surveyCrate(sourceOf(library, name))));
+      indexes.set(indexPathOf(library, name), JSON.stringify(indexCrate(sourceOf(library, name))));
     }
   }
   return indexes;

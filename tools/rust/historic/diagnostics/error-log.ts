@@ -6,7 +6,7 @@
 import { type Span, visibleSpan } from "../../common/span.ts";
 import { CompileError, type ErrorDetails, type ErrorKind, isProgramsFault } from "./errors.ts";
 
-/** Beyond this, nobody reads on. */
+/** Checking stops at this many errors, since nobody reads more. */
 const MOST_ERRORS = 100;
 
 /** Any other second error about the very same code is the first again, as another check or expansion sees it. */
@@ -16,7 +16,7 @@ interface ErrorLog {
   errors: CompileError[];
   seen: Set<string>;
   /** Counts the errors that left something unknown, and the pieces of work that were given up because of one. */
-  setbacks: number;
+  unrecovered: number;
 }
 
 let openLog: ErrorLog | null = null;
@@ -29,7 +29,7 @@ class Abandoned extends CheckingStopped {}
 export type Logged<Result> = { errors: CompileError[] } & ({ result: Result } | { thrown: unknown });
 
 export function withErrorLog<Result>(check: () => Result): Logged<Result> {
-  const log: ErrorLog = { errors: [], seen: new Set(), setbacks: 0 };
+  const log: ErrorLog = { errors: [], seen: new Set(), unrecovered: 0 };
   openLog = log;
   try {
     return { errors: log.errors, result: check() };
@@ -62,17 +62,17 @@ export function report(kind: ErrorKind, span: Span, message: string, details: Er
 }
 
 /** For an error that leaves something unknown. This phase goes on, but the next cannot build on it. */
-export function reportSetback(kind: ErrorKind, span: Span, message: string, details: ErrorDetails = {}): void {
-  record(new CompileError(kind, span, message, details)).setbacks += 1;
+export function reportUnrecovered(kind: ErrorKind, span: Span, message: string, details: ErrorDetails = {}): void {
+  record(new CompileError(kind, span, message, details)).unrecovered += 1;
 }
 
-/** Null if `work` rejects the program or is abandoned, which is a setback. */
+/** Null if `work` rejects the program or is abandoned, which counts as an unrecovered error. */
 export function recovering<Result>(work: () => Result): Result | null {
   try {
     return work();
   } catch (error) {
     const log = openLog && error instanceof Abandoned ? openLog : record(error);
-    log.setbacks += 1;
+    log.unrecovered += 1;
     return null;
   }
 }
@@ -82,8 +82,8 @@ export function abandon(): never {
   throw new Abandoned("an earlier error hides what follows from it");
 }
 
-export function setbackCount(): number {
-  return openLog?.setbacks ?? 0;
+export function unrecoveredCount(): number {
+  return openLog?.unrecovered ?? 0;
 }
 
 export function errorCount(): number {
@@ -95,7 +95,7 @@ export function stopChecking(reason: string): never {
   throw new CheckingStopped(reason);
 }
 
-/** Stands between two phases. */
-export function stopAfterSetbacks(reason: string): void {
-  if (setbackCount() > 0) stopChecking(reason);
+/** Called between two phases: stops checking if the next one would build on something unknown. */
+export function stopIfUnrecovered(reason: string): void {
+  if (unrecoveredCount() > 0) stopChecking(reason);
 }

@@ -55,7 +55,7 @@ export interface FlowRules {
   knowsEmptyTypes: boolean;
   /** How often a generic function may recur at new types. Null where one copy of its code serves all types. */
   instantiationDepthLimit: number | null;
-  /** For messages. */
+  /** How the edition spells these keywords, for use in messages. */
   spelling: { match: "alt" | "match"; return: "ret" | "return" };
 }
 

@@ -4,7 +4,7 @@ import type { HistoricEdition } from "../../common/editions.ts";
 interface FailureTexts {
   /** The line on standard error, with `{task}`, `{message}` and `{place}` to fill in. */
   line: string;
-  /** With `{length}` and `{index}` to fill in. */
+  /** The message for a bad index, with `{length}` and `{index}` to fill in. */
   outOfBounds: string;
   /** Null where nothing checked the divisor, so that the processor stopped the program. */
   zeroDivisor: { "/": string; "%": string } | null;

@@ -91,7 +91,7 @@ export interface TypingRules {
   coercions: "borrowing" | "full";
   /** The type that is expected of a block is expected of its last expression, where a closure can learn from it. */
   hintsPassThroughBlocks: boolean;
-  /** The same for the arms of a match. */
+  /** Whether the expected type of a match is passed on to its arms. */
   hintsPassThroughArms: boolean;
   /** Whether method lookup follows pointers. */
   dereferencesReceivers: boolean;

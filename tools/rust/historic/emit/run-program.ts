@@ -1,7 +1,7 @@
 /** The emitter's entrance: from a checked program to JavaScript, and to the result of running that. */
 import type { Host, RunResult } from "../../api.ts";
 import { type Location, locate, type Span } from "../../common/span.ts";
-import { refusalFor } from "../diagnostics/refusal.ts";
+import { faultOf } from "../diagnostics/compile-failure.ts";
 import { startsLikeC } from "../entry-point.ts";
 import type { FunctionDefinition, Program } from "../resolve/definitions.ts";
 import { execute } from "../runtime/execute.ts";
@@ -21,7 +21,7 @@ export function runProgram(program: Program, main: FunctionDefinition, host: Hos
     return execute({ source, locateSite }, program.edition.runtime, host);
   } catch (error) {
     if (error instanceof StoppedByHost) throw error.cause;
-    const { outcome, problem } = refusalFor(error);
+    const { outcome, problem } = faultOf(error);
     // The checks have passed, so an error now cannot be the program's.
     return { outcome: outcome === "compile-error" ? "internal-error" : outcome, problem };
   }

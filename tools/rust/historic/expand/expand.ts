@@ -1,5 +1,5 @@
 /** Expansion's entrance. It leaves a crate with no macro call, `mod name;` or item that is configured out. */
-import { stopAfterSetbacks } from "../diagnostics/error-log.ts";
+import { stopIfUnrecovered } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import { expandExpression } from "./bodies.ts";
 import { marksOfEdition } from "./configuration.ts";
@@ -33,7 +33,7 @@ export function expandCrate(crate: ast.CrateNode, options: ExpandOptions): ast.C
   if (options.edition.library.linkVersion === null) checkObsoleteLink(crate);
   const items = expandItems(crate.items, expander);
   if (options.testHarness) items.push(harnessFunction(expander, { ...crate.span, end: crate.span.start }));
-  if (!options.isLibrary) stopAfterSetbacks("names and types are not checked while a macro is in error");
+  if (!options.isLibrary) stopIfUnrecovered("names and types are not checked while a macro is in error");
   const attributes = options.isLibrary ? marksOfEdition(crate.attributes, options) : crate.attributes;
   return { ...crate, attributes, items };
 }

@@ -14,7 +14,7 @@ const DEPTH_LIMIT = 256;
 /** How many tokens one call may produce, together with all the calls that it leads to. */
 const TOKEN_LIMIT = 500_000;
 
-/** One that was written in Rust. */
+/** A macro that was written in Rust, unlike the built-in ones. */
 export interface Macro {
   name: string;
   /** The crate that a program must load macros from to have this one. */

@@ -43,7 +43,7 @@ function isWanted(item: ast.Item, { options }: Expander): boolean {
 function expandModule(module: ast.ModuleItem, expander: Expander): ast.Item[] {
   const { place, macros, options } = expander;
   const inside = openModule(module, expander);
-  // Its file may have brought further conditions.
+  // The module's file may have added `#[cfg]` attributes of its own.
   if (!isConfigured(module.attributes, options)) return [];
   expander.place = inside;
   module.items = expandItems(module.items ?? [], expander);

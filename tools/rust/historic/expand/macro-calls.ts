@@ -18,7 +18,7 @@ import { macroFromClauses } from "./by-example/clauses.ts";
 import { defineMacro, type Expander, type Macro, transcribe } from "./expander.ts";
 import { macroFromRules } from "./macro-rules/macro-rules.ts";
 
-/** A string names one of the compiler's. */
+/** Finds the macro that a call names. A string result is the name of a built-in one. */
 function findMacro(call: ast.MacroCall, expander: Expander): Macro | string {
   const { libraryMacros, edition, isLibrary } = expander.options;
   const { segments, span } = call.path;

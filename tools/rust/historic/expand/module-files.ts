@@ -36,7 +36,7 @@ export function openModule(module: ast.ModuleItem, expander: Expander): Place {
   return inside;
 }
 
-/** With the place inside it. */
+/** Finds a module's file, and the place from which the modules inside it are looked for. */
 export function findModuleFile(
   { name, attributes }: ast.ModuleItem,
   expander: Expander,

@@ -1,5 +1,5 @@
 /** The checks that come after type checking. */
-import { recovering, setbackCount } from "../diagnostics/error-log.ts";
+import { recovering, unrecoveredCount } from "../diagnostics/error-log.ts";
 import type { Program } from "../resolve/definitions.ts";
 import type { Body } from "../types/typed.ts";
 import { checkAliases } from "./aliases/check-aliases.ts";
@@ -41,5 +41,5 @@ export function checkFlow(program: Program, bodies: Body[]): void {
     for (const subject of subjects) recovering(() => check(subject));
   }
   // This follows calls into other bodies, which must all be right.
-  if (setbackCount() === 0) checkInstantiationDepth(program, bodies);
+  if (unrecoveredCount() === 0) checkInstantiationDepth(program, bodies);
 }

@@ -98,7 +98,7 @@ function matchedPart(outer: Pattern, base: Place, index: number, { type, span }:
   }
 }
 
-/** As the author would write it, for messages. */
+/** The place as the author would write it, for use in messages. */
 export function placeText(place: Place): string {
   switch (place.kind) {
     case "variable":

@@ -26,7 +26,7 @@ export function meetsBound({ environment }: Subject, type: Type, bound: BuiltinB
   return satisfiesBuiltin(type, bound, environment) !== "no";
 }
 
-/** In backticks. */
+/** A type's text in backticks, for use in messages. */
 export function quotedType({ environment }: Subject, type: Type): string {
   return `\`${typeText(type, environment.edition)}\``;
 }

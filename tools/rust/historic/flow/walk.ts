@@ -29,7 +29,7 @@ export function uncoerced(expression: Expression): Expression {
   return isCoerced ? uncoerced(expression.operand) : expression;
 }
 
-/** Such a callee takes the receiver as its first argument. */
+/** Whether the callee is a method, which takes the receiver as its first argument. */
 export function isMethod(callee: Expression): boolean {
   return callee.kind === "function" && callee.definition.node.self !== null;
 }

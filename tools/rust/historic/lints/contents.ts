@@ -12,7 +12,7 @@ export interface Contents {
   patterns: ast.Pattern[];
   types: ast.TypeNode[];
   paths: { path: ast.Path; scope: ModuleDefinition }[];
-  /** Those in its blocks. */
+  /** The items that are declared inside the body's blocks. */
   items: { item: ast.Item; scope: ModuleDefinition }[];
   /** The names after a `.`, which is where traits are searched. */
   memberNames: { name: string; scope: ModuleDefinition }[];

@@ -38,7 +38,7 @@ export interface Outline {
   byDefinition: Map<Definition, Part>;
 }
 
-/** Without the items in its blocks. */
+/** The members of an item, without the items that are declared in its blocks. */
 export function membersOf(holder: Holder): Member[] {
   const members: Member[] = [];
   if ("items" in holder) for (const node of holder.items ?? []) members.push({ kind: "item", node });

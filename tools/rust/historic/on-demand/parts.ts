@@ -26,7 +26,7 @@ export interface Contents {
 export interface Part {
   scope: ModuleDefinition;
   declared: Declared[];
-  /** With those of the modules inside it. */
+  /** The part's definitions, with those of the modules inside it. */
   definitions: ItemDefinition[];
   /** Set if it holds further parts. */
   contents: Contents | null;
@@ -88,7 +88,7 @@ function offerNames(loader: Loader, { unnamed, names }: ModuleIndex, module: Mod
   for (const part of unnamed) loadPart(loader, part);
 }
 
-/** Looks no name up. */
+/** Declares a part's items. It resolves no name, so it cannot need another part. */
 export function declarePart(loader: Loader, number: PartNumber): Part {
   const known = loader.declared.get(number);
   if (known) return known;

@@ -91,7 +91,7 @@ interface NameTable {
   globs: Import[];
   /** The names that `export` lists, or null when there is no such list. */
   exports: Set<string> | null;
-  /** Those of `globs` that come from `export module::*`. */
+  /** The glob imports that come from `export module::*`. */
   exportedGlobs: Import[];
   impls: ImplDefinition[];
   lacks: Set<string>;
@@ -124,7 +124,7 @@ export interface TypeParameterDefinition extends Named {
 export interface FunctionDefinition extends Member {
   kind: "function";
   node: ast.FunctionItem;
-  /** Only its own; those of `owner` come before them. */
+  /** The item's own type parameters, which come after those of `owner`. */
   typeParameters: TypeParameterDefinition[];
   /** A struct owns its initializer and destructor. A class's methods are owned by its inherent impl. */
   owner: ImplDefinition | TraitDefinition | StructDefinition | null;
@@ -170,7 +170,7 @@ export interface TraitDefinition extends Member {
   kind: "trait";
   node: ast.TraitItem;
   selfParameter: TypeParameterDefinition;
-  /** Without `Self`. */
+  /** The trait's type parameters, without `Self`. */
   typeParameters: TypeParameterDefinition[];
   methods: FunctionDefinition[];
 }

@@ -1,5 +1,5 @@
 /** Resolves the names in a body. */
-import { recovering, reportSetback } from "../diagnostics/error-log.ts";
+import { recovering, reportUnrecovered } from "../diagnostics/error-log.ts";
 import { bug } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Declared, declareItems } from "./declare.ts";
@@ -128,7 +128,7 @@ function resolveValuePath(path: ast.Path, environment: Environment): void {
   const definition = resolvePath(path, "value", environment);
   const isMethod = definition?.kind === "function" && definition.node.self && definition.owner?.kind !== "struct";
   if (isMethod && path.root !== "library" && !path.span.file.isLibrary) {
-    reportSetback("name", path.span, `\`${pathText(path)}\` is a method, which cannot be named as a function`, {
+    reportUnrecovered("name", path.span, `\`${pathText(path)}\` is a method, which cannot be named as a function`, {
       help: `call it as \`value.${definition.name}(…)\``,
     });
   }
@@ -158,7 +158,7 @@ function resolveClosure(closure: ExpressionOf<"closure">, environment: Environme
   for (const { path } of closure.captures) {
     const captured = resolvePath(path, "value", environment);
     if (captured && captured.kind !== "local") {
-      reportSetback("name", path.span, `only a local variable can be captured, and \`${pathText(path)}\` is none`);
+      reportUnrecovered("name", path.span, `only a local variable can be captured, and \`${pathText(path)}\` is none`);
     }
   }
   nested(environment, () => {

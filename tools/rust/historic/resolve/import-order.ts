@@ -2,7 +2,7 @@
  * The compiler resolved each module's imports in order, and one had to wait while the module that it reads from could
  * still gain the name. We resolve on demand, so this finds the imports that would have waited for each other for ever.
  */
-import { reportSetback } from "../diagnostics/error-log.ts";
+import { reportUnrecovered } from "../diagnostics/error-log.ts";
 import type { Declared } from "./declare.ts";
 import type { Import, ModuleDefinition } from "./definitions.ts";
 import { followPath, moduleOf, newSearch } from "./look-up.ts";
@@ -28,10 +28,16 @@ export function checkImportOrder(declared: Declared[]): void {
   const [stuck] = [...waiting.values()].flat();
   const obstacle = stuck && obstacleTo(stuck);
   if (!obstacle) return;
-  reportSetback("name", stuck.node.span, `unresolved import \`${pathText(stuck.node.path)}\`: it depends on itself`, {
-    notes: obstacle === stuck ? [] : [{ span: obstacle.node.span, text: "it has to wait for this import" }],
-    help: obstacle.node.name && stuck.node.name ? "remove or reorder the imports" : "import by name in place of a `*`",
-  });
+  reportUnrecovered(
+    "name",
+    stuck.node.span,
+    `unresolved import \`${pathText(stuck.node.path)}\`: it depends on itself`,
+    {
+      notes: obstacle === stuck ? [] : [{ span: obstacle.node.span, text: "it has to wait for this import" }],
+      help:
+        obstacle.node.name && stuck.node.name ? "remove or reorder the imports" : "import by name in place of a `*`",
+    },
+  );
 }
 
 function importsIn(declared: Declared[]): Import[] {

@@ -5,7 +5,7 @@ import type { Crate, ModuleDefinition, StructDefinition } from "./definitions.ts
 import { definitionOf } from "./resolutions.ts";
 
 /** For a field that some struct inherits: the module that declares it, which decides who may use it. */
-export const inheritedFieldHomes = new WeakMap<ast.FieldNode, ModuleDefinition>();
+export const inheritedFieldScopes = new WeakMap<ast.FieldNode, ModuleDefinition>();
 
 export function inheritFields(crate: Crate): void {
   const heirs = crate.definitions.filter(
@@ -18,11 +18,11 @@ export function inheritFields(crate: Crate): void {
 }
 
 function bequeathedFields({ node, scope }: StructDefinition): ast.FieldNode[] {
-  for (const field of node.shape.fields) inheritedFieldHomes.set(field, scope);
+  for (const field of node.shape.fields) inheritedFieldScopes.set(field, scope);
   return node.shape.fields;
 }
 
-/** The oldest first. */
+/** The structs that `heir` inherits from, starting with the root. */
 function ancestorsOf(heir: StructDefinition): StructDefinition[] {
   const line = [heir];
   for (let path = heir.node.parent; path; path = line[0]?.node.parent ?? null) {

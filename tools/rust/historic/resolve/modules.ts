@@ -1,5 +1,5 @@
 import type { Span } from "../../common/span.ts";
-import { reportSetback } from "../diagnostics/error-log.ts";
+import { reportUnrecovered } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import type {
   Binding,
@@ -83,7 +83,7 @@ export function enterMethods(module: ModuleDefinition, owner: ImplDefinition | T
 
 export function reportDuplicate(namespace: Namespace, name: string, span: Span, earlier: Definition): void {
   const notes = "span" in earlier && !earlier.span.file.isLibrary ? [{ span: earlier.span, text: "defined here" }] : [];
-  reportSetback("name", span, `duplicate definition of the ${namespace} \`${name}\``, { notes });
+  reportUnrecovered("name", span, `duplicate definition of the ${namespace} \`${name}\``, { notes });
 }
 
 /** The `mod` or crate root that a scope belongs to. */

@@ -2,7 +2,7 @@
 
 import { type Span, spanText } from "../../common/span.ts";
 import { closestName } from "../../common/spelling.ts";
-import { abandon, report, setbackCount } from "../diagnostics/error-log.ts";
+import { abandon, report, unrecoveredCount } from "../diagnostics/error-log.ts";
 import { reject, unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import { explainOtherKeyword } from "../syntax/other-editions.ts";
@@ -22,7 +22,7 @@ export function resolveItemPath(
 ): Definition {
   const trail = followPath(path, namespace, from, newSearch());
   if (!trail.found) {
-    if (setbackCount() > 0 && awaitsBrokenImport(path, trail, from)) abandon();
+    if (unrecoveredCount() > 0 && awaitsBrokenImport(path, trail, from)) abandon();
     return rejectUnresolved(`unresolved ${NOUNS[namespace]}`, path, trail, from, locals());
   }
   if (trail.forbidden) reportPrivate(trail.forbidden.text, path.span);

@@ -1,5 +1,5 @@
 /** Decides which names in a pattern bind a variable, and binds them. */
-import { reportSetback } from "../diagnostics/error-log.ts";
+import { reportUnrecovered } from "../diagnostics/error-log.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Definition, LocalDefinition, ModuleDefinition } from "./definitions.ts";
 import { bind, type Environment } from "./environment.ts";
@@ -57,16 +57,16 @@ function shareLocals(first: NamePattern[], bindings: NamePattern[], alternative:
     const original = first.find((candidate) => sameName(candidate, binding));
     const variable = `the variable \`${binding.name.text}\``;
     if (!original) {
-      reportSetback("name", binding.span, `${variable} is not bound in the arm's first pattern`);
+      reportUnrecovered("name", binding.span, `${variable} is not bound in the arm's first pattern`);
       continue;
     }
     if (original.byReference !== binding.byReference || original.isMutable !== binding.isMutable) {
-      reportSetback("name", binding.span, `${variable} is bound in another way than in the arm's first pattern`);
+      reportUnrecovered("name", binding.span, `${variable} is bound in another way than in the arm's first pattern`);
     }
     resolvedNames.set(binding, localOf(original));
   }
   for (const missing of first.filter((original) => !bindings.some((binding) => sameName(original, binding)))) {
-    reportSetback("name", alternative.span, `this pattern does not bind the variable \`${missing.name.text}\``);
+    reportUnrecovered("name", alternative.span, `this pattern does not bind the variable \`${missing.name.text}\``);
   }
   return bindings.filter((binding) => !resolvedNames.has(binding));
 }
@@ -82,7 +82,7 @@ function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: En
       const matched = matchedItem(pattern, role, environment);
       if (matched) resolvedNames.set(pattern, matched);
       else if (forbidsRepeats(role, environment) && found.some((earlier) => sameName(earlier, pattern))) {
-        reportSetback("name", pattern.span, `\`${pattern.name.text}\` is bound more than once in the same pattern`);
+        reportUnrecovered("name", pattern.span, `\`${pattern.name.text}\` is bound more than once in the same pattern`);
       } else found.push(pattern);
       walk([pattern.subpattern]);
       return;
@@ -90,7 +90,7 @@ function resolvePattern(pattern: ast.Pattern, role: PatternRole, environment: En
     case "variant": {
       const definition = resolvePath(pattern.path, "value", environment);
       if (definition && !isMatchable(definition, environment)) {
-        reportSetback(
+        reportUnrecovered(
           "name",
           pattern.path.span,
           `\`${pathText(pattern.path)}\` is not a variant, so it cannot be a pattern`,
@@ -150,7 +150,7 @@ function matchedItem(pattern: NamePattern, role: PatternRole, environment: Envir
   const { definition } = found;
   const name = `\`${pattern.name.text}\``;
   if (definition.kind === "static" && rules.constantNameInPattern === "conflicts") {
-    reportSetback("name", pattern.span, `the variable ${name} has the name of a constant`, {
+    reportUnrecovered("name", pattern.span, `the variable ${name} has the name of a constant`, {
       help: "rename the variable",
     });
   }
@@ -158,7 +158,7 @@ function matchedItem(pattern: NamePattern, role: PatternRole, environment: Envir
   if (definition.kind === "static" && definition.node.isMutable) return null;
   if (role !== "arm" || pattern.byReference) {
     const noun = definition.kind === "static" ? "constant" : definition.kind;
-    reportSetback("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {
+    reportUnrecovered("name", pattern.span, `the declaration of ${name} shadows a ${noun} that is in scope`, {
       help: "rename the variable",
     });
   }

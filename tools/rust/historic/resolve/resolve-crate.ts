@@ -1,4 +1,4 @@
-import { setbackCount, stopAfterSetbacks } from "../diagnostics/error-log.ts";
+import { stopIfUnrecovered, unrecoveredCount } from "../diagnostics/error-log.ts";
 import type { Edition } from "../editions/edition.ts";
 import type * as ast from "../syntax/ast.ts";
 import { type Declared, declareItems, type LoadCrate } from "./declare.ts";
@@ -23,7 +23,7 @@ export interface ResolveOptions {
   loadCrate: LoadCrate;
 }
 
-/** It has no items yet. */
+/** Makes a crate with an empty root module. */
 export function createCrate(node: ast.CrateNode, options: ResolveOptions): Crate {
   const { name, edition, isLibrary, implicitLibrary, givenCrates } = options;
   const withoutRoot: Omit<Crate, "root"> = {
@@ -65,12 +65,12 @@ export function resolveCrate(node: ast.CrateNode, options: ResolveOptions): Crat
   const { edition, isLibrary, loadCrate } = options;
   const crate = createCrate(node, options);
   const declared = declareItems(node.items, crate.root, loadCrate).flat();
-  if (!isLibrary) stopAfterSetbacks("no name is looked up while one is defined twice");
+  if (!isLibrary) stopIfUnrecovered("no name is looked up while one is defined twice");
   linkCrate(crate, options);
   resolveInModule(declared, crate.root, loadCrate);
   // An import that is unresolved in a circle would be reported again here.
-  if (!isLibrary && edition.naming.moduleSystem === "pub" && setbackCount() === 0) checkImportOrder(declared);
-  if (!isLibrary) stopAfterSetbacks("types are not checked while a name is in error");
+  if (!isLibrary && edition.naming.moduleSystem === "pub" && unrecoveredCount() === 0) checkImportOrder(declared);
+  if (!isLibrary) stopIfUnrecovered("types are not checked while a name is in error");
   inheritFields(crate);
   return crate;
 }

@@ -1,5 +1,5 @@
 /** Resolves the paths inside written types, bounds and signatures. */
-import { recovering, reportSetback } from "../diagnostics/error-log.ts";
+import { recovering, reportUnrecovered } from "../diagnostics/error-log.ts";
 import { unsupported } from "../diagnostics/errors.ts";
 import type * as ast from "../syntax/ast.ts";
 import type { Definition, PrimitiveDefinition, TypeParameterDefinition } from "./definitions.ts";
@@ -49,7 +49,7 @@ export function resolveType(type: ast.TypeNode, environment: Environment): void 
       return;
     case "path":
       if (resolvePath(type.path, "type", environment)?.kind === "variant") {
-        reportSetback("name", type.span, `\`${pathText(type.path)}\` is a variant, not a type`);
+        reportUnrecovered("name", type.span, `\`${pathText(type.path)}\` is a variant, not a type`);
       }
       resolveBounds(type.bounds ?? [], environment);
       return;
@@ -97,7 +97,7 @@ export function resolveSignature(signature: ast.SignatureNode, environment: Envi
 function resolvePredicate({ predicate }: ast.ConstraintNode, environment: Environment): void {
   const definition = resolvePath(predicate, "value", environment);
   if (definition && (definition.kind !== "function" || definition.node.signature.purity !== "pure")) {
-    reportSetback(
+    reportUnrecovered(
       "typestate",
       predicate.span,
       `\`${pathText(predicate)}\` is not a pure function, so it is no predicate`,
@@ -112,7 +112,7 @@ export function resolveTraitPath(path: ast.Path, environment: Environment): void
   const definition = resolvePath(path, "type", environment);
   if (!definition || definition.kind === "trait") return;
   const noun = environment.scope.crate.edition.naming.moduleSystem === "pub" ? "a trait" : "an interface";
-  reportSetback("type", path.span, `\`${pathText(path)}\` is not ${noun}`);
+  reportUnrecovered("type", path.span, `\`${pathText(path)}\` is not ${noun}`);
 }
 
 export function resolveBounds(bounds: ast.Bound[], environment: Environment): void {
@@ -143,7 +143,7 @@ export function resolveGenerics(generics: ast.GenericsNode, environment: Environ
 export function reportRepeats(noun: string, names: ast.Name[]): void {
   const seen = new Set<string>();
   for (const name of names) {
-    if (seen.has(name.text)) reportSetback("name", name.span, `duplicate ${noun} \`${name.text}\``);
+    if (seen.has(name.text)) reportUnrecovered("name", name.span, `duplicate ${noun} \`${name.text}\``);
     seen.add(name.text);
   }
 }

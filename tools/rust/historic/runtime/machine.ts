@@ -24,7 +24,7 @@ export interface Task {
   name: string;
   state: "runnable" | "blocked" | "sleeping" | "ended";
   steps: Resumable<void> | null;
-  /** Where it paused. */
+  /** The number of the source location at which the task paused. */
   site: number;
   blockedOn: string;
   /** The value of `skippedNanoseconds` at which its sleep ends. */
@@ -46,7 +46,7 @@ export interface Machine {
   locateSite: (site: number) => Location | undefined;
   host: Host;
   rules: RuntimeRules;
-  /** By id, less one. */
+  /** A task's index here is its id minus one. */
   tasks: Task[];
   current: Task;
   runnable: Task[];

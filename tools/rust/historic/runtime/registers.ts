@@ -8,7 +8,7 @@ export const REGISTER_COUNT = 8;
 interface Registers {
   REGISTERS: BigUint64Array;
   loadRegister: (index: number, value: Wide) => void;
-  /** These work on the first register. */
+  /** This function and those below it read the first register. */
   registerResult: (isSigned: boolean) => Wide;
   lowHalf: () => number;
   highHalf: () => number;

@@ -31,7 +31,7 @@ export interface Path {
   span: Span;
 }
 
-/** Also the nested parts of one: `name`, `name = literal` or `name(list)`. */
+/** An attribute, or a nested part of one: `name`, `name = literal` or `name(list)`. */
 export interface Attribute {
   name: string;
   value: Literal | null;
@@ -491,7 +491,7 @@ export interface GatedUse {
   span: Span;
 }
 
-/** Also the contents of a module's file. */
+/** A whole crate, or the contents of a module's file. */
 export interface CrateNode {
   attributes: Attribute[];
   items: Item[];

@@ -20,7 +20,7 @@ export function explainOtherEdition(before: Token[], after: Token[], edition: Hi
   return null;
 }
 
-/** For a name that cannot be resolved. */
+/** Explains an unresolved name that is a keyword in another edition. */
 export function explainOtherKeyword(name: string, edition: HistoricEdition): string | null {
   if (!NAME_LIKE_KEYWORDS.has(name)) return null;
   for (const row of SPELLINGS) {

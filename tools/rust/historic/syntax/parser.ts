@@ -38,7 +38,7 @@ export interface Parser {
   token: Token;
   /** The span of the token before this one. */
   previous: Span;
-  /** What follows the given tokens. */
+  /** The token that stands for the end, after the given tokens. */
   end: Token;
   restriction: Restriction;
   /** The latest expression whose parentheses were dropped from the tree. */

@@ -62,7 +62,7 @@ export interface PointerType {
   kind: "pointer";
   sigil: PointerSigil;
   mutability: Mutability;
-  /** Only a borrowed pointer's matters. */
+  /** The pointer's region, which matters only if it is a borrowed pointer. */
   region: Region;
   target: Type;
   /** In bytes, for 2012's `str/5`. Such a string is held as an owned one is, and only its type differs. */

@@ -2,7 +2,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { HISTORIC_EDITIONS } from "../../../rust/common/editions.ts";
-import { refusalFor } from "../../../rust/historic/diagnostics/refusal.ts";
+import { faultOf } from "../../../rust/historic/diagnostics/compile-failure.ts";
 import { editionNamed } from "../../../rust/historic/editions/edition.ts";
 import { hasBody } from "../../../rust/historic/interpreter.ts";
 import { libraryCrate, openLibrary } from "../../../rust/historic/load-crates.ts";
@@ -25,7 +25,7 @@ function faultsOf(items, check) {
       check(item);
       return [];
     } catch (error) {
-      return [`${item.name ?? "import"}: ${refusalFor(error).problem.message}`];
+      return [`${item.name ?? "import"}: ${faultOf(error).problem.message}`];
     }
   });
 }

@@ -13,13 +13,23 @@ function compile(interpreter, source) {
   return interpreter.compile({ edition: "2014-05", source, fileName: "main.rs", isExample: true });
 }
 
+function answerOf(program) {
+  if (program.outcome !== "ok") return program;
+  let printed = "";
+  const write = (text) => {
+    printed += text;
+  };
+  const host = { args: ["main"], environment: {}, now: () => 0, seed: 1, writeStdout: write, writeStderr: write };
+  return { ...program.run(host), printed };
+}
+
 test("a program reads only the files that it needs", () => {
   const read = [];
   const interpreter = createInterpreter((path) => {
     read.push(path);
     return readIndexed(path);
   });
-  assert.ok(compile(interpreter, 'fn main() { println!("{}", 1u8); }').emit());
+  assert.is(answerOf(compile(interpreter, 'fn main() { println!("{}", 1u8); }')).printed, "1\n");
   assert.ok(read.includes("2014/std/io/stdio.rs"));
   for (const unused of ["vec", "tuple", "path", "iter/mod"]) assert.not(read.includes(`2014/std/${unused}.rs`), unused);
 });
@@ -31,10 +41,9 @@ test("a program gets the same answer whatever was compiled before it", () => {
   );
   assert.ok(cases.length > 50);
   for (const { title, source } of cases) {
-    const [later, first] = [used, createInterpreter(readIndexed)].map((interpreter) => {
-      const program = compile(interpreter, source);
-      return program.outcome === "ok" ? program.emit() : program;
-    });
+    const [later, first] = [used, createInterpreter(readIndexed)].map((interpreter) =>
+      answerOf(compile(interpreter, source)),
+    );
     assert.equal(later, first, title);
   }
 });

@@ -71,8 +71,8 @@ function invoke(frame: Frame, call: Call): Code {
     const [object, target] = [reusable(frame, given), objectMethodsNamed(unit, callee.name)];
     return emitCall(frame, { target, callee: `${object}.${target.name}`, arguments: [object, ...values], span });
   }
-  const dissolved = callee.kind === "variable" && frame.context.dissolved.get(callee.variable);
-  if (dissolved) return inlineClosureCall(frame, call, dissolved);
+  const inlined = callee.kind === "variable" && frame.context.inlinedClosures.get(callee.variable);
+  if (inlined) return inlineClosureCall(frame, call, inlined);
   const type = typeOf(frame, callee);
   const target = calleesOfType(unit, type);
   if (type.kind === "function" && type.isOnce) {

@@ -28,7 +28,7 @@ function traitObjectCode(frame: Frame, operand: Expression, type: PointerType, g
   const isPlainValue = context.edition.declarations.hasImplicitStorage;
   const value = isPlainValue ? given : dereference(unit, given);
   const hasSlot = !isPlainValue && (isAddressed(unit, value.type) || type.mutability === "mutable");
-  const self = (hasSlot && value.home.kind === "slot" ? referenceTo : looseReference)(unit, value, "mutable");
+  const self = (hasSlot && value.storage.kind === "slot" ? referenceTo : looseReference)(unit, value, "mutable");
 
   const [evidence = generic] = context.instantiate({ types: [], evidence: [generic] }).evidence;
   const properties = [

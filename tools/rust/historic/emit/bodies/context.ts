@@ -32,7 +32,7 @@ export function createContext(
     instantiate: unchanged,
     lastUses: lastUses(unit.program, body),
     places: new Map(),
-    dissolved: new Map(),
+    inlinedClosures: new Map(),
   };
   if (instantiation.types.length === 0) return context;
   const generics = genericsOf(definition);

@@ -34,7 +34,7 @@ interface Table {
 }
 
 interface Selector extends Callee {
-  /** Its name is the property of each table. */
+  /** The method's routine, whose name is the method's key in every vtable. */
   routine: Routine;
 }
 
@@ -110,7 +110,7 @@ function addEntry(unit: Unit, table: Table, selector: Selector): void {
   unit.setup.push(`${table.name}.${routine.name} = ${entry.name};`);
 }
 
-/** It is declared as `Self`, or a pointer to that. */
+/** The code of a receiver, which is declared as `Self` or as a pointer to `Self`. */
 function receiverCode(unit: Unit, self: Place, { type: declared, mode }: ParameterType): Code {
   if (isPassedAsSlot(unit, mode)) return referenceTo(unit, self, "mutable");
   if (declared.kind !== "pointer") return self.code;

@@ -109,7 +109,7 @@ function translateCast(frame: Frame, operand: Expression, cast: Expression): Cod
   return castCode(frame, addressCode(frame, dereferenced(operand)), { ...from, sigil: "raw" }, to, cast.span);
 }
 
-/** The kinds that have no value. */
+/** Emits the kinds of expression that have an effect and no value. */
 function translateEffect(frame: Frame, expression: Expression): void {
   switch (expression.kind) {
     case "assign":

@@ -52,8 +52,8 @@ function rightPartsOf(frame: Frame, operator: WideOperator, right: Expression, l
 }
 
 function bitsOf(frame: Frame, { expression, isShiftCount }: Operand): Code | undefined {
-  const home = expression.kind === "variable" ? frame.context.places.get(expression.variable)?.home : undefined;
-  return home?.kind === "variable" && !isShiftCount ? home.bits : undefined;
+  const storage = expression.kind === "variable" ? frame.context.places.get(expression.variable)?.storage : undefined;
+  return storage?.kind === "variable" && !isShiftCount ? storage.bits : undefined;
 }
 
 function evaluateOperand(frame: Frame, { expression, isShiftCount }: Operand): Code {

@@ -23,7 +23,7 @@ export interface Translator {
 export interface BodyContext {
   translator: Translator;
   body: Body;
-  /** That of the body's own crate. */
+  /** The edition of the crate that the body belongs to. */
   edition: Edition;
   instance: Instance | null;
   concrete: (type: Type) => Type;
@@ -31,16 +31,16 @@ export interface BodyContext {
   lastUses: LastUses;
   /** The variables and temporaries that need a slot. An attempt that adds to these has to be repeated. */
   promoted: Set<object>;
-  /** Likewise, the 64-bit variables that are to be full-width. */
+  /** The 64-bit variables that an earlier attempt at this body found must always be bigints. */
   widened: Set<object>;
   places: Map<Variable, Place>;
   /** The parameters of an inlined function that stand for closures which are never made. */
-  dissolved: Map<Variable, DissolvedClosure>;
+  inlinedClosures: Map<Variable, InlinedClosure>;
 }
 
-export interface DissolvedClosure {
+export interface InlinedClosure {
   closure: Closure;
-  /** Where it was written. */
+  /** The context of the body in which the closure was written. */
   context: BodyContext;
 }
 
@@ -124,7 +124,7 @@ export function typeOf(frame: Frame, { type }: { type: Type }): Type {
   return frame.context.concrete(type);
 }
 
-/** The caller owns the result. */
+/** Emits an expression and gives its value, which the caller then owns. */
 export function evaluate(frame: Frame, expression: Expression): Code {
   return frame.context.translator.value(frame, expression);
 }

@@ -71,7 +71,7 @@ function inlinableBody({ unit, inlining, routine }: Frame, definition: FunctionD
 
 export interface InliningPlan {
   /** Per argument, whether it is a closure whose body is to be written where the function calls it. */
-  dissolves: boolean[];
+  inlinesArgument: boolean[];
 }
 
 /** Null if the function is to be called. */
@@ -80,15 +80,15 @@ export function planInlining(frame: Frame, definition: FunctionDefinition, given
   if (!body) return null;
   const { inlining, context, routine } = frame;
   const { size, calledOnce, callees } = measureOf(body.value);
-  const dissolves = given.map((argument, index) => {
+  const inlinesArgument = given.map((argument, index) => {
     const pattern = body.parameters[index]?.pattern;
     return pattern?.kind === "binding" && calledOnce.has(pattern.variable) && isPlainClosure(argument);
   });
   const isRecursive = definition === context.instance?.definition;
-  if (size <= TINY && definition.crate.isLibrary && !isRecursive) return { dissolves };
+  if (size <= TINY && definition.crate.isLibrary && !isRecursive) return { inlinesArgument };
   const levels = size <= SMALL_RECURSION ? 2 : 1;
   const isHot = routine.isOwn && (isRecursive ? inlining.depth < levels : frame.isInLoop && !callees.has(definition));
-  if (!(isHot || dissolves.includes(true)) || inlining.spent.size + size > BUDGET) return null;
+  if (!(isHot || inlinesArgument.includes(true)) || inlining.spent.size + size > BUDGET) return null;
   inlining.spent.size += size;
-  return { dissolves };
+  return { inlinesArgument };
 }

@@ -9,7 +9,7 @@ import { emit, emitNested, resultVariable, visibleSite } from "../code/writer.ts
 import { itemAt } from "../values/places.ts";
 import { closureResult } from "./closures.ts";
 import { createContext } from "./context.ts";
-import { type BodyContext, createFrame, type DissolvedClosure, evaluate, type Frame } from "./frame.ts";
+import { type BodyContext, createFrame, evaluate, type Frame, type InlinedClosure } from "./frame.ts";
 import { type InliningPlan, measureOf } from "./inlining-policy.ts";
 import { evaluateOperands, operandsOf } from "./operands.ts";
 import { withArguments } from "./parameters.ts";
@@ -18,29 +18,29 @@ export function inlineCall(
   outer: Frame,
   call: ExpressionOf<"call">,
   { definition, instantiation }: { definition: FunctionDefinition; instantiation: Instantiation },
-  { dissolves }: InliningPlan,
+  { inlinesArgument }: InliningPlan,
 ): Code {
   const values = evaluateOperands(
     outer,
-    operandsOf(call).filter((_, index) => !dissolves[index]),
+    operandsOf(call).filter((_, index) => !inlinesArgument[index]),
   );
   const context = createContext(outer.unit, definition, instantiation, outer.context);
   const { body } = context;
   for (const [index, argument] of call.arguments.entries()) {
     const { pattern } = itemAt(body.parameters, index);
-    if (dissolves[index] && pattern.kind === "binding" && argument.kind === "closure") {
-      context.dissolved.set(pattern.variable, { closure: argument.closure, context: outer.context });
+    if (inlinesArgument[index] && pattern.kind === "binding" && argument.kind === "closure") {
+      context.inlinedClosures.set(pattern.variable, { closure: argument.closure, context: outer.context });
     }
   }
   const frame = innerFrame(outer, context, call.span);
-  const parameters = body.parameters.filter((_, index) => !dissolves[index]);
+  const parameters = body.parameters.filter((_, index) => !inlinesArgument[index]);
   return writeInline(frame, parameters, values, measureOf(body.value).hasReturn, () => evaluate(frame, body.value));
 }
 
 export function inlineClosureCall(
   outer: Frame,
   call: ExpressionOf<"call">,
-  { closure, context }: DissolvedClosure,
+  { closure, context }: InlinedClosure,
 ): Code {
   const values = evaluateOperands(outer, operandsOf(call));
   const frame = innerFrame(outer, context, call.span);

@@ -50,7 +50,7 @@ function resultCode(frame: Frame): Code {
   const type = typeOf(frame, initializing);
   const empty = fieldTypes(frame.unit, type, null).map(() => NOTHING);
   // It is the caller's from the start, so that a failure does not run the destructor on half an object.
-  const request = { identity: initializing, type, role: "guest", scope: innermostScope(frame) } as const;
+  const request = { identity: initializing, type, role: "borrowedArgument", scope: innermostScope(frame) } as const;
   const self = keep(frame, request, compoundCode(frame.unit, type, null, empty));
   frame.context.places.set(initializing, self);
   frame.implicitResult = initializing;

@@ -111,9 +111,9 @@ export function emitAssignment(frame: Frame, { target, value }: ExpressionOf<"as
 }
 
 /** A struct of numbers inside another value is never shared, so filling it saves making an object that has to last. */
-function isFilledInPlace(frame: Frame, { type, home }: Place): boolean {
+function isFilledInPlace(frame: Frame, { type, storage }: Place): boolean {
   const { unit, context } = frame;
-  if (home.kind !== "slot" || home.key === '"value"' || context.body.definition.crate.isLibrary) return false;
+  if (storage.kind !== "slot" || storage.key === '"value"' || context.body.definition.crate.isLibrary) return false;
   if (!unit.rules.referencesAreExclusive || !isAggregate(type) || type.kind === "array") return false;
   return !typeMoves(frame, type) && fieldTypes(unit, type, null).every(isScalar);
 }
@@ -131,7 +131,7 @@ export function emitUpdate(frame: Frame, { operator, target, value, span }: Expr
   const readsFirst = frame.context.edition.runtime.updateReadsTargetFirst;
   const wideOperator = wideOperatorOf(operator, place.type);
   if (wideOperator) {
-    const bits = place.home.kind === "variable" ? place.home.bits : undefined;
+    const bits = place.storage.kind === "variable" ? place.storage.bits : undefined;
     const target = bits ?? place.code;
     const [before, right] = evaluateBefore(frame, target, () => evaluateRightSide(frame, wideOperator, value));
     const left = readsFirst ? before : target;

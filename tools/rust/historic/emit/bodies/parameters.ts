@@ -41,7 +41,7 @@ function argumentPlace(frame: Frame, parameter: Parameter, value: Code, scope: S
     return dereference(frame.unit, valuePlace(pointerTo("borrowed", "mutable", type), pointer));
   }
   const variable = pattern.kind === "binding" && pattern.mode.kind !== "reference" ? pattern.variable : null;
-  const role = passesOwnership(mode) ? "owner" : "guest";
+  const role = passesOwnership(mode) ? "owner" : "borrowedArgument";
   const identity = variable ?? pattern;
   if (!isInlined) return keep(frame, { identity, type, role, scope, name: value }, value);
   return (variable?.isMutable ? keep : keepUnchanged)(frame, { identity, type, role, scope }, value);

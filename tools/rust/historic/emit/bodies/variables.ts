@@ -24,7 +24,7 @@ export interface StorageRequest {
   type: Type;
   role: VariableRole;
   scope: Scope;
-  /** Of a JavaScript variable that exists already. */
+  /** The name of an existing JavaScript variable to use, instead of a new one. */
   name?: string;
 }
 
@@ -49,10 +49,10 @@ export function createStorage(frame: Frame, request: StorageRequest): Storage {
   if (widened.has(identity) && role !== "alias" && isWide(type)) {
     // Only arithmetic knows how to write to it. As an alias, it gets a slot if anything else tries.
     const code = helperCall(frame.unit, "wrapWide", name, widthOf(type).isSigned);
-    return { name, place: { type, code, home: { kind: "variable", role: "alias", promote, bits: name } } };
+    return { name, place: { type, code, storage: { kind: "variable", role: "alias", promote, bits: name } } };
   }
   const widen = (): void => void widened.add(identity);
-  return { name, place: { type, code: name, home: { kind: "variable", role, promote, widen } } };
+  return { name, place: { type, code: name, storage: { kind: "variable", role, promote, widen } } };
 }
 
 /** Only a 64-bit integer has a `value` that is more than code. */
@@ -60,13 +60,13 @@ export function initialize(frame: Frame, { name, place }: Storage, value: Formul
   const isSigned = isWide(place.type) && widthOf(place.type).isSigned;
   if (storeFullWidth(frame, place, value, isSigned)) return;
   const code = formulaCode(frame, value, isSigned);
-  const stored = place.home.kind === "variable" ? code : cellCode(code);
+  const stored = place.storage.kind === "variable" ? code : cellCode(code);
   if (stored !== name) emit(frame, `${name} = ${stored};`);
 }
 
 export function initializeAlias(frame: Frame, { name, place }: Storage, source: Place): void {
   const { unit } = frame;
-  if (place.home.kind !== "variable") emit(frame, `${name} = ${slotCode(slotOf(unit, source))};`);
+  if (place.storage.kind !== "variable") emit(frame, `${name} = ${slotCode(slotOf(unit, source))};`);
   else emit(frame, `${name} = ${isSharedBox(place.type) ? copyCode(unit, source) : source.code};`);
 }
 
@@ -83,7 +83,7 @@ export function keepUnchanged(frame: Frame, request: StorageRequest, value: Code
   const { promoted } = frame.context;
   if (needsDrop(frame.unit, type) || promoted.has(identity)) return keep(frame, request, value);
   const promote = (): void => void promoted.add(identity);
-  return { type, code: snapshot(frame, value), home: { kind: "variable", role: "alias", promote } };
+  return { type, code: snapshot(frame, value), storage: { kind: "variable", role: "alias", promote } };
 }
 
 /** Makes a place for the value of an expression that is not one. */

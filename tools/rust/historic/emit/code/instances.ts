@@ -13,7 +13,7 @@ export interface Instance {
   /** The first instance that asked for this one. */
   requester: Instance | null;
   typesLength: number;
-  /** It is one too many of a recursion at ever larger types. */
+  /** Whether this instance is past the limit of a recursion that instantiates ever larger types. */
   growsForEver: boolean;
 }
 

@@ -44,7 +44,9 @@ export function callIntrinsic(frame: Frame, call: ExpressionOf<"call">, { defini
       type.kind === "pointer" && type.sigil === "borrowed"
         ? pointeeOf(frame, expression, span)
         : valuePlace(typeOf(frame, expression), evaluateOperand(frame, { expression, mode: modeOf(call, index) }));
-    return index < lastEffect && place.home.kind === "value" ? { ...place, code: snapshot(frame, place.code) } : place;
+    return index < lastEffect && place.storage.kind === "value"
+      ? { ...place, code: snapshot(frame, place.code) }
+      : place;
   });
   const expand = present(INTRINSICS.get(definition.name), `the intrinsic ${definition.name}`);
   return expand({ frame, span, types: instantiation.types, resultType: typeOf(frame, call) }, ...places);

@@ -99,9 +99,13 @@ export const VECTOR_INTRINSICS: Intrinsics = {
 function append({ frame, span }: IntrinsicCall, text: Place, suffix: Code): Code {
   // The string may outgrow what the engine allows.
   emitSite(frame, span);
-  const { home, code } = text;
-  const isField = home.kind === "slot" && home.key.startsWith('"');
-  store(frame, text, isField ? helperCall(frame.unit, "appendText", home.holder, code, suffix) : `${code} + ${suffix}`);
+  const { storage, code } = text;
+  const isField = storage.kind === "slot" && storage.key.startsWith('"');
+  store(
+    frame,
+    text,
+    isField ? helperCall(frame.unit, "appendText", storage.holder, code, suffix) : `${code} + ${suffix}`,
+  );
   return NOTHING;
 }
 

@@ -60,7 +60,7 @@ export function countedCode(
   return isTracked ? helperCall(unit, "track", "machine", object) : object;
 }
 
-/** An `@T`. */
+/** The code that makes a managed box, `@T`. */
 export function managedBoxCode(unit: Unit, target: Type, value: Code, isTracked: boolean): Code {
   if (target.kind === "str") return value;
   if (!needsDrop(unit, target)) return cellCode(value);

@@ -55,7 +55,7 @@ export interface IntegerOperation {
   left: Code;
   right: Code;
   width: Width;
-  /** It differs from `width` only in a shift. */
+  /** The width of the right operand, which differs from `width` only in a shift. */
   rightWidth: Width;
   span: Span | null;
 }

@@ -19,16 +19,16 @@ export interface Range {
 }
 
 /**
- * An `owner` has its own value. A `guest` is an argument that stays the caller's. An `alias` only repeats a value,
+ * An `owner` has its own value. A `borrowedArgument` stays the caller's. An `alias` only repeats a value,
  * such as part of a matched one, and has to be promoted before anything is written to it.
  */
-export type VariableRole = "owner" | "guest" | "alias";
+export type VariableRole = "owner" | "borrowedArgument" | "alias";
 
 /** A JavaScript variable. Its two functions have the body emitted again, with something else in its stead. */
-interface VariableHome {
+interface VariableStorage {
   kind: "variable";
   role: VariableRole;
-  /** Asks for a slot. */
+  /** Has the body emitted again with this variable in a slot, so that it can be pointed to. */
   promote: () => void;
   /** Asks for a full-width variable: a 64-bit integer that is always a bigint, which spares checking its size. */
   widen?: () => void;
@@ -36,8 +36,8 @@ interface VariableHome {
   bits?: Code;
 }
 
-type Home =
-  | VariableHome
+type PlaceStorage =
+  | VariableStorage
   | ({ kind: "slot" } & Slot)
   /** Only the value is known, not where it is kept. */
   | { kind: "value" }
@@ -45,19 +45,19 @@ type Home =
 
 export interface Place {
   type: Type;
-  /** Reads the value, and can be assigned to if the home is a variable or a slot. */
+  /** Reads the value, and can be assigned to if the storage is a variable or a slot. */
   code: Code;
-  home: Home;
+  storage: PlaceStorage;
 }
 
-const VALUE_HOME: Home = { kind: "value" };
+const VALUE_ONLY: PlaceStorage = { kind: "value" };
 
 export function valuePlace(type: Type, code: Code): Place {
-  return { type, code, home: VALUE_HOME };
+  return { type, code, storage: VALUE_ONLY };
 }
 
 export function propertyPlace(type: Type, holder: Code, name: string): Place {
-  return { type, code: `${holder}.${name}`, home: { kind: "slot", holder, key: `"${name}"` } };
+  return { type, code: `${holder}.${name}`, storage: { kind: "slot", holder, key: `"${name}"` } };
 }
 
 export function cellPlace(type: Type, cell: Code): Place {
@@ -69,7 +69,7 @@ export function cellCode(value: Code): Code {
 }
 
 function keyedPlace(type: Type, holder: Code, key: Code): Place {
-  return { type, code: `${holder}[${key}]`, home: { kind: "slot", holder, key } };
+  return { type, code: `${holder}[${key}]`, storage: { kind: "slot", holder, key } };
 }
 
 /** What a slot or a raw pointer points to. */
@@ -78,12 +78,12 @@ export function slotTarget(type: Type, pointer: Code): Place {
 }
 
 export function rangePlace(type: Type, { items, start, length }: Range): Place {
-  return { type, code: items, home: { kind: "range", items, start, length } };
+  return { type, code: items, storage: { kind: "range", items, start, length } };
 }
 
-/** Of an array or a slice. */
-export function rangeOf({ type, code, home }: Place): Range {
-  if (home.kind === "range") return home;
+/** The elements of a place that is an array or a slice. */
+export function rangeOf({ type, code, storage }: Place): Range {
+  if (storage.kind === "range") return storage;
   return { items: code, start: "0", length: type.kind === "array" ? String(type.length) : `${code}.length` };
 }
 
@@ -128,7 +128,7 @@ export function dereference(unit: Unit, pointer: Place): Place {
   return isSlot ? slotTarget(target, code) : valuePlace(target, code);
 }
 
-/** A `~T`. */
+/** The code that makes an owned box, `~T`. */
 export function ownedBoxCode(unit: Unit, target: Type, value: Code): Code {
   return !isUnsized(target) && isAddressed(unit, target) ? cellCode(value) : value;
 }
@@ -139,10 +139,10 @@ function looseSlot(value: Code): Slot {
 }
 
 /** Where there is none, this arranges for one at the next attempt. */
-export function slotOf(unit: Unit, { type, code, home }: Place): Slot {
-  if (home.kind === "slot") return home;
-  if (home.kind === "range") bug("a slice has no slot");
-  if (home.kind === "variable") home.promote();
+export function slotOf(unit: Unit, { type, code, storage }: Place): Slot {
+  if (storage.kind === "slot") return storage;
+  if (storage.kind === "range") bug("a slice has no slot");
+  if (storage.kind === "variable") storage.promote();
   else noteAddressed(unit, type);
   return looseSlot(code);
 }
@@ -158,7 +158,7 @@ export function sliceCode({ items, start, length }: Range): Code {
   return `{ items: ${items}, start: ${start}, length: ${length} }`;
 }
 
-/** A borrowed pointer. */
+/** The code of a borrowed pointer to the place. */
 export function referenceTo(unit: Unit, place: Place, mutability: Mutability): Code {
   if (place.type.kind === "slice") return sliceCode(rangeOf(place));
   const isSlot = !isUnsized(place.type) && referenceIsSlot(unit, place.type, mutability);

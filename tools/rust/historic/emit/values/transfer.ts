@@ -9,8 +9,8 @@ import { itemAt, type Place, valuePlace } from "./places.ts";
 import { isAggregate, isNumber, isPinned, needsDrop, noteAddressed } from "./representation.ts";
 
 /** Whether an assignment fills the object that the place holds, instead of replacing it. */
-function keepsItsObject(unit: Unit, { type, home }: Place): boolean {
-  return isAggregate(type) && (home.kind === "value" || isPinned(unit, type));
+function keepsItsObject(unit: Unit, { type, storage }: Place): boolean {
+  return isAggregate(type) && (storage.kind === "value" || isPinned(unit, type));
 }
 
 /** The value, such that a later `store` to the place leaves it alone. */
@@ -21,10 +21,10 @@ function detach(unit: Unit, place: Place): Code {
   return `(${code} && ${fields ? compoundCode(unit, type, null, fields) : `${code}.slice()`})`;
 }
 
-function replace(writer: Writer, { type, code, home }: Place, value: Code): void {
-  if (home.kind === "variable" && home.role === "alias") home.promote();
-  else if (home.kind === "variable" && isNumber(type)) writer.assigned.push({ name: code, type });
-  if (home.kind === "value") noteAddressed(writer.unit, type);
+function replace(writer: Writer, { type, code, storage }: Place, value: Code): void {
+  if (storage.kind === "variable" && storage.role === "alias") storage.promote();
+  else if (storage.kind === "variable" && isNumber(type)) writer.assigned.push({ name: code, type });
+  if (storage.kind === "value") noteAddressed(writer.unit, type);
   else emit(writer, `${code} = ${value};`);
 }
 
@@ -47,7 +47,7 @@ export function store(writer: Writer, place: Place, code: Code): void {
     return;
   }
   const value = reusable(writer, code);
-  if (place.home.kind === "value") {
+  if (place.storage.kind === "value") {
     fill(writer, place, value);
     return;
   }
@@ -74,8 +74,8 @@ export function swapPlaces(writer: Writer, left: Place, right: Place): void {
 
 export function moveOut(writer: Writer, place: Place): Code {
   const { unit } = writer;
-  const { home } = place;
-  if (home.kind === "variable" && home.role === "guest") return copyCode(unit, place);
-  if (home.kind === "value" || !needsDrop(unit, place.type)) return detach(writer.unit, place);
+  const { storage } = place;
+  if (storage.kind === "variable" && storage.role === "borrowedArgument") return copyCode(unit, place);
+  if (storage.kind === "value" || !needsDrop(unit, place.type)) return detach(writer.unit, place);
   return exchange(writer, place, NOTHING);
 }

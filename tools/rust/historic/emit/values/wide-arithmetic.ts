@@ -45,11 +45,11 @@ export function formulaCode(writer: Writer, written: Formula, isSigned: boolean)
 }
 
 /** Stores the result if the place is a full-width variable, and tells whether it is. It may become one for next time. */
-export function storeFullWidth(writer: Writer, { home }: Place, formula: Formula, isSigned: boolean): boolean {
-  if (home.kind !== "variable") return false;
-  if (home.bits) calculateInto(writer, home.bits, withAtoms(writer, formula), isSigned);
-  else if (isFullWidth(formula)) home.widen?.();
-  return home.bits !== undefined;
+export function storeFullWidth(writer: Writer, { storage }: Place, formula: Formula, isSigned: boolean): boolean {
+  if (storage.kind !== "variable") return false;
+  if (storage.bits) calculateInto(writer, storage.bits, withAtoms(writer, formula), isSigned);
+  else if (isFullWidth(formula)) storage.widen?.();
+  return storage.bits !== undefined;
 }
 
 /** Gives a variable for the result, and adds to `tests` the steps that set it. Each is true if it has to give up. */

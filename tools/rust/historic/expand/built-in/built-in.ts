@@ -69,7 +69,7 @@ const BUILT_INS: Record<string, BuiltIn> = {
   trace_macros: expandTraceMacros,
 };
 
-/** `name` is one of the edition's. */
+/** Expands a built-in macro. `name` must be one that the edition has. */
 export function expandBuiltIn(name: string, call: ast.MacroCall, expander: Expander): ast.Expression {
   return (BUILT_INS[name] ?? unsupported(call.span, macroName(call)))(call, expander);
 }

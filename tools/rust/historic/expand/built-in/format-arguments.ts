@@ -1,7 +1,7 @@
 /** The values that follow a format string, and the rules for how it may use them. */
 
 import type { Span } from "../../../common/span.ts";
-import { reportSetback } from "../../diagnostics/error-log.ts";
+import { reportUnrecovered } from "../../diagnostics/error-log.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { advance, type Parser, peek } from "../../syntax/parser.ts";
@@ -17,7 +17,7 @@ export interface FormatArgument {
 export interface FormatArguments {
   list: FormatArgument[];
   nextIndex: number;
-  /** The format string's. */
+  /** The span of the format string. */
   span: Span;
 }
 
@@ -57,6 +57,6 @@ export function useArgument(given: FormatArguments, reference: Reference, role: 
 
 export function checkAllUsed({ list }: FormatArguments): void {
   for (const { role, value } of list) {
-    if (role === null) reportSetback("macro", value.span, "this argument is never used by the format string");
+    if (role === null) reportUnrecovered("macro", value.span, "this argument is never used by the format string");
   }
 }

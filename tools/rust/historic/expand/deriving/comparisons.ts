@@ -3,9 +3,9 @@ import type { Token } from "../../syntax/token.ts";
 import { joinTokens, quote } from "../quote.ts";
 import { type DerivedMethod, type Field, matchOwn, patternOf, type Subject, spell } from "./subject.ts";
 
-function positionOf({ cases, span }: Subject, value: string): Token[] {
+function positionOf({ variants, span }: Subject, value: string): Token[] {
   const code = quote(span);
-  const arms = cases.flatMap((entry, index) => code`${spell(entry, span, () => code`_`)} => ${index}u,`);
+  const arms = variants.flatMap((entry, index) => code`${spell(entry, span, () => code`_`)} => ${index}u,`);
   return code`(match *${value} { ${arms} })`;
 }
 
@@ -15,16 +15,16 @@ function comparison(
   byFields: (fields: Field[]) => Token[],
   byPosition: (own: Token[], other: Token[]) => Token[],
 ): Token[] {
-  const { cases, span } = subject;
+  const { variants, span } = subject;
   const code = quote(span);
-  if (cases.length === 0) return code`match *self {}`;
-  const arms = cases
-    .filter((entry) => entry.fields.length > 0 || cases.length === 1)
+  if (variants.length === 0) return code`match *self {}`;
+  const arms = variants
+    .filter((entry) => entry.fields.length > 0 || variants.length === 1)
     .flatMap(
       (entry) =>
         code`(&${patternOf(entry, "own", span)}, &${patternOf(entry, "other", span)}) => ${byFields(entry.fields)},`,
     );
-  if (cases.length === 1) return code`match (self, __other) { ${arms} }`;
+  if (variants.length === 1) return code`match (self, __other) { ${arms} }`;
   const positions = byPosition(positionOf(subject, "self"), positionOf(subject, "__other"));
   return arms.length === 0 ? positions : code`match (self, __other) { ${arms} _ => ${positions} }`;
 }

@@ -2,13 +2,13 @@
 import { reject } from "../../diagnostics/errors.ts";
 import type { Token } from "../../syntax/token.ts";
 import { quote } from "../quote.ts";
-import { type Case, type DerivedMethod, matchOwn, type Subject, spell } from "./subject.ts";
+import { type DerivedMethod, matchOwn, type Subject, spell, type Variant } from "./subject.ts";
 
-function filledWith(entry: Case, subject: Subject, call: string): Token[] {
+function filledWith(entry: Variant, subject: Subject, call: string): Token[] {
   return spell(entry, subject.span, ({ span }) => quote(span)`${call}`);
 }
 
-function structOf({ isEnum, cases: [entry], span }: Subject, trait: string): Case {
+function structOf({ isEnum, variants: [entry], span }: Subject, trait: string): Variant {
   return !isEnum && entry ? entry : reject("macro", span, `\`${trait}\` can be derived only for structs`);
 }
 
@@ -20,7 +20,7 @@ export function deriveDefault(subject: Subject): DerivedMethod[] {
 
 export function deriveZero(subject: Subject): DerivedMethod[] {
   const entry = structOf(subject, "Zero");
-  const isZero = ({ fields }: Case): Token[] =>
+  const isZero = ({ fields }: Variant): Token[] =>
     quote(subject.span)`true ${fields.flatMap(({ own, span }) => quote(span)`&& (*${own}).is_zero()`)}`;
   return [
     { signature: `fn zero() -> ${subject.type}`, body: () => filledWith(entry, subject, "::std::num::Zero::zero()") },
@@ -28,12 +28,12 @@ export function deriveZero(subject: Subject): DerivedMethod[] {
   ];
 }
 
-export function deriveFromPrimitive({ isEnum, cases, type, span }: Subject): DerivedMethod[] {
-  if (!isEnum || cases.length === 0 || cases.some(({ style }) => style !== "unit")) {
+export function deriveFromPrimitive({ isEnum, variants, type, span }: Subject): DerivedMethod[] {
+  if (!isEnum || variants.length === 0 || variants.some(({ style }) => style !== "unit")) {
     reject("macro", span, "`FromPrimitive` can be derived only for an enum that has variants, all without fields");
   }
   return ["i64", "u64"].map((integer) => {
-    const arms = cases.map(({ name }) => `_ if __number == ${name} as ${integer} => ::std::option::Some(${name}),`);
+    const arms = variants.map(({ name }) => `_ if __number == ${name} as ${integer} => ::std::option::Some(${name}),`);
     return {
       signature: `fn from_${integer}(__number: ${integer}) -> ::std::option::Option<${type}>`,
       body: () => quote(span)`match __number { ${arms.join(" ")} _ => ::std::option::None }`,
@@ -42,15 +42,17 @@ export function deriveFromPrimitive({ isEnum, cases, type, span }: Subject): Der
 }
 
 export function deriveRand(subject: Subject): DerivedMethod[] {
-  const { cases, isEnum, span, type } = subject;
-  if (cases.length === 0) reject("macro", span, "`Rand` cannot be derived for an enum without variants");
+  const { variants, isEnum, span, type } = subject;
+  if (variants.length === 0) reject("macro", span, "`Rand` cannot be derived for an enum without variants");
   const code = quote(span);
   const random = "::rand::Rand::rand(__generator)";
   const body = (): Token[] => {
-    const values = cases.map((entry) => filledWith(entry, subject, random));
+    const values = variants.map((entry) => filledWith(entry, subject, random));
     if (!isEnum) return values.flat();
-    const arms = values.flatMap((value, index) => code`${index < cases.length - 1 ? `${index}u` : "_"} => ${value},`);
-    return code`let __choice: uint = ${random}; match __choice % ${cases.length}u { ${arms} }`;
+    const arms = values.flatMap(
+      (value, index) => code`${index < variants.length - 1 ? `${index}u` : "_"} => ${value},`,
+    );
+    return code`let __choice: uint = ${random}; match __choice % ${variants.length}u { ${arms} }`;
   };
   return [{ signature: `fn rand<__R: ::rand::Rng>(__generator: &mut __R) -> ${type}`, body }];
 }

@@ -1,4 +1,4 @@
-/** The type that a trait is derived for, seen as a list of cases: an enum's variants, or the one of a struct. */
+/** The type that a trait is derived for, seen as a list of variants: an enum's variants, or the one of a struct. */
 import type { Span } from "../../../common/span.ts";
 import type * as ast from "../../syntax/ast.ts";
 import type { Token } from "../../syntax/token.ts";
@@ -13,7 +13,7 @@ export interface Field {
   other: string;
 }
 
-export interface Case {
+export interface Variant {
   name: string;
   style: ast.Shape["style"];
   fields: Field[];
@@ -22,9 +22,9 @@ export interface Case {
 export interface Subject {
   name: string;
   isEnum: boolean;
-  /** As it is written inside the impl, with its parameters. */
+  /** The type as it is written inside the impl, with its parameters. */
   type: string;
-  cases: Case[];
+  variants: Variant[];
   /** The impl's own parameter, where `Hash` is derived for every writer. */
   hashState: string | null;
   /** The trait's name in the attribute. */
@@ -40,7 +40,7 @@ export interface DerivedMethod {
 export function subjectOf(item: ast.EnumItem | ast.StructItem, span: Span, hashState: string | null): Subject {
   const { lifetimes, types } = item.generics;
   const parameters = [...lifetimes.map(({ text }) => `'${text}`), ...types.map(({ name }) => name.text)];
-  const cases = (item.kind === "enum" ? item.variants : [item]).map(({ name, shape }) => ({
+  const variants = (item.kind === "enum" ? item.variants : [item]).map(({ name, shape }) => ({
     name: name.text,
     style: shape.style,
     fields: shape.fields.map((field, index) => ({
@@ -51,11 +51,11 @@ export function subjectOf(item: ast.EnumItem | ast.StructItem, span: Span, hashS
     })),
   }));
   const name = item.name.text;
-  return { name, isEnum: item.kind === "enum", type: `${name}<${parameters.join(", ")}>`, cases, hashState, span };
+  return { name, isEnum: item.kind === "enum", type: `${name}<${parameters.join(", ")}>`, variants, hashState, span };
 }
 
 /** The case as a pattern or a value, with `part` for each of its fields. */
-export function spell({ name, style, fields }: Case, span: Span, part: (field: Field) => Token[]): Token[] {
+export function spell({ name, style, fields }: Variant, span: Span, part: (field: Field) => Token[]): Token[] {
   const code = quote(span);
   if (style === "unit") return code`${name}`;
   const parts = fields.map((field) => (field.name ? quote(field.span)`${field.name}: ${part(field)}` : part(field)));
@@ -63,11 +63,11 @@ export function spell({ name, style, fields }: Case, span: Span, part: (field: F
   return style === "named" ? code`${name} { ${list} }` : code`${name}(${list})`;
 }
 
-export function patternOf(entry: Case, side: "own" | "other", span: Span): Token[] {
+export function patternOf(entry: Variant, side: "own" | "other", span: Span): Token[] {
   return spell(entry, span, (field) => quote(field.span)`ref ${field[side]}`);
 }
 
-export function matchOwn({ cases, span }: Subject, body: (entry: Case, index: number) => Token[]): Token[] {
+export function matchOwn({ variants, span }: Subject, body: (entry: Variant, index: number) => Token[]): Token[] {
   const code = quote(span);
-  return code`match *self { ${cases.flatMap((entry, index) => code`${patternOf(entry, "own", span)} => ${body(entry, index)},`)} }`;
+  return code`match *self { ${variants.flatMap((entry, index) => code`${patternOf(entry, "own", span)} => ${body(entry, index)},`)} }`;
 }

@@ -33,9 +33,9 @@ interface Reading {
 }
 
 interface Candidates {
-  /** Those that take the next token, as they are after it. */
+  /** The readings that accept the next token, advanced past it. */
   advanced: Reading[];
-  /** Those that stand at a variable. */
+  /** The readings that need a fragment parsed for a macro variable. */
   waiting: Reading[];
   finished: Reading[];
 }

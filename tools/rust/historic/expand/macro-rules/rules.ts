@@ -10,7 +10,7 @@ export interface Repetition {
   parts: Part[];
   separator: Token | null;
   mayBeEmpty: boolean;
-  /** Those at any depth inside. */
+  /** The macro variables inside the repetition, at any depth. */
   variables: string[];
   token: Token;
 }

@@ -13,7 +13,7 @@ import { allowsSilentCopy, canReach, type Hazard, originOf } from "./hazards.ts"
 interface Alias {
   variable: Variable;
   root: Variable | null;
-  /** One for each alternative of its arm that has one. */
+  /** One hazard for each alternative of the alias's match arm that has one. */
   hazards: Hazard[];
   /** Whether the compiler may copy the value instead, which ends all danger. */
   canBeCopied: boolean;

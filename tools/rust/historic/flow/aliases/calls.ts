@@ -13,7 +13,7 @@ import { allowsSilentCopy, canReach, type Origin, originOf } from "./hazards.ts"
 interface Argument extends Origin {
   expression: Expression;
   mode: ArgumentMode;
-  /** As the author counts. */
+  /** The argument's number, from 1; a receiver is 0. */
   number: number;
 }
 

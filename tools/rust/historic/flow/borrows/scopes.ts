@@ -143,7 +143,7 @@ function spanOfScope({ node }: Scope): Span {
   return node.kind === "expression" ? node.expression.span : node.span;
 }
 
-/** Its last character, which for a block is the closing brace. */
+/** The span of a scope's last character, which for a block is the closing brace. */
 export function endOfScope(scope: Scope): Span {
   const span = spanOfScope(scope);
   return { ...span, start: Math.max(span.start, span.end - 1) };

@@ -172,7 +172,7 @@ function addOperands(builder: Builder, expression: Expression): void {
   }
 }
 
-/** What happens once the operands are there. */
+/** Adds the expression's own effect to the graph, after its operands have been added. */
 function addEffect(builder: Builder, expression: Expression): void {
   switch (expression.kind) {
     case "compound":

@@ -34,7 +34,7 @@ export function newBuilder(moves: MoveRule): Builder {
   return { moves, blocks: [entry], current: entry, ...exits, loops: new Map(), openScopes: [], nested: [] };
 }
 
-/** It joins the graph when it is entered. */
+/** A new basic block, which joins the graph only when it is entered. */
 export function newBlock(): Block {
   return { index: 0, steps: [], successors: [], predecessors: [] };
 }
@@ -64,7 +64,7 @@ export function branchFrom(builder: Builder, from: Block): Block {
   return enter(builder, block);
 }
 
-/** What follows is unreachable. */
+/** Ends the current block with a jump. Whatever is added next is unreachable. */
 export function jumpTo(builder: Builder, target: Block): void {
   link(builder.current, target);
   enter(builder, newBlock());

@@ -18,7 +18,7 @@ export interface Slots {
   subject: Subject;
   graph: Graph;
   variables: Map<Variable, Slot>;
-  /** In the class's order. */
+  /** The slots of the class's fields, in the order of their declarations. */
   fields: Slot[];
 }
 

@@ -5,7 +5,7 @@ import type { Arm, Pattern } from "../../types/typed.ts";
 import { subpatternsOf } from "../../types/typed-parts.ts";
 import { quotedType, type Subject } from "../subject.ts";
 import { type ExpressionOf, forEachExpression } from "../walk.ts";
-import { caseOf, covers, testOf } from "./cases.ts";
+import { constructorOf, covers, testOf } from "./constructors.ts";
 import { type Alternative, coverageOf } from "./coverage.ts";
 import { checkMoveBindings } from "./move-bindings.ts";
 import { witnessText } from "./witness-text.ts";
@@ -122,7 +122,7 @@ function supersedes(wider: Pattern, narrower: Pattern): boolean {
   const inner = testOf(narrower);
   if (!outer) return true;
   if (!inner && outer.kind === "dereference") return supersedes(outer.target, narrower);
-  if (!inner || outer.kind === "vector" || !covers(outer, caseOf(inner))) return false;
+  if (!inner || outer.kind === "vector" || !covers(outer, constructorOf(inner))) return false;
   const parts = subpatternsOf(inner);
   return subpatternsOf(outer).every((part, index) => supersedes(part, parts[index] ?? part));
 }

@@ -1,6 +1,6 @@
 /**
  * Finds, in one pass, which patterns of a list can match and which value none of them does. The patterns form a matrix,
- * which is split by the cases of its first column until no column is left.
+ * which is split by the constructors of its first column until no column is left.
  */
 
 import type { Span } from "../../../common/span.ts";
@@ -8,17 +8,17 @@ import { present, reject } from "../../diagnostics/errors.ts";
 import type { Type } from "../../types/type.ts";
 import type { Pattern } from "../../types/typed.ts";
 import {
-  allCasesOf,
-  type Case,
-  caseKey,
-  caseOf,
+  allConstructorsOf,
+  constructorKey,
+  constructorOf,
   covers,
   isBroad,
+  type PatternConstructor,
   partTestsOf,
   partTypesOf,
   type Test,
   testOf,
-} from "./cases.ts";
+} from "./constructors.ts";
 
 export interface Alternative {
   pattern: Pattern;
@@ -26,7 +26,7 @@ export interface Alternative {
 }
 
 /** A value, as far as it needs spelling out. Null is any value. */
-export type Witness = { case: Case; type: Type; parts: Witness[] } | null;
+export type Witness = { head: PatternConstructor; type: Type; parts: Witness[] } | null;
 
 export interface Coverage {
   reachable: Set<Pattern>;
@@ -73,7 +73,7 @@ function explore(search: Search, all: Row[], types: Type[], wantsWitness: boolea
 
 function split(search: Search, rows: Row[], [first, ...others]: Type[], wantsWitness: boolean): Witness[] | null {
   const type = present(first, "the type of a column");
-  const { groups, missing } = groupByCase(rows, type);
+  const { groups, missing } = groupByConstructor(rows, type);
   const wildcards = rows.filter((row) => !row.tests[0]);
   let witness: Witness[] | null = null;
   if (missing) {
@@ -82,7 +82,7 @@ function split(search: Search, rows: Row[], [first, ...others]: Type[], wantsWit
     witness = rest && [missing.value, ...rest];
   }
   for (const group of groups) {
-    const parts = partTypesOf(group.case, type);
+    const parts = partTypesOf(group.head, type);
     const specialised = [...group.rows, ...wildcards]
       .sort((left, right) => left.order - right.order)
       .map(({ tests: [test = null, ...rest], ...row }) => ({
@@ -92,34 +92,34 @@ function split(search: Search, rows: Row[], [first, ...others]: Type[], wantsWit
       }));
     const found = explore(search, specialised, [...parts, ...others], wantsWitness && !missing && !witness);
     if (!found) continue;
-    witness = [{ case: group.case, type, parts: found.slice(0, parts.length) }, ...found.slice(parts.length)];
+    witness = [{ head: group.head, type, parts: found.slice(0, parts.length) }, ...found.slice(parts.length)];
   }
   return witness;
 }
 
 interface Group {
-  case: Case;
-  /** Those whose first test covers the case. */
+  head: PatternConstructor;
+  /** The rows whose first test covers the constructor. */
   rows: Row[];
 }
 
 /** `missing` is a value that only a wildcard in the first column matches. */
-function groupByCase(rows: Row[], type: Type): { groups: Group[]; missing: { value: Witness } | null } {
+function groupByConstructor(rows: Row[], type: Type): { groups: Group[]; missing: { value: Witness } | null } {
   const tested = rows.flatMap((row) => (row.tests[0] ? [{ row, test: row.tests[0] }] : []));
   const tests = tested.map(({ test }) => test);
-  const listed = tests.length > 0 ? allCasesOf(type, tests) : null;
+  const listed = tests.length > 0 ? allConstructorsOf(type, tests) : null;
   const byKey = new Map(
-    (listed ?? tests.map(caseOf)).map((it): [string, Group] => [caseKey(it), { case: it, rows: [] }]),
+    (listed ?? tests.map(constructorOf)).map((it): [string, Group] => [constructorKey(it), { head: it, rows: [] }]),
   );
   for (const { row, test } of tested) {
-    const candidates = isBroad(test) ? byKey.values() : [byKey.get(caseKey(caseOf(test)))];
+    const candidates = isBroad(test) ? byKey.values() : [byKey.get(constructorKey(constructorOf(test)))];
     for (const group of candidates) {
-      if (group && covers(test, group.case)) group.rows.push(row);
+      if (group && covers(test, group.head)) group.rows.push(row);
     }
   }
   const groups = [...byKey.values()].filter((group) => group.rows.length > 0);
   if (!listed) return { groups, missing: { value: null } };
-  const absent = [...byKey.values()].find((group) => group.rows.length === 0)?.case;
-  const value = absent && { case: absent, type, parts: partTypesOf(absent, type).map(() => null) };
+  const absent = [...byKey.values()].find((group) => group.rows.length === 0)?.head;
+  const value = absent && { head: absent, type, parts: partTypesOf(absent, type).map(() => null) };
   return { groups, missing: value ? { value } : null };
 }

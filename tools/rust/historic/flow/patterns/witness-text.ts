@@ -8,7 +8,7 @@ const SIGILS = { owned: "~", managed: "@", borrowed: "&", raw: "*" };
 
 export function witnessText(witness: Witness): string {
   if (!witness) return "_";
-  const { case: outer, type } = witness;
+  const { head: outer, type } = witness;
   const parts = witness.parts.map(witnessText);
   switch (outer.kind) {
     case "compound":

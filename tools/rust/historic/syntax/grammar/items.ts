@@ -137,7 +137,7 @@ export function parseModuleItems(parser: Parser): ast.Item[] {
   return items;
 }
 
-/** One as it is written, which may stand for several. */
+/** Parses one written item, which may stand for several in the tree. */
 export function parseModuleItem(parser: Parser, previous?: ast.Item): ast.Item[] {
   const attributes = parseOuterAttributes(parser);
   const imports = parseImport(parser, attributes);

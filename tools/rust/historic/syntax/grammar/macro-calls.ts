@@ -36,7 +36,7 @@ export function atBangCall(parser: Parser): boolean {
   return parser.has.bangMacros && isPlainName(token) && peek(parser).text === "!" && !isReserved(parser, token);
 }
 
-/** From the `!` on. */
+/** Parses the rest of a macro call, from its `!` on. */
 export function parseBangCall(parser: Parser, path: ast.Path, mayHaveName: boolean): ast.MacroCall {
   expect(parser, "!");
   const name = mayHaveName && parser.token.kind === "identifier" ? parseName(parser) : null;

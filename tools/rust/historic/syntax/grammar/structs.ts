@@ -48,7 +48,7 @@ function parseField(parser: Parser, isNamed: boolean): ast.FieldNode {
   return { ...header, name, isMutable: false, type: parseType(parser), span: spanFrom(parser, header.span) };
 }
 
-/** From after the `{`. */
+/** Parses a struct's fields, starting after the `{`. */
 export function parseNamedFields(parser: Parser): ast.Shape {
   return { style: "named", fields: parseList(parser, "}", () => parseField(parser, true), true) };
 }

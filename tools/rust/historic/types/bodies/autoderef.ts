@@ -19,7 +19,7 @@ import { implicitBorrow, implicitDereference } from "./nodes.ts";
 
 /** A value after some dereferences. Nothing is demanded of the program until a step is chosen and built. */
 export interface Step {
-  /** As far as it is known. */
+  /** The type after this step, as far as inference knows it yet. */
   type: Type;
   /** Whether the way here allows for writing, so that `DerefMut` is preferred next. */
   isWritten: boolean;

@@ -1,5 +1,5 @@
 /** Blocks and their statements. */
-import { abandon, setbackCount } from "../../diagnostics/error-log.ts";
+import { abandon, unrecoveredCount } from "../../diagnostics/error-log.ts";
 import { bug } from "../../diagnostics/errors.ts";
 import { scopeOfBlock } from "../../resolve/resolutions.ts";
 import type * as ast from "../../syntax/ast.ts";
@@ -55,10 +55,10 @@ function checkStatement(checker: Checker, statement: ast.Statement): Statement[]
       const annotation =
         statement.type && statement.type.kind !== "infer" ? lowerWritten(checker, statement.type) : null;
       const type = annotation ?? freshVariable();
-      const setbacks = setbackCount();
+      const errorsBefore = unrecoveredCount();
       const value = statement.value && checkInitializer(checker, statement.value, type);
       // What was left out might have decided the type, even that of a literal.
-      if (setbackCount() > setbacks && someType(type, ({ kind }) => kind === "variable")) abandon();
+      if (unrecoveredCount() > errorsBefore && someType(type, ({ kind }) => kind === "variable")) abandon();
       const pattern = checkPattern(checker, statement.pattern, type, "let");
       return [{ kind: "let", pattern, annotation, value, span: statement.span }];
     }

@@ -11,7 +11,7 @@ import { checkAgainst, rejectMismatch, storedType } from "./demands.ts";
 import { abandoned, neverFinishes } from "./nodes.ts";
 import { checkPatternSigns } from "./pattern-signs.ts";
 import { checkPattern } from "./patterns.ts";
-import { abandonAfterSetbacks, checkPiece, standIn } from "./recovery.ts";
+import { abandonIfUnrecovered, checkPiece, standIn } from "./recovery.ts";
 
 /** A branch with an error counts as one that never finishes, so that it agrees with any other. */
 function checkBranch(checker: Checker, span: Span, check: () => Expression): Expression {
@@ -42,7 +42,7 @@ export function checkIf(checker: Checker, node: Written<"if">, hint: Type | null
   const consequent = checkBranch(checker, span, () => checkBlock(checker, node.consequent, hint));
   const alternative = checkBranch(checker, span, () => checker.check(otherwise, hint));
   const type = join(checker, consequent.type, alternative, span);
-  if (type === NEVER) abandonAfterSetbacks(checker);
+  if (type === NEVER) abandonIfUnrecovered(checker);
   return { kind: "if", condition, consequent, alternative, type, span };
 }
 
@@ -66,6 +66,6 @@ export function checkMatch(checker: Checker, node: Written<"match">, hint: Type 
     return { patterns: patterns[index] ?? [], guard, body };
   });
   if (!scrutinee) abandon();
-  if (type === NEVER) abandonAfterSetbacks(checker);
+  if (type === NEVER) abandonIfUnrecovered(checker);
   return { kind: "match", scrutinee, arms, isChecked: node.isChecked, type, span };
 }

@@ -1,7 +1,7 @@
 /** Calls and `bind`. */
 
 import type { Span } from "../../../common/span.ts";
-import { abandon, reportSetback } from "../../diagnostics/error-log.ts";
+import { abandon, reportUnrecovered } from "../../diagnostics/error-log.ts";
 import { reject } from "../../diagnostics/errors.ts";
 import type * as ast from "../../syntax/ast.ts";
 import { countText } from "../declarations/path-arguments.ts";
@@ -82,7 +82,7 @@ function checkArguments(
   const parameters = signature.parameters.slice(skipped);
   if (signature.isVariadic ? nodes.length < parameters.length : nodes.length !== parameters.length) {
     const takes = `${signature.isVariadic ? "at least " : ""}${countText(parameters.length, "argument")}`;
-    reportSetback("type", blamed, `this function takes ${takes}, but is given ${nodes.length}`);
+    reportUnrecovered("type", blamed, `this function takes ${takes}, but is given ${nodes.length}`);
     // Nothing tells which argument was meant for which parameter, so only errors inside them are looked for.
     for (const node of nodes) if (node && node.kind !== "closure") checkPiece(checker, () => checker.check(node));
     return [];

@@ -1,7 +1,7 @@
 /** Checks the body of a function or static, by the rules of the crate that it is written in. */
 
 import { memoize } from "../../../../collections/memoize.ts";
-import { abandon, recovering, setbackCount } from "../../diagnostics/error-log.ts";
+import { abandon, recovering, unrecoveredCount } from "../../diagnostics/error-log.ts";
 import { present } from "../../diagnostics/errors.ts";
 import type { Crate, FunctionDefinition, Program, StaticDefinition } from "../../resolve/definitions.ts";
 import { bodyOf } from "../../resolve/items.ts";
@@ -17,7 +17,7 @@ import { checkExpression } from "./expressions.ts";
 import { finishTypes } from "./final-types.ts";
 import { checkFunctionBody, checkParameter } from "./functions.ts";
 import { solveAll } from "./obligations.ts";
-import { checkPiece, hasSetbacks } from "./recovery.ts";
+import { checkPiece, hasUnrecovered } from "./recovery.ts";
 import { declareVariable } from "./variables.ts";
 
 type Owner = FunctionDefinition | StaticDefinition;
@@ -39,7 +39,7 @@ export function checkedBody(program: Program, definition: Owner): Body {
     definition.kind === "static" ? checkStatic(checker, definition) : checkFunction(checker, definition),
   );
   solveAll(checker);
-  if (!contents || hasSetbacks(checker)) abandon();
+  if (!contents || hasUnrecovered(checker)) abandon();
   const body = { definition, ...contents, variables: [...checker.locals.values()].map(({ variable }) => variable) };
   finishTypes(checker, body);
   for (const action of checker.afterInference) recovering(action);
@@ -61,7 +61,7 @@ function createChecker(program: Program, definition: Owner): Checker {
     directValues: new Set(),
     loopCount: 0,
     hasDiverged: false,
-    earlierSetbacks: setbackCount(),
+    earlierUnrecovered: unrecoveredCount(),
     obligations: [],
     afterInference: [],
     check: (node, hint = null, isWritten = false) => checkExpression(checker, node, hint, isWritten),

@@ -70,8 +70,8 @@ export interface Checker {
   loopCount: number;
   /** Whether the code checked since this was last cleared never finishes. */
   hasDiverged: boolean;
-  /** How many setbacks the error log held when this body was begun. */
-  earlierSetbacks: number;
+  /** How many unrecovered errors the error log held when this body was begun. */
+  earlierUnrecovered: number;
   obligations: Obligation[];
   /** The work that needs the final types. */
   afterInference: (() => void)[];

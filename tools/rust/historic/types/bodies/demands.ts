@@ -11,7 +11,7 @@ import { type Checker, quoted } from "./checker.ts";
 import { explainMismatch } from "./mismatch-help.ts";
 import { neverFinishes } from "./nodes.ts";
 import { solveUndeferred } from "./obligations.ts";
-import { abandonAfterSetbacks, checkPiece, standIn } from "./recovery.ts";
+import { abandonIfUnrecovered, checkPiece, standIn } from "./recovery.ts";
 
 export function rejectMismatch(
   checker: Checker,
@@ -54,7 +54,7 @@ export function bestKnownType(checker: Checker, type: Type): Type {
 export function knownType(checker: Checker, type: Type, span: Span): Type {
   const known = bestKnownType(checker, type);
   if (!isOpen(known)) return known;
-  abandonAfterSetbacks(checker);
+  abandonIfUnrecovered(checker);
   return reject("type", span, "the type of this value must be known in this context", {
     help: "types are inferred from top to bottom: annotate the variable or parameter that it comes from",
   });

@@ -13,7 +13,7 @@ import { someType } from "../traverse.ts";
 import type { BuiltinBound, Evidence, Generics, Instantiation, TraitReference, Type } from "../type.ts";
 import { builtinBoundText } from "../type-text.ts";
 import { type Checker, type Obligation, quoted } from "./checker.ts";
-import { abandonAfterSetbacks } from "./recovery.ts";
+import { abandonIfUnrecovered } from "./recovery.ts";
 
 export function requireTrait(
   checker: Checker,
@@ -131,7 +131,7 @@ export function solveAll(checker: Checker): void {
   };
   for (let waiting = solve(checker); waiting; waiting = solve(checker)) {
     if (settleEach(settleLiterals) || settleEach(settleDiverging)) continue;
-    abandonAfterSetbacks(checker);
+    abandonIfUnrecovered(checker);
     const { obligation, selection } = waiting;
     rejectUnselected(selection, obligation.environment, obligation.span, {
       help: "add a type annotation",

@@ -102,7 +102,7 @@ function checkLifetimeCount(
   reject("lifetime", path.span, `${takes}, but has ${segment.lifetimes.length}`);
 }
 
-/** Those of the path's last segment, with defaults filled in. */
+/** The type arguments of the path's last segment, with defaults filled in. */
 function writtenArguments(
   checker: Checker,
   item: ItemDefinition,

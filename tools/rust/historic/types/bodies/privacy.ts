@@ -3,7 +3,7 @@
 import type { Span } from "../../../common/span.ts";
 import { report } from "../../diagnostics/error-log.ts";
 import type { FunctionDefinition, ModuleDefinition } from "../../resolve/definitions.ts";
-import { inheritedFieldHomes } from "../../resolve/inheritance.ts";
+import { inheritedFieldScopes } from "../../resolve/inheritance.ts";
 import { isWithin } from "../../resolve/scopes.ts";
 import { isHelperMethod } from "../declarations/library-attributes.ts";
 import { methodNamed, traitOfImpl } from "../traits/impl-index.ts";
@@ -12,9 +12,9 @@ import type { Checker } from "./checker.ts";
 import { isSelf } from "./variables.ts";
 
 /** The text of the library's macros may reach into the library. */
-function sees(checker: Checker, home: ModuleDefinition, span: Span): boolean {
-  if (checker.isLibrary || (span.file.isLibrary && home.crate.isLibrary)) return true;
-  return isWithin(checker.environment.scope, home);
+function sees(checker: Checker, declaringScope: ModuleDefinition, span: Span): boolean {
+  if (checker.isLibrary || (span.file.isLibrary && declaringScope.crate.isLibrary)) return true;
+  return isWithin(checker.environment.scope, declaringScope);
 }
 
 function reportPrivateMember(member: string, span: Span, declared: Span, isOfClass: boolean): void {
@@ -40,7 +40,7 @@ export function checkFieldAccess(
   const hasPub = maker.crate.edition.naming.moduleSystem === "pub";
   if (!field || (maker.kind === "variant" && !field.name)) return;
   const isAllowed = hasPub
-    ? field.visibility === "public" || sees(checker, inheritedFieldHomes.get(field) ?? maker.scope, span)
+    ? field.visibility === "public" || sees(checker, inheritedFieldScopes.get(field) ?? maker.scope, span)
     : field.visibility !== "private" || checker.isLibrary || (base !== null && isSelf(base));
   if (isAllowed) return;
   const name = field.name ? `\`${field.name.text}\`` : index + 1;

@@ -4,7 +4,7 @@
  */
 
 import type { Span } from "../../../common/span.ts";
-import { abandon, recovering, setbackCount } from "../../diagnostics/error-log.ts";
+import { abandon, recovering, unrecoveredCount } from "../../diagnostics/error-log.ts";
 import type { Type } from "../type.ts";
 import type { Expression } from "../typed.ts";
 import type { Checker } from "./checker.ts";
@@ -25,11 +25,11 @@ export function standIn(type: Type, span: Span): Expression {
   return { kind: "literal", value: null, type, span };
 }
 
-export function hasSetbacks(checker: Checker): boolean {
-  return setbackCount() > checker.earlierSetbacks;
+export function hasUnrecovered(checker: Checker): boolean {
+  return unrecoveredCount() > checker.earlierUnrecovered;
 }
 
 /** Comes before an error about missing knowledge, which a piece that was left out might have supplied. */
-export function abandonAfterSetbacks(checker: Checker): void {
-  if (hasSetbacks(checker)) abandon();
+export function abandonIfUnrecovered(checker: Checker): void {
+  if (hasUnrecovered(checker)) abandon();
 }

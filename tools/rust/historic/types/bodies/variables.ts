@@ -12,7 +12,7 @@ import type { Checker, Frame } from "./checker.ts";
 import { rejectMismatch } from "./demands.ts";
 import { implicitBorrow } from "./nodes.ts";
 import { requireBuiltin } from "./obligations.ts";
-import { abandonAfterSetbacks } from "./recovery.ts";
+import { abandonIfUnrecovered } from "./recovery.ts";
 
 /** The alternatives of an arm declare the same variable, and must agree on its type. */
 export function declareVariable(
@@ -38,9 +38,9 @@ export function declareVariable(
 
 /** Every closure between the use and the declaration captures the variable. */
 export function useVariable(checker: Checker, local: LocalDefinition, span: Span): Variable {
-  if (!checker.locals.has(local)) abandonAfterSetbacks(checker);
-  const { variable, frame: home } = present(checker.locals.get(local), `the variable ${local.name}`);
-  for (let frame: Frame | null = checker.frame; frame && frame !== home; frame = frame.parent) {
+  if (!checker.locals.has(local)) abandonIfUnrecovered(checker);
+  const { variable, frame: declaringFrame } = present(checker.locals.get(local), `the variable ${local.name}`);
+  for (let frame: Frame | null = checker.frame; frame && frame !== declaringFrame; frame = frame.parent) {
     if (frame.captures.has(variable)) continue;
     frame.captures.set(variable, { variable, mode: frame.captureMode, isExplicit: false, span });
   }

@@ -9,7 +9,7 @@ import type { Parameters } from "../substitute.ts";
 import { type Region, type RegionParameter, STATIC_REGION, type Type } from "../type.ts";
 
 export interface LoweringContext {
-  /** Its edition's rules apply. */
+  /** The crate whose edition's rules apply. */
   crate: Crate;
   inferType: (span: Span) => Type;
   /** Null where a lifetime has to be named. */

@@ -23,7 +23,7 @@ export function requireArgumentCount(path: Path, given: number, least: number, m
   reject("type", path.span, `${nameOf(path)} takes ${limit}${expected}, but has ${given}`);
 }
 
-/** For primitives and type parameters. */
+/** Rejects type arguments on a path that takes none, such as a primitive or a type parameter. */
 export function rejectArguments(path: Path, context: LoweringContext): void {
   if (context.crate.edition.declarations.ignoresSurplusTypeArguments) return;
   requireArgumentCount(path, typeArgumentsOf(path).length, 0, 0);

@@ -40,7 +40,7 @@ export function implsOfTrait(program: Program, trait: TraitDefinition, types: Ty
   });
 }
 
-/** Likewise, but of every trait and of none. */
+/** Inherent and trait impls that may apply to `types`. */
 export function implsForTypes(program: Program, types: Type[]): ImplDefinition[] {
   const heads = headsThatMayFit(types);
   return allCrates(program).flatMap(

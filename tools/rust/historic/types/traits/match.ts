@@ -47,7 +47,7 @@ function matchParameter(index: number, type: Type, match: Match): boolean {
   return fits;
 }
 
-/** These exist only behind a pointer, so `~T` does not cover `~str`. */
+/** Whether the type exists only behind a pointer. An impl for `~T` does not cover `~str`. */
 export function isUnsized(type: Type): boolean {
   return type.kind === "str" || type.kind === "slice" || type.kind === "traitObject";
 }
@@ -59,7 +59,7 @@ function admits(variable: Type, other: Type): boolean {
   return other.kind === variable.restriction;
 }
 
-/** Compares all but the types inside. */
+/** Whether two types have the same outermost constructor, whatever their arguments. */
 export function sameHead(pattern: Type, type: Type): boolean {
   switch (pattern.kind) {
     case "integer":

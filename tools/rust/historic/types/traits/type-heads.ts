@@ -2,7 +2,7 @@
 import { shallow, type Type } from "../type.ts";
 import { isUnsized } from "./match.ts";
 
-/** That of a type parameter, which fits anything. */
+/** The head of a type parameter, which matches every type. */
 const ANY = "any";
 
 const LITERAL_HEADS = {

@@ -1,5 +1,5 @@
 /** Finds the errors in the items of the user's crate. The library's items are trusted. */
-import { recovering, setbackCount, stopAfterSetbacks } from "../../diagnostics/error-log.ts";
+import { recovering, stopIfUnrecovered, unrecoveredCount } from "../../diagnostics/error-log.ts";
 import type { ItemDefinition, Program } from "../../resolve/definitions.ts";
 import { itemContext } from "../declarations/context.ts";
 import { constructorsOf } from "../declarations/fields.ts";
@@ -17,9 +17,9 @@ import { checkBoundsOnTypes, lowerItem } from "./written-types.ts";
 export function checkDeclarations(program: Program): void {
   const { definitions, impls } = program.crate;
   for (const definition of definitions) checkWrittenTypes(definition);
-  stopAfterSetbacks("nothing else is checked while the type of an item is in error");
+  stopIfUnrecovered("nothing else is checked while the type of an item is in error");
   for (const definition of definitions) recovering(() => checkCycles(definition));
-  stopAfterSetbacks("nothing else is checked while a type or trait contains itself");
+  stopIfUnrecovered("nothing else is checked while a type or trait contains itself");
   for (const impl of impls) recovering(() => checkImplPlacement(program, impl));
   for (const definition of definitions) recovering(() => checkItem(program, definition));
   for (const definition of definitions) {
@@ -28,9 +28,9 @@ export function checkDeclarations(program: Program): void {
 }
 
 function checkWrittenTypes(definition: ItemDefinition): void {
-  const setbacks = setbackCount();
+  const errorsBefore = unrecoveredCount();
   recovering(() => lowerItem(definition));
-  if (setbackCount() === setbacks || (definition.kind !== "struct" && definition.kind !== "enum")) return;
+  if (unrecoveredCount() === errorsBefore || (definition.kind !== "struct" && definition.kind !== "enum")) return;
   // Lowering ends at the first wrong field.
   for (const { type } of constructorsOf(definition).flatMap(({ node }) => node.shape.fields)) {
     recovering(() => lowerType(type, itemContext(definition)));

@@ -1,7 +1,7 @@
 /** An impl's methods against their declarations in the trait. */
 
 import type { Span } from "../../../common/span.ts";
-import { reportSetback } from "../../diagnostics/error-log.ts";
+import { reportUnrecovered } from "../../diagnostics/error-log.ts";
 import { unsupported } from "../../diagnostics/errors.ts";
 import type { FunctionDefinition, ImplDefinition, TypeParameterDefinition } from "../../resolve/definitions.ts";
 import { genericsOf } from "../declarations/generics.ts";
@@ -26,10 +26,14 @@ export function checkImplMethods(impl: ImplDefinition, reference: TraitReference
     const declared = methodNamed(trait, method.name);
     const problem = declared ? disagreement(method, declared, reference) : null;
     if (problem) {
-      reportSetback("trait", blamesMethods ? method.node.span : traitSpan, `the method \`${method.name}\` ${problem}`);
+      reportUnrecovered(
+        "trait",
+        blamesMethods ? method.node.span : traitSpan,
+        `the method \`${method.name}\` ${problem}`,
+      );
     }
     if (!declared && methodAgreement === "subtype") {
-      reportSetback("trait", method.node.span, `the trait \`${trait.name}\` has no method \`${method.name}\``, {
+      reportUnrecovered("trait", method.node.span, `the trait \`${trait.name}\` has no method \`${method.name}\``, {
         help: "move it into an impl without a trait",
       });
     }
@@ -38,7 +42,7 @@ export function checkImplMethods(impl: ImplDefinition, reference: TraitReference
   if (missing.length > 0) {
     const names = missing.map((method) => `\`${method.name}\``).join(", ");
     const span = methodAgreement === "subtype" ? impl.node.span : traitSpan;
-    reportSetback("trait", span, `this impl of \`${trait.name}\` is missing ${names}`);
+    reportUnrecovered("trait", span, `this impl of \`${trait.name}\` is missing ${names}`);
   }
 }
 

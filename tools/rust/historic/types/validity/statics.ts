@@ -69,7 +69,7 @@ function valueBehind(program: Program, expression: Expression): Expression {
   return operand && isPointerStep ? valueBehind(program, operand) : expression;
 }
 
-/** The rules that depend on types. */
+/** Checks the rules for a static's initializer that depend on types. */
 function checkValue(expression: Expression, definition: StaticDefinition, program: Program): void {
   const { type, span } = expression;
   const { edition } = definition.crate;

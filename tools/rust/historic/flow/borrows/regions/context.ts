@@ -18,7 +18,7 @@ export interface Limit {
   region: Region;
 }
 
-/** A place as far as lifetimes go. */
+/** A place, reduced to what region inference needs to know of it. */
 export interface Located {
   type: Type;
   limits: Limit[];
@@ -39,7 +39,7 @@ export interface RegionContext {
   deferred: (() => void)[];
   /** The innermost block. */
   block: Scope;
-  /** Of the innermost function or closure. */
+  /** The result type of the innermost function or closure. */
   resultType: Type;
   /** How the innermost closure reaches the variables around it. */
   captured: Map<Variable, Limit>;

@@ -63,7 +63,7 @@ export function findOperatorMethod(
   return select(checker, forms, [bounds, traitCandidates(checker, trait, name, selfTypesOf(forms))], span);
 }
 
-/** `Rc<Rc<T>>` meets the same impl twice. */
+/** Drops repeated candidates: dereferencing `Rc<Rc<T>>` meets the same impl twice. */
 function distinct(candidates: Candidate[]): Candidate[] {
   return candidates.filter(
     (candidate, index) => candidates.findIndex(({ method }) => method === candidate.method) === index,

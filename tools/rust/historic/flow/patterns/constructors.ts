@@ -4,7 +4,7 @@ import { partsOf } from "../../types/traverse.ts";
 import type { Type } from "../../types/type.ts";
 import type { ConstantValue, Constructor, Pattern } from "../../types/typed.ts";
 
-export type Case =
+export type PatternConstructor =
   | { kind: "compound"; constructor: Constructor | null }
   | { kind: "dereference" }
   | { kind: "constant"; value: ConstantValue }
@@ -20,8 +20,8 @@ export function testOf(pattern: Pattern): Test | null {
   return pattern.kind === "wildcard" ? null : pattern;
 }
 
-/** Every case of the type. Null if they cannot be listed: numbers and strings are never covered without a wildcard. */
-export function allCasesOf(type: Type, tests: Test[]): Case[] | null {
+/** Every constructor of the type. Null if they cannot be listed: numbers and strings are never covered without a wildcard. */
+export function allConstructorsOf(type: Type, tests: Test[]): PatternConstructor[] | null {
   switch (type.kind) {
     case "unit":
       return [{ kind: "constant", value: null }];
@@ -65,13 +65,13 @@ function longestDistinguished(tests: Test[]): number {
   return Math.max(fixed + 1, before + after);
 }
 
-export function caseOf(test: Test): Case {
+export function constructorOf(test: Test): PatternConstructor {
   if (test.kind !== "vector") return test;
   return { kind: "vector", length: test.before.length + test.after.length, isOpen: test.rest !== null };
 }
 
-/** Equal for equal cases. */
-export function caseKey(subject: Case): string {
+/** A text that is the same for equal constructors, for use as a key. */
+export function constructorKey(subject: PatternConstructor): string {
   switch (subject.kind) {
     case "compound":
       return `compound ${subject.constructor?.id}`;
@@ -86,13 +86,13 @@ export function caseKey(subject: Case): string {
   }
 }
 
-/** Whether a test can cover other cases besides its own. */
+/** Whether a test can cover other constructors besides its own. */
 export function isBroad(test: Test): boolean {
   return test.kind === "range" || (test.kind === "vector" && test.rest !== null);
 }
 
-/** Whether every value of the case passes the outermost level of the test. */
-export function covers(test: Test, subject: Case): boolean {
+/** Whether every value of the constructor passes the outermost level of the test. */
+export function covers(test: Test, subject: PatternConstructor): boolean {
   if (test.kind === "vector" && subject.kind === "vector" && test.rest !== null) {
     return test.before.length + test.after.length <= subject.length;
   }
@@ -101,10 +101,10 @@ export function covers(test: Test, subject: Case): boolean {
     const { value } = subject;
     return (typeof value === "bigint" || typeof value === "number") && test.low <= value && value <= test.high;
   }
-  return caseKey(caseOf(test)) === caseKey(subject);
+  return constructorKey(constructorOf(test)) === constructorKey(subject);
 }
 
-export function partTypesOf(subject: Case, type: Type): Type[] {
+export function partTypesOf(subject: PatternConstructor, type: Type): Type[] {
   switch (subject.kind) {
     case "compound":
       return subject.constructor && type.kind === "adt" ? fieldTypesOf(subject.constructor, type) : partsOf(type);
@@ -117,7 +117,7 @@ export function partTypesOf(subject: Case, type: Type): Type[] {
   }
 }
 
-/** What a test that covers a case asks of that case's `count` parts. */
+/** What a test that covers a constructor asks of that constructor's `count` parts. */
 export function partTestsOf(test: Test | null, count: number): (Test | null)[] {
   switch (test?.kind) {
     case "compound":

@@ -7,17 +7,17 @@ import { CompileError, isProgramsFault, UnsupportedError } from "./errors.ts";
 type Fault = Pick<Refusal, "outcome" | "problem">;
 
 /** Once a program has an error it is rejected, whatever else went wrong in the search for more. */
-export function refusalOf(logged: Logged<unknown>): Refusal {
+export function compileFailureOf(logged: Logged<unknown>): Refusal {
   const [problem, ...laterProblems] = logged.errors.map(problemOf);
   const thrown = "thrown" in logged ? logged.thrown : null;
-  if (!problem) return { ...refusalFor(thrown), laterProblems, whyIncomplete: null };
+  if (!problem) return { ...faultOf(thrown), laterProblems, whyIncomplete: null };
   return { outcome: "compile-error", problem, laterProblems, whyIncomplete: thrown === null ? null : whyEnded(thrown) };
 }
 
 function whyEnded(thrown: unknown): string {
   if (thrown instanceof CheckingStopped) return thrown.message;
   if (isProgramsFault(thrown)) return `nothing is checked after the error "${thrown.message}"`;
-  return refusalFor(thrown).problem.message;
+  return faultOf(thrown).problem.message;
 }
 
 function problemOf({ kind, message, span, details: { notes = [], ...details } }: CompileError): Problem {
@@ -28,7 +28,7 @@ function problemOf({ kind, message, span, details: { notes = [], ...details } }:
 }
 
 /** Says whose fault an exception is: the program's, a gap of ours, or a bug of ours. */
-export function refusalFor(error: unknown): Fault {
+export function faultOf(error: unknown): Fault {
   if (error instanceof UnsupportedError) {
     const location = error.span && isVisible(error.span) ? locate(error.span) : null;
     return { outcome: "unsupported", problem: { kind: "unsupported", message: error.message, location, notes: [] } };

@@ -21,7 +21,7 @@ import {
 } from "./crate-index.ts";
 import { type CrateSource, createLoader, declarePart, type Loader, loadPart } from "./parts.ts";
 
-export function surveyCrate(source: CrateSource): CrateIndex {
+export function indexCrate(source: CrateSource): CrateIndex {
   const index: CrateIndex = {
     parts: [[ROOT_PART, 0]],
     modules: {},
@@ -31,7 +31,7 @@ export function surveyCrate(source: CrateSource): CrateIndex {
     impls: {},
   };
   const loader = createLoader(source, index);
-  surveyModule(loader, ROOT_PART);
+  indexModule(loader, ROOT_PART);
   linkCrate(loader.crate, source.resolution);
   const references = new Map<ItemDefinition, Reference>();
   for (const number of index.parts.keys()) {
@@ -71,25 +71,25 @@ function addParts(loader: Loader, holder: PartNumber): { number: PartNumber; isU
   return parts;
 }
 
-function surveyModule(loader: Loader, module: PartNumber): void {
+function indexModule(loader: Loader, module: PartNumber): void {
   const parts = addParts(loader, module);
   const names: ModuleIndex["names"] = {};
   const unnamed = parts.filter((part) => part.isUnnamed).map(({ number }) => number);
   loader.index.modules[module] = { unnamed, names };
-  for (const { number } of parts) surveyPart(loader, number, names);
+  for (const { number } of parts) indexPart(loader, number, names);
 }
 
-function surveyPart(loader: Loader, number: PartNumber, names: ModuleIndex["names"]): void {
+function indexPart(loader: Loader, number: PartNumber, names: ModuleIndex["names"]): void {
   const { declared, scope, contents } = declarePart(loader, number);
   for (const name of declared.flatMap(namesOf)) addTo(names, name, number);
   if (!contents) return;
   if (contents.module !== scope) {
-    surveyModule(loader, number);
+    indexModule(loader, number);
     return;
   }
   for (const part of addParts(loader, number)) {
     if (part.isUnnamed) bug("a macro call of the library produces a macro, glob or crate, which nothing would load");
-    surveyPart(loader, part.number, names);
+    indexPart(loader, part.number, names);
   }
 }
 
@@ -108,6 +108,6 @@ function noteImpl(index: CrateIndex, impl: ImplDefinition, references: Map<ItemD
   index.impls[traitKeyOf(trait)] = byHead;
   addTo(byHead, headOf(type), reference);
   const owner = trait ? null : nominalHeadOf(type);
-  const home = owner && references.get(owner);
-  if (home) addTo(index.companions, String(home[0]), reference[0]);
+  const ownerReference = owner && references.get(owner);
+  if (ownerReference) addTo(index.companions, String(ownerReference[0]), reference[0]);
 }
