@@ -184,7 +184,7 @@ export type Expression =
       | { kind: "struct"; path: Path; fields: FieldInit[]; base: Expression | null; rest: Token | null }
       | { kind: "let"; pattern: Pattern; value: Expression }
       | { kind: "if"; condition: Expression; consequent: Block; alternative: Expression | null }
-      | { kind: "match"; scrutinee: Expression; arms: Arm[] }
+      | { kind: "match"; scrutinee: Expression; arms: Arm[]; source: "match" | "formatArgs" }
       | { kind: "loop"; label: Token | null; body: Block }
       | { kind: "while"; label: Token | null; condition: Expression; body: Block }
       | { kind: "for"; label: Token | null; pattern: Pattern; iterable: Expression; body: Block }
@@ -321,7 +321,8 @@ export type ItemBody =
   | { kind: "foreignBlock"; qualifiers: Qualifiers; members: Item[] }
   | { kind: "use"; tree: UseTree }
   | { kind: "externCrate"; name: Token; rename: Token | null }
-  | { kind: "macroRules"; name: Token; rules: Token }
+  /** The library may also write `macro`, whose name is scoped like that of any other item. */
+  | { kind: "macroRules"; name: Token; rules: Token; isTextual: boolean }
   /** In the place of items or of statements. */
   | { kind: "macroCall"; call: MacroCall; hasSemicolon: boolean };
 

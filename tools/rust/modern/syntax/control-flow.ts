@@ -55,7 +55,7 @@ export function parseLoopOrBlock(p: Parser, label: Token | null, keyword: string
   return { kind: "for", label, pattern, iterable: condition(p), body: block(p), span: spanFrom(p, start) };
 }
 
-export function parseMatch(p: Parser): Expression {
+export function parseMatch(p: Parser, source: "match" | "formatArgs" = "match"): Expression {
   const start = advance(p);
   const scrutinee = p.grammar.condition(p);
   const arms: Arm[] = [];
@@ -68,7 +68,7 @@ export function parseMatch(p: Parser): Expression {
     return innerAttributes;
   });
   const span = spanFrom(p, start);
-  const inner: Expression = { kind: "match", scrutinee, arms, span };
+  const inner: Expression = { kind: "match", scrutinee, arms, source, span };
   return attributes.length > 0 ? { kind: "attributed", attributes, inner, span } : inner;
 }
 

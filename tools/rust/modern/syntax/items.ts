@@ -26,7 +26,7 @@ import { parseAdt, parseVisibility } from "./data-types.ts";
 import { parseBounds, parseGenerics, parseWhereClause } from "./generics.ts";
 import { isSegmentName, parseMacroCall, parsePath } from "./paths.ts";
 import { parseQualifiers, parseSignature } from "./signatures.ts";
-import { endOf, isFragment, isGroup, syntaxError, type Token } from "./tokens.ts";
+import { createToken, endOf, isFragment, isGroup, syntaxError, type Token } from "./tokens.ts";
 import { parseType } from "./types.ts";
 
 export type ItemPlace = "module" | "trait" | "impl" | "foreign" | "block";
@@ -111,7 +111,7 @@ function parseItemBody(p: Parser, draft: Draft): ItemBody | null {
       if (["{", "|", "||", "move", "fragment"].includes(next.kind)) return null;
       return parseConstant(p, keyword.kind, hasSafety ? advance(p) : null, draft);
     case "macro":
-      return syntaxError("`macro` is experimental", keyword, "E0658");
+      return parseScopedMacro(p);
     default:
       return parseItemAfterWord(p, keyword, hasSafety ? peek(p, 2) : next, draft);
   }
@@ -130,7 +130,7 @@ function parseItemAfterWord(p: Parser, word: Token, next: Token, draft: Draft): 
     draft.endHeader();
     const rules = isGroup(p.token) ? advance(p) : expected(p, "one of `(`, `[`, or `{`");
     endMacroItem(p, rules);
-    return { kind: "macroRules", name, rules };
+    return { kind: "macroRules", name, rules, isTextual: true };
   }
   if (draft.place === "block" || !(isSegmentName(p.token) || at(p, "::") || isFragment(p.token, "path"))) return null;
   const path = parsePath(p, "module");
@@ -138,6 +138,15 @@ function parseItemAfterWord(p: Parser, word: Token, next: Token, draft: Draft): 
   const call = parseMacroCall(p, path);
   endMacroItem(p, call.input);
   return { kind: "macroCall", call, hasSemicolon: false };
+}
+
+function parseScopedMacro(p: Parser): ItemBody {
+  requireNightly(advance(p), "`macro` items");
+  const name = expectIdentifier(p);
+  const matcher = take(p, "(");
+  const body = expect(p, "{");
+  const rules = matcher ? createToken("{", "{", body, [matcher, createToken("=>", "=>", body), body]) : body;
+  return { kind: "macroRules", name, rules, isTextual: false };
 }
 
 function endMacroItem(p: Parser, input: Token): void {

@@ -112,6 +112,7 @@ export function parseOperand(p: Parser, allowsStruct: boolean): Expression {
 function parseNamedOperand(p: Parser, allowsStruct: boolean): Expression {
   const start = p.token;
   if (isFragment(start, "block")) return parseLoopOrBlock(p, null, "{");
+  if (isFragment(start, "format_args")) return inGroup(p, "fragment", (inner) => parseMatch(inner, "formatArgs"));
   if (isFragment(start, "offset_of")) return inGroup(p, "fragment", parseOffsetOf);
   if (isFragment(start, "expr") || isFragment(start, "literal")) return inGroup(p, "fragment", p.grammar.expression);
   if (!startsPath(start)) expected(p, "expression");

@@ -13,7 +13,7 @@ import { parseItems } from "./items.ts";
 import { parseSinglePattern } from "./patterns.ts";
 import { expectSemicolon, parseBlock } from "./statements.ts";
 import { tokenize } from "./token-trees.ts";
-import { createToken, type Token } from "./tokens.ts";
+import { createToken, syntaxError, type Token } from "./tokens.ts";
 import { parseType, parseTypeWithoutPlus } from "./types.ts";
 
 const GRAMMAR: Grammar = {
@@ -36,6 +36,8 @@ export function createParser(trees: readonly Token[], span: Span, dialect: Diale
 export function parseFile(file: SourceFile, dialect: Dialect): { attributes: Attribute[]; items: Item[] } {
   const p = createParser(tokenize(file, dialect.edition), { file, start: 0, end: 0 }, dialect);
   const attributes = parseInnerAttributes(p);
+  const feature = attributes.find((attribute) => attribute.name === "feature" && attribute.list?.length);
+  if (feature) syntaxError("`#![feature]` may not be used on the stable release channel", feature.span, "E0554");
   const items = parseItems(p, "module");
   return { attributes, items: isEnabled(p, attributes) ? items : [] };
 }
