@@ -13,6 +13,7 @@ import {
   type GenericArg,
   type GenericArgs,
   HAS_BOUND_REGION,
+  HAS_ERASED_REGION,
   HAS_ERROR,
   HAS_FREE_REGION,
   HAS_INFER,
@@ -137,7 +138,7 @@ export function typeAt(args: GenericArgs, index: number): Type {
 }
 
 export const STATIC: Region = asRegion(intern("'static", HAS_FREE_REGION, { kind: "region", sort: "static" }));
-export const ERASED: Region = asRegion(intern("'erased", 0, { kind: "region", sort: "erased" }));
+export const ERASED: Region = asRegion(intern("'erased", HAS_ERASED_REGION, { kind: "region", sort: "erased" }));
 
 export function paramRegion(param: GenericParam, index: number): Region {
   const flags = HAS_FREE_REGION | localFlag(param.owner);

@@ -28,6 +28,8 @@ export const HAS_FREE_REGION = 32;
 export const HAS_BOUND_REGION = 64;
 /** Something that belongs to one compilation: a definition of the user's, or an inference variable. */
 export const HAS_LOCAL = 128;
+export const HAS_ERASED_REGION = 256;
+export const HAS_REGION = HAS_FREE_REGION | HAS_BOUND_REGION | HAS_ERASED_REGION;
 
 interface Interned {
   id: number;
