@@ -1,6 +1,7 @@
 pub mod binary_heap;
 mod btree;
 pub mod linked_list;
+mod map_macros;
 pub mod vec_deque;
 
 pub mod btree_map {

@@ -1,0 +1,118 @@
+// It differs from core's before the 2021 edition, where a single argument may be any value.
+#[macro_export]
+#[rustc_builtin_macro]
+macro_rules! panic {
+    () => {};
+}
+
+#[macro_export]
+macro_rules! __panic_2015 {
+    () => { $crate::panicking::panic("explicit panic") };
+    ($payload:expr $(,)?) => { $crate::rt::begin_panic($payload) };
+    ($($argument:tt)+) => { $crate::__panic_2021!($($argument)+) };
+}
+
+#[macro_export]
+macro_rules! print {
+    ($($argument:tt)*) => {{ $crate::rt::print(1, $crate::format_args!($($argument)*)); }};
+}
+
+#[macro_export]
+macro_rules! println {
+    () => { $crate::print!("\n") };
+    ($($argument:tt)*) => {{ $crate::rt::print(1, $crate::format_args_nl!($($argument)*)); }};
+}
+
+#[macro_export]
+macro_rules! eprint {
+    ($($argument:tt)*) => {{ $crate::rt::print(2, $crate::format_args!($($argument)*)); }};
+}
+
+#[macro_export]
+macro_rules! eprintln {
+    () => { $crate::eprint!("\n") };
+    ($($argument:tt)*) => {{ $crate::rt::print(2, $crate::format_args_nl!($($argument)*)); }};
+}
+
+// The `match` keeps the temporaries of the value alive.
+#[macro_export]
+macro_rules! dbg {
+    () => { $crate::eprintln!("[{}:{}:{}]", $crate::file!(), $crate::line!(), $crate::column!()) };
+    ($value:expr $(,)?) => {
+        match $value {
+            value => {
+                $crate::rt::print_debug($crate::stringify!($value), &&value);
+                value
+            }
+        }
+    };
+    ($($value:expr),+ $(,)?) => { ($($crate::dbg!($value)),+,) };
+}
+
+#[macro_export]
+macro_rules! thread_local {
+    () => {};
+    ($(#[$attribute:meta])* $visibility:vis static $name:ident: $t:ty = const $init:block $(; $($rest:tt)*)?) => {
+        $(#[$attribute])*
+        $visibility static $name: $crate::thread::LocalKey<$t> = $crate::thread::LocalKey::new(|| const $init);
+        $crate::thread_local!($($($rest)*)?);
+    };
+    ($(#[$attribute:meta])* $visibility:vis static $name:ident: $t:ty = $init:expr $(; $($rest:tt)*)?) => {
+        $(#[$attribute])*
+        $visibility static $name: $crate::thread::LocalKey<$t> = {
+            fn __initial_value() -> $t {
+                $init
+            }
+            $crate::thread::LocalKey::new(__initial_value)
+        };
+        $crate::thread_local!($($($rest)*)?);
+    };
+}
+
+// An impl of `Debug` that shows only the name, as in `Name { .. }`.
+macro_rules! opaque_debug {
+    ($([$($generics:tt)*] $t:ty, $name:literal;)*) => {$(
+        impl<$($generics)*> core::fmt::Debug for $t {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct($name).finish_non_exhaustive()
+            }
+        }
+    )*};
+}
+
+// Impls of `Display` and `Error`, for an error whose message is one of a few texts.
+macro_rules! error_messages {
+    ($([$($generics:tt)*] $t:ty, |$error:pat_param| $message:expr;)*) => {$(
+        impl<$($generics)*> core::fmt::Display for $t {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                let $error = self;
+                f.pad($message)
+            }
+        }
+
+        impl<$($generics)*> core::error::Error for $t {}
+    )*};
+}
+
+// The traits of an iterator that maps the items of its field `inner`, an exact iterator.
+macro_rules! mapped_iterator {
+    ([$($generics:tt)*] $name:ty, $item:ty, |$pattern:pat_param| $mapped:expr) => {
+        impl<$($generics)*> Iterator for $name {
+            type Item = $item;
+
+            fn next(&mut self) -> Option<$item> {
+                match self.inner.next() {
+                    Some($pattern) => Some($mapped),
+                    None => None,
+                }
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.inner.size_hint()
+            }
+        }
+
+        impl<$($generics)*> ExactSizeIterator for $name {}
+        impl<$($generics)*> core::iter::FusedIterator for $name {}
+    };
+}
