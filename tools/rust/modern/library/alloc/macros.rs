@@ -176,3 +176,44 @@ macro_rules! __conversions {
         }
     )*};
 }
+
+// The conversions among an owned string type, the unsized type that it lends, and the pointers to that.
+#[macro_export]
+#[unstable]
+macro_rules! __owned_and_borrowed {
+    ($owned:ident, $borrowed:ident, $into_box:ident, $from_box:ident) => {
+        impl AsRef<$borrowed> for $owned {
+            fn as_ref(&self) -> &$borrowed {
+                self
+            }
+        }
+
+        impl $crate::borrow::Borrow<$borrowed> for $owned {
+            fn borrow(&self) -> &$borrowed {
+                self
+            }
+        }
+
+        impl Clone for Box<$borrowed> {
+            fn clone(&self) -> Self {
+                Box::from(&**self)
+            }
+        }
+
+        $crate::__conversions! {
+            [] &$borrowed => Box<$borrowed>, |text| $borrowed::to_owned(text).$into_box();
+            [] &mut $borrowed => Box<$borrowed>, |text| $borrowed::to_owned(text).$into_box();
+            [] Cow<'_, $borrowed> => Box<$borrowed>, |text| text.into_owned().$into_box();
+            [] $owned => Box<$borrowed>, |text| text.$into_box();
+            [] Box<$borrowed> => $owned, |text| text.$from_box();
+            [] Cow<'_, $borrowed> => $owned, |text| text.into_owned();
+            ['a] &'a $borrowed => Cow<'a, $borrowed>, |text| Cow::Borrowed(text);
+            ['a] &'a $owned => Cow<'a, $borrowed>, |text| Cow::Borrowed(&**text);
+            ['a] $owned => Cow<'a, $borrowed>, |text| Cow::Owned(text);
+            [] &$borrowed => $crate::rc::Rc<$borrowed>, |text| Self::from($borrowed::to_owned(text));
+            [] $owned => $crate::rc::Rc<$borrowed>, |text| Self::from_box(text.$into_box());
+            [] &$borrowed => $crate::sync::Arc<$borrowed>, |text| Self::from($borrowed::to_owned(text));
+            [] $owned => $crate::sync::Arc<$borrowed>, |text| Self::from_box(text.$into_box());
+        }
+    };
+}
