@@ -9,7 +9,7 @@
 export { checkDynCompatible, dynViolationsOf, isVtableMethod } from "./dyn-compatibility.ts";
 export { requiresSizedSelf } from "./dyn-types.ts";
 export { genericsOf, identityArgs, ownParams, paramArg } from "./generics.ts";
-export { constParamType, createLowering, implTraitRef, superPredicatesOf, typeOf } from "./item-types.ts";
+export { constParamType, createLowering, defaultOf, implTraitRef, superPredicatesOf, typeOf } from "./item-types.ts";
 export { capturedArgsOf, elaborate, itemBoundsOf, ownPredicatesOf, predicatesOf, supertraitsOf } from "./predicates.ts";
 export { discriminantsOf, discriminantTypeOf, fieldTypesOf, signatureOf } from "./signatures.ts";
 export { instantiatedPredicates, wellFormedPredicates } from "./well-formed.ts";

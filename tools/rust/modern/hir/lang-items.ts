@@ -72,6 +72,11 @@ export type LangFunction =
   | "drop_in_place"
   | "panic"
   | "panic_bounds_check"
+  | "panic_impl"
+  | "const_panic"
+  | "u128_mul"
+  | `${"i" | "u"}128_${"div" | "rem" | "mul_overflows" | "to_f32" | "to_f64"}`
+  | `f64_to_${"i" | "u"}128`
   | "start";
 
 export type LangAlias = "deref_target" | "fn_once_output" | "future_output";

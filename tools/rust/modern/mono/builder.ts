@@ -27,7 +27,7 @@ import type { GenericArgs } from "../types/type.ts";
 
 /** The constant evaluator runs code from this folder, and that code has constants in it, so it is passed in. */
 export interface Evaluator {
-  item: (cx: Context, def: ConstDef, args: GenericArgs, use: Span) => Allocation;
+  item: (cx: Context, def: ConstDef, args: GenericArgs) => Allocation;
   /** A promoted expression or a `const` block. */
   body: (cx: Context, body: MirBody, args: GenericArgs) => Allocation;
 }

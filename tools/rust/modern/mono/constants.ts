@@ -45,12 +45,12 @@ function allocationPlace(layout: Layout, allocation: Allocation): Place {
   return valuePlace(layout, values);
 }
 
-export function constantOperand(b: Builder, { type, value, span }: Constant, args: GenericArgs): Place {
+export function constantOperand(b: Builder, { type, value }: Constant, args: GenericArgs): Place {
   const { cx, evaluator } = b;
   const layout = layoutOf(cx, monomorphize(cx, type, args));
   switch (value.kind) {
     case "item":
-      return allocationPlace(layout, evaluator.item(cx, value.def, monomorphizeArgs(cx, value.args, args), span));
+      return allocationPlace(layout, evaluator.item(cx, value.def, monomorphizeArgs(cx, value.args, args)));
     case "constBlock":
       return allocationPlace(layout, evaluator.body(cx, runtimeMirOf(cx, value.def), args));
     case "promoted":

@@ -1,5 +1,7 @@
 // The functions that the compiler or the host provides. All else in the library is ordinary Rust.
 
+use crate::fmt::{self, Write};
+use crate::marker::Tuple;
 use crate::panic::{Location, PanicInfo};
 
 // Memory. Every access may be unaligned, and nothing is volatile or atomic, since threads take turns.
@@ -31,6 +33,29 @@ pub const fn offset_mut<T>(pointer: *mut T, count: isize) -> *mut T;
 // Gives the address of new zeroed pages of 64 KiB, which follow the last ones directly, or 0 when memory is used up.
 #[rustc_intrinsic]
 pub fn memory_grow(pages: usize) -> usize;
+
+// Moves out of `*function`, which may be a trait object, and calls it.
+#[rustc_intrinsic]
+pub unsafe fn call_once_in_place<F: ?Sized + FnOnce<A>, A: Tuple>(function: *mut F, args: A) -> F::Output;
+
+// The sign of the result is that of the first difference.
+pub const unsafe fn compare_bytes(left: *const u8, right: *const u8, count: usize) -> i32 {
+    let count = count as isize;
+    let mut index = 0isize;
+    while wrapping_sub(count, index) >= 8
+        && unsafe { read(offset(left, index) as *const u64) == read(offset(right, index) as *const u64) }
+    {
+        index = wrapping_add(index, 8);
+    }
+    while index < count {
+        let difference = unsafe { wrapping_sub(*offset(left, index) as i32, *offset(right, index) as i32) };
+        if difference != 0 {
+            return difference;
+        }
+        index = wrapping_add(index, 1);
+    }
+    0
+}
 
 // Types. `drop_in_place` is a lang item, whose body the compiler replaces.
 
@@ -181,6 +206,21 @@ pub const fn caller_location() -> &'static Location<'static>;
 // Calls std's function marked `#[lang = "panic_impl"]`. In a constant it is error E0080.
 #[rustc_intrinsic]
 pub const fn panic_impl(info: &PanicInfo<'_>) -> !;
+
+// The constant evaluator takes what is written as the message of its error.
+#[lang = "const_panic"]
+fn const_panic(info: &PanicInfo<'_>) -> ! {
+    struct Message;
+    impl Write for Message {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            write_output(2, text.as_bytes());
+            Ok(())
+        }
+    }
+    let _ = fmt::write(&mut Message, *info.message);
+    abort()
+}
+
 // The library keeps the payload.
 #[rustc_intrinsic]
 pub fn begin_unwind() -> !;

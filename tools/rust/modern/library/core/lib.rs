@@ -56,6 +56,7 @@ pub mod sync;
 pub mod task;
 pub mod time;
 mod tuple;
+mod wide;
 
 macro_rules! integer_modules {
     ($($t:ident)*) => {$(
