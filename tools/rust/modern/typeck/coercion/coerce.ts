@@ -61,7 +61,7 @@ function coerceToFnPointer(checker: Checker, source: Type, target: TypeOf<"fnPoi
   }
   const obligations: Obligation[] = [];
   const adjustments: Adjustment[] = [];
-  let pointer = source;
+  let pointer: Type = source;
   if (source.kind === "fnItem") {
     pointer = normalize(infer, eraseRegions(pointerTo(checker, source)), span, obligations);
     adjustments.push({ kind: "reifyFnPointer", target: pointer });

@@ -1,0 +1,76 @@
+/**
+ * The compiler for today's Rust. The front end turns source into HIR, `analysis.ts` checks it, and the code generator
+ * makes WebAssembly of what `main` can reach. All phases work on demand and keep what they learn about the library,
+ * so only the first compilation pays for it.
+ */
+import type { ModernCompiler, ModernProgram, ModernRequest, ReadLibraryFile, Refusal } from "../api.ts";
+import { isVisible, locate } from "../common/span.ts";
+import { analyze, createContext } from "./analysis.ts";
+import { compileProgram } from "./codegen/codegen.ts";
+import { FatalError, UnsupportedError } from "./diagnostics/diagnostic.ts";
+import { compileFailure, type Log, refusalOf } from "./diagnostics/log.ts";
+import { createFrontEnd } from "./front-end.ts";
+import type { Reporter } from "./hir/program.ts";
+import { checkLints, isDenied } from "./lints/lints.ts";
+import { forgetLocalTypes } from "./types/intern.ts";
+
+type FrontEnd = ReturnType<typeof createFrontEnd>;
+
+function reporterFor(log: Log): Reporter {
+  return {
+    error: (diagnostic) => log.errors.push(diagnostic),
+    lint: (diagnostic) => log.lints.push(diagnostic),
+    errorCount: () => log.errors.length,
+  };
+}
+
+function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): ModernProgram | Refusal {
+  const reporter = reporterFor(log);
+  const program = frontEnd.load(request, reporter);
+  const unresolved = compileFailure(log, "types are not checked while the syntax or a name is wrong");
+  if (unresolved) return unresolved;
+  const cx = createContext(program, reporter);
+  const isComplete = analyze(cx);
+  if (log.errors.length === 0) checkLints(cx);
+  log.errors.push(...log.lints.filter(({ code, span }) => isVisible(span) && isDenied(program.lintScopes, code, span)));
+  const rejected = compileFailure(log, isComplete ? null : "borrows are not checked while a declaration is wrong");
+  if (rejected) return rejected;
+  const run = compileProgram(cx);
+  return compileFailure(log, null) ?? { outcome: "ok", run };
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/.test(error.message);
+}
+
+/** An error that was found before the compiler had to stop is still the program's error. */
+function refusalFor(error: unknown, log: Log): Refusal {
+  if (error instanceof FatalError) log.errors.push(error.diagnostic);
+  const rejected = compileFailure(log, "the compiler could not go on after the errors above");
+  if (rejected) return rejected;
+  if (error instanceof UnsupportedError) {
+    const location = error.span && isVisible(error.span) ? locate(error.span) : null;
+    return refusalOf("unsupported", { kind: "unsupported", message: error.message, location, notes: [] });
+  }
+  if (isStackOverflow(error)) {
+    const message = "the bundled compiler does not support code that is nested this deeply";
+    return refusalOf("unsupported", { kind: "unsupported", message, location: null, notes: [] });
+  }
+  const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
+  return refusalOf("internal-error", { kind: "internal", message, location: null, notes: [] });
+}
+
+export function createModernCompiler(read: ReadLibraryFile): ModernCompiler {
+  const frontEnd = createFrontEnd(read);
+  return {
+    compile(request) {
+      const log: Log = { errors: [], lints: [] };
+      forgetLocalTypes();
+      try {
+        return runPhases(frontEnd, request, log);
+      } catch (error) {
+        return refusalFor(error, log);
+      }
+    },
+  };
+}

@@ -1,0 +1,53 @@
+/** Gathers one compilation's errors, and turns them into the refusal that callers see. */
+import type { Problem, Refusal } from "../../api.ts";
+import { isVisible, locate, visibleSpan } from "../../common/span.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+
+export interface Log {
+  errors: Diagnostic[];
+  /** Whether each is an error depends on the crate's lint levels, which are known only once it is loaded. */
+  lints: (Diagnostic & { code: string })[];
+}
+
+export function problemOf({ code, message, span, label, notes = [], help }: Diagnostic): Problem {
+  return {
+    kind: "compile",
+    ...(code ? { code } : {}),
+    message,
+    location: isVisible(span) ? locate(span) : null,
+    ...(label ? { label } : {}),
+    notes: notes
+      .filter((note) => isVisible(note.span))
+      .map((note) => ({ location: locate(note.span), text: note.text })),
+    ...(help ? { help } : {}),
+  };
+}
+
+/** A signature is lowered and checked from several sides, each of which may find the same fault. */
+function withoutRepeats(errors: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return errors.filter(({ span, message }) => {
+    const { file, start } = visibleSpan(span);
+    const key = `${file.name}:${start}:${message}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+export function refusalOf(outcome: Refusal["outcome"], problem: Problem): Refusal {
+  return { outcome, problem, laterProblems: [], whyIncomplete: null };
+}
+
+/** Null if there is no error. */
+export function compileFailure(log: Log, whyIncomplete: string | null): Refusal | null {
+  const [first, ...later] = withoutRepeats(log.errors);
+  if (!first) return null;
+  // A constant of the library may fail for the user's arguments. Any other error in the library is our own.
+  if (!isVisible(first.span) && first.code !== "E0080") {
+    const { file, start } = first.span;
+    const line = file.text.slice(0, start).split("\n").length;
+    const message =
+      `the bundled library does not compile: ${file.name}:${line}: ${first.message} ${first.label ?? ""}`.trim();
+    return refusalOf("internal-error", { kind: "internal", message, location: null, notes: [] });
+  }
+  return { outcome: "compile-error", problem: problemOf(first), laterProblems: later.map(problemOf), whyIncomplete };
+}
