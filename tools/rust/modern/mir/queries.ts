@@ -53,3 +53,8 @@ export const closuresIn = query((_: Context, owner: MirOwner): readonly ClosureD
   if (body) visit(body.value);
   return closures;
 });
+
+/** A body, and all the closures and blocks in it that have MIR of their own. */
+export function withClosures(cx: Context, owner: MirOwner): MirOwner[] {
+  return [owner, ...closuresIn(cx, owner).flatMap((closure) => withClosures(cx, closure))];
+}

@@ -53,8 +53,8 @@ export function elaborateDrops(cx: Context, env: ParamEnv, body: MirBody): void 
   const afterDynamicDrop = new Map<BlockId, BasicBlock>();
   flow.blocks.forEach((block, id) => {
     const { terminator, isCleanup } = block;
-    const found = terminator.kind === "drop" && lookupPath(moves, terminator.place);
-    if (!found || !found.isExact) return;
+    const found = terminator.kind === "drop" ? lookupPath(moves, terminator.place) : null;
+    if (terminator.kind !== "drop" || !found?.isExact) return;
     const { target, unwind, span } = terminator;
     const site: DropSite = {
       cx,

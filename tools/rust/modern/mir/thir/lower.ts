@@ -73,14 +73,8 @@ function lowerUnadjusted(lowering: Lowering, expression: Expression): Expr {
       const [left, right] = [lower(expression.left), lower(expression.right)];
       const callee = results.callees.get(expression);
       if (callee) return operatorCall(callee, [left, right], type, span);
-      return {
-        kind: expression.kind === "binary" ? "binary" : "assign",
-        operator: expression.operator,
-        left,
-        right,
-        type,
-        span,
-      };
+      const operation = { operator: expression.operator, left, right, type, span };
+      return expression.kind === "binary" ? { kind: "binary", ...operation } : { kind: "assign", ...operation };
     }
     case "assign":
       return {

@@ -147,3 +147,12 @@ export function walkExpr(expr: Expr, visit: (inner: Expr) => void): void {
   visit(expr);
   for (const child of childrenOfExpr(expr)) walkExpr(child, visit);
 }
+
+/** The patterns that stand directly in an expression. */
+export function patternsOfExpr(expr: Expr): TypedPattern[] {
+  if (expr.kind === "let") return [expr.pattern];
+  if (expr.kind === "match") return expr.arms.map((arm) => arm.pattern);
+  return expr.kind === "block"
+    ? expr.statements.flatMap((statement) => (statement.kind === "let" ? [statement.pattern] : []))
+    : [];
+}

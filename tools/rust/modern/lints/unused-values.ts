@@ -1,0 +1,117 @@
+/** The lints about statements: values that are thrown away, and code that is never reached. */
+import type { Span } from "../../common/span.ts";
+import { itemBoundsOf } from "../collect/collect.ts";
+import { hasAttribute } from "../hir/attributes.ts";
+import type { Expression, JumpTarget } from "../hir/hir.ts";
+import { forEachSubexpression } from "../hir/walk.ts";
+import { isBoxType } from "../typeck/captures/fields.ts";
+import type { Context } from "../types/context.ts";
+import { typeAt, UNIT } from "../types/intern.ts";
+import { typeText } from "../types/print.ts";
+import type { Type } from "../types/type.ts";
+import { calledFunction, isLibraryType, type LintedBody, typeOfNode } from "./body.ts";
+import { lintUserCode } from "./levels.ts";
+
+export function lintUnusedValues(body: LintedBody): void {
+  for (const block of body.parents.keys()) {
+    for (const statement of block.kind === "block" ? block.statements : []) {
+      if (statement.kind === "expression" && statement.hasSemicolon)
+        lintDiscarded(body, statement.value, statement.span);
+    }
+  }
+}
+
+function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
+  const { cx } = body;
+  if (value.kind === "block" && value.tail) {
+    lintDiscarded(body, value.tail, span);
+    return;
+  }
+  if (value.kind === "path") lintUserCode(cx, "path_statements", "path statement with no effect", span);
+  const type = typeOfNode(body, value);
+  const def = calledFunction(body, value)?.def;
+  let what: string | null = null;
+  if (mustBeUsed(cx, type)) what = `\`${typeText(type)}\``;
+  else if (def && hasAttribute(def, "must_use")) what = `return value of \`${def.name}\``;
+  else if (["binary", "logical", "unary", "borrow", "deref"].includes(value.kind)) what = "result of an operator";
+  if (what)
+    cx.lint({
+      code: "unused_must_use",
+      message: `unused ${what} that must be used`,
+      span: value.span,
+      help: "use `let _ = …` to ignore it",
+    });
+  else if (type !== UNIT && type.kind !== "never")
+    lintUserCode(cx, "unused_results", `unused result of type \`${typeText(type)}\``, span);
+}
+
+function mustBeUsed(cx: Context, type: Type): boolean {
+  switch (type.kind) {
+    case "adt":
+      if (isBoxType(cx, type) || isLibraryType(type, /^Pin$/)) return mustBeUsed(cx, typeAt(type.args, 0));
+      return hasAttribute(type.def, "must_use") || isLibraryType(type, /^Result$/);
+    case "opaque":
+      return itemBoundsOf(cx, type.def).some(
+        (bound) => bound.kind === "trait" && hasAttribute(bound.trait, "must_use"),
+      );
+    case "dyn":
+      return type.principal !== null && hasAttribute(type.principal.trait, "must_use");
+    case "tuple":
+      return type.elements.some((element) => mustBeUsed(cx, element));
+    case "array":
+      return mustBeUsed(cx, type.element);
+    default:
+      return type.kind === "closure" || type.kind === "coroutine";
+  }
+}
+
+export function lintUnusedLabels(body: LintedBody): void {
+  const used = new Set<JumpTarget | null>();
+  for (const expression of body.parents.keys()) {
+    const isJump = expression.kind === "break" || expression.kind === "continue";
+    const text = isJump ? expression.span.file.text.slice(expression.span.start, expression.span.end) : "";
+    if (isJump && expression.target?.label && text.includes(expression.target.label)) used.add(expression.target);
+  }
+  for (const expression of body.parents.keys()) {
+    const target = expression.kind === "loop" || expression.kind === "block" ? expression.target : null;
+    if (target?.label && !/^'?_/.test(target.label) && !used.has(target))
+      lintUserCode(body.cx, "unused_labels", "unused label", expression.span);
+  }
+}
+
+export function lintUnreachableCode(body: LintedBody): void {
+  const divergence = new Map<Expression, boolean>();
+  // Children come after their parents, so going backwards decides them first.
+  for (const expression of [...body.parents.keys()].reverse()) {
+    const diverges = (child: Expression | null): boolean => child !== null && (divergence.get(child) ?? false);
+    const children: Expression[] = [];
+    forEachSubexpression(expression, (child) => children.push(child));
+    let always = children.some(diverges);
+    if (expression.kind === "if")
+      always = diverges(expression.condition) || (diverges(expression.consequent) && diverges(expression.alternative));
+    if (expression.kind === "match")
+      always = diverges(expression.scrutinee) || expression.arms.every((arm) => diverges(arm.body));
+    if (expression.kind === "logical") always = diverges(expression.left);
+    if (expression.kind === "loop") always = false;
+    if (expression.kind === "block") always = lintBlock(body, expression, diverges) && !expression.target;
+    divergence.set(expression, always || typeOfNode(body, expression).kind === "never");
+  }
+}
+
+/** Tells whether the block diverges. */
+function lintBlock(
+  { cx }: LintedBody,
+  block: Expression & { kind: "block" },
+  diverges: (child: Expression | null) => boolean,
+): boolean {
+  const position = block.statements.findIndex((statement) => diverges(statement.value));
+  if (position < 0) return diverges(block.tail);
+  const next = block.statements[position + 1] ?? block.tail;
+  if (next)
+    cx.lint({
+      code: "unreachable_code",
+      message: `unreachable ${next === block.tail ? "expression" : "statement"}`,
+      span: next.span,
+    });
+  return true;
+}
