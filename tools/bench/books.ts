@@ -15,7 +15,7 @@ function sampleChapter(number: number): string {
   return `# Chapter ${number}\n\n${prose}\`\`\`rust\n${code.join("\n")}\n\`\`\`\n`;
 }
 
-/** Stands in when no real book is given: an mdBook of small chapters, whose code is right in 2014 and today. */
+/** Stands in when no real book is given: an mdBook of small chapters. */
 export function writeSampleBook(folder: string): void {
   mkdirSync(join(folder, "src"), { recursive: true });
   const summary = Array.from({ length: SAMPLE_CHAPTERS }, (_, index) => {

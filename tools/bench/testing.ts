@@ -1,36 +1,28 @@
-/** `doc test` against `rustdoc --test` on each chapter in turn, which is what `mdbook test` does. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { chaptersOf } from "./books.ts";
-import { type Bench, comparison, doc, isInstalled, medianSeconds, type Row, run, secondsOf } from "./timing.ts";
+/** `doc test` against `mdbook test`, and the bundled compiler against our own use of rustc. */
+import { type Bench, comparison, doc, isInstalled, mdbook, type Row, run, secondsInTurn } from "./timing.ts";
 
-/** It takes half a minute on a real book, and varies little. */
-const MOST_RUSTDOC_RUNS = 3;
+/** `mdbook test` takes a minute on a real book, and varies little. */
+const MOST_MDBOOK_RUNS = 1;
 
-function passedIn(bench: Bench, ...args: string[]): number {
-  return JSON.parse(run(bench, doc("test", ...args, "--format", "json"))).summary.passed;
-}
-
-function rustdocSeconds(bench: Bench, book: string): number | null {
-  if (!isInstalled("rustdoc")) return null;
-  const edition = /^edition\s*=\s*"(\d+)"/m.exec(readFileSync(join(book, "book.toml"), "utf8"))?.[1] ?? "2015";
-  return medianSeconds(Math.min(bench.runs, MOST_RUSTDOC_RUNS), () => {
-    for (const chapter of chaptersOf(book)) run(bench, ["rustdoc", "--test", chapter, "--edition", edition]);
-  });
-}
-
-export function measureTesting(bench: Bench, book: string, tutorial: string): Row[] {
-  const rustdoc = rustdocSeconds(bench, book);
-  const cold = secondsOf(bench, doc("test", book, "--no-cache"));
+export function measureTesting(bench: Bench, book: string): Row[] {
+  const engine = isInstalled("rustc") ? "rustc" : "bundled";
   // This also fills the cache.
-  const examples = passedIn(bench, book);
-  const unchanged = secondsOf(bench, doc("test", book));
-  const early = [tutorial, "--edition", "2014-05", "--no-cache"];
-  const earlyExamples = passedIn(bench, ...early);
-  const eachEarly = secondsOf(bench, doc("test", ...early)) / earlyExamples;
+  const { passed } = JSON.parse(run(bench, doc("test", book, "--engine", engine, "--format", "json"))).summary;
+  // A book may have examples that the bundled compiler does not support, which ends `doc test` with the status 1.
+  const [cold, unchanged, bundled] = secondsInTurn({ ...bench, highestStatus: 1 }, () => [
+    doc("test", book, "--engine", engine, "--no-cache"),
+    doc("test", book, "--engine", engine),
+    doc("test", book, "--engine", "bundled", "--no-cache"),
+  ]);
+  const [, peer] = secondsInTurn({ ...bench, runs: MOST_MDBOOK_RUNS }, () => [doc("--version"), mdbook("test", book)]);
   return [
-    comparison(`test ${examples} examples, no cache`, cold, "rustdoc", rustdoc),
-    comparison("test them again, unchanged", unchanged, "rustdoc", rustdoc),
-    comparison(`test ${earlyExamples} examples of 2014-05, each`, eachEarly, "rustdoc", rustdoc && rustdoc / examples),
+    comparison(`test ${passed} examples with ${engine}, no cache`, cold, "mdbook test", peer),
+    comparison("test them again, unchanged", Number(unchanged), "mdbook test", peer),
+    comparison(
+      "test them with the bundled compiler, no cache",
+      Number(bundled),
+      "doc test with rustc",
+      engine === "rustc" ? cold : null,
+    ),
   ];
 }

@@ -1,5 +1,5 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { delimiter, isAbsolute, join, relative, sep } from "node:path";
 
 export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
 
@@ -46,4 +46,10 @@ export function isMeantAsFile(path: string): boolean {
 export function existingFile(path: string): string | null {
   if (isFile(path)) return path;
   return [path.normalize("NFC"), path.normalize("NFD")].find((other) => other !== path && isFile(other)) ?? null;
+}
+
+/** The first file on the `PATH` that has one of these names. */
+export function findProgram(...names: string[]): string | null {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(isFile) ?? null;
 }

@@ -91,21 +91,19 @@ function decorate(token: Token, index: number, tokens: Token[], renderBlock: Ren
 
 let markdown: MarkdownIt | null = null;
 
-const TOKENS_PER_PIECE = 250;
-
 /** markdown-it looks past these to decide on a line break. */
 function isTiedToNext({ nesting, hidden }: Token): boolean {
   return nesting === 1 || hidden;
 }
 
-/** A piece ends between two blocks, and so never inside a tag. */
+/** A piece for each outermost block. Most hold no link and no anchor, so the print page need not read them again. */
 export function* renderProse(tokens: Token[], renderBlock: RenderBlock): Generator<string> {
   markdown ??= createMarkdown();
   let piece: Token[] = [];
   let index = 0;
   for (const token of tokens) {
     piece.push(decorate(token, index++, tokens, renderBlock));
-    if (index < tokens.length && (piece.length < TOKENS_PER_PIECE || isTiedToNext(token))) continue;
+    if (index < tokens.length && (token.level > 0 || isTiedToNext(token))) continue;
     yield markdown.renderer.render(piece, markdown.options, {});
     piece = [];
   }

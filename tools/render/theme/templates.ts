@@ -52,7 +52,8 @@ function lineOfOpenBlock(text: string): number {
 
 function compileOverride({ file, text }: Override): Template {
   // The compiler is many times the size of the runtime, and only a book with templates of its own needs it.
-  const compiler: typeof Handlebars = require("handlebars");
+  // The package's one-file build loads in a fraction of the time of its modules.
+  const compiler: typeof Handlebars = require("handlebars/dist/handlebars.min.js");
   const template = compiler.compile(text, { preventIndent: true });
   return (context, options) => {
     try {

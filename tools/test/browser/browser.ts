@@ -1,17 +1,12 @@
 /** A uvu suite whose tests drive the Chromium on the PATH, or are skipped with a word if there is none. */
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { isFile } from "../../system/paths.ts";
+import { findProgram } from "../../system/paths.ts";
 
-export function onPath(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(isFile);
-}
-
-const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
+const executablePath = findProgram("chromium", "chromium-browser", "google-chrome");
 
 const QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
