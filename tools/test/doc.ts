@@ -33,8 +33,8 @@ function environment(env) {
 }
 
 /** Runs `doc` in a folder. `output` is both streams. */
-export function doc(cwd, args, env = {}) {
-  const options = { cwd, env: environment(env), encoding: "utf8", maxBuffer: 1 << 28, timeout: 300_000 };
+export function doc(cwd, args, env = {}, input = "") {
+  const options = { cwd, input, env: environment(env), encoding: "utf8", maxBuffer: 1 << 28, timeout: 300_000 };
   const { status, stdout, stderr } = spawnSync(process.execPath, [distPath("doc.cjs"), ...args], options);
   return { status, stdout, stderr, output: stdout + stderr };
 }

@@ -42,5 +42,5 @@ export function browserSuite(name) {
         await Promise.all(browser.contexts().map((context) => context.close()));
       }
     });
-  return { test, run: () => tests.run() };
+  return { test: Object.assign(test, { skip: tests.skip }), run: () => tests.run() };
 }

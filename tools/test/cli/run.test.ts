@@ -1,4 +1,6 @@
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { doc, docTest, folderWith, startDoc } from "../doc.ts";
@@ -72,11 +74,52 @@ test("an endless printer stops when its reader goes away", async () => {
   assert.equal(await exit, [0, null]);
 });
 
-for (const edition of [null, "2011-11", "2012-01", "2012-07"]) {
+test("today's Rust gets arguments, standard input, its modules and the files that it names", () => {
+  const folder = folderWith({
+    "src/main.rs": `mod tally;
+fn main() {
+    let path = std::env::args().nth(1).unwrap();
+    let typed = std::io::read_to_string(std::io::stdin()).unwrap();
+    println!("{} {}", tally::words(&std::fs::read_to_string(&path).unwrap()), tally::words(&typed));
+    std::fs::write(path, "gone").unwrap();
+    std::process::exit(3);
+}`,
+    "src/tally.rs": "pub fn words(text: &str) -> usize { text.split_whitespace().count() }",
+    "poem.txt": "one two three",
+  });
+  const { status, output } = doc(folder, ["run", "src/main.rs", "--edition", "2021", "--", "poem.txt"], {}, "é ü\n");
+  assert.equal([status, output], [3, "3 2\n"]);
+  assert.is(readFileSync(join(folder, "poem.txt"), "utf8"), "one two three");
+});
+
+test("a prompt is shown before the program waits for its answer", async () => {
+  const source = `use std::io::Write;
+fn main() {
+    print!("name? ");
+    std::io::stdout().flush().unwrap();
+    println!("hello {}", std::io::stdin().lines().next().unwrap().unwrap());
+}`;
+  const child = startDoc(folderWith({ "a.rs": source }), ["run", "a.rs"]);
+  assert.is(String(await once(child.stdout, "data")), "name? ");
+  child.stdin.write("Ada\n");
+  assert.is(String(await once(child.stdout, "data")), "hello Ada\n");
+  assert.equal(await once(child, "exit"), [0, null]);
+});
+
+test("a mistake in today's Rust is reported as that, with its code, and a panic exits with 101", () => {
+  const moved = run({ "a.rs": "fn main() {\n  let a = String::new();\n  drop(a);\n  drop(a);\n}" }, "a.rs");
+  assert.is(moved.status, 1);
+  assert.match(moved.stderr, /^a.rs:4:8: error: .*E0382/);
+  const panicked = run({ "a.rs": 'fn main() {\n  panic!("on purpose");\n}' }, "a.rs", "--edition", "2024");
+  assert.is(panicked.status, 101);
+  assert.match(panicked.stderr, "panicked at a.rs:2:3:\non purpose\n");
+});
+
+for (const edition of [null, "2014-05", "2011-11", "2012-01", "2012-07"]) {
   test(`doc init starts a book that passes, in ${edition ?? "the default edition"}`, () => {
     const folder = folderWith();
     assert.is(doc(folder, ["init", 'my "book"', ...(edition ? ["--edition", edition] : [])]).status, 0);
-    const { summary, warnings } = docTest(folder, ['my "book"']);
+    const { summary, warnings } = docTest(folder, ['my "book"'], { PATH: folder, RUSTC: "" });
     assert.equal([summary, warnings], [{ passed: 3, failed: 0, ignored: 0 }, []]);
   });
 }
