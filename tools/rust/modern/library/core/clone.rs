@@ -9,7 +9,9 @@ pub trait Clone: Sized {
 }
 
 #[rustc_builtin_macro]
-pub macro Clone($item:item) {}
+macro_rules! Clone {
+    () => {};
+}
 
 macro_rules! clone_by_copy {
     ($t:ty) => {

@@ -72,13 +72,21 @@ pub trait Ord: Eq + PartialOrd<Self> {
 }
 
 #[rustc_builtin_macro]
-pub macro PartialEq($item:item) {}
+macro_rules! PartialEq {
+    () => {};
+}
 #[rustc_builtin_macro]
-pub macro Eq($item:item) {}
+macro_rules! Eq {
+    () => {};
+}
 #[rustc_builtin_macro]
-pub macro PartialOrd($item:item) {}
+macro_rules! PartialOrd {
+    () => {};
+}
 #[rustc_builtin_macro]
-pub macro Ord($item:item) {}
+macro_rules! Ord {
+    () => {};
+}
 
 // `derive(Eq)` calls this for the type of each field.
 #[unstable]

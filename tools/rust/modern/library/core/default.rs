@@ -3,7 +3,9 @@ pub trait Default: Sized {
 }
 
 #[rustc_builtin_macro]
-pub macro Default($item:item) {}
+macro_rules! Default {
+    () => {};
+}
 
 macro_rules! default_is_zero {
     ($t:ty) => {

@@ -16,7 +16,9 @@ pub use self::formatter::{Alignment, Formatter};
 
 pub(crate) mod macros {
     #[rustc_builtin_macro]
-    pub macro Debug($item:item) {}
+    macro_rules! Debug {
+        () => {};
+    }
 }
 
 pub use self::macros::Debug;

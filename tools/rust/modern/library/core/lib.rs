@@ -25,9 +25,8 @@ pub mod cmp;
 pub mod convert;
 pub mod default;
 pub mod error;
-pub mod f32;
-pub mod f64;
 pub mod ffi;
+mod floats;
 pub mod fmt;
 pub mod future;
 pub mod hash;
@@ -57,6 +56,8 @@ pub mod task;
 pub mod time;
 mod tuple;
 mod wide;
+
+pub use self::floats::{f32, f64};
 
 macro_rules! integer_modules {
     ($($t:ident)*) => {$(

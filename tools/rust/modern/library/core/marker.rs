@@ -12,7 +12,9 @@ pub trait Sized {}
 pub trait Copy: Clone {}
 
 #[rustc_builtin_macro]
-pub macro Copy($item:item) {}
+macro_rules! Copy {
+    () => {};
+}
 
 macro_rules! copy {
     ($t:ty) => {

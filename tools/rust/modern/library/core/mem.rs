@@ -9,7 +9,9 @@ pub use self::maybe_uninit::MaybeUninit;
 pub use crate::intrinsics::transmute;
 
 #[rustc_builtin_macro]
-pub macro offset_of($container:ty, $($field:expr)+ $(,)?) {}
+macro_rules! offset_of {
+    () => {};
+}
 
 pub fn drop<T>(_x: T) {}
 

@@ -10,12 +10,18 @@ mod raw;
 pub use self::non_null::{NonNull, Unique};
 pub use self::{copy as copy_nonoverlapping, read as read_unaligned, write as write_unaligned};
 
-pub macro addr_of($place:expr) {
-    &raw const $place
+#[rustc_macro_in_module]
+macro_rules! addr_of {
+    ($place:expr) => {
+        &raw const $place
+    };
 }
 
-pub macro addr_of_mut($place:expr) {
-    &raw mut $place
+#[rustc_macro_in_module]
+macro_rules! addr_of_mut {
+    ($place:expr) => {
+        &raw mut $place
+    };
 }
 
 // The compiler replaces this body with the drop glue of `T`.
