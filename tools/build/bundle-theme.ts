@@ -9,12 +9,14 @@ import { dataScript } from "../render/browser-data.ts";
 import { fontAwesomeIcons } from "./font-awesome.ts";
 import { libraryScripts } from "./library-scripts.ts";
 import { licenceNotices } from "./licences.ts";
+import { unwritten } from "./unwritten.ts";
 
 const THEME = join(packageRoot, "theme");
 
 const FOR_BROWSERS = {
   absWorkingDir: packageRoot,
   logLevel: "silent",
+  plugins: [unwritten],
   outdir: "bundled",
   entryNames: "[name]",
   assetNames: "[name]",
@@ -29,7 +31,7 @@ const FOR_BROWSERS = {
 } satisfies BuildOptions;
 
 const SCRIPTS = ["site", "search", "runner", "editor", "preview"];
-const WORKERS = ["historic", "javascript"];
+const WORKERS = ["historic", "modern", "javascript"];
 
 async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
   const entryPoints = [

@@ -2,6 +2,7 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { distPath, packageRoot } from "../installation.ts";
+import { unwritten } from "./unwritten.ts";
 
 /** Every output lies directly in dist/. */
 const AS_MODULE = {
@@ -12,6 +13,7 @@ const AS_MODULE = {
   target: "node20",
   format: "esm",
   logLevel: "silent",
+  plugins: [unwritten],
   metafile: true,
   // It starts a binary of its own, which it finds from its package's folder.
   external: ["esbuild"],
@@ -56,6 +58,7 @@ export function bundleCompilers(): Promise<unknown> {
     "compiler-process": "tools/runners/bundled/compiler-process.ts",
     "compiler-thread": "tools/runners/bundled/compiler-thread.ts",
     historic: "tools/runners/bundled/historic.ts",
+    modern: "tools/runners/bundled/modern.ts",
   };
   return build({ ...AS_COMMON_JS, entryPoints });
 }

@@ -34,6 +34,7 @@ async function outputAfter(page, start) {
   await page.evaluate('document.querySelector(".run-output")?.remove()');
   await start();
   const panel = await page.waitForSelector(".run-output:not([aria-busy])");
+  // biome-ignore lint/performance/useDomNodeTextContent: unlike textContent, it breaks lines between blocks
   return (await panel.evaluate((element) => element.innerText)).replace(/\n+/g, "\n");
 }
 
