@@ -26,7 +26,8 @@ impl ToOwned for str {
 }
 
 fn starts_with_cased_letter(mut chars: impl Iterator<Item = char>) -> bool {
-    chars.find(|ch| !ch.is_case_ignorable()).is_some_and(|ch| ch.is_cased())
+    use core::intrinsics::{Unicode, unicode_has};
+    chars.find(|&ch| !unicode_has(Unicode::CaseIgnorable, ch)).is_some_and(|ch| unicode_has(Unicode::Cased, ch))
 }
 
 impl str {

@@ -1,5 +1,6 @@
 use crate::any::TypeId;
-use crate::fmt::{Debug, Display};
+use crate::fmt::{self, Debug, Display};
+use crate::{array, char, convert, num, slice, str};
 
 mod sealed {
     // Programs cannot name this type, so they can neither call nor override the method that takes it.
@@ -61,3 +62,13 @@ macro_rules! downcasts {
 downcasts!(dyn Error);
 downcasts!(dyn Error + Send);
 downcasts!(dyn Error + Send + Sync);
+
+macro_rules! plain_error {
+    ($t:ty) => {
+        impl Error for $t {}
+    };
+}
+
+each!(plain_error: !, convert::Infallible, fmt::Error, array::TryFromSliceError, slice::GetDisjointMutError);
+each!(plain_error: num::ParseIntError, num::ParseFloatError, num::TryFromIntError, str::ParseBoolError, str::Utf8Error);
+each!(plain_error: char::ParseCharError, char::CharTryFromError, char::TryFromCharError, char::DecodeUtf16Error);

@@ -193,7 +193,7 @@ pub enum Unicode {
 }
 
 #[rustc_intrinsic]
-pub fn unicode_has(property: Unicode, c: char) -> bool;
+pub const fn unicode_has(property: Unicode, c: char) -> bool;
 // Writes one to three characters, and gives their number.
 #[rustc_intrinsic]
 pub fn unicode_change_case(c: char, to_upper: bool, result: &mut [char; 3]) -> usize;

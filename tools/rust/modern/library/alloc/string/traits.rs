@@ -135,11 +135,17 @@ impl AddAssign<&str> for String {
     }
 }
 
-impl<'b> Pattern for &'b String {
-    type Searcher<'a> = <&'b str as Pattern>::Searcher<'a>;
+impl Pattern for &String {
+    fn prefix_len(needle: &mut Self, text: &str) -> Option<usize> {
+        Pattern::prefix_len(&mut needle.as_str(), text)
+    }
 
-    fn into_searcher(self, haystack: &str) -> <&'b str as Pattern>::Searcher<'_> {
-        self.as_str().into_searcher(haystack)
+    fn suffix_len(needle: &mut Self, text: &str) -> Option<usize> {
+        Pattern::suffix_len(&mut needle.as_str(), text)
+    }
+
+    fn first_match(needle: &mut Self, text: &str) -> Option<(usize, usize)> {
+        Pattern::first_match(&mut needle.as_str(), text)
     }
 }
 

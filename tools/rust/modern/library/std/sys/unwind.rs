@@ -128,12 +128,11 @@ pub fn raise(payload: Payload, location: &'static Location<'static>, calls_hook:
 #[lang = "panic_impl"]
 fn panic_impl(info: &PanicInfo<'_>) -> ! {
     let location: &'static Location<'static> = unsafe { transmute(info.location()) };
-    let can_unwind = info.can_unwind();
     let payload = match info.message().as_str() {
         Some(text) => Payload::Literal(text),
         None => Payload::Formatted(fmt::format(info.arguments())),
     };
-    raise(payload, location, true, can_unwind)
+    raise(payload, location, true, true)
 }
 
 fn take_panic() -> Panic {
