@@ -11,7 +11,7 @@ import { FatalError, UnsupportedError } from "./diagnostics/diagnostic.ts";
 import { compileFailure, type Log, refusalOf } from "./diagnostics/log.ts";
 import { createFrontEnd } from "./front-end.ts";
 import type { Reporter } from "./hir/program.ts";
-import { checkLints, isDenied } from "./lints/lints.ts";
+import { checkLints, isDenied, refuseMissingLints } from "./lints/lints.ts";
 import { forgetLocalTypes } from "./types/intern.ts";
 
 type FrontEnd = ReturnType<typeof createFrontEnd>;
@@ -35,6 +35,7 @@ function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): Modern
   log.errors.push(...log.lints.filter(({ code, span }) => isVisible(span) && isDenied(program.lintScopes, code, span)));
   const rejected = compileFailure(log, isComplete ? null : "borrows are not checked while a declaration is wrong");
   if (rejected) return rejected;
+  refuseMissingLints(program.lintScopes);
   const run = compileProgram(cx);
   return compileFailure(log, null) ?? { outcome: "ok", run };
 }

@@ -81,7 +81,6 @@ export function checkLints(cx: Context): void {
     for (const pass of passes) pass.item?.(cx, def, bodies.get(def));
   }
   for (const pass of passes) pass.crate?.(cx, bodies);
-  if (cx.errorCount() === 0) refuseMissingLints(cx.lintScopes);
 }
 
 function checkForbiddenLevels(cx: Context): void {
@@ -106,7 +105,7 @@ function checkForbiddenLevels(cx: Context): void {
 }
 
 /** A program that passes all our lints may still fail one that we lack, so we cannot say that it compiles. */
-function refuseMissingLints(scopes: readonly LintScope[]): void {
+export function refuseMissingLints(scopes: readonly LintScope[]): void {
   const isBuilt = (lint: string): boolean =>
     FOUND_ELSEWHERE.has(lint) || OPTIONAL_PASSES.some(({ lints }) => lints.includes(lint));
   for (const { level, lint, covers, attribute } of scopes) {

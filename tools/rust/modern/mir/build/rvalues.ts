@@ -8,7 +8,16 @@ import type { Type } from "../../types/type.ts";
 import type { Operand, Place, Rvalue } from "../mir.ts";
 import { copyOf, derefPlace, fieldPlace, localPlace, moveOf } from "../places.ts";
 import { type Expr, type ExprOf, isPlaceExpr } from "../thir/thir.ts";
-import { advance, assign, assignOperand, assignTemporary, type Builder, goto, newBlock } from "./builder.ts";
+import {
+  advance,
+  assign,
+  assignOperand,
+  assignTemporary,
+  type Builder,
+  goto,
+  newBlock,
+  pushChecked,
+} from "./builder.ts";
 import {
   consume,
   emitCheck,
@@ -20,7 +29,7 @@ import {
 } from "./operands.ts";
 import { promote } from "./promotion.ts";
 import { resumeBlock, typeNeedsDrop, unwindTarget, withOperands } from "./scopes.ts";
-import { resolvePlace } from "./upvars.ts";
+import { resolvePlace, tryResolvePlace } from "./upvars.ts";
 
 /** In an `async` block: the `&mut Context` of the current poll. */
 export const TASK_CONTEXT_LOCAL = 2;
@@ -60,12 +69,7 @@ export function lowerRvalue(builder: Builder, expr: Expr): Rvalue | null {
     case "adt":
       return withOperands(builder, () => lowerAdt(builder, expr));
     case "closure":
-      return {
-        kind: "aggregate",
-        type,
-        variant: null,
-        operands: expr.captures.map((part) => lowerCapture(builder, part)),
-      };
+      return lowerClosure(builder, expr);
     case "offsetOf":
       return { kind: "offsetOf", path: expr.path };
     case "taskContext": {
@@ -91,8 +95,15 @@ function checkedBinary(
   return { kind: "binary", operator, left, right };
 }
 
-function lowerCapture(builder: Builder, capture: Expr): Operand {
-  return isPlaceExpr(capture) ? consume(builder, lowerPlace(builder, capture)) : lowerOperand(builder, capture);
+function lowerClosure(builder: Builder, { captures, ignored, type }: ExprOf<"closure">): Rvalue {
+  for (const variable of ignored) {
+    const place = tryResolvePlace(builder, lowerUnresolvedPlace(builder, variable));
+    if (place) pushChecked(builder, { kind: "fakeRead", cause: "let", place, span: variable.span });
+  }
+  const operands = captures.map((capture) =>
+    isPlaceExpr(capture) ? consume(builder, lowerPlace(builder, capture)) : lowerOperand(builder, capture),
+  );
+  return { kind: "aggregate", type, variant: null, operands };
 }
 
 function lowerCast(builder: Builder, { cast, operand, type, span }: ExprOf<"cast">): Rvalue {

@@ -1,7 +1,7 @@
 /** Spells out implicit conversions, casts and captures. */
 import type { Span } from "../../../common/span.ts";
 import { at, required } from "../../diagnostics/diagnostic.ts";
-import type { AdtItem, ExpressionOf } from "../../hir/hir.ts";
+import type { AdtItem, ExpressionOf, VariantDef } from "../../hir/hir.ts";
 import type { Adjustment, Capture } from "../../typeck/results.ts";
 import { pointerType, refType } from "../../types/intern.ts";
 import type { Type } from "../../types/type.ts";
@@ -91,7 +91,7 @@ export function captureExpr(lowering: Lowering, capture: Capture, type: Type, sp
   };
   for (const step of capture.projections) {
     const item: AdtItem | null = place.type.kind === "adt" ? place.type.def.item() : null;
-    const variant = item?.keyword === "enum" ? at(item.variants, 0) : undefined;
+    const variant: VariantDef | undefined = item?.keyword === "enum" ? at(item.variants, 0) : undefined;
     place = step.kind === "deref" ? { ...step, operand: place, span } : { ...step, operand: place, variant, span };
   }
   if (mode === "move") return place;

@@ -78,7 +78,8 @@ export type Expr = { type: Type; span: Span; extension?: Extension } & (
       base: Expr | null;
       userType?: UserType;
     }
-  | { kind: "closure"; def: ClosureDef; captures: Expr[] }
+  /** `ignored` are the variables that it matches against wildcards only. They must be initialised all the same. */
+  | { kind: "closure"; def: ClosureDef; captures: Expr[]; ignored: Expr[] }
   | { kind: "let"; pattern: TypedPattern; operand: Expr }
   /** `ownsTemporaries` tells whether those of a `let` in the condition are dropped before the alternative runs. */
   | { kind: "if"; condition: Expr; consequent: Expr; alternative: Expr | null; ownsTemporaries: boolean }

@@ -2,8 +2,9 @@
 import { joinSpans, type Span } from "../../../common/span.ts";
 import { genericsOf, identityArgs } from "../../collect/collect.ts";
 import { at, bug, required } from "../../diagnostics/diagnostic.ts";
-import type { Expression, ExpressionOf } from "../../hir/hir.ts";
+import type { ClosureDef, Expression, ExpressionOf } from "../../hir/hir.ts";
 import type { Literal } from "../../hir/primitives.ts";
+import { forEachSubexpression } from "../../hir/walk.ts";
 import { scalarOf } from "../../patterns/literals.ts";
 import { variantNamedBy } from "../../typeck/captures/fields.ts";
 import { tupleType, typeAt } from "../../types/intern.ts";
@@ -96,7 +97,29 @@ export function lowerClosure(lowering: Lowering, { def, span }: ExpressionOf<"cl
   const captures = (lowering.results.captures.get(def) ?? []).map((capture, index) =>
     captureExpr(lowering, capture, at(types, index), span),
   );
-  return { kind: "closure", def, captures, type, span };
+  return {
+    kind: "closure",
+    def,
+    captures,
+    ignored: def.crate.isLibrary ? [] : ignoredVariables(lowering, def),
+    type,
+    span,
+  };
+}
+
+function ignoredVariables(lowering: Lowering, def: ClosureDef): Expr[] {
+  const captured = lowering.results.captures.get(def) ?? [];
+  const ignored: Expr[] = [];
+  const visit = (expression: Expression): void => {
+    const path = expression.kind === "path" && expression.path.kind === "resolved" ? expression.path : null;
+    const local = path?.resolution.kind === "local" ? path.resolution.local : null;
+    if (local && local.owner !== def && !captured.some((capture) => capture.local === local)) {
+      ignored.push(lowering.lower(expression));
+    }
+    if (expression.kind !== "field" && expression.kind !== "deref") forEachSubexpression(expression, visit);
+  };
+  visit(def.item().body.value);
+  return ignored;
 }
 
 export function upvarTypesOf(type: Type): readonly Type[] {

@@ -1,0 +1,59 @@
+//// 2021: unsafe operations need an unsafe block
+union Bits { float: f32, int: u32 }
+static mut COUNT: u8 = 0;
+unsafe fn danger() {}
+fn main() {
+    let mut bits = Bits { int: 0 };
+    bits.float = 1.0;
+    let pointer = &raw const COUNT;
+    danger(); //~ ERROR E0133
+    let _ = || *pointer; //~ ERROR E0133
+    COUNT = 1; //~ ERROR E0133
+    let _int = bits.int; //~ ERROR E0133
+    let Bits { int: _also } = bits; //~ ERROR E0133
+    unsafe { (|| danger())() }
+}
+
+//// 2021: no reference to an unaligned field
+#[repr(packed)]
+struct Packed { byte: u8, word: u32 }
+fn main() {
+    let packed = Packed { byte: 1, word: 2 };
+    let _fine = (&packed.byte, &raw const packed.word, &{ packed.word });
+    let _word = &packed.word; //~ ERROR E0793
+}
+
+//// 2021: constants call only constant functions
+fn plain() -> u8 { 1 }
+const CALL: u8 = plain(); //~ ERROR E0015
+const CLOSURE: u8 = (|| 1)(); //~ ERROR E0015
+const fn equal(a: &str) -> bool { a == "a" } //~ ERROR E0658
+const ADDRESS: usize = &1 as *const i32 as usize; //~ ERROR
+fn main() {}
+
+//// 2021: constants neither drop nor share what can change
+use std::cell::Cell;
+struct Noisy;
+impl Drop for Noisy { fn drop(&mut self) {} }
+const fn forgets<T>(_value: T) {} //~ ERROR E0493
+const fn keeps<T>(value: T) -> Option<T> { let _none: Option<Noisy> = None; Some(value) }
+const SHARED: &Cell<u8> = &Cell::new(1); //~ ERROR E0492
+const EMPTY: &Option<Cell<u8>> = &None;
+const EXCLUSIVE: &mut u8 = &mut 1; //~ ERROR E0764
+fn main() {}
+
+//// 2021: an array length is checked before it is evaluated
+fn plain() -> usize { 1 }
+fn main() {
+    let _ = [0; plain()]; //~ ERROR E0015
+}
+
+//// 2021: a guard cannot change what was matched
+fn main() {
+    let mut value = Some(1);
+    match value {
+        None => {}
+        Some(_) if { value = None; false } => {} //~ ERROR E0510
+        Some(_) => {}
+    }
+}
