@@ -55,6 +55,8 @@ export function hostFunction(
   return known;
 }
 
+export const STACK_OVERFLOW: HostFunction = hostFunction("stack_overflow", [], []);
+
 /** Whether another thread may run before the call returns. */
 export function canSuspend({ name }: HostFunction): boolean {
   return name === "thread_wait" || name === "thread_yield";
@@ -72,3 +74,7 @@ export const RESUMING = 3;
 export const STACK_BOTTOM = 0x10000;
 export const STACK_TOP: number = STACK_BOTTOM + 8 * 1024 * 1024;
 export const PAGE_SIZE = 0x10000;
+
+/** The first entries of the table: the library's `start`, and the `main` that it is given. */
+export const START_ADDRESS = 1;
+export const MAIN_ADDRESS = 2;

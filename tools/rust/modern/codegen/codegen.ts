@@ -1,0 +1,25 @@
+/**
+ * Compiles a checked program to a WebAssembly module. `collect.ts` finds the instances that `main` needs. Each is made
+ * by `mono/`, improved by `optimize/` and encoded by `wasm/`, and those of the library are kept for later programs, so
+ * that a program mostly costs its own functions and the linking.
+ */
+import type { RunResult, Sandbox } from "../../api.ts";
+import { bug, required } from "../diagnostics/diagnostic.ts";
+import { unlessReported } from "../layout/monomorphic.ts";
+import { bodyInstance } from "../lir/symbols.ts";
+import { addressedInstance, functionItem, signatureLayout } from "../mono/callees.ts";
+import { runModule } from "../runtime/runtime.ts";
+import type { Context } from "../types/context.ts";
+import { collectContents } from "./collect.ts";
+import { linkModule } from "./wasm/module.ts";
+
+/** Errors that appear only with monomorphisation are reported through `cx`, and the result must then not be called. */
+export function compileProgram(cx: Context): (sandbox: Sandbox) => RunResult {
+  const bytes = unlessReported(() => {
+    const main = functionItem(required(cx.entry, "entry point"), []);
+    const start = bodyInstance(cx, cx.lang("start"), [signatureLayout(cx, main).output.type]);
+    return linkModule(collectContents(cx, [start, addressedInstance(cx, main)]));
+  });
+  if (!bytes && cx.errorCount() === 0) bug("code generation gave up without an error");
+  return (sandbox) => runModule(required(bytes, "module"), sandbox);
+}

@@ -1,0 +1,162 @@
+/** Links functions and data into the bytes of a module. */
+import { required } from "../../diagnostics/diagnostic.ts";
+import { alignUp } from "../../layout/shape.ts";
+import { type HostFunction, PAGE_SIZE, STACK_TOP } from "../../lir/host.ts";
+import { GLOBALS } from "../../lir/operations.ts";
+import type { Allocation, Instance, LinkSymbol, StaticSymbol } from "../../lir/symbols.ts";
+import {
+  CONSTANT_OPCODES,
+  type Code,
+  type FunctionType,
+  fillHole,
+  functionType,
+  KIND_CODES,
+  OP,
+  pushSigned,
+  pushUnsigned,
+  type Reference,
+} from "./bytes.ts";
+
+/** All that a program consists of. */
+export interface Contents {
+  functions: Map<Instance, Code>;
+  imports: Set<HostFunction>;
+  /** The functions whose address is taken. An address is a position in the table, where 0 stays empty. */
+  table: Map<Instance, number>;
+  allocations: Set<Allocation>;
+  statics: Map<StaticSymbol, Allocation>;
+}
+
+const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+const SECTIONS = {
+  type: 1,
+  import: 2,
+  function: 3,
+  table: 4,
+  memory: 5,
+  global: 6,
+  export: 7,
+  element: 9,
+  code: 10,
+  data: 11,
+};
+const EXPORT_KINDS = { function: 0, table: 1, memory: 2, global: 3 };
+const FUNCTION_REFERENCE = 0x70;
+
+type Chunk = Uint8Array | readonly number[];
+
+function unsigned(value: number): number[] {
+  const bytes: number[] = [];
+  pushUnsigned(bytes, value);
+  return bytes;
+}
+
+function constantExpression(value: number): number[] {
+  const bytes = [CONSTANT_OPCODES.i32];
+  pushSigned(bytes, value);
+  return [...bytes, OP.end];
+}
+
+function name(text: string): number[] {
+  return [text.length, ...[...text].map((letter) => letter.charCodeAt(0))];
+}
+
+function sizeOf(chunks: readonly Chunk[]): number {
+  return chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+}
+
+function section(id: number, chunks: readonly Chunk[], count: number = chunks.length): Chunk[] {
+  const prefix = unsigned(count);
+  return [[id, ...unsigned(prefix.length + sizeOf(chunks)), ...prefix], ...chunks];
+}
+
+function isZeroed({ bytes, relocations }: Allocation): boolean {
+  return relocations.size === 0 && bytes.every((byte) => byte === 0);
+}
+
+/** What is all zeros comes last, where it needs no bytes in the module. */
+function placeData(allocations: Set<Allocation>): { addresses: Map<Allocation, number>; filled: number; end: number } {
+  const addresses = new Map<Allocation, number>();
+  let end = STACK_TOP;
+  const place = (allocation: Allocation): void => {
+    end = alignUp(end, allocation.align);
+    addresses.set(allocation, end);
+    end += allocation.bytes.length;
+  };
+  for (const allocation of allocations) if (!isZeroed(allocation)) place(allocation);
+  const filled = end;
+  for (const allocation of allocations) if (!addresses.has(allocation)) place(allocation);
+  return { addresses, filled, end };
+}
+
+/** It imports from `host`, and exports `memory`, `table` and its globals. */
+export function linkModule({ functions, imports, table, allocations, statics }: Contents): Uint8Array {
+  const indexes = new Map([...imports, ...functions.keys()].map((callee, index) => [callee, index]));
+  const types = new Map<FunctionType, number>();
+  const typeIndex = (type: FunctionType): number => types.get(type) ?? types.set(type, types.size).size - 1;
+  const { addresses, filled, end } = placeData(allocations);
+  const addressOf = (symbol: LinkSymbol): number => {
+    if (symbol.sort === "static") return addressOf(required(statics.get(symbol), "static"));
+    return required(symbol.sort === "instance" ? table.get(symbol) : addresses.get(symbol), "address");
+  };
+  const resolve = (reference: Reference): number => {
+    if (reference.kind === "call") return required(indexes.get(reference.callee), "function");
+    return reference.kind === "type" ? typeIndex(reference.type) : addressOf(reference.base) + reference.offset;
+  };
+
+  const data = new Uint8Array(filled - STACK_TOP);
+  const view = new DataView(data.buffer);
+  for (const [{ bytes, relocations }, address] of addresses) {
+    if (address >= filled) break;
+    data.set(bytes, address - STACK_TOP);
+    for (const [position, { base, offset }] of relocations) {
+      view.setBigInt64(address - STACK_TOP + position, BigInt(addressOf(base) + offset), true);
+    }
+  }
+  const bodies: Chunk[] = [];
+  for (const { bytes, holes } of functions.values()) {
+    for (const { position, reference } of holes) fillHole(bytes, position, resolve(reference));
+    bodies.push(unsigned(bytes.length), bytes);
+  }
+  const importEntries = [...imports].map((host) => {
+    const type = typeIndex(functionType(host.params, host.results));
+    return [...name("host"), ...name(host.name), EXPORT_KINDS.function, ...unsigned(type)];
+  });
+  const functionEntries = [...functions.values()].map(({ type }) => unsigned(typeIndex(type)));
+  const elements = [...table.keys()].map((instance) => unsigned(required(indexes.get(instance), "function")));
+  const tableSize = unsigned(table.size + 1);
+
+  return concatenate([
+    HEADER,
+    ...section(
+      SECTIONS.type,
+      [...types.keys()].map(({ bytes }) => bytes),
+    ),
+    ...section(SECTIONS.import, importEntries),
+    ...section(SECTIONS.function, functionEntries),
+    ...section(SECTIONS.table, [[FUNCTION_REFERENCE, 1, ...tableSize, ...tableSize]]),
+    ...section(SECTIONS.memory, [[0, ...unsigned(Math.ceil(end / PAGE_SIZE))]]),
+    ...section(
+      SECTIONS.global,
+      GLOBALS.map(() => [KIND_CODES.i32, 1, ...constantExpression(0)]),
+    ),
+    ...section(SECTIONS.export, [
+      [...name("memory"), EXPORT_KINDS.memory, 0],
+      [...name("table"), EXPORT_KINDS.table, 0],
+      ...GLOBALS.map((global, index) => [...name(global), EXPORT_KINDS.global, index]),
+    ]),
+    ...section(SECTIONS.element, [[0, ...constantExpression(1), ...unsigned(table.size)], ...elements], 1),
+    ...section(SECTIONS.code, bodies, functions.size),
+    ...section(SECTIONS.data, [[0, ...constantExpression(STACK_TOP), ...unsigned(data.length)], data], 1),
+  ]);
+}
+
+function concatenate(chunks: readonly Chunk[]): Uint8Array {
+  const bytes = new Uint8Array(sizeOf(chunks));
+  let position = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, position);
+    position += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,36 @@
+/** The decimal digits of finite floats above zero. */
+import { toDyadic } from "../lir/math.ts";
+
+/** The value `d.ddd × 10^exponent`, without zeros at either end. */
+export interface Decimal {
+  digits: string;
+  exponent: number;
+}
+
+function decimal(digits: string, exponent: number): Decimal {
+  return { digits: digits.replace(/0+$/, ""), exponent };
+}
+
+function fromExponential(text: string): Decimal {
+  const [mantissa = "", exponent] = text.split("e");
+  return decimal(mantissa.replace(".", ""), Number(exponent));
+}
+
+export function exactDigits(value: number): Decimal {
+  const { mantissa, exponent } = toDyadic(value);
+  const whole = exponent >= 0 ? mantissa << BigInt(exponent) : mantissa * 5n ** BigInt(-exponent);
+  const digits = whole.toString();
+  return decimal(digits, digits.length - 1 + Math.min(exponent, 0));
+}
+
+/** The fewest digits that read back as the value, and of those the nearest. */
+export function shortestDigits(value: number, isF32: boolean): Decimal {
+  if (!isF32) return fromExponential(value.toExponential());
+  for (let precision = 0; ; precision++) {
+    const nearest = value.toExponential(precision);
+    if (Math.fround(Number(nearest)) === value) return fromExponential(nearest);
+    // Above a power of two the floats are twice as far apart, so the next decimal up may read back where this does not.
+    const above = (Number(nearest) + 10 ** (fromExponential(nearest).exponent - precision)).toExponential(precision);
+    if (Math.fround(Number(above)) === value) return fromExponential(above);
+  }
+}

@@ -1,0 +1,77 @@
+/** The state of a running program, and the ways in which it ends. */
+import type { Problem, RunResult, Sandbox } from "../../api.ts";
+import type { Location } from "../../common/span.ts";
+import { required } from "../diagnostics/diagnostic.ts";
+import type { Output } from "./output.ts";
+import type { Exports } from "./webassembly.ts";
+
+export interface Process {
+  sandbox: Sandbox;
+  output: Output;
+  /** Null until the module is instantiated, which needs the imports that refer to this. */
+  exports: Exports | null;
+  /** The last panic of the main thread, and of any thread. */
+  mainPanic: Problem | null;
+  lastPanic: Problem | null;
+}
+
+/** Thrown through the program's frames to end it at once. */
+export class Ending extends Error {
+  readonly result: RunResult;
+
+  constructor(result: RunResult) {
+    super("the program has ended");
+    this.result = result;
+  }
+}
+
+export function exportsOf({ exports }: Process): Exports {
+  return required(exports, "exports");
+}
+
+/** The view is valid until memory grows. An empty slice may have any address. */
+export function bytesAt(running: Process, address: bigint, length: bigint | number): Uint8Array {
+  const count = Number(length);
+  return count === 0 ? new Uint8Array() : new Uint8Array(exportsOf(running).memory.buffer, Number(address), count);
+}
+
+export function viewAt(running: Process, address: bigint): DataView {
+  return new DataView(exportsOf(running).memory.buffer, Number(address));
+}
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export function textAt(running: Process, address: bigint, length: bigint): string {
+  return decoder.decode(bytesAt(running, address, length));
+}
+
+export function problem(kind: string, message: string, location: Location | null = null): Problem {
+  return { kind, message, location, notes: [] };
+}
+
+const PANIC_STATUS = 101;
+/** What a shell reports for a process that `SIGABRT` or `SIGSEGV` has ended. */
+const ABORT_STATUS = 134;
+const FAULT_STATUS = 139;
+
+export function exited({ mainPanic, lastPanic }: Process, code: number): RunResult {
+  const exitCode = code & 0xff;
+  if (exitCode === 0) return { outcome: "ok", exitCode };
+  const panic = exitCode === PANIC_STATUS ? (mainPanic ?? lastPanic) : null;
+  return { outcome: "runtime-failure", exitCode, problem: panic ?? problem("exit", `exited with status ${exitCode}`) };
+}
+
+export function aborted({ mainPanic, lastPanic }: Process): RunResult {
+  const cause = mainPanic ?? lastPanic ?? problem("abort", "the program aborted");
+  return { outcome: "runtime-failure", exitCode: ABORT_STATUS, problem: cause };
+}
+
+export function overflowedStack(): RunResult {
+  const cause = problem("stack-overflow", "the stack overflowed; look for endless recursion");
+  return { outcome: "runtime-failure", exitCode: ABORT_STATUS, problem: cause };
+}
+
+export function trapped(reason: string): RunResult {
+  const cause = problem("crash", `the program crashed (${reason}); look for undefined behaviour in unsafe code`);
+  return { outcome: "runtime-failure", exitCode: FAULT_STATUS, problem: cause };
+}

@@ -1,0 +1,28 @@
+/**
+ * Runs a compiled module in its sandbox. `imports.ts` answers its calls, `threads.ts` decides which thread runs, and
+ * `process.ts` turns each way of ending into a result.
+ */
+import type { RunResult, Sandbox } from "../../api.ts";
+import { createImports } from "./imports.ts";
+import { createOutput } from "./output.ts";
+import { Ending, exited, overflowedStack, type Process, trapped } from "./process.ts";
+import { createScheduler, runThreads } from "./threads.ts";
+import { instantiate, isStackOverflow, isTrap } from "./webassembly.ts";
+
+export function runModule(bytes: Uint8Array, sandbox: Sandbox): RunResult {
+  const running: Process = { sandbox, output: createOutput(sandbox), exports: null, mainPanic: null, lastPanic: null };
+  const scheduler = createScheduler(running);
+  running.exports = instantiate(bytes, createImports(scheduler));
+  sandbox.onStart?.();
+  let result: RunResult;
+  try {
+    result = exited(running, runThreads(scheduler));
+  } catch (error) {
+    if (error instanceof Ending) result = error.result;
+    else if (isStackOverflow(error)) result = overflowedStack();
+    else if (isTrap(error)) result = trapped(error.message);
+    else throw error;
+  }
+  running.output.flush();
+  return result;
+}
