@@ -1,6 +1,6 @@
 /** Runs the static checks in order, and connects the phases that must ask later ones. */
 import { borrowCheck, checkItemRegions } from "./borrowck/borrowck.ts";
-import { checkCrate, checkItem } from "./check/check.ts";
+import { checkEntry, checkItem } from "./check/check.ts";
 import { typeOf } from "./collect/collect.ts";
 import { checkConstants, evaluateForPattern, evaluateInteger } from "./consteval/consteval.ts";
 import { bodyOf, isBodyOwner } from "./hir/definitions.ts";
@@ -52,7 +52,7 @@ export function checkDefinitions(cx: Context, definitions: readonly Definition[]
 
 export function analyze(cx: Context): boolean {
   const isComplete = checkDefinitions(cx, cx.definitions);
-  checkCrate(cx);
+  checkEntry(cx);
   if (cx.errorCount() === 0) checkConstants(cx);
   return isComplete;
 }

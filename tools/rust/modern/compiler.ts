@@ -7,7 +7,7 @@ import type { ModernCompiler, ModernProgram, ModernRequest, ReadLibraryFile, Ref
 import { isVisible, locate } from "../common/span.ts";
 import { analyze, createContext } from "./analysis.ts";
 import { compileProgram } from "./codegen/codegen.ts";
-import { FatalError, UnsupportedError } from "./diagnostics/diagnostic.ts";
+import { type Diagnostic, FatalError, UnsupportedError } from "./diagnostics/diagnostic.ts";
 import { compileFailure, type Log, refusalOf } from "./diagnostics/log.ts";
 import { createFrontEnd } from "./front-end.ts";
 import type { Reporter } from "./hir/program.ts";
@@ -16,23 +16,34 @@ import { forgetLocalTypes } from "./types/intern.ts";
 
 type FrontEnd = ReturnType<typeof createFrontEnd>;
 
-function reporterFor(log: Log): Reporter {
+const PRIVACY_CODES = ["E0446", "E0451", "E0616", "E0624"];
+
+function frontEndKind({ code }: Diagnostic): string {
+  return code ? "name" : "syntax";
+}
+
+function analysisKind({ code }: Diagnostic): string {
+  return code && PRIVACY_CODES.includes(code) ? "name" : "check";
+}
+
+function reporterFor(log: Log, kindOf: (diagnostic: Diagnostic) => string): Reporter {
   return {
-    error: (diagnostic) => log.errors.push(diagnostic),
+    error: (diagnostic) => log.errors.push({ ...diagnostic, kind: kindOf(diagnostic) }),
     lint: (diagnostic) => log.lints.push(diagnostic),
     errorCount: () => log.errors.length,
   };
 }
 
 function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): ModernProgram | Refusal {
-  const reporter = reporterFor(log);
-  const program = frontEnd.load(request, reporter);
+  const program = frontEnd.load(request, reporterFor(log, frontEndKind));
+  log.isLoaded = true;
   const unresolved = compileFailure(log, "types are not checked while the syntax or a name is wrong");
   if (unresolved) return unresolved;
-  const cx = createContext(program, reporter);
+  const cx = createContext(program, reporterFor(log, analysisKind));
   const isComplete = analyze(cx);
   if (log.errors.length === 0) checkLints(cx);
-  log.errors.push(...log.lints.filter(({ code, span }) => isVisible(span) && isDenied(program.lintScopes, code, span)));
+  const denied = log.lints.filter(({ code, span }) => isVisible(span) && isDenied(program.lintScopes, code, span));
+  log.errors.push(...denied.map((lint) => ({ ...lint, kind: "lint" })));
   const rejected = compileFailure(log, isComplete ? null : "borrows are not checked while a declaration is wrong");
   if (rejected) return rejected;
   refuseMissingLints(program.lintScopes);
@@ -46,7 +57,7 @@ function isStackOverflow(error: unknown): boolean {
 
 /** An error that was found before the compiler had to stop is still the program's error. */
 function refusalFor(error: unknown, log: Log): Refusal {
-  if (error instanceof FatalError) log.errors.push(error.diagnostic);
+  if (error instanceof FatalError) log.errors.push({ ...error.diagnostic, kind: log.isLoaded ? "check" : "syntax" });
   const rejected = compileFailure(log, "the compiler could not go on after the errors above");
   if (rejected) return rejected;
   if (error instanceof UnsupportedError) {
@@ -65,7 +76,7 @@ export function createModernCompiler(read: ReadLibraryFile): ModernCompiler {
   const frontEnd = createFrontEnd(read);
   return {
     compile(request) {
-      const log: Log = { errors: [], lints: [] };
+      const log: Log = { errors: [], lints: [], isLoaded: false };
       forgetLocalTypes();
       try {
         return runPhases(frontEnd, request, log);

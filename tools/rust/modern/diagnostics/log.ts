@@ -3,15 +3,20 @@ import type { Problem, Refusal } from "../../api.ts";
 import { isVisible, locate, visibleSpan } from "../../common/span.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 
+/** `kind` names the check that found it. */
+type LoggedError = Diagnostic & { kind: string };
+
 export interface Log {
-  errors: Diagnostic[];
+  errors: LoggedError[];
+  /** Whether the front end has finished. */
+  isLoaded: boolean;
   /** Whether each is an error depends on the crate's lint levels, which are known only once it is loaded. */
   lints: (Diagnostic & { code: string })[];
 }
 
-export function problemOf({ code, message, span, label, notes = [], help }: Diagnostic): Problem {
+function problemOf({ kind, code, message, span, label, notes = [], help }: LoggedError): Problem {
   return {
-    kind: "compile",
+    kind,
     ...(code ? { code } : {}),
     message,
     location: isVisible(span) ? locate(span) : null,
@@ -24,7 +29,7 @@ export function problemOf({ code, message, span, label, notes = [], help }: Diag
 }
 
 /** A signature is lowered and checked from several sides, each of which may find the same fault. */
-function withoutRepeats(errors: readonly Diagnostic[]): Diagnostic[] {
+function withoutRepeats(errors: readonly LoggedError[]): LoggedError[] {
   const seen = new Set<string>();
   return errors.filter(({ span, message }) => {
     const { file, start } = visibleSpan(span);

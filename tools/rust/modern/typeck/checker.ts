@@ -114,9 +114,10 @@ export function registerAll(checker: Checker, obligations: readonly Obligation[]
   for (const each of obligations) register(checker.fulfillment, each);
 }
 
-export function requirePredicate(checker: Checker, predicate: Predicate, span: Span): void {
+export function requirePredicate(checker: Checker, predicate: Predicate, span: Span, code?: string): void {
   if (predicate.kind !== "trait" && predicate.kind !== "projection") return;
-  register(checker.fulfillment, obligation(foldPredicate(predicate, ERASE_FREE_REGIONS), span));
+  const required = obligation(foldPredicate(predicate, ERASE_FREE_REGIONS), span);
+  register(checker.fulfillment, code ? { ...required, code } : required);
 }
 
 export function requireTrait(checker: Checker, trait: TraitDef, args: GenericArgs, span: Span): void {

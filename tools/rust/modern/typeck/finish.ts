@@ -2,9 +2,8 @@
 import { required } from "../diagnostics/diagnostic.ts";
 import { resolve, shallowResolve, unify, unresolvedVariables } from "../infer/infer.ts";
 import { evaluate, reportTraitError, selectAll, type TraitError, traitObligation } from "../traits/traits.ts";
-import { predicateParts, walkType } from "../types/children.ts";
 import { constType, ERROR, F64, I32, NEVER, tupleType, UNIT } from "../types/intern.ts";
-import { CLOSURE_KINDS, HAS_INFER, type Type } from "../types/type.ts";
+import { CLOSURE_KINDS, type Type } from "../types/type.ts";
 import { analyzeCaptures } from "./captures/captures.ts";
 import { annotationSpan, type Checker, hasErrors, isTypeVariable, requireTrait, selectObligations } from "./checker.ts";
 import { restoreBuiltinOperators } from "./writeback.ts";
@@ -68,19 +67,6 @@ function requireSizedTypes(checker: Checker): void {
   }
 }
 
-/** An ambiguity is shown where an annotation would end it. */
-function atAnnotation(checker: Checker, error: TraitError): TraitError {
-  const variables: Type[] = [];
-  for (const part of predicateParts(error.obligation.predicate)) {
-    walkType(part.kind === "region" ? part : resolve(checker.infer, part), (inner) => {
-      if (inner.kind === "infer") variables.push(inner);
-      return (inner.flags & HAS_INFER) !== 0;
-    });
-  }
-  const span = variables[0] && annotationSpan(checker, variables[0]);
-  return span ? { ...error, obligation: { ...error.obligation, span } } : error;
-}
-
 function reportRemainingObligations(checker: Checker): void {
   const errors = selectAll(checker.fulfillment);
   for (const error of errors) if (error.kind !== "ambiguous") reportTraitError(checker.infer, error);
@@ -88,7 +74,11 @@ function reportRemainingObligations(checker: Checker): void {
   const isSized = ({ obligation: { predicate } }: TraitError): boolean =>
     predicate.kind === "trait" && predicate.trait === checker.cx.lang("sized");
   const ambiguity = errors.find((error) => !isSized(error)) ?? errors[0];
-  if (ambiguity && !hasErrors(checker)) reportTraitError(checker.infer, atAnnotation(checker, ambiguity));
+  if (!ambiguity || hasErrors(checker)) return;
+  reportTraitError(checker.infer, ambiguity, (variable) => {
+    const span = annotationSpan(checker, variable);
+    return span && { span, label: "consider giving this a type" };
+  });
 }
 
 export function finishInference(checker: Checker): void {

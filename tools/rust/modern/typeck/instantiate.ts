@@ -64,7 +64,10 @@ function blameSpan(checker: Checker, def: Definition, predicate: Predicate, site
 export function requirePredicatesOf(checker: Checker, def: Definition, args: GenericArgs, site: UseSite): void {
   for (const predicate of predicatesOf(checker.cx, def)) {
     if (predicate.kind !== "trait" && predicate.kind !== "projection") continue;
-    requirePredicate(checker, substitutePredicate(predicate, args), blameSpan(checker, def, predicate, site));
+    // A path such as `Default::default` has its own code for a `Self` that stays unknown.
+    const isOwnTrait = predicate.kind === "trait" && predicate.trait === def.parent && site.arguments[0] !== null;
+    const span = blameSpan(checker, def, predicate, site);
+    requirePredicate(checker, substitutePredicate(predicate, args), span, isOwnTrait ? "E0790" : undefined);
   }
 }
 
