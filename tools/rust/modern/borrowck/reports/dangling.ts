@@ -38,8 +38,8 @@ export function danglingLoan(checker: Checker, access: Access, loan: Loan): Diag
     return { code: "E0713", message, span, notes: [{ span: access.span, text }, ...reasons] };
   }
   const isOwnCause = explanation?.kind === "outlives" && !explanation.cause.isFromClosure;
-  const escape = isOwnCause ? escapingLoan(checker, loan, explanation.cause, explanation.region) : null;
-  if (escape) return escape;
+  const escaping = isOwnCause ? escapingLoan(checker, loan, explanation.cause, explanation.region) : null;
+  if (escaping) return escaping;
   const name = placeName(checker, loan.place);
   const declared = at(checker.body.locals, loan.place.local).span;
   if (name === null) {
