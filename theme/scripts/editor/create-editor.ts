@@ -59,6 +59,8 @@ export function createEditor(options: EditorOptions): Editor {
     extensions: [
       history(),
       lineNumbers(),
+      // On a phone, scrolling sideways would hide most of the code.
+      matchMedia("(width < 44rem)").matches ? EditorView.lineWrapping : [],
       bracketMatching(),
       indentUnit.of(options.indentation),
       colours(options.spansOf),
