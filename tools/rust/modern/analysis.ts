@@ -6,7 +6,7 @@ import { checkConstants, evaluateForPattern, evaluateInteger } from "./consteval
 import { bodyOf, isBodyOwner } from "./hir/definitions.ts";
 import type { BodyOwner, Definition } from "./hir/hir.ts";
 import type { Program, Reporter } from "./hir/program.ts";
-import { checkTransmutes } from "./layout/layout.ts";
+import { checkTransmutes } from "./layout/transmutes.ts";
 import { checkBody } from "./mir/check-body.ts";
 import { coroutineWitnesses } from "./mir/queries.ts";
 import { hiddenType, typeckOf } from "./typeck/typeck.ts";

@@ -9,6 +9,7 @@ import { isAssociated, traitOf, typeckRoot } from "../hir/definitions.ts";
 import type { AnonConstDef, ConstDef, StaticDef } from "../hir/hir.ts";
 import { layoutOf } from "../layout/layout.ts";
 import { AlreadyReported, monomorphize, monomorphizeArgs, unlessReported } from "../layout/monomorphic.ts";
+import { isDenied } from "../lints/levels.ts";
 import { orderBlocks } from "../lir/graph.ts";
 import type { LirFunction } from "../lir/lir.ts";
 import { type Allocation, allocate, type Instance, queryWithArgs } from "../lir/symbols.ts";
@@ -26,6 +27,7 @@ import { EvaluationFailure, fail, type Machine, writeWord } from "./machine.ts";
 
 /** Beyond rustc's limit, where a program allows the lint, this many times the limit is still tried. */
 const MAX_LONG_RUNS = 5;
+const LONG_RUN_LINT = "long_running_const_eval";
 const MAX_NESTING = 128;
 
 interface Progress {
@@ -114,9 +116,10 @@ function interpreterFor(cx: Context, owner: MirOwner): Interpreter {
     panicMessage: "",
     onLongRun: () => {
       const span = currentSpan(interpreter) ?? owner.span;
-      const before = cx.errorCount();
-      cx.lint({ code: "long_running_const_eval", message: "constant evaluation is taking a long time", span });
-      if (cx.errorCount() > before) throw new AlreadyReported();
+      if (isDenied(cx.lintScopes, LONG_RUN_LINT, span)) {
+        cx.error({ code: LONG_RUN_LINT, message: "constant evaluation is taking a long time", span });
+        throw new AlreadyReported();
+      }
       if (++longRuns >= MAX_LONG_RUNS) unsupported("a constant that takes so long to evaluate", span);
     },
     onRunTimeOnly: () => {
@@ -149,7 +152,12 @@ function compute(cx: Context, body: MirBody, args: GenericArgs): Stored {
   } catch (error) {
     if (!(error instanceof EvaluationFailure)) throw error;
     const label = `evaluation of ${owner.name ? `\`${owner.name}\`` : "this constant"} failed here`;
-    cx.error({ code: "E0080", message: error.message, span: blamed(cx, currentSpan(interpreter) ?? owner.span), label });
+    cx.error({
+      code: "E0080",
+      message: error.message,
+      span: blamed(cx, currentSpan(interpreter) ?? owner.span),
+      label,
+    });
     throw new AlreadyReported();
   }
 }

@@ -5,10 +5,10 @@ import { type HostName, PAGE_SIZE } from "../lir/host.ts";
 import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../lir/math.ts";
 import { floatFromText } from "../patterns/literals.ts";
 import { type Decimal, exactDigits, shortestDigits } from "./decimal.ts";
-import { STANDARD_ERROR } from "./output.ts";
 import {
   aborted,
   bytesAt,
+  complain,
   Ending,
   exited,
   exportsOf,
@@ -93,10 +93,10 @@ function endingImports(running: Process): Imports<EndingName> {
       throw new Ending({ outcome: "unsupported", problem: problem("unsupported", message) });
     },
     stack_overflow: () => {
-      throw new Ending(overflowedStack());
+      throw new Ending(overflowedStack(running));
     },
     panic_in_cleanup: () => {
-      running.output.write(STANDARD_ERROR, encoder.encode("thread caused non-unwinding panic. aborting.\n"));
+      complain(running, "thread caused non-unwinding panic. aborting.");
       throw new Ending(aborted(running));
     },
   };

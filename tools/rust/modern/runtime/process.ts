@@ -2,7 +2,7 @@
 import type { Problem, RunResult, Sandbox } from "../../api.ts";
 import type { Location } from "../../common/span.ts";
 import { required } from "../diagnostics/diagnostic.ts";
-import type { Output } from "./output.ts";
+import { type Output, STANDARD_ERROR } from "./output.ts";
 import type { Exports } from "./webassembly.ts";
 
 export interface Process {
@@ -45,6 +45,11 @@ export function textAt(running: Process, address: bigint, length: bigint): strin
   return decoder.decode(bytesAt(running, address, length));
 }
 
+/** Prints a line as the runtime of the real library would. */
+export function complain({ output }: Process, line: string): void {
+  output.write(STANDARD_ERROR, new TextEncoder().encode(`${line}\n`));
+}
+
 export function problem(kind: string, message: string, location: Location | null = null): Problem {
   return { kind, message, location, notes: [] };
 }
@@ -66,8 +71,10 @@ export function aborted({ mainPanic, lastPanic }: Process): RunResult {
   return { outcome: "runtime-failure", exitCode: ABORT_STATUS, problem: cause };
 }
 
-export function overflowedStack(): RunResult {
-  const cause = problem("stack-overflow", "the stack overflowed; look for endless recursion");
+export function overflowedStack(running: Process): RunResult {
+  const thread = exportsOf(running).threadId.value === 0 ? "main" : "<unknown>";
+  complain(running, `\nthread '${thread}' has overflowed its stack\nfatal runtime error: stack overflow, aborting`);
+  const cause = problem("stack-overflow", "stack overflow; look for endless recursion");
   return { outcome: "runtime-failure", exitCode: ABORT_STATUS, problem: cause };
 }
 

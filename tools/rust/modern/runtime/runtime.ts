@@ -3,11 +3,12 @@
  * `process.ts` turns each way of ending into a result.
  */
 import type { RunResult, Sandbox } from "../../api.ts";
+import { isStackOverflow } from "../../common/stack-overflow.ts";
 import { createImports } from "./imports.ts";
 import { createOutput } from "./output.ts";
 import { Ending, exited, overflowedStack, type Process, trapped } from "./process.ts";
 import { createScheduler, runThreads } from "./threads.ts";
-import { instantiate, isStackOverflow, isTrap } from "./webassembly.ts";
+import { instantiate, isTrap } from "./webassembly.ts";
 
 export function runModule(bytes: Uint8Array, sandbox: Sandbox): RunResult {
   const running: Process = { sandbox, output: createOutput(sandbox), exports: null, mainPanic: null, lastPanic: null };
@@ -19,7 +20,7 @@ export function runModule(bytes: Uint8Array, sandbox: Sandbox): RunResult {
     result = exited(running, runThreads(scheduler));
   } catch (error) {
     if (error instanceof Ending) result = error.result;
-    else if (isStackOverflow(error)) result = overflowedStack();
+    else if (isStackOverflow(error)) result = overflowedStack(running);
     else if (isTrap(error)) result = trapped(error.message);
     else throw error;
   }

@@ -22,8 +22,3 @@ export function instantiate(bytes: Uint8Array, host: Record<string, Import>): Ex
 export function isTrap(error: unknown): error is Error {
   return error instanceof WebAssembly.RuntimeError;
 }
-
-/** Firefox throws an `InternalError`, and the other engines a `RangeError`. */
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
-}
