@@ -1,4 +1,3 @@
-use crate::cell::UnsafeCell;
 use crate::fmt::{self, Arguments, Debug, Display, Formatter};
 use crate::ops::{Deref, DerefMut};
 use crate::pin::Pin;
@@ -98,7 +97,6 @@ impl<T: ?Sized + RefUnwindSafe> UnwindSafe for *mut T {}
 impl<T: ?Sized + RefUnwindSafe> UnwindSafe for NonNull<T> {}
 impl<T: ?Sized + UnwindSafe> UnwindSafe for Unique<T> {}
 impl<T> UnwindSafe for AssertUnwindSafe<T> {}
-impl<T: ?Sized> !RefUnwindSafe for UnsafeCell<T> {}
 impl<T> RefUnwindSafe for AssertUnwindSafe<T> {}
 
 #[derive(Debug, Default)]
