@@ -6,7 +6,7 @@ import type { ParamEnv } from "../../infer/infer.ts";
 import { needsDrop } from "../../traits/traits.ts";
 import { instantiatedFieldTypes, isBoxType } from "../../typeck/captures/fields.ts";
 import type { Context } from "../../types/context.ts";
-import { intType, refType, typeAt, UNIT } from "../../types/intern.ts";
+import { arrayType, constType, intType, refType, typeAt, UNIT } from "../../types/intern.ts";
 import type { Type, TypeOf } from "../../types/type.ts";
 import { type BitSet, hasBit } from "../dataflow/bit-set.ts";
 import { childPath, findSubpath, type MovePath } from "../dataflow/move-paths.ts";
@@ -46,7 +46,7 @@ export function dropPath(site: DropSite, path: MovePath, after: Continuation): B
   if (style === "static" || path.children.length === 0) return dropWhole(site, path.place, path, after);
   const type = placeType(site.body, path.place);
   if (type.kind === "adt" && type.def.item().keyword === "enum") return dropEnum(site, path, type, after);
-  const steps = partSteps(site, path, partsOf(site, type));
+  const steps = partSteps(site, path, partsOf(site, path, type));
   if (isBoxType(site.cx, type))
     steps.push((rest) => ifInitialized(site, path, rest, () => freeBox(site, path.place, rest)));
   return ladder(site, steps, after);
@@ -87,26 +87,34 @@ function variantFields({ cx, env }: DropSite, variant: VariantDef, type: TypeOf<
   return fieldsOf(instantiatedFieldTypes(cx, env, variant, type.args));
 }
 
-function partsOf(site: DropSite, type: Type): Projection[] {
+function partsOf(site: DropSite, path: MovePath, type: Type): Projection[] {
   switch (type.kind) {
     case "tuple":
       return fieldsOf(type.elements);
     case "adt":
       if (isBoxType(site.cx, type)) return [{ kind: "deref", type: typeAt(type.args, 0) }];
       return type.def.item().variants.flatMap((variant) => variantFields(site, variant, type));
-    case "array": {
-      const length = Number(required(type.length.kind === "const" ? type.length.value : null, "length of an array"));
-      return Array.from({ length }, (_, offset) => ({
-        kind: "constantIndex",
-        offset,
-        minLength: length,
-        fromEnd: false,
-        type: type.element,
-      }));
-    }
+    case "array":
+      return arrayParts(path, type);
     default:
       return fieldsOf(upvarTypesOf(type));
   }
+}
+
+/** The elements that are moved alone, and the runs between them. rustc drops these parts from last to first. */
+function arrayParts(path: MovePath, { element, length }: TypeOf<"array">): Projection[] {
+  const minLength = Number(required(length.kind === "const" ? length.value : null, "length of an array"));
+  const steps = path.children.map((child) => child.place.projections.at(-1));
+  const offsets = steps.flatMap((step) => (step?.kind === "constantIndex" ? [step.offset] : []));
+  const parts: Projection[] = [];
+  let from = 0;
+  for (const to of [...offsets.sort((a, b) => a - b), minLength]) {
+    if (from < to)
+      parts.push({ kind: "subslice", from, to, fromEnd: false, type: arrayType(element, constType(to - from)) });
+    if (to < minLength) parts.push({ kind: "constantIndex", offset: to, minLength, fromEnd: false, type: element });
+    from = to + 1;
+  }
+  return parts.reverse();
 }
 
 function partSteps(site: DropSite, path: MovePath, parts: readonly Projection[]): Step[] {

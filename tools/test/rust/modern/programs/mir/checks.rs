@@ -27,7 +27,7 @@ fn main() {
 fn plain() -> u8 { 1 }
 const CALL: u8 = plain(); //~ ERROR E0015
 const CLOSURE: u8 = (|| 1)(); //~ ERROR E0015
-const fn equal(a: &str) -> bool { a == "a" } //~ ERROR E0658
+const FUTURE: () = { let _ = async {}; }; //~ ERROR E0658
 const ADDRESS: usize = &1 as *const i32 as usize; //~ ERROR
 fn main() {}
 

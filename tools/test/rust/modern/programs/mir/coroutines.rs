@@ -18,7 +18,7 @@ async fn sum(_: D, grid: [[u8; 2]; 2]) -> u8 {
     let mut total = 0;
     let target = &mut total;
     for row in 0..2 {
-        *target += grid[row][Pause(false).await];
+        *target += grid[Pause(false).await][row];
     }
     total
 }
@@ -28,7 +28,7 @@ fn main() {
     let mut finished = pin!(sum(D("finished"), grid));
     assert!(finished.as_mut().poll(cx).is_pending());
     assert!(finished.as_mut().poll(cx).is_pending());
-    assert_eq!(finished.as_mut().poll(cx), Poll::Ready(6));
+    assert_eq!(finished.as_mut().poll(cx), Poll::Ready(7));
     drop(sum(D("never polled"), grid));
     assert!(pin!(sum(D("suspended"), grid)).poll(cx).is_pending());
     let _ = finished.poll(cx);

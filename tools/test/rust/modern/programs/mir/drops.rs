@@ -114,9 +114,9 @@ fn main() {
 //~ OUT -
 //~ OUT e0
 //~ OUT e1
-//~ OUT 0
-//~ OUT 1
 //~ OUT 2
+//~ OUT 1
+//~ OUT 0
 //~ OUT boxed 0
 //~ OUT boxed 1
 //~ OUT left
