@@ -196,7 +196,11 @@ macro_rules! case_iterator {
 
         delegate_iterator!([] $name, char, 0, both_ends, + exact);
 
-        impl Display for $name { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.clone().try_for_each(|c| f.write_char(c)) } }
+        impl Display for $name {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.clone().try_for_each(|c| f.write_char(c))
+            }
+        }
     };
 }
 

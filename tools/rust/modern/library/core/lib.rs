@@ -1,5 +1,6 @@
 // The part of the standard library that needs no heap. `intrinsics` lists what the compiler and the host provide, and
-// every other module is ordinary Rust over it. Items marked `#[unstable]` are public only for `alloc`, `std` and macros.
+// every other module is ordinary Rust over it. Items marked `#[unstable]` are public only for `alloc`, `std` and
+// the exported macros.
 #![no_core]
 
 #[prelude_import]

@@ -87,7 +87,7 @@ impl Debug for PanicMessage<'_> {
 #[rustc_on_unimplemented = "the type `{Self}` may not be safely transferred across an unwind boundary"]
 pub auto trait UnwindSafe {}
 
-#[rustc_on_unimplemented = "the type `{Self}` may contain interior mutability and a reference may not be safely transferable across a catch_unwind boundary"]
+#[rustc_on_unimplemented = "the type `{Self}` may contain interior mutability, which is not unwind safe"]
 pub auto trait RefUnwindSafe {}
 
 impl<T: ?Sized> !UnwindSafe for &mut T {}

@@ -10,7 +10,9 @@ pub struct IntoIter<T, const N: usize> {
     alive: Range<usize>,
 }
 
-into_iterator!([T, const N: usize] [T; N], T, IntoIter<T, N>, |array| IntoIter { slots: MaybeUninit::new(array), alive: 0..N });
+into_iterator!([T, const N: usize] [T; N], T, IntoIter<T, N>, |array| {
+    IntoIter { slots: MaybeUninit::new(array), alive: 0..N }
+});
 
 impl<T, const N: usize> IntoIter<T, N> {
     #[deprecated]

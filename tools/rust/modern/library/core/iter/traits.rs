@@ -111,7 +111,7 @@ pub trait Sum<A = Self>: Sized {
     fn sum<I: Iterator<Item = A>>(iter: I) -> Self;
 }
 
-#[rustc_on_unimplemented = "a value of type `{Self}` cannot be made by calculating the product of elements of type `{A}`"]
+#[rustc_on_unimplemented = "a value of type `{Self}` cannot be made as the product of elements of type `{A}`"]
 pub trait Product<A = Self>: Sized {
     fn product<I: Iterator<Item = A>>(iter: I) -> Self;
 }

@@ -21,7 +21,11 @@ macro_rules! conversions {
 
             fn try_from(value: $source) -> Result<Self, TryFromIntError> {
                 let result = value as Self;
-                if result as $source == value && (result > 0) == (value > 0) { Ok(result) } else { Err(TryFromIntError(())) }
+                if result as $source == value && (result > 0) == (value > 0) {
+                    Ok(result)
+                } else {
+                    Err(TryFromIntError(()))
+                }
             }
         }
 

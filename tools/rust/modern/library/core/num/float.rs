@@ -39,19 +39,33 @@ macro_rules! from_host {
 macro_rules! float_methods {
     ($t:ident, $bits:ty, $signed_bits:ty) => {
         impl $t {
-            pub const fn to_bits(self) -> $bits { unsafe { transmute(self) } }
+            pub const fn to_bits(self) -> $bits {
+                unsafe { transmute(self) }
+            }
 
-            pub const fn from_bits(v: $bits) -> Self { unsafe { transmute(v) } }
+            pub const fn from_bits(v: $bits) -> Self {
+                unsafe { transmute(v) }
+            }
 
-            pub const fn is_nan(self) -> bool { self != self }
+            pub const fn is_nan(self) -> bool {
+                self != self
+            }
 
-            pub const fn is_infinite(self) -> bool { self.abs() == Self::INFINITY }
+            pub const fn is_infinite(self) -> bool {
+                self.abs() == Self::INFINITY
+            }
 
-            pub const fn is_finite(self) -> bool { self.abs() < Self::INFINITY }
+            pub const fn is_finite(self) -> bool {
+                self.abs() < Self::INFINITY
+            }
 
-            pub const fn is_subnormal(self) -> bool { self != 0.0 && self.abs() < Self::MIN_POSITIVE }
+            pub const fn is_subnormal(self) -> bool {
+                self != 0.0 && self.abs() < Self::MIN_POSITIVE
+            }
 
-            pub const fn is_normal(self) -> bool { self.is_finite() && self.abs() >= Self::MIN_POSITIVE }
+            pub const fn is_normal(self) -> bool {
+                self.is_finite() && self.abs() >= Self::MIN_POSITIVE
+            }
 
             pub const fn classify(self) -> FpCategory {
                 match self {
@@ -63,30 +77,55 @@ macro_rules! float_methods {
                 }
             }
 
-            pub const fn is_sign_positive(self) -> bool { !self.is_sign_negative() }
+            pub const fn is_sign_positive(self) -> bool {
+                !self.is_sign_negative()
+            }
 
-            pub const fn is_sign_negative(self) -> bool { (self.to_bits() as $signed_bits) < 0 }
+            pub const fn is_sign_negative(self) -> bool {
+                (self.to_bits() as $signed_bits) < 0
+            }
 
             pub const fn next_up(self) -> Self {
-                if !(self < Self::INFINITY) { return self; }
+                if !(self < Self::INFINITY) {
+                    return self;
+                }
                 Self::from_bits(if self < 0.0 { self.to_bits() - 1 } else { self.abs().to_bits() + 1 })
             }
 
-            pub const fn next_down(self) -> Self { -(-self).next_up() }
+            pub const fn next_down(self) -> Self {
+                -(-self).next_up()
+            }
 
-            pub const fn recip(self) -> Self { 1.0 / self }
+            pub const fn recip(self) -> Self {
+                1.0 / self
+            }
 
-            pub const fn to_degrees(self) -> Self { self * 57.295779513082320877 }
+            pub const fn to_degrees(self) -> Self {
+                self * 57.295779513082320877
+            }
 
-            pub const fn to_radians(self) -> Self { self * (crate::$t::consts::PI / 180.0) }
+            pub const fn to_radians(self) -> Self {
+                self * (crate::$t::consts::PI / 180.0)
+            }
 
-            pub const fn max(self, other: Self) -> Self { if self < other || self != self { other } else { self } }
+            pub const fn max(self, other: Self) -> Self {
+                if self < other || self != self { other } else { self }
+            }
 
-            pub const fn min(self, other: Self) -> Self { if other < self || self != self { other } else { self } }
+            pub const fn min(self, other: Self) -> Self {
+                if other < self || self != self { other } else { self }
+            }
 
-            pub const fn midpoint(self, other: Self) -> Self { if (self + other).is_finite() { (self + other) / 2.0 } else { self / 2.0 + other / 2.0 } }
+            pub const fn midpoint(self, other: Self) -> Self {
+                if (self + other).is_finite() { (self + other) / 2.0 } else { self / 2.0 + other / 2.0 }
+            }
 
-            pub unsafe fn to_int_unchecked<Int>(self) -> Int where Self: FloatToInt<Int> { Self::truncated(self) }
+            pub unsafe fn to_int_unchecked<Int>(self) -> Int
+            where
+                Self: FloatToInt<Int>,
+            {
+                Self::truncated(self)
+            }
 
             pub fn total_cmp(&self, other: &Self) -> Ordering {
                 let rank = |value: Self| if value.is_sign_negative() { !value.to_bits() } else { (-value).to_bits() };
@@ -98,28 +137,50 @@ macro_rules! float_methods {
                 if self < min { min } else if self > max { max } else { self }
             }
 
-            pub const fn abs(self) -> Self { intrinsics::float_abs(self) }
+            pub const fn abs(self) -> Self {
+                intrinsics::float_abs(self)
+            }
 
             #[deprecated]
-            pub fn abs_sub(self, other: Self) -> Self { if self <= other { 0.0 } else { self - other } }
+            pub fn abs_sub(self, other: Self) -> Self {
+                if self <= other { 0.0 } else { self - other }
+            }
 
-            pub const fn signum(self) -> Self { if self.is_nan() { Self::NAN } else { Self::copysign(1.0, self) } }
+            pub const fn signum(self) -> Self {
+                if self.is_nan() { Self::NAN } else { Self::copysign(1.0, self) }
+            }
 
-            pub const fn copysign(self, sign: Self) -> Self { if sign.is_sign_negative() { -self.abs() } else { self.abs() } }
+            pub const fn copysign(self, sign: Self) -> Self {
+                if sign.is_sign_negative() { -self.abs() } else { self.abs() }
+            }
 
-            pub const fn floor(self) -> Self { intrinsics::float_floor(self) }
+            pub const fn floor(self) -> Self {
+                intrinsics::float_floor(self)
+            }
 
-            pub const fn ceil(self) -> Self { intrinsics::float_ceil(self) }
+            pub const fn ceil(self) -> Self {
+                intrinsics::float_ceil(self)
+            }
 
-            pub const fn trunc(self) -> Self { intrinsics::float_trunc(self) }
+            pub const fn trunc(self) -> Self {
+                intrinsics::float_trunc(self)
+            }
 
-            pub const fn fract(self) -> Self { self - self.trunc() }
+            pub const fn fract(self) -> Self {
+                self - self.trunc()
+            }
 
-            pub const fn round(self) -> Self { if self.fract().abs() >= 0.5 { self.trunc() + self.signum() } else { self.trunc() } }
+            pub const fn round(self) -> Self {
+                if self.fract().abs() >= 0.5 { self.trunc() + self.signum() } else { self.trunc() }
+            }
 
-            pub const fn round_ties_even(self) -> Self { intrinsics::float_round_ties_even(self) }
+            pub const fn round_ties_even(self) -> Self {
+                intrinsics::float_round_ties_even(self)
+            }
 
-            pub const fn mul_add(self, a: Self, b: Self) -> Self { intrinsics::float_mul_add(self as f64, a as f64, b as f64, size_of::<Self>() == 4) as Self }
+            pub const fn mul_add(self, a: Self, b: Self) -> Self {
+                intrinsics::float_mul_add(self as f64, a as f64, b as f64, size_of::<Self>() == 4) as Self
+            }
 
             pub fn div_euclid(self, rhs: Self) -> Self {
                 let quotient = (self / rhs).trunc();
@@ -135,18 +196,26 @@ macro_rules! float_methods {
             pub fn powi(mut self, n: i32) -> Self {
                 let (mut power, mut remaining): (Self, u32) = (1.0, n.unsigned_abs());
                 while remaining > 0 {
-                    if remaining % 2 == 1 { power *= self; }
+                    if remaining % 2 == 1 {
+                        power *= self;
+                    }
                     self *= self;
                     remaining /= 2;
                 }
                 if n < 0 { 1.0 / power } else { power }
             }
 
-            pub fn sqrt(self) -> Self { intrinsics::float_sqrt(self) }
+            pub fn sqrt(self) -> Self {
+                intrinsics::float_sqrt(self)
+            }
 
-            pub fn log(self, base: Self) -> Self { self.ln() / base.ln() }
+            pub fn log(self, base: Self) -> Self {
+                self.ln() / base.ln()
+            }
 
-            pub fn sin_cos(self) -> (Self, Self) { (self.sin(), self.cos()) }
+            pub fn sin_cos(self) -> (Self, Self) {
+                (self.sin(), self.cos())
+            }
 
             from_host!(sin() Sin, cos() Cos, tan() Tan, asin() Asin, acos() Acos, atan() Atan, atan2(other) Atan2);
             from_host!(sinh() Sinh, cosh() Cosh, tanh() Tanh, cbrt() Cbrt, hypot(other) Hypot, powf(n) Pow);
@@ -155,14 +224,23 @@ macro_rules! float_methods {
             // `ln(x + sqrt(x² + 1))`, arranged to keep its precision near zero and not to overflow.
             pub fn asinh(self) -> Self {
                 let x = self.abs();
-                if x > 1e9 { x.ln() + crate::$t::consts::LN_2 } else { (x + x * x / (1.0 + x.hypot(1.0))).ln_1p() }.copysign(self)
+                if x > 1e9 { x.ln() + crate::$t::consts::LN_2 } else { (x + x * x / (1.0 + x.hypot(1.0))).ln_1p() }
+                    .copysign(self)
             }
 
             pub fn acosh(self) -> Self {
-                if self < 1.0 { Self::NAN } else if self > 1e9 { self.asinh() } else { (self + ((self - 1.0) * (self + 1.0)).sqrt()).ln() }
+                if self < 1.0 {
+                    Self::NAN
+                } else if self > 1e9 {
+                    self.asinh()
+                } else {
+                    (self + ((self - 1.0) * (self + 1.0)).sqrt()).ln()
+                }
             }
 
-            pub fn atanh(self) -> Self { (self.ln_1p() - (-self).ln_1p()) / 2.0 }
+            pub fn atanh(self) -> Self {
+                (self.ln_1p() - (-self).ln_1p()) / 2.0
+            }
         }
     };
 }

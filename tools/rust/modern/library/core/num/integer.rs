@@ -198,62 +198,108 @@ macro_rules! arithmetic_methods {
             }
 
             #[track_caller]
-            pub const fn strict_div(self, rhs: Self) -> Self { self / rhs }
+            pub const fn strict_div(self, rhs: Self) -> Self {
+                self / rhs
+            }
 
             #[track_caller]
-            pub const fn strict_rem(self, rhs: Self) -> Self { self % rhs }
+            pub const fn strict_rem(self, rhs: Self) -> Self {
+                self % rhs
+            }
 
             #[track_caller]
-            pub const fn strict_div_euclid(self, rhs: Self) -> Self { self.div_euclid(rhs) }
+            pub const fn strict_div_euclid(self, rhs: Self) -> Self {
+                self.div_euclid(rhs)
+            }
 
             #[track_caller]
-            pub const fn strict_rem_euclid(self, rhs: Self) -> Self { self.rem_euclid(rhs) }
+            pub const fn strict_rem_euclid(self, rhs: Self) -> Self {
+                self.rem_euclid(rhs)
+            }
 
-            pub const fn overflowing_neg(self) -> (Self, bool) { intrinsics::sub_with_overflow(0, self) }
+            pub const fn overflowing_neg(self) -> (Self, bool) {
+                intrinsics::sub_with_overflow(0, self)
+            }
 
-            pub const fn overflowing_shl(self, rhs: u32) -> (Self, bool) { (intrinsics::wrapping_shl(self, rhs), rhs >= Self::BITS) }
+            pub const fn overflowing_shl(self, rhs: u32) -> (Self, bool) {
+                (intrinsics::wrapping_shl(self, rhs), rhs >= Self::BITS)
+            }
 
-            pub const fn overflowing_shr(self, rhs: u32) -> (Self, bool) { (intrinsics::wrapping_shr(self, rhs), rhs >= Self::BITS) }
+            pub const fn overflowing_shr(self, rhs: u32) -> (Self, bool) {
+                (intrinsics::wrapping_shr(self, rhs), rhs >= Self::BITS)
+            }
 
-            pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self { self.wrapping_shl(rhs) }
+            pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self {
+                self.wrapping_shl(rhs)
+            }
 
-            pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self { self.wrapping_shr(rhs) }
+            pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self {
+                self.wrapping_shr(rhs)
+            }
 
             pub const fn overflowing_pow(self, mut exp: u32) -> (Self, bool) {
                 let (mut base, mut power, mut overflowed) = (self, 1, false);
                 while exp > 0 {
-                    let (product, wrapped) = intrinsics::mul_with_overflow(base, if exp % 2 == 1 { power } else { base });
+                    let (product, wrapped) =
+                        intrinsics::mul_with_overflow(base, if exp % 2 == 1 { power } else { base });
                     overflowed |= wrapped;
-                    if exp % 2 == 1 { power = product; exp -= 1; } else { base = product; exp /= 2; }
+                    if exp % 2 == 1 {
+                        power = product;
+                        exp -= 1;
+                    } else {
+                        base = product;
+                        exp /= 2;
+                    }
                 }
                 (power, overflowed)
             }
 
-            pub const fn pow(self, exp: u32) -> Self { self.strict_pow(exp) }
+            pub const fn pow(self, exp: u32) -> Self {
+                self.strict_pow(exp)
+            }
 
-            pub const fn saturating_add(self, rhs: Self) -> Self { saturate!(self.overflowing_add(rhs), rhs > 0) }
+            pub const fn saturating_add(self, rhs: Self) -> Self {
+                saturate!(self.overflowing_add(rhs), rhs > 0)
+            }
 
-            pub const fn saturating_sub(self, rhs: Self) -> Self { saturate!(self.overflowing_sub(rhs), self > rhs) }
+            pub const fn saturating_sub(self, rhs: Self) -> Self {
+                saturate!(self.overflowing_sub(rhs), self > rhs)
+            }
 
-            pub const fn saturating_mul(self, rhs: Self) -> Self { saturate!(self.overflowing_mul(rhs), (self > 0) == (rhs > 0)) }
+            pub const fn saturating_mul(self, rhs: Self) -> Self {
+                saturate!(self.overflowing_mul(rhs), (self > 0) == (rhs > 0))
+            }
 
             #[track_caller]
-            pub const fn saturating_div(self, rhs: Self) -> Self { saturate!(self.overflowing_div(rhs), true) }
+            pub const fn saturating_div(self, rhs: Self) -> Self {
+                saturate!(self.overflowing_div(rhs), true)
+            }
 
-            pub const fn saturating_pow(self, exp: u32) -> Self { saturate!(self.overflowing_pow(exp), self > 0 || exp % 2 == 0) }
+            pub const fn saturating_pow(self, exp: u32) -> Self {
+                saturate!(self.overflowing_pow(exp), self > 0 || exp % 2 == 0)
+            }
 
-            pub const fn checked_ilog(self, base: Self) -> Option<u32> { if self > 0 && base > 1 { Some(self.ilog(base)) } else { None } }
+            pub const fn checked_ilog(self, base: Self) -> Option<u32> {
+                if self > 0 && base > 1 { Some(self.ilog(base)) } else { None }
+            }
 
-            pub const fn checked_ilog2(self) -> Option<u32> { if self > 0 { Some(self.ilog2()) } else { None } }
+            pub const fn checked_ilog2(self) -> Option<u32> {
+                if self > 0 { Some(self.ilog2()) } else { None }
+            }
 
-            pub const fn checked_ilog10(self) -> Option<u32> { self.checked_ilog(10) }
+            pub const fn checked_ilog10(self) -> Option<u32> {
+                self.checked_ilog(10)
+            }
 
             #[track_caller]
             pub const fn ilog(mut self, base: Self) -> u32 {
                 assert!(base > 1, "base of integer logarithm must be at least 2");
                 assert!(self > 0, "argument of integer logarithm must be positive");
                 let mut logarithm = 0;
-                while self >= base { self /= base; logarithm += 1; }
+                while self >= base {
+                    self /= base;
+                    logarithm += 1;
+                }
                 logarithm
             }
 
@@ -264,7 +310,9 @@ macro_rules! arithmetic_methods {
             }
 
             #[track_caller]
-            pub const fn ilog10(self) -> u32 { self.ilog(10) }
+            pub const fn ilog10(self) -> u32 {
+                self.ilog(10)
+            }
         }
     };
 }

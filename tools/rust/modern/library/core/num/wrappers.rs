@@ -30,6 +30,8 @@ pub trait Integer:
     const SATURATING_DIV: fn(Self, Self) -> Self;
 }
 
+pub trait Unsigned {}
+
 macro_rules! operator {
     ($wrapper:ident, $name:ident $method:ident, $assign_name:ident $assign_method:ident, $function:expr) => {
         operator!($wrapper, $name $method, $wrapper<T>, $wrapper<T>, $function);
@@ -77,14 +79,14 @@ macro_rules! unary {
 }
 
 macro_rules! accumulate {
-    ($wrapper:ident, $name:ident $method:ident, $starts_at_one:expr, $op:tt) => {
-        impl<T: Integer> $name for $wrapper<T> {
+    ($wrapper:ident, $name:ident $method:ident, $($bound:ident)?, $starts_at_one:expr, $op:tt) => {
+        impl<T: Integer $(+ $bound)?> $name for $wrapper<T> {
             fn $method<I: Iterator<Item = Self>>(iter: I) -> Self {
                 iter.fold($wrapper(T::from($starts_at_one)), |total, item| total $op item)
             }
         }
 
-        impl<'a, T: Integer> $name<&'a $wrapper<T>> for $wrapper<T> {
+        impl<'a, T: Integer $(+ $bound)?> $name<&'a $wrapper<T>> for $wrapper<T> {
             fn $method<I: Iterator<Item = &'a Self>>(iter: I) -> Self {
                 iter.copied().$method()
             }
@@ -103,7 +105,7 @@ macro_rules! format_inner {
 }
 
 macro_rules! wrapper {
-    ($wrapper:ident: $add:expr, $sub:expr, $mul:expr, $div:expr, $rem:expr $(, $negatable:ident)?) => {
+    ($wrapper:ident: $add:expr, $sub:expr, $mul:expr, $div:expr, $rem:expr $(; $negatable:ident, $summable:ident)?) => {
         operator!($wrapper, Add add, AddAssign add_assign, $add);
         operator!($wrapper, Sub sub, SubAssign sub_assign, $sub);
         operator!($wrapper, Mul mul, MulAssign mul_assign, $mul);
@@ -116,14 +118,14 @@ macro_rules! wrapper {
         unary!($wrapper, Not not, , &$wrapper<T>, |value| !value);
         unary!($wrapper, Neg neg, $($negatable)?, $wrapper<T>, |value| $sub(T::from(false), value));
         unary!($wrapper, Neg neg, $($negatable)?, &$wrapper<T>, |value| $sub(T::from(false), value));
-        accumulate!($wrapper, Sum sum, false, +);
-        accumulate!($wrapper, Product product, true, *);
+        accumulate!($wrapper, Sum sum, $($summable)?, false, +);
+        accumulate!($wrapper, Product product, $($summable)?, true, *);
         format_inner!($wrapper: Debug Display Binary Octal LowerHex UpperHex);
     };
 }
 
 wrapper!(Wrapping: wrapping_add, wrapping_sub, wrapping_mul, T::WRAPPING_DIV, T::WRAPPING_REM);
-wrapper!(Saturating: T::SATURATING_ADD, T::SATURATING_SUB, T::SATURATING_MUL, T::SATURATING_DIV, T::rem, Neg);
+wrapper!(Saturating: T::SATURATING_ADD, T::SATURATING_SUB, T::SATURATING_MUL, T::SATURATING_DIV, T::rem; Neg, Unsigned);
 
 macro_rules! shift {
     ($name:ident $method:ident, $assign_name:ident $assign_method:ident, $function:ident) => {
@@ -186,9 +188,13 @@ macro_rules! integer {
             forward!(rotate_left(n) rotate_left, rotate_right(n) rotate_right, pow(exp) saturating_pow);
             forward!(swap_bytes() swap_bytes, reverse_bits() reverse_bits, to_be() to_be, to_le() to_le);
 
-            pub const fn from_be(x: Self) -> Self { x.to_be() }
+            pub const fn from_be(x: Self) -> Self {
+                x.to_be()
+            }
 
-            pub const fn from_le(x: Self) -> Self { x }
+            pub const fn from_le(x: Self) -> Self {
+                x
+            }
         }
     };
 }
@@ -199,6 +205,8 @@ macro_rules! by_sign {
             forward!(bool: is_positive is_negative);
             forward!(abs() saturating_abs, signum() signum);
         }
+
+        impl Unsigned for $unsigned {}
 
         impl Saturating<$unsigned> {
             forward!(bool: is_power_of_two);

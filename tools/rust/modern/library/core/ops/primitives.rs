@@ -136,10 +136,16 @@ macro_rules! shifts {
         shift!($t, Shr shr >>, ShrAssign shr_assign);
 
         impl ShiftAmount for $t {
-            fn amount(value: $t) -> u32 { if value as u8 as $t == value { value as u32 } else { u32::MAX } }
+            fn amount(value: $t) -> u32 {
+                if value as u8 as $t == value { value as u32 } else { u32::MAX }
+            }
         }
 
-        impl ShiftAmount for &$t { fn amount(value: Self) -> u32 { <$t as ShiftAmount>::amount(*value) } }
+        impl ShiftAmount for &$t {
+            fn amount(value: Self) -> u32 {
+                <$t as ShiftAmount>::amount(*value)
+            }
+        }
     };
 }
 

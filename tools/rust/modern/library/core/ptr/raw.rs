@@ -11,86 +11,211 @@ const fn distance(end: *const (), start: *const ()) -> isize {
 macro_rules! shared_methods {
     ($kind:tt) => {
         impl<T: ?Sized> *$kind T {
-            pub const fn is_null(self) -> bool { unsafe { transmute::<*const (), usize>(self as *const ()) == 0 } }
+            pub const fn is_null(self) -> bool {
+                unsafe { transmute::<*const (), usize>(self as *const ()) == 0 }
+            }
 
-            pub const fn cast<U>(self) -> *$kind U { self as *$kind U }
+            pub const fn cast<U>(self) -> *$kind U {
+                self as *$kind U
+            }
 
-            pub fn addr(self) -> usize { self as *const () as usize }
+            pub fn addr(self) -> usize {
+                self as *const () as usize
+            }
 
-            pub fn expose_provenance(self) -> usize { self.addr() }
+            pub fn expose_provenance(self) -> usize {
+                self.addr()
+            }
 
-            pub fn with_addr(self, addr: usize) -> Self { pointer_from_parts::<T>(addr as *const (), pointer_metadata::<T>(self)) }
+            pub fn with_addr(self, addr: usize) -> Self {
+                pointer_from_parts::<T>(addr as *const (), pointer_metadata::<T>(self))
+            }
 
-            pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self { self.with_addr(f(self.addr())) }
+            pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self {
+                self.with_addr(f(self.addr()))
+            }
 
-            pub const unsafe fn as_ref<'a>(self) -> Option<&'a T> { if self.is_null() { None } else { unsafe { Some(&*self) } } }
+            pub const unsafe fn as_ref<'a>(self) -> Option<&'a T> {
+                if self.is_null() { None } else { unsafe { Some(&*self) } }
+            }
 
-            pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T { unsafe { &*self } }
+            pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T {
+                unsafe { &*self }
+            }
 
             pub const fn wrapping_byte_offset(self, count: isize) -> Self {
                 pointer_from_parts::<T>(offset(self as *const u8, count) as *const (), pointer_metadata::<T>(self))
             }
 
-            pub const fn wrapping_byte_add(self, count: usize) -> Self { self.wrapping_byte_offset(count as isize) }
+            pub const fn wrapping_byte_add(self, count: usize) -> Self {
+                self.wrapping_byte_offset(count as isize)
+            }
 
-            pub const fn wrapping_byte_sub(self, count: usize) -> Self { self.wrapping_byte_offset((count as isize).wrapping_neg()) }
+            pub const fn wrapping_byte_sub(self, count: usize) -> Self {
+                self.wrapping_byte_offset((count as isize).wrapping_neg())
+            }
 
-            pub const unsafe fn byte_offset(self, count: isize) -> Self { self.wrapping_byte_offset(count) }
+            pub const unsafe fn byte_offset(self, count: isize) -> Self {
+                self.wrapping_byte_offset(count)
+            }
 
-            pub const unsafe fn byte_add(self, count: usize) -> Self { self.wrapping_byte_add(count) }
+            pub const unsafe fn byte_add(self, count: usize) -> Self {
+                self.wrapping_byte_add(count)
+            }
 
-            pub const unsafe fn byte_sub(self, count: usize) -> Self { self.wrapping_byte_sub(count) }
+            pub const unsafe fn byte_sub(self, count: usize) -> Self {
+                self.wrapping_byte_sub(count)
+            }
 
-            pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize { distance(self as *const (), origin as *const ()) }
+            pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize {
+                distance(self as *const (), origin as *const ())
+            }
 
-            pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *$kind U) -> usize { distance(self as *const (), origin as *const ()) as usize }
+            pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *$kind U) -> usize {
+                distance(self as *const (), origin as *const ()) as usize
+            }
 
-            pub const fn wrapping_offset(self, count: isize) -> Self where T: Sized { offset::<T>(self, count) as Self }
+            pub const fn wrapping_offset(self, count: isize) -> Self
+            where
+                T: Sized,
+            {
+                offset::<T>(self, count) as Self
+            }
 
-            pub const fn wrapping_add(self, count: usize) -> Self where T: Sized { offset::<T>(self, count as isize) as Self }
+            pub const fn wrapping_add(self, count: usize) -> Self
+            where
+                T: Sized,
+            {
+                offset::<T>(self, count as isize) as Self
+            }
 
-            pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized { offset::<T>(self, intrinsics::wrapping_sub(0, count as isize)) as Self }
+            pub const fn wrapping_sub(self, count: usize) -> Self
+            where
+                T: Sized,
+            {
+                offset::<T>(self, intrinsics::wrapping_sub(0, count as isize)) as Self
+            }
 
-            pub const unsafe fn offset(self, count: isize) -> Self where T: Sized { offset::<T>(self, count) as Self }
+            pub const unsafe fn offset(self, count: isize) -> Self
+            where
+                T: Sized,
+            {
+                offset::<T>(self, count) as Self
+            }
 
-            pub const unsafe fn add(self, count: usize) -> Self where T: Sized { offset::<T>(self, count as isize) as Self }
+            pub const unsafe fn add(self, count: usize) -> Self
+            where
+                T: Sized,
+            {
+                offset::<T>(self, count as isize) as Self
+            }
 
-            pub const unsafe fn sub(self, count: usize) -> Self where T: Sized { self.wrapping_sub(count) }
+            pub const unsafe fn sub(self, count: usize) -> Self
+            where
+                T: Sized,
+            {
+                self.wrapping_sub(count)
+            }
 
-            pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized { distance(self as *const (), origin as *const ()) / size_of::<T>() as isize }
+            pub const unsafe fn offset_from(self, origin: *const T) -> isize
+            where
+                T: Sized,
+            {
+                distance(self as *const (), origin as *const ()) / size_of::<T>() as isize
+            }
 
-            pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized { unsafe { self.offset_from(origin) as usize } }
+            pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize
+            where
+                T: Sized,
+            {
+                unsafe { self.offset_from(origin) as usize }
+            }
 
-            pub const unsafe fn read(self) -> T where T: Sized { unsafe { intrinsics::read::<T>(self) } }
+            pub const unsafe fn read(self) -> T
+            where
+                T: Sized,
+            {
+                unsafe { intrinsics::read::<T>(self) }
+            }
 
-            pub const unsafe fn read_unaligned(self) -> T where T: Sized { unsafe { self.read() } }
+            pub const unsafe fn read_unaligned(self) -> T
+            where
+                T: Sized,
+            {
+                unsafe { self.read() }
+            }
 
-            pub unsafe fn read_volatile(self) -> T where T: Sized { unsafe { self.read() } }
+            pub unsafe fn read_volatile(self) -> T
+            where
+                T: Sized,
+            {
+                unsafe { self.read() }
+            }
 
-            pub const unsafe fn copy_to(self, dest: *mut T, count: usize) where T: Sized { unsafe { intrinsics::copy::<T>(self, dest, count) } }
+            pub const unsafe fn copy_to(self, dest: *mut T, count: usize)
+            where
+                T: Sized,
+            {
+                unsafe { intrinsics::copy::<T>(self, dest, count) }
+            }
 
-            pub const unsafe fn copy_to_nonoverlapping(self, dest: *mut T, count: usize) where T: Sized { unsafe { self.copy_to(dest, count) } }
+            pub const unsafe fn copy_to_nonoverlapping(self, dest: *mut T, count: usize)
+            where
+                T: Sized,
+            {
+                unsafe { self.copy_to(dest, count) }
+            }
 
-            pub fn align_offset(self, align: usize) -> usize where T: Sized { elements_until_aligned(self.addr(), size_of::<T>(), align) }
+            pub fn align_offset(self, align: usize) -> usize
+            where
+                T: Sized,
+            {
+                elements_until_aligned(self.addr(), size_of::<T>(), align)
+            }
 
-            pub fn is_aligned(self) -> bool where T: Sized { self.addr() % align_of::<T>() == 0 }
+            pub fn is_aligned(self) -> bool
+            where
+                T: Sized,
+            {
+                self.addr() % align_of::<T>() == 0
+            }
         }
 
         impl<T> *$kind [T] {
-            pub const fn len(self) -> usize { pointer_metadata::<[T]>(self) }
+            pub const fn len(self) -> usize {
+                pointer_metadata::<[T]>(self)
+            }
 
-            pub const fn is_empty(self) -> bool { self.len() == 0 }
+            pub const fn is_empty(self) -> bool {
+                self.len() == 0
+            }
         }
 
-        impl<T> Default for *$kind T { fn default() -> Self { 0 as Self } }
+        impl<T> Default for *$kind T {
+            fn default() -> Self {
+                0 as Self
+            }
+        }
 
-        impl<T: ?Sized> PartialEq for *$kind T { fn eq(&self, other: &Self) -> bool { parts::<T>(*self) == parts::<T>(*other) } }
+        impl<T: ?Sized> PartialEq for *$kind T {
+            fn eq(&self, other: &Self) -> bool {
+                parts::<T>(*self) == parts::<T>(*other)
+            }
+        }
 
         impl<T: ?Sized> Eq for *$kind T {}
 
-        impl<T: ?Sized> PartialOrd for *$kind T { fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(Ord::cmp(self, other)) } }
+        impl<T: ?Sized> PartialOrd for *$kind T {
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(Ord::cmp(self, other))
+            }
+        }
 
-        impl<T: ?Sized> Ord for *$kind T { fn cmp(&self, other: &Self) -> Ordering { parts::<T>(*self).cmp(&parts::<T>(*other)) } }
+        impl<T: ?Sized> Ord for *$kind T {
+            fn cmp(&self, other: &Self) -> Ordering {
+                parts::<T>(*self).cmp(&parts::<T>(*other))
+            }
+        }
     };
 }
 

@@ -7,7 +7,9 @@ macro_rules! escape {
     ($name:ident, $method:ident, $escape:expr) => {
         #[derive(Debug, Clone)]
         #[must_use]
-        pub struct $name<'a> { inner: FlatMap<CharIndices<'a>, character::$name, fn((usize, char)) -> character::$name> }
+        pub struct $name<'a> {
+            inner: FlatMap<CharIndices<'a>, character::$name, fn((usize, char)) -> character::$name>,
+        }
 
         impl str {
             pub fn $method(&self) -> $name<'_> {
@@ -18,7 +20,11 @@ macro_rules! escape {
 
         delegate_iterator!([] $name<'_>, char, inner);
 
-        impl Display for $name<'_> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.clone().try_for_each(|c| f.write_char(c)) } }
+        impl Display for $name<'_> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.clone().try_for_each(|c| f.write_char(c))
+            }
+        }
     };
 }
 
