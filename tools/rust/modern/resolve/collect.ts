@@ -49,9 +49,8 @@ export function collect(statements: readonly Statement[], site: Site): Entry[] {
   for (const module of collector.modules) module.isComplete = true;
   // The library's imports are checked by its test, and otherwise resolved only as they are needed.
   if (!site.crate.crate.isLibrary) checkImports(collector.imports);
-  for (const { site, path, what } of site.crate.crate.isLibrary ? collector.waiting : collector.uses) {
-    checkMacroPath(site, path, what);
-  }
+  for (const use of site.crate.crate.isLibrary ? collector.waiting : collector.uses)
+    checkMacroPath(use.site, use.path, use.what);
   return entries;
 }
 

@@ -71,7 +71,7 @@ function define<Kind extends Definition["kind"]>(
 
 function registerLangItem(site: Site, owner: { attributes: Attribute[] }, def: Definition): void {
   const name = attributeNamed(owner, "lang")?.value;
-  if (name) site.crate.langItems.set(name, def);
+  if (name && def.crate.isLibrary) site.crate.langItems.set(name, def);
 }
 
 type NamedItem = Item & { name: Token };

@@ -6,7 +6,7 @@
 import type { Span } from "../../common/span.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Macro } from "../expand/macro.ts";
-import type { Crate, Definition, ImplDef, ModuleDef, VariantDef } from "../hir/hir.ts";
+import type { Crate, Definition, ImplDef, ModuleDef, TraitDef, VariantDef } from "../hir/hir.ts";
 import type { LintScope } from "../hir/program.ts";
 import type { Statement } from "../syntax/ast.ts";
 import type { Dialect } from "../syntax/cursor.ts";
@@ -134,6 +134,11 @@ export interface Entry {
   file?: Span;
 }
 
+export interface LangTable {
+  get: (name: string) => Definition | undefined;
+  set: (name: string, def: Definition) => unknown;
+}
+
 export interface CrateState {
   crate: Crate;
   dialect: Dialect;
@@ -160,7 +165,9 @@ export interface CrateState {
   imports: Import[];
   /** The `macro_rules!` macros that nothing has named yet. */
   unusedMacros: Map<Macro, Span>;
-  langItems: Map<string, Definition>;
+  /** The library's, which its crates share. */
+  langItems: LangTable;
+  lacksMember: (trait: TraitDef, name: string) => boolean;
   lintScopes: LintScope[];
   tests: Entry[];
 }

@@ -90,7 +90,7 @@ macro_rules! Ord {
 
 // `derive(Eq)` calls this for the type of each field.
 #[unstable]
-pub fn assert_is_eq<T: Eq + ?Sized>() {}
+pub fn assert_is_eq<T: Eq + ?Sized>(_: &T) {}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(i8)]
