@@ -28,6 +28,7 @@ import {
 import { predicateText, typeText } from "../types/print.ts";
 import { type GenericArg, type GenericArgs, HAS_ERROR, HAS_OPAQUE, type Predicate, type Type } from "../types/type.ts";
 import { assumeHeader, assumeWritten, declareLifetimes, enterItem } from "./constraints/signature.ts";
+import { constraintPath } from "./regions/blame.ts";
 import { type Cause, createRegions, idOf, liberation, newRegion, type Regions } from "./regions/graph.ts";
 import { normalizeWithRegions } from "./regions/normalize.ts";
 import { asOutlives, requireTypeOutlives, wellFormedOutlives } from "./regions/outlives.ts";
@@ -37,7 +38,11 @@ import { failedTypeTests, liftOverPlaceholders, placeholderViolations, universal
 import { placeholderError, typeTestError } from "./reports/region-errors.ts";
 
 /** What to report if a check fails. `coversAll` also claims the failures that have errors of their own elsewhere. */
-type Failure = Diagnostic & { coversAll?: boolean };
+type Failure = Diagnostic & {
+  coversAll?: boolean;
+  /** Replaces the code where the conflict runs through a lifetime that was left to inference. */
+  codeIfInferred?: string | null;
+};
 
 /** Runs one check and then forgets its constraints, so that the next starts afresh. Tells whether it passed. */
 function check(regions: Regions, failure: Failure, constrain: (cause: Cause) => void): boolean {
@@ -46,8 +51,11 @@ function check(regions: Regions, failure: Failure, constrain: (cause: Cause) => 
   const [test] = failedTypeTests(regions);
   const [placeholder] = placeholderViolations(regions);
   const specific = (test && typeTestError(regions, test)) ?? (placeholder && placeholderError(regions, placeholder));
-  const { coversAll, ...general } = failure;
-  const hasFailed = Boolean(specific) || universalViolations(regions).length > 0;
+  const { coversAll, codeIfInferred, ...general } = failure;
+  const [violation] = universalViolations(regions);
+  const hasFailed = Boolean(specific ?? violation);
+  const isInferred = violation && constraintPath(regions, violation.longer, violation.shorter).length > 1;
+  if (isInferred && codeIfInferred !== undefined) general.code = codeIfInferred;
   if (hasFailed) regions.cx.error(specific && !coversAll ? specific : general);
   regions.typeTests = [];
   regions.outgoing = regions.outgoing.map(() => []);
@@ -154,6 +162,7 @@ function compareMethod(regions: Regions, method: FunctionDef, declared: Function
     message: "method not compatible with trait",
     span: method.span,
     label: "lifetime mismatch",
+    codeIfInferred: null,
     notes: declared.crate.isLibrary ? [] : [{ span: declared.span, text: "the trait declares it here" }],
     coversAll: true,
   };
