@@ -49,7 +49,7 @@ function floatFunction(random, type) {
             println!("{:?} {:?}", [a + b, a - b, a * b, a / b, a % b, a.mul_add(b, a)], (a < b, a <= b, a == b, a != b));
         }
     }
-    ${random.several(3, 3, () => `casts!(const { ${floatLiteral(random, type)} * ${floatLiteral(random, type)} });`).join("\n")}
+    ${random.several(3, 3, () => `casts!((const { ${floatLiteral(random, type)} * ${floatLiteral(random, type)} }));`).join("\n")}
 }`;
 }
 
