@@ -5,15 +5,15 @@ import { createInfer, type Infer, type ParamEnv } from "../infer/infer.ts";
 import {
   createFulfillment,
   normalize,
+  normalizedObligation,
   type Obligation,
-  obligation,
   register,
   reportTraitError,
   selectAll,
   type TraitError,
 } from "../traits/traits.ts";
 import type { Context } from "../types/context.ts";
-import { ERASE_FREE_REGIONS, eraseRegions, foldPredicate } from "../types/fold.ts";
+import { eraseRegions } from "../types/fold.ts";
 import type { GenericArg, Predicate, Type } from "../types/type.ts";
 
 export interface Prover {
@@ -33,7 +33,8 @@ export function unproved(
   const fulfillment = createFulfillment(infer);
   function require(predicate: Predicate, span: Span): void {
     if (predicate.kind !== "trait" && predicate.kind !== "projection") return;
-    register(fulfillment, obligation(foldPredicate(predicate, ERASE_FREE_REGIONS), span));
+    const nested: Obligation[] = [];
+    for (const each of [normalizedObligation(infer, predicate, span, nested), ...nested]) register(fulfillment, each);
   }
   state({
     infer,

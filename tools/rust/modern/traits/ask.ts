@@ -1,13 +1,14 @@
 /** The questions that type checking asks about one obligation or type. */
 import type { Span } from "../../common/span.ts";
 import { attempt, type Infer, probe } from "../infer/infer.ts";
-import type { Folder } from "../types/fold.ts";
-import { HAS_OPAQUE, HAS_PROJECTION, type Type } from "../types/type.ts";
+import { flagsOf, predicateParts } from "../types/children.ts";
+import { ERASE_FREE_REGIONS, type Folder, foldPredicate } from "../types/fold.ts";
+import { HAS_OPAQUE, HAS_PROJECTION, type Predicate, type Type } from "../types/type.ts";
 import { chooseCandidate } from "./candidates.ts";
 import { confirm, type Selection } from "./confirm.ts";
 import { evaluateAll, goalOf, solverFor } from "./evaluate.ts";
 import { normalizerFor } from "./normalize.ts";
-import type { Obligation } from "./obligation.ts";
+import { type Obligation, obligation } from "./obligation.ts";
 import type { Evaluation } from "./solver.ts";
 
 /** Regions outside associated types are kept. It does not require that the associated types' traits be implemented. */
@@ -17,6 +18,13 @@ export function normalizer(infer: Infer, span: Span, obligations: Obligation[]):
 
 export function normalize(infer: Infer, type: Type, span: Span, obligations: Obligation[]): Type {
   return type.flags & (HAS_PROJECTION | HAS_OPAQUE) ? normalizer(infer, span, obligations).type(type) : type;
+}
+
+/** The solver takes only predicates that are normalised and have no free regions. */
+export function normalizedObligation(infer: Infer, predicate: Predicate, span: Span, nested: Obligation[]): Obligation {
+  const erased = foldPredicate(predicate, ERASE_FREE_REGIONS);
+  const hasAlias = flagsOf(predicateParts(erased)) & (HAS_PROJECTION | HAS_OPAQUE);
+  return obligation(hasAlias ? foldPredicate(erased, normalizer(infer, span, nested)) : erased, span);
 }
 
 export function evaluate(infer: Infer, obligation: Obligation): Evaluation {

@@ -7,7 +7,7 @@
  *
  * Regions are ignored throughout, and outlives predicates always hold. The borrow checker retraces each proof with them.
  */
-export { evaluate, normalize, normalizer, select } from "./ask.ts";
+export { evaluate, normalize, normalizedObligation, normalizer, select } from "./ask.ts";
 export { aliasBounds, isAlias, objectTraits, traitOfOpaque } from "./bounds.ts";
 export { EMPTY_ENV, REVEAL_ALL } from "./cache.ts";
 export { callableSignature, callTraitOf } from "./callable.ts";

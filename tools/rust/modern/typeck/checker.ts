@@ -8,15 +8,15 @@ import { type Infer, newVariable, resolve, shallowResolve, unify } from "../infe
 import {
   type Fulfillment,
   normalize,
+  normalizedObligation,
   type Obligation,
-  obligation,
   register,
   reportTraitError,
   selectWherePossible,
 } from "../traits/traits.ts";
 import { mentions } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
-import { ERASE_FREE_REGIONS, eraseRegions, foldPredicate } from "../types/fold.ts";
+import { eraseRegions } from "../types/fold.ts";
 import { ERROR } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import {
@@ -116,8 +116,10 @@ export function registerAll(checker: Checker, obligations: readonly Obligation[]
 
 export function requirePredicate(checker: Checker, predicate: Predicate, span: Span, code?: string): void {
   if (predicate.kind !== "trait" && predicate.kind !== "projection") return;
-  const required = obligation(foldPredicate(predicate, ERASE_FREE_REGIONS), span);
+  const nested: Obligation[] = [];
+  const required = normalizedObligation(checker.infer, predicate, span, nested);
   register(checker.fulfillment, code ? { ...required, code } : required);
+  registerAll(checker, nested);
 }
 
 export function requireTrait(checker: Checker, trait: TraitDef, args: GenericArgs, span: Span): void {

@@ -6,15 +6,8 @@ import { findAttribute } from "../../hir/attributes.ts";
 import { editionAt, findMember } from "../../hir/definitions.ts";
 import type { ConstDef, FunctionDef, ImplDef, TraitDef, TraitScope } from "../../hir/hir.ts";
 import { freshArgs, probe, shallowResolve, unify, unifyArgs } from "../../infer/infer.ts";
-import { evaluate, normalize, type Obligation, obligation, traitObligation } from "../../traits/traits.ts";
-import {
-  ERASE_FREE_REGIONS,
-  eraseRegions,
-  foldArgs,
-  foldPredicate,
-  substitute,
-  substitutePredicate,
-} from "../../types/fold.ts";
+import { evaluate, normalize, normalizedObligation, type Obligation, traitObligation } from "../../traits/traits.ts";
+import { ERASE_FREE_REGIONS, eraseRegions, foldArgs, substitute, substitutePredicate } from "../../types/fold.ts";
 import { headOf } from "../../types/head.ts";
 import { typeAt } from "../../types/intern.ts";
 import type { GenericArgs, TraitRef, Type } from "../../types/type.ts";
@@ -117,7 +110,7 @@ export function testCandidate(
     if (!unify(infer, key, type)) return "unfit";
     if (candidate.kind === "extension") obligations.push(traitObligation(candidate.trait, parentArgs, span));
     for (const predicate of candidate.kind === "inherent" ? predicatesOf(cx, candidate.impl) : []) {
-      obligations.push(obligation(foldPredicate(substitutePredicate(predicate, parentArgs), ERASE_FREE_REGIONS), span));
+      obligations.push(normalizedObligation(infer, substitutePredicate(predicate, parentArgs), span, obligations));
     }
     return obligations.some((each) => evaluate(infer, each) === "fails") ? "unsatisfied" : "fits";
   });
