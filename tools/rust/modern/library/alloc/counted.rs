@@ -1,4 +1,5 @@
-// Reference counting. Threads take turns, so `Rc` and `Arc` differ only in their auto traits, and one macro defines both.
+// Reference counting. Threads take turns, so `Rc` and `Arc` differ only in their auto traits, and one macro
+// defines both.
 
 use crate::boxed::Box;
 use crate::heap;

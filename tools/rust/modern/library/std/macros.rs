@@ -116,3 +116,83 @@ macro_rules! mapped_iterator {
         impl<$($generics)*> core::iter::FusedIterator for $name {}
     };
 }
+
+// The methods about capacity of a struct whose one field is a vector or has these methods too.
+macro_rules! capacity_methods {
+    () => {
+        pub fn capacity(&self) -> usize {
+            self.0.capacity()
+        }
+
+        pub fn clear(&mut self) {
+            self.0.clear()
+        }
+
+        pub fn reserve(&mut self, additional: usize) {
+            self.0.reserve(additional)
+        }
+
+        pub fn reserve_exact(&mut self, additional: usize) {
+            self.0.reserve_exact(additional)
+        }
+
+        pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+            self.0.try_reserve(additional)
+        }
+
+        pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+            self.0.try_reserve_exact(additional)
+        }
+
+        pub fn shrink_to_fit(&mut self) {
+            self.0.shrink_to_fit()
+        }
+
+        pub fn shrink_to(&mut self, min_capacity: usize) {
+            self.0.shrink_to(min_capacity)
+        }
+    };
+}
+
+// Compares pairs of types, in both directions, as the first type given.
+macro_rules! compare_as {
+    (@ $common:ty, $left:ty, $right:ty) => {
+        impl PartialEq<$right> for $left {
+            fn eq(&self, other: &$right) -> bool {
+                <$common as PartialEq>::eq(self.as_ref(), other.as_ref())
+            }
+        }
+
+        impl PartialOrd<$right> for $left {
+            fn partial_cmp(&self, other: &$right) -> Option<core::cmp::Ordering> {
+                <$common as PartialOrd>::partial_cmp(self.as_ref(), other.as_ref())
+            }
+        }
+    };
+    ($common:ty; $($left:ty, $right:ty;)*) => {$(
+        compare_as!(@ $common, $left, $right);
+        compare_as!(@ $common, $right, $left);
+    )*};
+}
+
+// Functions that the sandbox cannot offer. They exist so that programs which call them can be checked.
+macro_rules! unsupported_functions {
+    ($feature:expr; $($vis:vis fn $name:ident[$($generics:tt)*]($($parameters:tt)*) -> $result:ty;)*) => {$(
+        $vis fn $name<$($generics)*>($($parameters)*) -> $result {
+            core::intrinsics::unsupported($feature)
+        }
+    )*};
+}
+
+macro_rules! unsupported_streams {
+    ($feature:expr; Read: $($reader:ty),*; Write: $($writer:ty),*) => {
+        $(impl Read for $reader {
+            unsupported_functions!($feature; fn read[](&mut self, buf: &mut [u8]) -> Result<usize>;);
+        })*
+
+        $(impl Write for $writer {
+            unsupported_functions!($feature; fn write[](&mut self, buf: &[u8]) -> Result<usize>;);
+            unsupported_functions!($feature; fn flush[](&mut self) -> Result<()>;);
+        })*
+    };
+}

@@ -1,5 +1,5 @@
-// Runs `#[test]` functions and prints what rustc's harness prints. Tests run in turn on the main thread, each with fresh
-// thread-locals, so that a program with tests does not pay for threads.
+// Runs `#[test]` functions and prints what rustc's harness prints. Tests run in turn on the main thread, each with
+// fresh thread-locals, so that a program with tests does not pay for threads.
 
 use crate::process::Termination;
 use crate::sys::unwind::{self, Panic};
@@ -128,7 +128,8 @@ pub fn run_tests(tests: &[TestCase]) {
     }
     let hundredths = ((clock_nanos() - started) / 10_000_000) as usize;
     println!(
-        "\ntest result: {}. {passed} passed; {failed} failed; {ignored} ignored; 0 measured; 0 filtered out; finished in {}.{:02}s\n",
+        "\ntest result: {}. {passed} passed; {failed} failed; {ignored} ignored; 0 measured; \
+         0 filtered out; finished in {}.{:02}s\n",
         if failed > 0 { "FAILED" } else { "ok" },
         hundredths / 100,
         hundredths % 100

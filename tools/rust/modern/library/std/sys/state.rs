@@ -5,6 +5,8 @@ use core::intrinsics::{offset, thread_id};
 
 pub struct ThreadState {
     pub name: Option<&'static str>,
+    // The `Thread` of this thread. Its type is hidden so that programs without threads do not reach it.
+    pub handle: *const (),
     pub panics: *mut InFlight,
     pub locals: *mut Local,
 }
@@ -20,7 +22,7 @@ pub struct Local {
 
 impl ThreadState {
     pub const fn new(name: Option<&'static str>) -> ThreadState {
-        ThreadState { name, panics: 0usize as *mut InFlight, locals: 0usize as *mut Local }
+        ThreadState { name, handle: 0usize as *const (), panics: 0usize as *mut InFlight, locals: 0usize as *mut Local }
     }
 }
 
