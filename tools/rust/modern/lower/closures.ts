@@ -49,7 +49,7 @@ export function lowerClosure(
   cx: Lowering,
   { isMove, isAsync, params, output, body, header, span }: ast.Closure,
 ): hir.Expression {
-  const def = defineNested(cx, "closure", header, (self) => {
+  const def = defineNested(cx, "closure", header, (self): hir.ClosureItem => {
     const inner = enterClosure(cx, self, false);
     const inSignature = withoutImplTrait(inner, "closure signatures");
     const inputs = params.map(

@@ -127,8 +127,9 @@ export function defineNested<Kind extends "closure" | "anonConst" | "opaque">(
     { name: "", parent, crate: crate.crate, span, visibleIn: null, attributes: () => [] },
     lower,
   );
-  crate.definitions.push(def);
-  def.item();
+  const made: hir.Definition = def;
+  crate.definitions.push(made);
+  made.item();
   return def;
 }
 

@@ -211,8 +211,10 @@ export function declareMacro(entry: Entry, item: ItemOf<"macroRules">): Binding 
   target.macro = isValid ? macro : null;
   target.isUnstable = attributeNamed(item, "unstable") !== undefined;
   entry.macro = macro;
-  if (!item.isTextual) {
-    bind(site, site.module, "macro", name, bindingAt(site, target, visibilityOf(site, item.visibility), item.header));
+  const isInModule = (macro.isBuiltin && !exported) || attributeNamed(item, "rustc_macro_in_module") !== undefined;
+  if (isInModule || !item.isTextual) {
+    const visibleIn = item.isTextual ? null : visibilityOf(site, item.visibility);
+    bind(site, site.module, "macro", name, bindingAt(site, target, visibleIn, item.header));
     return null;
   }
   const root = rootOf(site.module);

@@ -13,7 +13,10 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
     }
 }
 
-pub trait Eq: PartialEq<Self> {}
+pub trait Eq: PartialEq<Self> {
+    // `derive(Eq)` puts its demands on the fields here.
+    fn assert_receiver_is_total_eq(&self) {}
+}
 
 #[lang = "partial_ord"]
 #[rustc_on_unimplemented = "can't compare `{Self}` with `{Rhs}`"]
