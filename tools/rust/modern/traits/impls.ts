@@ -6,7 +6,7 @@ import type { TypeHead } from "../hir/program.ts";
 import { haveSameConstructor } from "../infer/constructors.ts";
 import { type Infer, newVariable, shallowResolve, unify } from "../infer/infer.ts";
 import { childrenOf } from "../types/children.ts";
-import type { Context } from "../types/context.ts";
+import { type Context, query } from "../types/context.ts";
 import { eraseRegions, foldPredicate, substitute, substitutePredicate } from "../types/fold.ts";
 import { headOf } from "../types/head.ts";
 import { ERASED } from "../types/intern.ts";
@@ -21,7 +21,7 @@ import {
 } from "../types/type.ts";
 import { goalFlags } from "./cache.ts";
 import { type Cause, derive, type Obligation } from "./obligation.ts";
-import type { Goal, Solver } from "./solver.ts";
+import { type Goal, langNameOf, type Solver } from "./solver.ts";
 
 const FLOAT_NAMES: readonly TypeHead[] = ["f32", "f64"];
 
@@ -36,6 +36,13 @@ export function headerOf(cx: Context, impl: ImplDef): GenericArgs {
   return implTraitRef(cx, impl)?.args ?? [typeOf(cx, impl)];
 }
 
+/** The library writes one impl for all function pointers as a blanket impl, which must not compete for other types. */
+const isForFnPointers = query(
+  (cx, impl: ImplDef): boolean =>
+    typeOf(cx, impl).kind === "param" &&
+    predicatesOf(cx, impl).some((clause) => clause.kind === "trait" && langNameOf(cx, clause.trait) === "fn_ptr_trait"),
+);
+
 /** The impls whose headers look as if they fit. They come one at a time, since two are enough to show an ambiguity. */
 export function* relevantImpls(cx: Context, goal: Goal): Generator<ImplDef> {
   // An orphan impl is an error of its own, and must not leave its mark on what is cached about the library.
@@ -46,6 +53,7 @@ export function* relevantImpls(cx: Context, goal: Goal): Generator<ImplDef> {
       if (seen.has(impl) || !(admitsUserImpls || impl.crate.isLibrary)) continue;
       const header = implTraitRef(cx, impl);
       if (!header || !mayMatchAll(header.args, goal.args)) continue;
+      if (goal.self.kind !== "fnPointer" && isForFnPointers(cx, impl)) continue;
       seen.add(impl);
       yield impl;
     }
