@@ -2,7 +2,7 @@
 import type { Span } from "../../common/span.ts";
 import { attempt, type Infer, probe } from "../infer/infer.ts";
 import { flagsOf, predicateParts } from "../types/children.ts";
-import { ERASE_FREE_REGIONS, type Folder, foldPredicate } from "../types/fold.ts";
+import { erasePredicateRegions, type Folder, foldPredicate } from "../types/fold.ts";
 import { HAS_OPAQUE, HAS_PROJECTION, type Predicate, type Type } from "../types/type.ts";
 import { chooseCandidate } from "./candidates.ts";
 import { confirm, type Selection } from "./confirm.ts";
@@ -22,7 +22,7 @@ export function normalize(infer: Infer, type: Type, span: Span, obligations: Obl
 
 /** The solver takes only predicates that are normalised and have no free regions. */
 export function normalizedObligation(infer: Infer, predicate: Predicate, span: Span, nested: Obligation[]): Obligation {
-  const erased = foldPredicate(predicate, ERASE_FREE_REGIONS);
+  const erased = erasePredicateRegions(predicate);
   const hasAlias = flagsOf(predicateParts(erased)) & (HAS_PROJECTION | HAS_OPAQUE);
   return obligation(hasAlias ? foldPredicate(erased, normalizer(infer, span, nested)) : erased, span);
 }

@@ -164,6 +164,16 @@ export function eraseRegions(type: Type): Type {
   return ERASE_FREE_REGIONS.type(type);
 }
 
+/** Keeps the regions that the predicate itself binds. */
+export function erasePredicateRegions(predicate: Predicate): Predicate {
+  if (predicate.bound.length === 0) return foldPredicate(predicate, ERASE_FREE_REGIONS);
+  const isOwn = (region: Region): boolean => region.sort === "bound" && predicate.bound.includes(region.param);
+  return foldPredicate(
+    predicate,
+    freeRegionFolder((region) => (isOwn(region) ? region : ERASED), hasNoRegion),
+  );
+}
+
 /** Erases bound regions and their binders too, so that types that differ only in lifetimes become the same. */
 export const ERASE_ALL_REGIONS: Folder = {
   type: (type) => {

@@ -3,10 +3,13 @@
 import type { Span } from "../../../common/span.ts";
 import { genericsOf, typeOf, wellFormedPredicates } from "../../collect/collect.ts";
 import { at } from "../../diagnostics/diagnostic.ts";
-import { implOf } from "../../hir/definitions.ts";
-import type { Statement, UserType } from "../../mir/mir.ts";
-import { foldArgs, substitute } from "../../types/fold.ts";
-import { type GenericArgs, HAS_FREE_REGION, HAS_PARAM, type Type } from "../../types/type.ts";
+import { implOf, typeckRoot } from "../../hir/definitions.ts";
+import type { ClosureDef } from "../../hir/hir.ts";
+import { ENVIRONMENT_LOCAL, RETURN_LOCAL, type Statement, type UserType } from "../../mir/mir.ts";
+import { typeckOf } from "../../typeck/typeck.ts";
+import { foldArgs, instantiateSignature, substitute } from "../../types/fold.ts";
+import { ERASED } from "../../types/intern.ts";
+import { type GenericArgs, HAS_BOUND_REGION, HAS_FREE_REGION, HAS_PARAM, type Type } from "../../types/type.ts";
 import { type Cause, liberation, type Regions } from "../regions/graph.ts";
 import { normalizeWithRegions, regionNormalizer } from "../regions/normalize.ts";
 import { requireWellFormed } from "../regions/outlives.ts";
@@ -48,6 +51,24 @@ export function applyWrittenArgs(
   if (!written.selfType || !owner || args.length < genericsOf(cx, owner).params.length) return;
   const actual = normalizeWithRegions(regions, substitute(typeOf(cx, owner), args), cause);
   relate(regions, actual, writtenType(regions, written.selfType, cause), "invariant", cause);
+}
+
+/** A closure's parameters and result are as they are annotated, whatever signature its context gave it. */
+export function applyWrittenSignature({ cx, regions, body, localTypes }: TypedBody, def: ClosureDef): void {
+  const { writtenTypes } = typeckOf(cx, typeckRoot(def));
+  const [, written] = [...writtenTypes].find(([node]) => node.kind === "closure" && node.def === def) ?? [];
+  if (written?.kind !== "fnPointer") return;
+  const { inputs, output } = instantiateSignature(written.signature, (param) => regions.named.get(param) ?? ERASED);
+  const nodes = [def.item().output, ...def.item().inputs];
+  for (const [index, type] of [output, ...inputs].entries()) {
+    const local = index === 0 ? RETURN_LOCAL : ENVIRONMENT_LOCAL + index;
+    const cause: Cause = {
+      category: "internal",
+      span: index === 0 ? (nodes[0]?.span ?? def.span) : at(body.locals, local).span,
+    };
+    if (type.flags & (HAS_FREE_REGION | HAS_BOUND_REGION))
+      relate(regions, writtenType(regions, type, cause), localTypes[local], "invariant", cause);
+  }
 }
 
 const VARIANCES = { equal: "invariant", subtype: "covariant", supertype: "contravariant" } as const;

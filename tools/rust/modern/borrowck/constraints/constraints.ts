@@ -15,7 +15,7 @@ import { type Category, type Cause, createRegions, newRegion, renumber } from ".
 import { normalizeWithRegions } from "../regions/normalize.ts";
 import { requireWellFormed } from "../regions/outlives.ts";
 import { relate, subtype } from "../regions/relate.ts";
-import { applyAscription } from "./annotations.ts";
+import { applyAscription, applyWrittenSignature } from "./annotations.ts";
 import { signatureOfCallee } from "./casts.ts";
 import { type HiddenType, revealOwnOpaqueTypes } from "./opaque.ts";
 import { typeOfPlace } from "./places.ts";
@@ -46,6 +46,7 @@ export function collectConstraints(
     if (terminator.kind === "call") constrainCall(typed, terminator);
     point++;
   }
+  if (body.owner.kind === "closure") applyWrittenSignature(typed, body.owner);
   return { typed, hidden: equateSignature(typed) };
 }
 
