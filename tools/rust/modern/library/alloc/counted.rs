@@ -89,7 +89,7 @@ macro_rules! counted_pointer {
         use crate::boxed::Box;
         use crate::counted::{self, CloneToBox, Counted, Counts, DANGLING};
         use crate::vec::Vec;
-        use core::intrinsics::{forget, pointer_from_parts, read, size_of_val, transmute_unchecked, write};
+        use core::intrinsics::{forget, read, size_of_val, transmute_unchecked, write};
         use core::marker::{PhantomData, Unsize};
         use core::mem::{ManuallyDrop, MaybeUninit};
         use core::ptr::{self, NonNull};

@@ -39,7 +39,7 @@ impl<T> [T] {
         }
         let mut keys: Vec<(K, usize)> = self.iter().enumerate().map(|(index, item)| (f(item), index)).collect();
         keys.sort();
-        let mut sorted = Vec::<T>::with_capacity(self.len());
+        let sorted = Vec::<T>::with_capacity(self.len());
         unsafe {
             for (place, (_, index)) in keys.iter().enumerate() {
                 core::ptr::copy(&self[*index], sorted.slot(place), 1);

@@ -80,9 +80,9 @@ pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> Result<R, Box<dyn
 
 #[track_caller]
 pub fn panic_any<M: 'static + Any + Send>(msg: M) -> ! {
-    unwind::raise(Payload::boxed(Box::new(msg)), Location::caller(), true, true)
+    unwind::raise(Payload::boxed(Box::new(msg)), Location::caller(), true)
 }
 
 pub fn resume_unwind(payload: Box<dyn Any + Send>) -> ! {
-    unwind::raise(Payload::boxed(payload), Location::caller(), false, true)
+    unwind::raise(Payload::boxed(payload), Location::caller(), false)
 }

@@ -1,4 +1,4 @@
-use crate::borrow::{Borrow, Cow, ToOwned};
+use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
 use crate::string::String;
 use crate::vec::Vec;

@@ -1,6 +1,5 @@
 use super::String;
 use core::fmt::{self, Debug, Formatter};
-use core::iter::FusedIterator;
 use core::ops::{Range, RangeBounds};
 use core::str::Chars;
 

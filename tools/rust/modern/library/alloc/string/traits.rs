@@ -30,14 +30,14 @@ impl<I: SliceIndex<str>> Index<I> for String {
 
     #[track_caller]
     fn index(&self, index: I) -> &I::Output {
-        SliceIndex::index(index, self.as_str())
+        unsafe { &*I::locate_or_panic(index, self.as_str()) }
     }
 }
 
 impl<I: SliceIndex<str>> IndexMut<I> for String {
     #[track_caller]
     fn index_mut(&mut self, index: I) -> &mut I::Output {
-        SliceIndex::index_mut(index, self.as_mut_str())
+        unsafe { &mut *I::locate_or_panic(index, self.as_mut_str()) }
     }
 }
 

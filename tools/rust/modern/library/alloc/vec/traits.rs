@@ -31,7 +31,7 @@ impl<T, I: SliceIndex<[T]>> Index<I> for Vec<T> {
     #[inline]
     #[track_caller]
     fn index(&self, index: I) -> &I::Output {
-        SliceIndex::index(index, self.as_slice())
+        unsafe { &*I::locate_or_panic(index, self.as_slice()) }
     }
 }
 
@@ -39,7 +39,7 @@ impl<T, I: SliceIndex<[T]>> IndexMut<I> for Vec<T> {
     #[inline]
     #[track_caller]
     fn index_mut(&mut self, index: I) -> &mut I::Output {
-        SliceIndex::index_mut(index, self.as_mut_slice())
+        unsafe { &mut *I::locate_or_panic(index, self.as_mut_slice()) }
     }
 }
 

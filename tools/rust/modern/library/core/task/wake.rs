@@ -11,6 +11,7 @@ pub struct RawWakerVTable {
 }
 
 impl RawWakerVTable {
+    #[rustc_promotable]
     pub const fn new(
         clone: unsafe fn(*const ()) -> RawWaker,
         wake: unsafe fn(*const ()),
@@ -28,6 +29,7 @@ pub struct RawWaker {
 }
 
 impl RawWaker {
+    #[rustc_promotable]
     pub const fn new(data: *const (), vtable: &'static RawWakerVTable) -> RawWaker {
         RawWaker { data, vtable }
     }

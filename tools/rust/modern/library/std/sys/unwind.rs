@@ -104,7 +104,7 @@ pub fn is_panicking() -> bool {
     state::current().panics as usize != 0
 }
 
-pub fn raise(payload: Payload, location: &'static Location<'static>, calls_hook: bool, can_unwind: bool) -> ! {
+pub fn raise(payload: Payload, location: &'static Location<'static>, calls_hook: bool) -> ! {
     unsafe {
         let payload = ManuallyDrop::new(payload);
         let outer = state::current().panics;
@@ -122,7 +122,7 @@ pub fn raise(payload: Payload, location: &'static Location<'static>, calls_hook:
         }
         (*flight).is_in_hook = false;
     }
-    if can_unwind { begin_unwind() } else { abort() }
+    begin_unwind()
 }
 
 #[lang = "panic_impl"]
@@ -132,7 +132,7 @@ fn panic_impl(info: &PanicInfo<'_>) -> ! {
         Some(text) => Payload::Literal(text),
         None => Payload::Formatted(fmt::format(info.arguments())),
     };
-    raise(payload, location, true, true)
+    raise(payload, location, true)
 }
 
 fn take_panic() -> Panic {

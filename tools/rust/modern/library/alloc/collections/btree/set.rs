@@ -357,7 +357,7 @@ macro_rules! set_operation {
             fn next(&mut self) -> Option<&'a T> {
                 loop {
                     let (value, order) = merge_step(&mut self.0, &mut self.1)?;
-                    if let $kept = order {
+                    if matches!(order, $kept) {
                         return Some(value);
                     }
                 }
