@@ -13,7 +13,7 @@ import { LIBRARY_CRATES, type Library } from "./library.ts";
 
 export interface SourceLibrary extends Library {
   crates: LoadedCrate[];
-  langItems: Map<string, Definition>;
+  langNames: () => string[];
   /** Lowers and checks all of it. */
   allDefinitions: () => Definition[];
 }
@@ -29,7 +29,8 @@ export function readIfPresent(read: ReadLibraryFile, path: string): string | nul
 
 export function loadLibrarySource(read: ReadLibraryFile, report: (diagnostic: Diagnostic) => void): SourceLibrary {
   const roots = new Map<string, Module>();
-  const langItems = new Map<string, Definition>();
+  const finders = new Map<string, () => Definition | null>();
+  const langItem = (name: string): Definition | undefined => finders.get(name)?.() ?? undefined;
   const crates = LIBRARY_CRATES.map((name) => {
     const setting: CrateSetting = {
       crate: { name, edition: "2024", isLibrary: true },
@@ -42,7 +43,7 @@ export function loadLibrarySource(read: ReadLibraryFile, report: (diagnostic: Di
       earlyError: report,
       error: report,
       lint: () => {},
-      langItems,
+      langItems: { get: langItem, set: (item, find) => finders.set(item, find) },
       lacksMember: () => false,
       remainingTokens: Number.POSITIVE_INFINITY,
     };
@@ -60,8 +61,8 @@ export function loadLibrarySource(read: ReadLibraryFile, report: (diagnostic: Di
     ...indexImpls(states.map((crate) => crate.impls)),
     roots,
     crates,
-    langItems,
-    langItem: (name) => langItems.get(name),
+    langNames: () => [...finders.keys()],
+    langItem,
     traitsWith: (name) =>
       states.flatMap(({ traits }) =>
         traits.flatMap((trait) => (trait.def?.kind === "trait" && hasMember(trait, name) ? [trait.def] : [])),

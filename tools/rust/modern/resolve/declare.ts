@@ -3,7 +3,7 @@ import type { Span } from "../../common/span.ts";
 import { required, unsupported } from "../diagnostics/diagnostic.ts";
 import { type Macro, USER_CRATE } from "../expand/macro.ts";
 import { checkDefinition } from "../expand/macro-rules.ts";
-import { moduleOf } from "../hir/definitions.ts";
+import { findMember, moduleOf } from "../hir/definitions.ts";
 import type { Definition, ModuleDef } from "../hir/hir.ts";
 import type { Attribute, Item, ItemOf, Variant } from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
@@ -71,7 +71,7 @@ function define<Kind extends Definition["kind"]>(
 
 function registerLangItem(site: Site, owner: { attributes: Attribute[] }, def: Definition): void {
   const name = attributeNamed(owner, "lang")?.value;
-  if (name && def.crate.isLibrary) site.crate.langItems.set(name, def);
+  if (name && def.crate.isLibrary) site.crate.langItems.set(name, () => def);
 }
 
 type NamedItem = Item & { name: Token };
@@ -130,13 +130,24 @@ export function declareItem(entry: Entry, item: Item): Module | null {
       return module;
     }
     case "impl":
-      site.crate.impls.push(define(entry, item, "impl", ""));
+      declareImpl(entry, item);
       return null;
     case "externCrate":
       declareExternCrate(site, item);
       return null;
     default:
       return null;
+  }
+}
+
+function declareImpl(entry: Entry, item: ItemOf<"impl">): void {
+  const { crate } = entry.site;
+  const def = define(entry, item, "impl", "");
+  crate.impls.push(def);
+  for (const member of crate.crate.isLibrary ? item.members : []) {
+    const name = attributeNamed(member, "lang")?.value;
+    if (name && "name" in member)
+      crate.langItems.set(name, () => findMember(def, member.name.text, member.kind === "alias" ? "type" : "value"));
   }
 }
 

@@ -136,7 +136,8 @@ export interface Entry {
 
 export interface LangTable {
   get: (name: string) => Definition | undefined;
-  set: (name: string, def: Definition) => unknown;
+  /** A member of an impl is defined only when that impl's members are first asked for. */
+  set: (name: string, find: () => Definition | null) => unknown;
 }
 
 export interface CrateState {
