@@ -1,6 +1,6 @@
 import { genericsOf, implTraitRef, predicatesOf, requiresSizedSelf, typeOf } from "../collect/collect.ts";
 import { unsupported } from "../diagnostics/diagnostic.ts";
-import { findMember } from "../hir/definitions.ts";
+import { describeKind, findMember } from "../hir/definitions.ts";
 import type { AssociatedDef, ImplDef, TraitDef } from "../hir/hir.ts";
 import { flagsOf } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
@@ -46,12 +46,39 @@ function hasDefault(member: AssociatedDef): boolean {
   return (member.kind === "alias" ? member.item().type : member.item().body) !== null;
 }
 
+const NOT_IN_TRAIT = { function: "E0407", alias: "E0437", const: "E0438" };
+const OF_OTHER_KIND = { function: "E0324", alias: "E0325", const: "E0323" };
+
+function reportStrayMember(cx: Context, trait: TraitDef, member: AssociatedDef): void {
+  const { name, span, kind } = member;
+  if (cx.lacksMember(trait, name)) unsupported(`\`${trait.name}::${name}\``, span);
+  const other = trait.item().members.find((each) => each.name === name);
+  const subject = `${describeKind(member)} \`${name}\``;
+  if (other)
+    cx.error({
+      code: OF_OTHER_KIND[kind],
+      span,
+      message: `${subject} is declared in \`${trait.name}\` as another kind of item`,
+    });
+  else cx.error({ code: NOT_IN_TRAIT[kind], span, message: `${subject} is not a member of trait \`${trait.name}\`` });
+}
+
 function checkMembers(cx: Context, impl: ImplDef, traitRef: TraitRef): void {
   const { trait } = traitRef;
   for (const member of impl.item().members) {
     const declared = counterpart(trait, member);
     if (declared?.kind === member.kind) compareMember(cx, traitRef, member, declared);
-    else if (cx.lacksMember(trait, member.name)) unsupported(`\`${trait.name}::${member.name}\``, member.span);
+    else reportStrayMember(cx, trait, member);
+    const first = counterpart(impl, member);
+    if (first && first !== member) {
+      const notes = [{ span: first.span, text: "previous definition here" }];
+      cx.error({
+        code: "E0201",
+        span: member.span,
+        message: `duplicate definitions with name \`${member.name}\``,
+        notes,
+      });
+    }
   }
   const isUnsized = ["str", "slice", "dyn"].includes(typeOf(cx, impl).kind);
   const missing = trait

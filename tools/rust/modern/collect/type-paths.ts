@@ -28,7 +28,7 @@ function lowerQualifiedPath(
 ): Type {
   if (!path.selfType) return ambiguousType(lowering, path, "Type", def.name);
   const traitSegment = at(path.segments, Math.max(path.segments.length - 2, 0));
-  const traitArgs = lowerArgs(lowering, trait, traitSegment, [lowering.type(path.selfType)], position);
+  const traitArgs = lowerArgs(lowering, trait, traitSegment, [lowering.type(path.selfType)], "type");
   prohibitConstraints(lowering.cx, traitSegment);
   return makeType({ kind: "projection", def, args: lowerArgs(lowering, def, lastSegment(path), traitArgs, position) });
 }

@@ -89,12 +89,14 @@ export function recordWrittenArgs(
   if (namesRegions(selfType ? [selfType, ...args] : args)) checker.results.writtenArgs.set(node, { args, selfType });
 }
 
-export function isUnstableAt(def: Definition, span: Span): boolean {
-  return def.crate.isLibrary && !span.file.isLibrary && hasAttribute(def, "unstable");
+/** What the library's macros and the built-in derives write may use the library's unstable items. */
+export function isUnstableAt({ owner }: Checker, def: Definition, span: Span): boolean {
+  if (!def.crate.isLibrary || span.file.isLibrary || !hasAttribute(def, "unstable")) return false;
+  return !(owner.parent && hasAttribute(owner.parent, "automatically_derived"));
 }
 
 export function checkStability(checker: Checker, def: Definition, span: Span): void {
-  if (isUnstableAt(def, span))
+  if (isUnstableAt(checker, def, span))
     checker.cx.error({ code: "E0658", span, message: `use of unstable library feature \`${def.name}\`` });
 }
 

@@ -89,7 +89,8 @@ function parentArgs(checker: Checker, path: ResolvedPath, def: ValueDef): Generi
   const selfType = path.selfType ? lowering.type(path.selfType) : freshType(checker, path.span);
   if (!before) return [selfType, ...freshArgs(infer, trait, path.span).slice(1)];
   prohibitConstraints(checker.cx, before);
-  return lowerArgs(lowering, trait, before, [selfType], "value");
+  // In `<T as Trait>::item` the trait is written as in a type, so its defaults apply.
+  return lowerArgs(lowering, trait, before, [selfType], path.selfType ? "type" : "value");
 }
 
 /** The struct or union that a type stands for, as `Self` or an alias may. */

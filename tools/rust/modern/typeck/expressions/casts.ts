@@ -143,9 +143,6 @@ export function checkCast(checker: Checker, cast: Cast): Type {
       message: `cast to unsized type: ${quoted(checker, from)} as ${quoted(checker, target)}`,
     });
   }
-  // A coercion between pointers can fill in the `_` of `&x as *const _` at once.
-  const source = shallowResolve(checker.infer, from);
-  if (source.kind !== "infer" && tryCoerce(checker, cast.operand, source, target)) return target;
   checker.afterFallback.push(() => finishCast(checker, cast, from, target));
   return target;
 }

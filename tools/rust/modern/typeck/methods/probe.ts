@@ -115,7 +115,9 @@ export function candidatesFor(checker: Checker, steps: readonly ProbeStep[], loo
 export function probeItem(checker: Checker, steps: readonly ProbeStep[], lookup: Lookup): Pick | null {
   const groups = candidatesFor(checker, steps, lookup);
   const isVisible = ({ def, kind }: Candidate): boolean => kind !== "inherent" || isVisibleFrom(def, checker.owner);
-  const usable = groups.map((group) => group.filter((each) => isVisible(each) && !isUnstableAt(each.def, lookup.span)));
+  const usable = groups.map((group) =>
+    group.filter((each) => isVisible(each) && !isUnstableAt(checker, each.def, lookup.span)),
+  );
   const found = pickFrom(checker, steps, usable, lookup);
   if (found?.candidate.kind === "extension") lookup.scope.markUsed(found.candidate.trait);
   if (found) return found;
