@@ -1,4 +1,5 @@
 /** The lints about uses of the library that cannot do what their author meant. All are errors by default. */
+import { hasAttribute } from "../hir/attributes.ts";
 import type { Expression } from "../hir/hir.ts";
 import { typeAt } from "../types/intern.ts";
 import type { Type } from "../types/type.ts";
@@ -23,7 +24,7 @@ export function lintLibraryCalls(body: LintedBody): void {
 
 function isLockGuard(type: Type): boolean {
   if (type.kind === "adt" && isLibraryType(type, /^Result$/)) return isLockGuard(typeAt(type.args, 0));
-  return isLibraryType(type, /^(Mutex|RwLockRead|RwLockWrite)Guard$/);
+  return type.kind === "adt" && hasAttribute(type.def, "rustc_lock_guard");
 }
 
 /** For each atomic operation: which argument is an ordering with limits, counted from the end, and what it may not be. */

@@ -18,6 +18,8 @@ export function checkBody(cx: Context, owner: BodyOwner): void {
   for (const inner of owners) {
     const body = builtMirOf(cx, inner);
     checkPlaces(cx, body);
-    if (isConstantBody(inner) || (inner.kind === "function" && inner.item().isConst)) checkConstContext(cx, body);
+    // The real library relies on unstable features in its constant functions, and ours must offer the same ones.
+    const isConstFunction = inner.kind === "function" && inner.item().isConst && !inner.crate.isLibrary;
+    if (isConstantBody(inner) || isConstFunction) checkConstContext(cx, body);
   }
 }

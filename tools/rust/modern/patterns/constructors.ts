@@ -20,6 +20,8 @@ export type Constructor =
 export interface Split {
   present: Constructor[];
   missing: Constructor[];
+  /** Whether some are in neither list, since they have no values. */
+  omitsEmpty: boolean;
 }
 
 /** `isValid` is false behind a reference or in a union, where an empty type may not be assumed to have no value. */
@@ -30,10 +32,11 @@ export function splitConstructors(
   isValid: boolean,
   heads: readonly TypedPattern[],
 ): Split {
-  const split: Split = { present: [], missing: [] };
+  const split: Split = { present: [], missing: [], omitsEmpty: false };
   for (const ctor of constructorsOf(type, user, heads)) {
     if (heads.some((head) => covers(head, ctor))) split.present.push(ctor);
     else if (!isValid || !isEmpty(cx, user, type, ctor)) split.missing.push(ctor);
+    else split.omitsEmpty = true;
   }
   return split;
 }

@@ -70,7 +70,7 @@ function explore(
   const rows = allRows.flatMap(expandHead);
   const heads = rows.flatMap((row) => row.patterns[0] ?? []);
   const { type } = column;
-  const { present, missing } = splitConstructors(search.cx, search.user, type, column.isValid, heads);
+  const { present, missing, omitsEmpty } = splitConstructors(search.cx, search.user, type, column.isValid, heads);
   const witnesses: string[][] = [];
   for (const ctor of present) {
     const fields = fieldColumns(search, column, ctor);
@@ -81,12 +81,12 @@ function explore(
       witnesses.push([witnessText(type, ctor, witness.slice(0, fields.length)), ...witness.slice(fields.length)]);
     }
   }
+  const wildcardRows = rows.flatMap((row) => (row.patterns[0] ? [] : [{ ...row, patterns: row.patterns.slice(1) }]));
   if (missing.length === 0) {
-    // Rust does not call a pattern unreachable merely because its type is empty.
-    if (present.length === 0) markReachable(search, rows);
+    // Rust does not call a pattern unreachable merely because what it would match has an empty type.
+    if (omitsEmpty) explore(search, wildcardRows, otherColumns, false);
     return witnesses;
   }
-  const wildcardRows = rows.flatMap((row) => (row.patterns[0] ? [] : [{ ...row, patterns: row.patterns.slice(1) }]));
   const [rest] = explore(search, wildcardRows, otherColumns, wantsWitnesses);
   if (!rest) return [];
   const isScrutinee = rows.length === 0 && columns.length === 1 && search.steps === 1;

@@ -52,9 +52,7 @@ function extendingParts(lowering: Lowering, expression: Expression): (Expression
       return expression.source === "formatArgs" ? [expression.scrutinee, ...bodies] : bodies;
     }
     case "call":
-      return isConstructor(lowering, expression.callee) || makesFormatArguments(lowering, expression)
-        ? expression.args
-        : [];
+      return isConstructor(lowering, expression.callee) ? expression.args : [];
     default:
       return [];
   }
@@ -62,11 +60,4 @@ function extendingParts(lowering: Lowering, expression: Expression): (Expression
 
 function isConstructor(lowering: Lowering, callee: Expression): boolean {
   return callee.kind === "path" && lowering.results.paths.get(callee)?.def.kind === "variant";
-}
-
-/** Only the expansion of `format_args!` can name the functions of `Arguments` that take references. */
-function makesFormatArguments({ cx, results }: Lowering, call: Expression & { kind: "call" }): boolean {
-  const type = results.types.get(call);
-  if (type?.kind !== "adt" || type.def !== cx.lang("format_arguments")) return false;
-  return results.paths.get(call.callee)?.def.crate === type.def.crate;
 }
