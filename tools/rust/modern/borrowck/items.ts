@@ -10,6 +10,7 @@ import {
   predicatesOf,
   signatureOf,
   typeOf,
+  wellFormedPredicates,
 } from "../collect/collect.ts";
 import { at, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import { findMember, implOf } from "../hir/definitions.ts";
@@ -82,6 +83,9 @@ function checkType(regions: Regions, written: Type, span: Span): void {
     const message = `in type \`${typeText(written)}\`, reference has a longer lifetime than the data it references`;
     const failure = within.kind === "ref" ? { code: "E0491", message, span } : outlivesFailure(longer, span);
     if (!check(regions, failure, (cause) => requireTypeOutlives(regions, longer, idOf(shorter), cause))) return;
+  }
+  for (const predicate of wellFormedPredicates(regions.cx, written, span)) {
+    if (!asOutlives(predicate)) checkPredicate(regions, predicate, span);
   }
 }
 

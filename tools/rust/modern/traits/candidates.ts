@@ -49,16 +49,22 @@ function assemble(solver: Solver, goal: Goal): Choice {
     const clause = solver.infer.env.predicates[index];
     return clause?.kind === "trait" && (flagsOf(clause.args) & HAS_PARAM) !== 0;
   };
-  // A where-clause on a type with parts must not decide the parts, as `where (T,): Sized` would for `(_,)`.
-  if (builtin === STRUCTURAL && langNameOf(solver.cx, goal.trait) === "sized" && clauses.length === 0) return builtin;
   if (builtin === "ambiguous") return builtin;
-  if (clauses.some(isGeneric)) return clauses.length === 1 && clauses[0] ? clauses[0] : "ambiguous";
+  if (clauses.some(isGeneric)) {
+    if (!goal.trait.crate.isLibrary) detectOverflow(solver, goal);
+    return clauses.length === 1 && clauses[0] ? clauses[0] : "ambiguous";
+  }
   const declared = declaredCandidates(solver, goal);
   if (declared[0]) return declared.length === 1 || !(flagsOf(goal.args) & HAS_INFER) ? declared[0] : "ambiguous";
   const choice = builtin ?? implChoice(solver, goal);
   const [global] = clauses;
   if (!global || choice === "ambiguous") return choice;
   return choice !== "unimplemented" && mayApply(solver, goal, choice) ? choice : global;
+}
+
+/** An impl whose proof never ends is an error even where a where-clause makes it needless. The library has none. */
+function detectOverflow(solver: Solver, goal: Goal): void {
+  for (const impl of relevantImpls(solver.cx, goal)) mayApply(solver, goal, { kind: "impl", impl });
 }
 
 function builtinChoice(solver: Solver, goal: Goal): Choice | null {

@@ -53,7 +53,7 @@ export function* relevantImpls(cx: Context, goal: Goal): Generator<ImplDef> {
       if (seen.has(impl) || !(admitsUserImpls || impl.crate.isLibrary)) continue;
       const header = implTraitRef(cx, impl);
       if (!header || !mayMatchAll(header.args, goal.args)) continue;
-      if (goal.self.kind !== "fnPointer" && isForFnPointers(cx, impl)) continue;
+      if (goal.self.kind !== "fnPointer" && goal.self.kind !== "param" && isForFnPointers(cx, impl)) continue;
       seen.add(impl);
       yield impl;
     }

@@ -3,7 +3,7 @@ import { isVisible, type Span, visibleSpan } from "../../common/span.ts";
 import { type Diagnostic, unsupported } from "../diagnostics/diagnostic.ts";
 import { type Infer, resolver, shallowResolve, variableSpan, variablesIn } from "../infer/infer.ts";
 import type { Variable } from "../infer/variables.ts";
-import { flagsOf, predicateParts } from "../types/children.ts";
+import { flagsOf, mentions, predicateParts } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
 import { foldPredicate } from "../types/fold.ts";
 import { makeType, typeAt } from "../types/intern.ts";
@@ -104,6 +104,10 @@ function describeSignature(goal: PredicateOf<"trait">, found: readonly string[],
   const what = self.kind === "closure" ? "closure" : "function";
   const expected = wanted.kind === "tuple" ? wanted.elements.map(typeText) : [typeText(wanted)];
   const definedAt = "def" in self && isVisible(self.def.span) ? [self.def.span] : [];
+  if (self.kind === "closure" && mentions(wanted, self)) {
+    const message = "closure/coroutine type that references itself";
+    return { code: "E0644", message, span, label: "cyclic type of infinite size" };
+  }
   if (expected.length !== found.length) {
     return {
       code: "E0593",

@@ -1,15 +1,15 @@
 /** The types of operands and rvalues with their regions. Computing one adds the constraints that it brings. */
 import type { Span } from "../../../common/span.ts";
-import { typeOf } from "../../collect/collect.ts";
+import { identityArgs, typeOf } from "../../collect/collect.ts";
 import { at } from "../../diagnostics/diagnostic.ts";
 import type { Point } from "../../mir/dataflow/dataflow.ts";
 import { type Constant, ENVIRONMENT_LOCAL, type Operand, type Rvalue, type RvalueOf } from "../../mir/mir.ts";
-import { substitute } from "../../types/fold.ts";
+import { foldArgs, substitute } from "../../types/fold.ts";
 import { pointerType, refType, STATIC, tupleType } from "../../types/intern.ts";
 import { HAS_LOCAL, HAS_PARAM, HAS_REGION, type Type } from "../../types/type.ts";
-import { type Cause, hasRegions, idOf, newRegion, renumber } from "../regions/graph.ts";
+import { type Cause, hasRegions, idOf, liberation, newRegion, renumber } from "../regions/graph.ts";
 import { normalizeWithRegions } from "../regions/normalize.ts";
-import { subtype } from "../regions/relate.ts";
+import { equateArgs, subtype } from "../regions/relate.ts";
 import { applyWrittenArgs } from "./annotations.ts";
 import { constrainCast } from "./casts.ts";
 import { applyRequirements } from "./closures.ts";
@@ -103,6 +103,8 @@ function typeOfAggregate(typed: TypedBody, value: RvalueOf<"aggregate">, cause: 
     for (const operand of operands) subtype(regions, operand, type.element, cause);
   } else if (type.kind === "closure" || type.kind === "coroutine") {
     subtype(regions, tupleType(operands), type.upvars, cause);
+    const inherited = foldArgs(identityArgs(typed.cx, type.def), liberation(regions));
+    equateArgs(regions, type.args, inherited, { category: "internal", span: cause.span });
     applyRequirements(typed, type.def, type);
   } else if (type.kind === "adt" && value.variant) {
     for (const [index, operand] of operands.entries()) {

@@ -72,7 +72,7 @@ function scopeOf(typed: TypedBody, points: Points, liveness: Liveness, loan: Loa
   // After an assignment to the borrowed place, or to a pointer on the way to it, the path no longer names what is lent.
   const ends = new Set<Point>();
   for (const { action, place, point } of at(liveness.accessesByLocal, loan.place.local)) {
-    if (action !== "assign" && action !== "storageDead") continue;
+    if (action !== "assign" && action !== "callResult" && action !== "storageDead") continue;
     if (placesOverlap(typed, loan.place, place, "deep", false)) ends.add(point);
   }
   const spread = (into: Set<Point>, stop: Point | null): Set<Point> => {

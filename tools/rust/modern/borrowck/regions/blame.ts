@@ -1,4 +1,5 @@
 /** Follows chains of constraints, and picks the link that best explains a chain to a reader. */
+import { visibleSpan } from "../../../common/span.ts";
 import { at } from "../../diagnostics/diagnostic.ts";
 import type { Category, Cause, Constraint, RegionId, Regions } from "./graph.ts";
 
@@ -20,12 +21,16 @@ export function reachingAny(regions: Regions, targets: readonly RegionId[]): Set
   return reached;
 }
 
-/** A shortest chain of constraints by which `from` must outlive `to`. */
+function bySourceOrder(a: Constraint, b: Constraint): number {
+  return visibleSpan(a.cause.span).start - visibleSpan(b.cause.span).start;
+}
+
+/** A shortest chain of constraints by which `from` must outlive `to`. Of several, it is the first in the source. */
 export function constraintPath(regions: Regions, from: RegionId, to: RegionId): Constraint[] {
   const arrivals = new Map<RegionId, Constraint | null>([[from, null]]);
   for (const id of arrivals.keys()) {
     if (id === to) break;
-    for (const constraint of at(regions.outgoing, id)) {
+    for (const constraint of at(regions.outgoing, id).toSorted(bySourceOrder)) {
       if (!arrivals.has(constraint.shorter)) arrivals.set(constraint.shorter, constraint);
     }
   }

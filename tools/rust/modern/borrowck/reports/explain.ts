@@ -2,14 +2,16 @@
 import type { Span } from "../../../common/span.ts";
 import { at } from "../../diagnostics/diagnostic.ts";
 import type { Point } from "../../mir/dataflow/dataflow.ts";
+import { RETURN_LOCAL } from "../../mir/mir.ts";
 import { localPlace } from "../../mir/places.ts";
 import type { Checker } from "../checks/checker.ts";
 import { type Access, pointsAfter, roleOf, statementAt, terminatorAfter } from "../loans/accesses.ts";
 import type { Holder } from "../loans/liveness.ts";
 import type { Loan } from "../loans/loans.ts";
 import { blame, constraintPath, reachableFrom, reachingAny } from "../regions/blame.ts";
-import { type Cause, isUniversal, type RegionId, regionsIn } from "../regions/graph.ts";
-import { universalIds } from "../regions/solve.ts";
+import { type Cause, isUniversal, type RegionId, type Regions, regionsIn } from "../regions/graph.ts";
+import { isKnownToOutlive } from "../regions/outlives.ts";
+import { universalIds, universalsIn } from "../regions/solve.ts";
 import { captureSite, placeName } from "./describe.ts";
 import { regionName } from "./region-names.ts";
 
@@ -33,16 +35,28 @@ function nextAccess({ points }: Checker, holder: Holder, from: Point): Access | 
   return null;
 }
 
+/** Of the universal regions that a region must outlive, the one that covers most. */
+function longestDemand(regions: Regions, id: RegionId): RegionId | null {
+  let longest: RegionId | null = null;
+  for (const demand of universalsIn(regions, id)) {
+    if (longest === null || !isKnownToOutlive(regions, longest, demand)) longest = demand;
+  }
+  return longest;
+}
+
 export function explainLoan(checker: Checker, loan: Loan, point: Point): Explanation {
   const { regions, liveness, localTypes } = checker;
   // A local whose regions all outlive the body is no better a reason than the signature that makes them do so.
   const outliveBody = reachingAny(regions, universalIds(regions));
   const isTelling = ({ local, livePoints }: Holder): boolean =>
-    regionsIn(at(localTypes, local)).some((id) => !outliveBody.has(id)) && livePoints().has(point);
+    local !== RETURN_LOCAL &&
+    regionsIn(at(localTypes, local)).some((id) => !outliveBody.has(id)) &&
+    livePoints().has(point);
   for (const region of reachableFrom(regions, loan.region)) {
     if (isUniversal(regions, region)) {
-      const cause = blame(constraintPath(regions, loan.region, region));
-      return cause && { kind: "outlives", region, cause };
+      const longest = longestDemand(regions, loan.region) ?? region;
+      const cause = blame(constraintPath(regions, loan.region, longest));
+      return cause && { kind: "outlives", region: longest, cause };
     }
     const holder = liveness.holders.get(region)?.find(isTelling);
     const access = holder && nextAccess(checker, holder, point);

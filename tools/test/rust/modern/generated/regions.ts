@@ -55,7 +55,7 @@ const rules = {
     "view_of(&holder)",
     "(|| $REF)()",
     "[$REF, $REF].into_iter().map(|s| $INNER).last().unwrap()",
-    "(same as fn(&$ANY str) -> &$LIFE str)($REF)",
+    "(same as fn(&$LIFE str) -> &$LIFE str)($REF)",
     "Cell::new($REF).get()",
     "(&$SOURCE as &dyn Source<$ANY>).text()",
   ],
