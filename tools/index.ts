@@ -10,5 +10,6 @@ export type { Summary } from "./examples/reports/report.ts";
 export { type CheckReport, checkBook } from "./lint/check-book.ts";
 export type { Finding } from "./lint/finding.ts";
 export { type BuildOptions, type BuildReport, buildBook } from "./pipeline/build-book.ts";
+export { type ExportOptions, exportProject } from "./pipeline/export-project.ts";
 export { type TestBookOptions, type TestReport, testBook } from "./pipeline/test-book.ts";
 export { createTester, type Tester, type TesterOptions, type TestOptions } from "./pipeline/tester.ts";

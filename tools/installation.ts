@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import nodeModule from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { lazy } from "./collections/lazy.ts";
 
 /** The folder of our package.json. This file, and every chunk that it can be bundled into, lies one level below it. */
 export const packageRoot: string = fileURLToPath(new URL("..", import.meta.url));
@@ -15,3 +17,6 @@ export function loadBundle<Exports>(name: string): Exports {
   (nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
   return nodeModule.createRequire(import.meta.url)(distPath(`${name}.cjs`));
 }
+
+/** Changes with any of our own code, the Rust library included. */
+export const buildId = lazy(() => readFileSync(distPath("build-id"), "utf8"));

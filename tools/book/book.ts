@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { Settings } from "./settings/settings.ts";
+import type { ProjectSettings, Settings } from "./settings/settings.ts";
 
 /** A place in a file that the author edits. `file` is `/`-separated and relative to the book's folder. */
 export interface Place {
@@ -65,6 +65,12 @@ export interface Page {
   blocks: CodeBlock[];
 }
 
+export interface Project {
+  settings: ProjectSettings;
+  /** In the book's order. Where only a part of a book was loaded, the project's earlier chapters are here too. */
+  pages: Page[];
+}
+
 export type OutlineEntry =
   /** A draft has no page. Front and back matter have no number. */
   | { kind: "chapter"; title: string; page: Page | null; number: number[] | null; children: OutlineEntry[] }
@@ -87,6 +93,7 @@ export interface Book {
   /** Every page, in reading order. */
   pages: Page[];
   outline: OutlineEntry[];
+  projects: Project[];
   /** The book's `404.md`, which is no chapter. */
   notFoundPage: Page | null;
   /** Absolute paths of every file that was read or missed: settings, order, chapters and includes. */

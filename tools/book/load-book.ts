@@ -5,7 +5,7 @@ import { isHistoricEdition } from "../rust/common/editions.ts";
 import { withUnixLineEnds } from "../system/encoding.ts";
 import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { assignAddresses, type ChapterFile } from "./addresses.ts";
-import type { Book, Page, Warning } from "./book.ts";
+import type { Book, Page, Project, Warning } from "./book.ts";
 import { BookError, placeText, UsageError } from "./errors.ts";
 import { type Contents, chapterAt, chaptersIn } from "./layouts/contents.ts";
 import { markdownFilesBelow } from "./layouts/markdown-files.ts";
@@ -14,6 +14,7 @@ import { settingsFolderFor } from "./locate.ts";
 import { createMarkdown } from "./markdown/create-markdown.ts";
 import { addressBookOf } from "./markdown/links.ts";
 import { flatOutline, outlineOf } from "./outline.ts";
+import { findProjects } from "./projects.ts";
 import { isWholeBook, type PageCache, type PageReader, readPages } from "./read-pages.ts";
 import { loadSettings } from "./settings/load-settings.ts";
 import type { Overrides, Settings } from "./settings/settings.ts";
@@ -82,11 +83,14 @@ function readBook(reading: Reading, onlyFile: string | null, options: LoadOption
     onlyFile === null
       ? readContents(reading, settings, sourceFolder, sharedMarkdown, excluded)
       : { layout: "single", cover: null, entries: [chapterAt(onlyFile)] };
-  const chapters = readChapters({ reading, settings, sourceFolder, markdown: sharedMarkdown, options }, contents);
+  const loading = { reading, settings, sourceFolder, markdown: sharedMarkdown, options };
+  const chapters = readChapters(loading, contents);
+  const projects = settings.projects.length > 0 ? readProjects(loading, chapters.pages, excluded) : [];
   const titlePage = chapters.cover ?? (chapters.layout === "single" ? chapters.pages[0] : null);
   const hasOwnTitle = titlePage && (titlePage.headings.length > 0 || chapters.layout === "single");
   return {
     ...chapters,
+    projects,
     root,
     sourceFolder,
     settings,
@@ -144,6 +148,18 @@ function readChapters(loading: Loading, { layout, cover, entries }: Contents): C
     outline: outlineOf(entries, pages),
     notFoundPage,
   };
+}
+
+/** One chapter alone needs the steps before it, so this goes by the contents of the whole book. */
+function readProjects(loading: Loading, pages: Page[], excluded: string[]): Project[] {
+  const { reading, settings, markdown } = loading;
+  const listing = startReading(reading.root, reading);
+  const { cover, entries } = readContents(listing, settings, sourceFolderOf(settings), markdown, excluded);
+  const chapters = [...(cover === null ? [] : [cover]), ...chaptersIn(entries).map(({ path }) => path)];
+  const reader = { ...pageReader(loading, []), cache: null };
+  const read = (path: string): Page[] =>
+    readPages(reader, { path, name: basename(path), address: "", listedTitle: null, split: false });
+  return findProjects(settings, { root: reading.root, chapters, isComplete: listing.errors.length === 0, pages, read });
 }
 
 function pageReader({ reading, settings, markdown, options }: Loading, files: ChapterFile[]): PageReader {

@@ -17,9 +17,13 @@ function listsChapters(folder: string): boolean {
 }
 
 /** The folder and those above it, up to the top of its repository. */
-export function foldersUpFrom(folder: string): string[] {
+function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder || existsSync(join(folder, ".git")) ? [folder] : [folder, ...foldersUpFrom(parent)];
+}
+
+export function repositoryAround(folder: string): string | null {
+  return foldersUpFrom(folder).find((above) => existsSync(join(above, ".git"))) ?? null;
 }
 
 /** The nearest folder with a doc.toml or a book.toml. */

@@ -1,13 +1,13 @@
 /** Writes dist/: the command, the library and its types, the compilers, their Rust libraries and the theme. */
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { distPath, packageRoot } from "../installation.ts";
 import { DIALECTS, type Dialect } from "../rust/common/editions.ts";
 import { isFile } from "../system/paths.ts";
-import { bundleApi, bundleCommand, bundleCompilers, bundleNodeHooks } from "./bundle.ts";
+import { bundleApi, bundleCargoRecorder, bundleCommand, bundleCompilers, bundleNodeHooks } from "./bundle.ts";
 import { bundleTheme } from "./bundle-theme.ts";
 import { libraryFiles } from "./library-files.ts";
 import { licenceNotices } from "./licences.ts";
@@ -39,7 +39,7 @@ async function bundleWithNotices(): Promise<void> {
 function buildId(): string {
   const hash = createHash("sha256");
   const names = readdirSync(distPath(), { recursive: true, encoding: "utf8" }).sort();
-  for (const name of names.filter((found) => /\.(c?js|rs)$/.test(found) && isFile(distPath(found)))) {
+  for (const name of names.filter((found) => /\.(c?js|rs|py|bash)$/.test(found) && isFile(distPath(found)))) {
     hash.update(readFileSync(distPath(name)));
   }
   return hash.digest("hex");
@@ -47,12 +47,14 @@ function buildId(): string {
 
 rmSync(distPath(), { recursive: true, force: true });
 mkdirSync(distPath());
+cpSync(join(packageRoot, "tools", "runners", "scripts", "hooks"), distPath("hooks"), { recursive: true });
 
 // Every step runs to its end, so that one call shows all that is wrong.
 const steps = await Promise.allSettled([
   bundleWithNotices(),
   bundleCompilers(),
   bundleNodeHooks(),
+  bundleCargoRecorder(),
   bundleTheme(distPath("theme")),
   writeDeclarations(),
   ...DIALECTS.map(writeLibrary),

@@ -68,3 +68,8 @@ export function bundleNodeHooks(): Promise<unknown> {
   const entryPoints = ["tools/runners/scripts/node-hooks.ts", "tools/runners/scripts/node-assertions.ts"];
   return build({ ...AS_MODULE, entryPoints });
 }
+
+/** What Cargo starts in the place of rustdoc. */
+export function bundleCargoRecorder(): Promise<unknown> {
+  return build({ ...AS_COMMON_JS, entryPoints: ["tools/runners/rustc/cargo-recorder.ts"] });
+}

@@ -9,7 +9,7 @@ import { buildSite } from "../pipeline/build-book.ts";
 import { createTester, type Tester, type TestOptions } from "../pipeline/tester.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
-import { anticipateRustc, loadBookWithNotes, printReports, testWithProgress } from "./testing.ts";
+import { anticipateRustc, loadBookWithNotes, printReports, STRICT_FAILURE, testWithProgress } from "./testing.ts";
 
 export interface BuildFlags extends SharedFlags {
   out: string;
@@ -36,21 +36,31 @@ export async function buildCommand(path: string | undefined, flags: BuildFlags):
   const tester = createTester(flags);
   try {
     const onSettings = flags.test && flags.cache ? anticipateRustc : undefined;
-    const book = await loadBookWithNotes(path ?? defaultBookPath(), { ...overridesOf(flags), onSettings }, tester);
-    const report = await buildSite(book, flags, (options) => testUnlessSkipped(book, flags, tester, options));
-    printProblems(book.root, "warning", report.warnings);
-    if (!report.ok) {
-      printNote("error", "the site was not built, because an example failed; mend it, or pass --no-test");
+    const options = { ...overridesOf(flags), keepGoing: flags.test, onSettings };
+    const book = await loadBookWithNotes(path ?? defaultBookPath(), options, tester);
+    if (book.errors.length > 0) {
+      await testUnlessSkipped(book, flags, tester, { compileOnly: flags.compileOnly });
+      printNote("error", "the site was not built, because an include or a chapter is broken");
       return 1;
     }
+    const report = await buildSite(book, flags, (testing) => testUnlessSkipped(book, flags, tester, testing));
+    printProblems(book.root, "warning", report.warnings);
     if (report.historyWarning) printNote("warning", report.historyWarning);
+    if (!report.ok) {
+      const hasFailure = report.verdicts.some(({ status }) => status === "failed");
+      printNote(
+        "error",
+        `the site was not built, because ${hasFailure ? "an example failed; mend it, or pass --no-test" : STRICT_FAILURE}`,
+      );
+      return 1;
+    }
     for (const { file, copy } of report.keptCopies) {
       printNote("warning", `${file} was changed by hand, and is now replaced; a copy is kept at ${copy}`);
     }
     const nearby = relative(".", report.out);
     const folder = nearby.startsWith("..") ? report.out : nearby || ".";
     process.stdout.write(`Built ${plural(book.pages.length, "page")} in ${printable(folder)}\n`);
-    return 0;
+    return book.settings.strict && report.keptCopies.length > 0 ? 1 : 0;
   } finally {
     tester.close();
   }

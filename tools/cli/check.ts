@@ -6,12 +6,11 @@ import { checkBook } from "../lint/check-book.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 
 export interface CheckFlags extends SharedFlags {
-  strict?: boolean;
   format: "pretty" | "json";
 }
 
 export async function checkCommand(path: string | undefined, flags: CheckFlags): Promise<number> {
-  const { root, findings } = await checkBook(path ?? defaultBookPath(), { ...flags, ...overridesOf(flags) });
+  const { root, findings, isStrict } = await checkBook(path ?? defaultBookPath(), { ...flags, ...overridesOf(flags) });
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const warnings = findings.length - errors;
   if (flags.format === "json") {
@@ -24,5 +23,5 @@ export async function checkCommand(path: string | undefined, flags: CheckFlags):
       findings.length === 0 ? "No problems" : `${plural(errors, "error")}, ${plural(warnings, "warning")}`;
     process.stdout.write(`${[...lines, summary].join("\n")}\n`);
   }
-  return errors > 0 || (flags.strict && warnings > 0) ? 1 : 0;
+  return errors > 0 || (isStrict && warnings > 0) ? 1 : 0;
 }

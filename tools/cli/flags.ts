@@ -12,6 +12,9 @@ export interface SharedFlags {
   timeout?: number;
   run?: string[];
   libraryPath?: string[];
+  features?: string[];
+  allFeatures?: boolean;
+  strict?: boolean;
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -37,6 +40,10 @@ function list(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(",").map((item) => item.trim())].filter((item) => item !== "");
 }
 
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
 export function withSharedFlags(command: Command, timeLimit = "the time limit of one example (default: 10)"): Command {
   return command
     .option("--edition <edition>", `the edition of Rust blocks that name none: ${EDITIONS.join(", ")}`)
@@ -55,7 +62,9 @@ export function withTestingFlags(command: Command): Command {
       ).choices(ENGINE_SETTINGS),
     )
     .option("--run <languages>", "also test these languages, such as js,python", list)
-    .option("-L, --library-path <folders>", "where rustc finds the crates that examples use", list);
+    .option("-L, --library-path <folders>", "where rustc finds the crates that examples use", list)
+    .option("--features <names>", "switch on these features of the book's Cargo package", list)
+    .option("--all-features", "switch on all of them");
 }
 
 export function overridesOf(flags: SharedFlags): Overrides {
@@ -64,6 +73,9 @@ export function overridesOf(flags: SharedFlags): Overrides {
     engine: flags.engine,
     run: flags.run,
     libraryPaths: flags.libraryPath,
+    features: flags.features,
+    allFeatures: flags.allFeatures,
     timeoutSeconds: flags.timeout,
+    strict: flags.strict,
   };
 }

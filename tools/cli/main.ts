@@ -1,7 +1,7 @@
 /** The `doc` command. Each subcommand's code is loaded only when it is called. */
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { shard, wholeNumber, withSharedFlags, withTestingFlags } from "./flags.ts";
+import { repeated, shard, wholeNumber, withSharedFlags, withTestingFlags } from "./flags.ts";
 
 const BOOK = "a book's folder or one Markdown file (default: this folder if it is a book, else doc/, else docs/)";
 
@@ -38,9 +38,15 @@ withTestingFlags(program.command("test"))
   .argument("[paths...]", BOOK)
   .addOption(noRunOption())
   .option("--include-ignored", "test the examples marked `ignore` too")
-  .option("--filter <text>", "only the examples at FILE or FILE:LINE, or else those that contain the text")
+  .option(
+    "--filter <text>",
+    "only the examples at FILE or FILE:LINE, or else those that contain the text; may repeat",
+    repeated,
+  )
   .option("--shard <i/n>", "only the i-th of n parts, for a CI matrix", shard)
-  .option("--update", "rewrite the `output` blocks that differ from what is printed")
+  .option("--update", "rewrite the `output` blocks and transcripts that differ from what is printed")
+  .addOption(new Option("--list", "say what would run, and run nothing").conflicts("update"))
+  .option("--strict", "fail on warnings too")
   .option("--allow-empty", "succeed even if there is no example")
   .addOption(
     new Option("--format <format>", "the report's format")
@@ -66,6 +72,7 @@ withTestingFlags(program.command("build"))
   .option("-o, --out <folder>", "where the site goes", "site")
   .option("--no-test", "render without testing; examples are shown as not tested")
   .addOption(noRunOption().conflicts("test"))
+  .option("--strict", "fail on warnings too")
   .addHelpText(
     "after",
     examples(["doc build", "doc/ into site/"], ["doc build my-book --out public --no-test", "only render"]),
@@ -110,6 +117,23 @@ withSharedFlags(program.command("run"), "stop the program after this long (defau
   )
   .action(async (file, args, flags) => {
     process.exitCode = await (await import("./run.ts")).runCommand(file, args, flags);
+  });
+
+withSharedFlags(program.command("export"))
+  .description("write the files of a project that the book builds; it runs nothing, and replaces nothing")
+  .argument("[path]", BOOK)
+  .requiredOption("-o, --out <folder>", "where the files go")
+  .option("--project <name>", "which project, if the book has several")
+  .option("--at <chapter>", "the files as they stand after this chapter (default: the last)")
+  .addHelpText(
+    "after",
+    examples(
+      ["doc export --out till", "the finished program"],
+      ["doc export --out till --at 2.md", "after one chapter"],
+    ),
+  )
+  .action(async (path, flags) => {
+    process.exitCode = (await import("./export.ts")).exportCommand(path, flags);
   });
 
 withSharedFlags(program.command("init"))

@@ -40,6 +40,7 @@ function terminalListeners(): PreviewListeners {
     },
     onVerdict: (verdict, { root }) => {
       if (verdict.status !== "ignored") tested += 1;
+      printProblems(root, "warning", verdict.warnings);
       if (verdict.status === "failed")
         console.log(`${describeFailure(verdict, terminalStyle(process.stdout, root))}\n`);
     },

@@ -6,22 +6,25 @@ import { findExamples } from "../examples/find-examples.ts";
 import { githubReport } from "../examples/reports/github.ts";
 import { jsonReport } from "../examples/reports/json.ts";
 import { junitReport } from "../examples/reports/junit.ts";
+import { jsonList, prettyList, withEarlierSteps } from "../examples/reports/list.ts";
 import { plural, prettySummary } from "../examples/reports/pretty.ts";
-import { allVerdicts, type BookReport } from "../examples/reports/report.ts";
+import type { BookReport } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
 import { tapReport } from "../examples/reports/tap.ts";
 import { filterExamples, type Shard, shardOf } from "../examples/select.ts";
+import { isAtFault } from "../pipeline/book-report.ts";
 import { createTester, type Tester } from "../pipeline/tester.ts";
 import { overridesOf, type SharedFlags } from "./flags.ts";
 import { printNote, printProblems } from "./print-error.ts";
-import { anticipateRustc, loadBookWithNotes, printReports, testWithProgress } from "./testing.ts";
+import { anticipateRustc, loadBookWithNotes, printReports, STRICT_FAILURE, testWithProgress } from "./testing.ts";
 
 const MACHINE_FORMATS = { json: jsonReport, junit: junitReport, github: githubReport, tap: tapReport };
 
 export interface TestFlags extends SharedFlags {
   compileOnly?: boolean;
   includeIgnored?: boolean;
-  filter?: string;
+  filter?: string[];
+  list?: boolean;
   shard?: Shard;
   update?: boolean;
   allowEmpty?: boolean;
@@ -43,7 +46,8 @@ async function testBooks(paths: string[], flags: TestFlags, tester: Tester): Pro
   const onSettings = flags.cache ? anticipateRustc : undefined;
   for (const path of paths) {
     try {
-      books.push(await loadBookWithNotes(path, { ...overridesOf(flags), examplesOnly: true, onSettings }, tester));
+      const options = { ...overridesOf(flags), examplesOnly: true, keepGoing: true, onSettings };
+      books.push(await loadBookWithNotes(path, options, tester));
     } catch (error) {
       if (!(error instanceof BookError)) throw error;
       const root = error.root ?? path;
@@ -51,38 +55,81 @@ async function testBooks(paths: string[], flags: TestFlags, tester: Tester): Pro
       reports.push({ root, verdicts: [], untested: new Map(), warnings: [], errors: error.problems });
     }
   }
-  const isBroken = reports.length > 0;
+  const isBroken = reports.length > 0 || books.some(({ errors }) => errors.length > 0);
   const found = books.flatMap(findExamples);
-  const matching = flags.filter === undefined ? found : filterExamples(found, flags.filter);
+  const { examples: matching, unmatched } = filterExamples(found, flags.filter ?? []);
   const chosen = new Set<Example>(flags.shard ? shardOf(matching, flags.shard) : matching);
-  for (const book of books) {
-    const examples = findExamples(book).filter((example) => chosen.has(example));
-    const report = await testWithProgress(book, examples, tester, {
-      compileOnly: flags.compileOnly,
-      includeIgnored: flags.includeIgnored,
-    });
-    reports.push(flags.update ? { ...report, verdicts: await update(book, report.verdicts) } : report);
-  }
+  const selections = books.map((book) => ({
+    book,
+    examples: findExamples(book).filter((example) => chosen.has(example)),
+  }));
+  const passes = flags.list ? list(selections, flags) : await testAll(selections, reports, flags, tester);
 
-  if (flags.format !== "pretty") process.stdout.write(MACHINE_FORMATS[flags.format](reports));
-  if (books.length > 0 && flags.format === "pretty") printReports(reports);
-  else if (books.length > 0) process.stderr.write(prettySummary(reports, terminalStyle(process.stderr, ".")));
-
-  const isEmpty = matching.length === 0 && !isBroken && !flags.allowEmpty;
-  if (isEmpty) printNote("error", emptiness(found.length, flags.filter));
-  return isBroken || isEmpty || allVerdicts(reports).some(({ status }) => status === "failed") ? 1 : 0;
+  const findsNothing = unmatched.length > 0 || (passes && matching.every(({ role }) => role === "change"));
+  const isEmpty = findsNothing && !isBroken && !flags.allowEmpty;
+  if (isEmpty) printNote("error", emptiness(books, found.length, unmatched));
+  return isBroken || isEmpty || !passes ? 1 : 0;
 }
 
-function emptiness(found: number, filter: string | undefined): string {
-  if (found > 0) return `the filter \`${filter}\` matches none of the ${plural(found, "example")}`;
-  return "no examples were found; tag a block `rust`, set an edition, switch on a language with --run, or pass --allow-empty";
+interface Selection {
+  book: Book;
+  examples: Example[];
+}
+
+function list(selections: Selection[], { format }: TestFlags): true {
+  const lists = selections.map(({ book, examples }) => ({ book, examples: withEarlierSteps(book, examples) }));
+  for (const { book, examples } of lists) {
+    printProblems(book.root, "error", book.errors);
+    if (format !== "json") process.stdout.write(prettyList(book, examples, terminalStyle(process.stdout, book.root)));
+  }
+  if (format === "json") process.stdout.write(jsonList(lists));
+  return true;
+}
+
+/** `unread` has the reports on the books that could not be loaded. */
+async function testAll(
+  selections: Selection[],
+  unread: BookReport[],
+  flags: TestFlags,
+  tester: Tester,
+): Promise<boolean> {
+  const { compileOnly, includeIgnored, format } = flags;
+  const reports = [...unread];
+  let failsOnWarnings = false;
+  for (const { book, examples } of selections) {
+    const report = await testWithProgress(book, examples, tester, {
+      compileOnly,
+      includeIgnored,
+      goesOnAfterMismatch: flags.update,
+    });
+    reports.push(flags.update ? { ...report, verdicts: await update(book, report.verdicts) } : report);
+    failsOnWarnings ||= book.settings.strict && report.warnings.length > 0;
+  }
+  if (format !== "pretty") process.stdout.write(MACHINE_FORMATS[format](reports));
+  if (selections.length > 0 && format === "pretty") printReports(reports);
+  else if (selections.length > 0) process.stderr.write(prettySummary(reports, terminalStyle(process.stderr, ".")));
+  if (failsOnWarnings) printNote("error", STRICT_FAILURE);
+  return !failsOnWarnings && !reports.some((report) => isAtFault(report, false));
+}
+
+function emptiness(books: Book[], found: number, [filter]: string[]): string {
+  if (found > 0 && filter !== undefined)
+    return `the filter \`${filter}\` matches none of the ${plural(found, "example")}`;
+  const remedies = [
+    "tag a block `rust`",
+    ...(books.some(({ settings }) => settings.edition !== null) ? [] : ["set an edition"]),
+    books.some(({ settings }) => settings.run.length > 0)
+      ? "write one in a language that is on"
+      : "switch on a language with --run",
+  ];
+  return `no examples were found; ${remedies.join(", ")}, or pass --allow-empty`;
 }
 
 async function update(book: Book, verdicts: Verdict[]): Promise<Verdict[]> {
   const { updateOutputs } = await import("../examples/update.ts");
   const { updated, refusals } = updateOutputs(book, verdicts);
   printProblems(book.root, "error", refusals);
-  printNote("note", `updated ${plural(updated.length, "output block")}`);
+  printNote("note", `updated ${plural(updated.length, "block")}`);
   const mended = new Set(updated);
   return verdicts.map((verdict) =>
     mended.has(verdict)

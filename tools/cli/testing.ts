@@ -6,7 +6,7 @@ import type { Example } from "../examples/example.ts";
 import { prettyFailures, prettySummary } from "../examples/reports/pretty.ts";
 import type { BookReport } from "../examples/reports/report.ts";
 import { terminalStyle } from "../examples/reports/style.ts";
-import { reportOn } from "../pipeline/book-report.ts";
+import { reportBeforeTesting, withVerdicts } from "../pipeline/book-report.ts";
 import { describeDetection, openBook } from "../pipeline/detect-edition.ts";
 import type { Tester, TestOptions } from "../pipeline/tester.ts";
 import { chooseEngine } from "../runners/choose-engine.ts";
@@ -47,13 +47,19 @@ export async function testWithProgress(
   try {
     // Started first, so that the toolchains are starting while the warnings are gathered.
     const verdicts = tester.test(book, examples, { ...options, onVerdict: progress.advance });
-    const report = reportOn(book, []);
+    const report = reportBeforeTesting(book);
+    printProblems(book.root, "error", report.errors);
     printProblems(book.root, "warning", report.warnings);
-    return { ...report, verdicts: await verdicts };
+    const finished = withVerdicts(report, await verdicts);
+    progress.finish();
+    printProblems(book.root, "warning", finished.warnings.slice(report.warnings.length));
+    return finished;
   } finally {
     progress.finish();
   }
 }
+
+export const STRICT_FAILURE = "a warning is a failure under `strict`";
 
 /** The failures and the summary. */
 export function printReports(reports: BookReport[]): void {

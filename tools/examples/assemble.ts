@@ -1,20 +1,35 @@
 /** From an example to the program that a runner gets, with the way back from its lines to the author's. */
 import { dirname, resolve } from "node:path";
 import type { Book } from "../book/book.ts";
-import type { Job } from "../runners/job.ts";
+import type { Job, JobFile } from "../runners/job.ts";
 import type { Engine } from "../runners/settings.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import { announcementOf } from "./continuation.ts";
-import type { Example, ShownLine } from "./example.ts";
-import { isTranscript, transcriptScript } from "./transcript.ts";
+import type { Example, FileVersion, ShownLine } from "./example.ts";
+import { namesByModuleWord } from "./files/file-history.ts";
+import { filesForProcess, filesForSandbox } from "./files/needed-files.ts";
+import { reachedFiles, textOfLines } from "./files/reach.ts";
+import { isTranscript, LAST_STEP, transcriptScript } from "./transcript.ts";
 import { type Wrapped, wrapRust } from "./wrap-rust.ts";
+
+/** The author's line that each line of a file is; null where we, or a command, added one. */
+export type Origins = (ShownLine | null)[];
 
 export interface Program {
   job: Job;
-  /** For each of the job's files, the author's line that each of its lines is; null where we added one. */
-  origins: Map<string, (ShownLine | null)[]>;
+  originsOf: (file: string) => Origins | undefined;
   /** Whether it prints `START_MARK` on reaching the example's own code. */
   announcesStart: boolean;
+}
+
+/** A project's folder as it stands at one step, with whatever the commands before it wrote. */
+export interface WorkFolder {
+  path: string;
+  /** Of its files, but for hidden and built ones. */
+  names: () => string[];
+  has: (name: string) => boolean;
+  textOf: (name: string) => string;
+  originsOf: Program["originsOf"];
 }
 
 const EXTENSIONS = new Map([
@@ -42,6 +57,25 @@ export interface AssemblyOptions {
   compileOnly: boolean;
   /** Who compiles today's Rust. */
   engine: Engine;
+  folder?: WorkFolder;
+}
+
+/** The files of the folder that `code` may load. All are there when it runs, but a compiler gets only these. */
+export function filesNamedIn(folder: WorkFolder, code: string): JobFile[] {
+  const names = reachedFiles(code, { loadedAs: namesByModuleWord(folder.names()), textOf: folder.textOf });
+  return [...names].map((name) => ({ name, text: folder.textOf(name) }));
+}
+
+function filesOf({ settings }: Book, example: Example, code: string, { engine, folder }: AssemblyOptions): JobFile[] {
+  const language = example.listing.language ?? "";
+  if (folder) return language === "shell" || language === "console" ? [] : filesNamedIn(folder, code);
+  const { manifest, libraryPaths } = settings.rust;
+  const isOpaque =
+    language === "rust" ? manifest !== null || libraryPaths.length > 0 : settings.languages.get(language)?.command;
+  const forProcess = (): [string, FileVersion][] =>
+    isOpaque ? [...example.files] : filesForProcess(example.files, code, language);
+  const files = engineOf(example, engine) === "bundled" ? filesForSandbox(example.files, code) : forProcess();
+  return files.map(([name, { lines }]) => ({ name, text: textOfLines(lines) }));
 }
 
 function engineOf({ listing }: Example, chosen: Engine): Engine | null {
@@ -49,39 +83,43 @@ function engineOf({ listing }: Example, chosen: Engine): Engine | null {
   return isHistoricEdition(listing.edition) ? "bundled" : chosen;
 }
 
-export function assemble(book: Book, example: Example, { compileOnly, engine }: AssemblyOptions): Program {
+export function assemble(book: Book, example: Example, options: AssemblyOptions): Program {
+  const { compileOnly, engine, folder } = options;
   const { annotations, edition } = example.listing;
   const language = example.listing.language ?? "text";
   const lines = codeLinesOf(example);
   const runs = !compileOnly && (annotations.expect === "pass" || annotations.expect === "should_fail");
   // A command of the author's own may be another dialect than we would write.
   const announcement = runs && !book.settings.languages.get(language)?.command ? announcementOf(example) : null;
-  const { source, lineMap } = wrap(example, announcement);
+  const files = filesOf(book, example, textOfLines(lines), options);
+  const { source, lineMap } = wrap(example, announcement, files.length > 0);
   const extension =
     book.settings.languages.get(language)?.extension ?? EXTENSIONS.get(language) ?? language.replace(/\W/g, "");
-  const name = freeName(example, language === "rust" ? "main" : "example", language === "rust" ? "rs" : extension);
+  const name = freeName(
+    folder ?? example.files,
+    language === "rust" ? "main" : "example",
+    language === "rust" ? "rs" : extension,
+  );
   const failsWhenRun = runs && annotations.expect === "should_fail";
-  const files = [...example.files];
+  const origins = lineMap.map((index) => (index === null ? null : (lines[index] ?? null)));
   return {
     job: {
       language,
       edition,
       engine: engineOf(example, engine),
       main: { name, text: source },
-      files: files.map(([file, listing]) => ({
-        name: file,
-        text: listing.lines.map(({ text }) => `${text}\n`).join(""),
-      })),
+      files,
       goal: runs ? "run" : "compile",
       expected: annotations.expect === "compile_fail" ? "compile-error" : failsWhenRun ? "runtime-failure" : "ok",
       testHarness: annotations.testHarness,
       standalone: annotations.standalone,
       importFolder: dirname(resolve(book.root, example.page.file)),
+      workFolder: folder?.path,
     },
-    origins: new Map([
-      ...files.map(([file, listing]): [string, ShownLine[]] => [file, listing.lines]),
-      [name, lineMap.map((index) => (index === null ? null : (lines[index] ?? null)))],
-    ]),
+    originsOf: (file) => {
+      if (file === name) return origins;
+      return folder ? folder.originsOf(file) : example.files.get(file)?.lines;
+    },
     announcesStart: announcement !== null,
   };
 }
@@ -95,25 +133,35 @@ export function jobBefore(book: Book, { continues }: Example, own: Job, options:
   return own.expected === "runtime-failure" ? { ...job, goal: "run" } : job;
 }
 
-function wrap(example: Example, announcement: string | null): Wrapped {
+/** Python refuses a program that is indented as a whole, as one part of a longer file is. */
+function unindented(texts: string[]): string[] {
+  const code = texts.filter((text) => /^\s*[^\s#]/.test(text));
+  const indentation = /^\s*/.exec(code[0] ?? "")?.[0] ?? "";
+  return texts.map((text) => (text.startsWith(indentation) ? text.slice(indentation.length) : text));
+}
+
+function wrap(example: Example, announcement: string | null, hasModules: boolean): Wrapped {
   const { language, edition, annotations } = example.listing;
   const textsOf = ({ listing }: Example): string[] =>
     isTranscript(listing) ? transcriptScript(listing.lines) : listing.lines.map(({ text }) => text);
-  const texts = chainOf(example).flatMap(textsOf);
+  const written = chainOf(example).flatMap(textsOf);
+  const texts = language === "python" ? unindented(written) : written;
+  const continuedLines = texts.length - example.listing.lines.length;
   if (language === "rust") {
-    return wrapRust(texts, edition ?? "", { testHarness: annotations.testHarness, hasModules: example.files.size > 0 });
+    return wrapRust(texts, edition ?? "", { testHarness: annotations.testHarness, hasModules, continuedLines });
   }
   const lineMap: Wrapped["lineMap"] = texts.map((_, index) => index);
   if (announcement !== null) {
-    const start = texts.length - example.listing.lines.length;
-    texts.splice(start, 0, announcement);
-    lineMap.splice(start, 0, null);
+    texts.splice(continuedLines, 0, announcement);
+    lineMap.splice(continuedLines, 0, null);
   }
+  // The blank line ends a command that a backslash left open.
+  if (isTranscript(example.listing)) texts.push("", LAST_STEP);
   return { source: `${texts.join("\n")}\n`, lineMap };
 }
 
 /** A `file=main.rs` block must not be overwritten by the example itself. */
-function freeName({ files }: Example, stem: string, extension: string): string {
+function freeName(files: { has: (name: string) => boolean }, stem: string, extension: string): string {
   let name = `${stem}.${extension}`;
   for (let count = 2; files.has(name); count++) name = `${stem}${count}.${extension}`;
   return name;

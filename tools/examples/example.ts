@@ -1,4 +1,4 @@
-import type { CodeBlock, Page, Place } from "../book/book.ts";
+import type { CodeBlock, Page, Place, Project, Warning } from "../book/book.ts";
 import type { Outcome } from "../runners/job.ts";
 import type { Engine } from "../runners/settings.ts";
 
@@ -26,8 +26,12 @@ export interface Annotations {
   edition: string | null;
   /** Such as `E0382`. */
   errorCodes: string[];
+  /** From `error=`: what the failure's message must hold. */
+  error: string | null;
+  verbatim: boolean;
   /** From `file=`. */
   file: string | null;
+  append: boolean;
   /** From `hidelines=`. */
   hiddenPrefix: string | null;
 }
@@ -43,9 +47,28 @@ export interface Listing {
   classes: string[];
   annotations: Annotations;
   lines: ShownLine[];
+  /** An mdBook tests an untagged block as Rust, and shows every line of it. */
+  isShownAsWritten: boolean;
+}
+
+/** A file as it stands after a block. `lines` are the whole file's, and `block` is the last one that changed it. */
+export interface FileVersion extends Listing {
+  /** Why the blocks alone do not give its text, as when a patch is for a file that a command made. */
+  gap: Diagnostic | null;
+}
+
+export interface Files extends ReadonlyMap<string, FileVersion> {
+  /** The names of those that code may mean by this word, as `mod farm` means `farm/mod.rs`. */
+  loadedAs: (word: string) => string[];
 }
 
 export interface Example {
+  /**
+   * A project's steps are its examples, each `change` that a block makes to a file, and the `check` at a chapter's end.
+   * The listing of a check holds its command, and has the place of the chapter's last step.
+   */
+  role: "example" | "change" | "check";
+  project: Project | null;
   page: Page;
   listing: Listing;
   expect: Expectation;
@@ -53,8 +76,8 @@ export interface Example {
   expectedOutput: Listing | null;
   /** The example whose code comes before this one's. */
   continues: Example | null;
-  /** The `file=` blocks above it on its page, by file name. */
-  files: ReadonlyMap<string, Listing>;
+  /** What the `file=` blocks up to it have written, on its page or in its project, by file name. */
+  files: Files;
   /** Why it fails without being tried, such as an edition that does not exist. */
   defect: string | null;
 }
@@ -77,6 +100,14 @@ export interface OutputMismatch {
   actual: string;
 }
 
+/** Lines of a block, from `start` up to `end`, and what was printed in their place. */
+export interface Correction {
+  listing: Listing;
+  start: number;
+  end: number;
+  printed: string[];
+}
+
 export interface Verdict {
   example: Example;
   status: "passed" | "failed" | "ignored";
@@ -88,7 +119,21 @@ export interface Verdict {
   /** For a failed example: what was expected and what happened. */
   reason: string | null;
   mismatch: OutputMismatch | null;
+  /** What `--update` would write, if that is enough to mend the example. */
+  corrections: Correction[];
+  /** About a run that passed and still looks wrong. */
+  warnings: Warning[];
   cached: boolean;
+  /** For TypeScript whose types were only removed. */
+  hasUncheckedTypes?: boolean;
+  /** Whether it was compiled and not run, as with `no_run` or `--no-run`. */
+  wasOnlyCompiled?: boolean;
+  /** For a project's check: the block that broke it. */
+  blamed?: Place;
+  /** For a project's step that was not tried: the one before it that broke. */
+  waitsFor?: Place;
+  /** For a step that tested nothing, such as a file that was written. Reports leave it out. */
+  isSilent?: boolean;
   /** For today's Rust: who judged it. */
   engine?: Engine;
   /** For today's Rust, when it was tested for a site: whether the bundled compiler can run it in a reader's page. */

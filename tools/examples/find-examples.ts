@@ -1,24 +1,35 @@
-import type { Book, Page, Warning } from "../book/book.ts";
+import type { Book, Page, Project, Warning } from "../book/book.ts";
 import type { Settings } from "../book/settings/settings.ts";
+import { memoize } from "../collections/memoize.ts";
 import type { Example, Listing } from "./example.ts";
-import { doubtsAbout } from "./reading/doubts.ts";
+import { uncheckedFiles } from "./files/unchecked.ts";
+import { readProject } from "./projects/read-project.ts";
+import { warningsAbout } from "./reading/example-warnings.ts";
 import { indentedFences } from "./reading/indented-fences.ts";
 import { type PageExamples, readExamples } from "./reading/page-examples.ts";
-import { unusedFiles } from "./reading/unused-files.ts";
 
 const readPages = new WeakMap<Page, PageExamples & { settingsKey: string }>();
 
 const settingsKeys = new WeakMap<Settings, string>();
 
 function keyOf(settings: Settings): string {
-  const { isMdBook, edition, run, languages } = settings;
-  const key = settingsKeys.get(settings) ?? JSON.stringify([isMdBook, edition, run, [...languages]]);
+  const { isMdBook, edition, manifestEdition, untagged, run, languages } = settings;
+  const key =
+    settingsKeys.get(settings) ?? JSON.stringify([isMdBook, edition, manifestEdition, untagged, run, [...languages]]);
   settingsKeys.set(settings, key);
   return key;
 }
 
+/** A project's page depends on those before it, so it is read anew with each book. */
+const projectPagesOf = memoize(
+  (book: Book) => new Map(book.projects.flatMap((project) => [...readProject(book, project)])),
+);
+
 /** Kept, so that a page's examples and listings are the same objects for everyone who asks. */
-function readPage({ settings }: Book, page: Page): PageExamples {
+function readPage(book: Book, page: Page): PageExamples {
+  const { settings } = book;
+  const inProject = projectPagesOf(book).get(page);
+  if (inProject) return inProject;
   const settingsKey = keyOf(settings);
   const known = readPages.get(page);
   if (known?.settingsKey === settingsKey) return known;
@@ -40,8 +51,18 @@ export function examplesOf(book: Book, page: Page): Example[] {
   return readPage(book, page).examples;
 }
 
+/** The page's examples, and every change that it makes to a file. */
+export function stepsOfPage(book: Book, page: Page): Example[] {
+  return readPage(book, page).steps;
+}
+
 export function findExamples(book: Book): Example[] {
   return allPages(book).flatMap((page) => examplesOf(book, page));
+}
+
+/** All of them, also where the book is only one of the project's chapters. */
+export function stepsOfProject(book: Book, project: Project): Example[] {
+  return project.pages.flatMap((page) => readPage(book, page).steps);
 }
 
 /** How many blocks of each language are not tested, the most first. */
@@ -55,13 +76,17 @@ export function untestedLanguages(book: Book): Map<string, number> {
 
 /** About annotations, and about examples that check less than they seem to. */
 export function exampleWarnings(book: Book): Warning[] {
-  return allPages(book).flatMap((page) => {
-    const { warnings, examples, listings } = readPage(book, page);
+  const ofPages = allPages(book).flatMap((page) => {
+    const { warnings, examples, steps, listings } = readPage(book, page);
     return [
       ...warnings,
-      ...examples.flatMap(doubtsAbout),
-      ...unusedFiles(listings, examples, book.settings),
+      ...examples.flatMap(warningsAbout),
+      ...(projectPagesOf(book).has(page) ? [] : uncheckedFiles(steps, book.settings)),
       ...indentedFences(listings, book.settings),
     ];
   });
+  return [
+    ...ofPages,
+    ...book.projects.flatMap((project) => uncheckedFiles(stepsOfProject(book, project), book.settings)),
+  ];
 }

@@ -3,7 +3,9 @@ import type { Book } from "../book/book.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import type { Example } from "./example.ts";
 
-export function offersRun({ settings }: Book, { expect, listing }: Example): boolean {
+export function offersRun({ settings }: Book, { expect, listing, project, role }: Example): boolean {
+  // A page has no project's folder, and cannot tell the hidden lines of a block that it shows as written.
+  if (project !== null || role !== "example" || listing.isShownAsWritten) return false;
   const { classes, edition } = listing;
   if (classes.includes("mdbook-runnable")) return true;
   if (classes.includes("noplayground") || classes.includes("noplaypen") || expect === "ignore") return false;

@@ -24,9 +24,30 @@ function mentions({ listing, page }: Example, text: string): boolean {
 }
 
 /** The examples at `file` or `file:line`; if there are none, those with the text in their code or their page's title. */
-export function filterExamples(examples: Example[], text: string): Example[] {
+function matching(examples: Example[], text: string): Example[] {
   const located = examples.filter((example) => isAt(example, text.replaceAll("\\", "/")));
   return located.length > 0 ? located : examples.filter((example) => mentions(example, text));
+}
+
+export interface Selection {
+  /** Those that any filter matches, in their order; all if there is no filter. */
+  examples: Example[];
+  /** The filters that match none. */
+  unmatched: string[];
+}
+
+export function filterExamples(examples: Example[], filters: string[]): Selection {
+  if (filters.length === 0) return { examples, unmatched: [] };
+  const found = filters.map((text) => matching(examples, text));
+  const chosen = new Set(found.flat());
+  // It is the chapter's check that tests what a block writes.
+  const changed = new Set([...chosen].filter(({ role }) => role === "change").map(({ page }) => page));
+  return {
+    examples: examples.filter(
+      (example) => chosen.has(example) || (example.role === "check" && changed.has(example.page)),
+    ),
+    unmatched: filters.filter((_, index) => found[index]?.length === 0),
+  };
 }
 
 /** An example's shard depends only on its file and code, so that edits elsewhere leave it with its cache. */
@@ -35,8 +56,9 @@ export function shardOf(examples: Example[], { index, count }: Shard): Example[]
   if (![index, count].every(Number.isInteger) || index < 1 || index > count) {
     throw new UsageError(`there is no shard ${index} of ${count}; its index counts from 1`);
   }
-  return examples.filter(({ page, listing }) => {
-    const hash = digest([page.file, ...listing.lines.map(({ text }) => text)].join("\n"));
+  return examples.filter(({ page, listing, project }) => {
+    // A project's steps need each other, so they stay together.
+    const hash = digest(project?.settings.name ?? [page.file, ...listing.lines.map(({ text }) => text)].join("\n"));
     return Number.parseInt(hash.slice(0, 8), 16) % count === index - 1;
   });
 }

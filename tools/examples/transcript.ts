@@ -1,5 +1,5 @@
 /** A `console` block: commands after `$ `, each followed by what it prints. */
-import { stopAfterFailure } from "../runners/scripts/shell-failures.ts";
+
 import type { Listing, ShownLine } from "./example.ts";
 
 export interface TranscriptStep {
@@ -7,8 +7,11 @@ export interface TranscriptStep {
   output: ShownLine[];
 }
 
-/** Printed before each command, to tell their outputs apart. */
-export const STEP_SEPARATOR = "\x1E";
+/** Printed before each command and after the last, with the status of the one before. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: no command is likely to print these
+export const STEP_MARK = /\x1E(\d+)\x1F/g;
+
+const STATUS_LINE = /^\[\d{1,3}\]$/;
 
 const PROMPT = /^\$(?: |$)/;
 const SECOND_PROMPT = /^>(?: |$)/;
@@ -56,19 +59,73 @@ function continuesCommand(command: ShownLine[], line: ShownLine): boolean {
   return command.at(-1)?.text.endsWith("\\") === true || (isOpen && SECOND_PROMPT.test(line.text));
 }
 
+/** The lines that a shell runs: of a transcript, only its commands. */
+export function commandsOf(listing: Listing): ShownLine[] {
+  return isTranscript(listing) ? stepsOf(listing.lines).flatMap(({ command }) => command) : listing.lines;
+}
+
+/**
+ * The numbers of a step's lines that may be its output, the most first. Lines that start with `#` before the next
+ * command are either output or a comment, and only what the command prints can tell.
+ */
+export function outputLengths({ output }: TranscriptStep, isLast: boolean): number[] {
+  const endOfText = (end: number): number => output.slice(0, end).findLastIndex(({ text }) => text.trim() !== "") + 1;
+  const whole = endOfText(output.length);
+  if (isLast) return [whole];
+  const beforeComments = output.findLastIndex(({ text }) => text.trim() !== "" && !text.startsWith("#")) + 1;
+  const lastGap = output.slice(0, whole).findLastIndex(({ text }) => text.trim() === "");
+  return [...new Set([whole, Math.max(beforeComments, endOfText(Math.max(0, lastGap))), beforeComments])];
+}
+
+/** Whether the step's output ends in a line such as `[1]`. */
+export function showsStatus(step: TranscriptStep, isLast: boolean): boolean {
+  return outputLengths(step, isLast).some((length) => STATUS_LINE.test(step.output[length - 1]?.text.trim() ?? ""));
+}
+
+export function readsStatus(step: TranscriptStep | undefined): boolean {
+  return step?.command.some(({ text }) => /\$\{?\?/.test(text)) ?? false;
+}
+
+/**
+ * Takes the status of the command before, and whether the next may fail. Unlike a script's, any other command must
+ * succeed, also `! a` and `[ a ] && b`. hooks/prelude.bash reads the variable. A terminal shows both streams together.
+ */
+function stepFunction(setsPipefail: boolean): string {
+  // A status that the page shows is the one that a reader's shell gives.
+  const switchesPipefail = `case "\${BASH_VERSION:+bash}$2" in bash) set -o pipefail ;; bash1) set +o pipefail ;; esac`;
+  return [
+    `proofbook_step() { case "$1 \${proofbook_lenient-}" in "0 "* | "141 "* | *" 1") ;; *) exit "$1" ;; esac`,
+    "proofbook_lenient=$2",
+    ...(setsPipefail ? [] : [switchesPipefail]),
+    "exec 2>&1",
+    "printf '\\036%s\\037' \"$1\"",
+    'return "$1"; }; ',
+  ].join("; ");
+}
+
+/** The last line of a transcript's script. */
+export const LAST_STEP = 'proofbook_step $? "" || :';
+
 /** A script of the commands, each on the line where it stands in the transcript. */
 export function transcriptScript(lines: ShownLine[]): string[] {
-  const commandLines = new Set(stepsOf(lines).flatMap(({ command }) => command));
+  const steps = stepsOf(lines);
+  const commandLines = new Set(steps.flatMap(({ command }) => command));
   const documentLines = bareHereDocuments(lines);
-  let previousPrompt: number | null = null;
-  return lines.map((line, index) => {
+  const definition = stepFunction([...commandLines].some(({ text }) => text.includes("pipefail")));
+  const openings = new Map(
+    steps.map((step, index) => {
+      const next = steps[index + 1];
+      const mayFail = showsStatus(step, !next) || readsStatus(next) || /[;\n].*\$\?/.test(step.command[0]?.text ?? "");
+      return [
+        step.command[0],
+        `${index === 0 ? definition : ""}proofbook_step $? "${mayFail ? 1 : ""}" "$_" && : "$_"; `,
+      ];
+    }),
+  );
+  return lines.map((line) => {
     if (!commandLines.has(line)) return "";
     if (documentLines.has(line)) return line.text;
-    if (!PROMPT.test(line.text)) return line.text.replace(SECOND_PROMPT, "");
-    // Unlike a script's, each command must succeed, also `! a` and `[ a ] && b`.
-    const check = previousPrompt === null ? "" : `${stopAfterFailure(index - previousPrompt)}; `;
-    previousPrompt = index;
-    // A terminal shows both streams together.
-    return `${check}exec 2>&1; printf '\\036'; ${line.text.slice(2)}`;
+    const opening = openings.get(line);
+    return opening === undefined ? line.text.replace(SECOND_PROMPT, "") : opening + line.text.slice(2);
   });
 }

@@ -1,20 +1,21 @@
-/** `--update`: rewrites the `output` blocks that differ, and keeps every other byte. */
+/** `--update`: rewrites the `output` blocks and transcripts that differ, and keeps every other byte. */
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Book, CodeBlock, Warning } from "../book/book.ts";
 import { escapeDirectives } from "../book/includes/directives.ts";
 import { isClosedFence } from "../book/markdown/code-blocks.ts";
 import { decodeFile } from "../book/text/read-text.ts";
+import { groupBy } from "../collections/group-by.ts";
 import { encode } from "../system/encoding.ts";
 import { errorCode } from "../system/errors.ts";
-import { writeWhole } from "../system/write-whole.ts";
-import type { Verdict } from "./example.ts";
+import { isReadOnly, rewriteFile } from "../system/write-whole.ts";
+import type { Correction, Verdict } from "./example.ts";
 import { outputLines } from "./judging/match-output.ts";
 import { keepingWildcards } from "./keep-wildcards.ts";
-import { isTranscript } from "./transcript.ts";
+import { isTranscript, stepsOf } from "./transcript.ts";
 
 export interface Update {
-  /** The verdicts whose `output` block now holds what they printed. */
+  /** The verdicts whose page now holds what they printed. */
   updated: Verdict[];
   /** Blocks that had to be left as they were. */
   refusals: Warning[];
@@ -23,67 +24,76 @@ export interface Update {
 interface Edit {
   verdict: Verdict;
   block: CodeBlock;
-  output: string;
+  /** The block's new lines. A number is the index of an old one that stays. */
+  body: (string | number)[];
 }
 
-const TRANSCRIPT_LEFT =
-  "this transcript was not updated: `--update` rewrites only `output` blocks, so copy the printed lines from the report";
+function replacementOf({ listing, start, end, printed }: Correction): string[] {
+  const old = listing.lines.slice(start, end).map(({ text }) => text);
+  return keepingWildcards(outputLines(old.join("\n")), printed);
+}
+
+function editOf(verdict: Verdict): Edit[] {
+  const block = verdict.corrections[0]?.listing.block;
+  if (!block) return [];
+  const indexes = block.lines.map((_, index) => index);
+  const { corrections } = verdict;
+  const body = corrections.flatMap((correction, index) => [
+    ...indexes.slice(corrections[index - 1]?.end ?? 0, correction.start),
+    ...replacementOf(correction),
+  ]);
+  return [{ verdict, block, body: [...body, ...indexes.slice(corrections.at(-1)?.end)] }];
+}
+
+function refusal({ block, verdict }: Pick<Edit, "block" | "verdict">, reason: string): Warning {
+  const subject = isTranscript(verdict.example.listing) ? "transcript" : "`output` block";
+  return { place: block.place, message: `this ${subject} was not updated: ${reason}` };
+}
 
 export function updateOutputs(book: Book, verdicts: Verdict[]): Update {
-  const editsByFile = new Map<string, Edit[]>();
-  const transcripts: Warning[] = [];
-  for (const verdict of verdicts) {
-    const { expectedOutput, listing } = verdict.example;
-    if (!verdict.mismatch) continue;
-    if (!expectedOutput || isTranscript(listing)) {
-      transcripts.push({ place: listing.block.place, message: TRANSCRIPT_LEFT });
-      continue;
-    }
-    const { block } = expectedOutput;
-    const { expected, actual } = verdict.mismatch;
-    const output = keepingWildcards(outputLines(expected), outputLines(actual)).join("\n");
-    const edits = editsByFile.get(block.place.file) ?? [];
-    edits.push({ verdict, block, output });
-    editsByFile.set(block.place.file, edits);
-  }
+  const editsByFile = groupBy(verdicts.flatMap(editOf), ({ block }) => block.place.file);
   const updates = [...editsByFile].map(([file, edits]) => updateFile(resolve(book.root, file), file, edits));
+  const unmendable = verdicts
+    .filter(({ mismatch, corrections }) => mismatch && corrections.length === 0)
+    .map((verdict) =>
+      refusal({ verdict, block: verdict.example.listing.block }, "a command in it fails, or is not installed"),
+    );
   return {
     updated: updates.flatMap(({ updated }) => updated),
-    refusals: [...transcripts, ...updates.flatMap(({ refusals }) => refusals)],
+    refusals: [...unmendable, ...updates.flatMap(({ refusals }) => refusals)],
   };
 }
 
-function refusal({ block }: Edit, reason: string): Warning {
-  return { place: block.place, message: `this \`output\` block was not updated: ${reason}` };
+function textOf({ body }: Edit): string {
+  return body.filter((line) => typeof line === "string").join("\n");
 }
 
 function updateFile(path: string, file: string, edits: Edit[]): Update {
+  const refuseAll = (reason: string): Update => ({ updated: [], refusals: edits.map((edit) => refusal(edit, reason)) });
+  if (isReadOnly(path)) return refuseAll("the file is read-only");
   const { text, encoding } = decodeFile(path, file);
-  /** Each with its own line end. */
-  let lines: string[] = text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
+  /** Each with its own line end. A block's new text takes the place of its first line, so that no other one moves. */
+  const lines: string[] = text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
   const done: Edit[] = [];
   const refusals: Warning[] = [];
-  // From the bottom up, so that the lines above stay where they are.
-  for (const edit of edits.toSorted((left, right) => right.block.place.line - left.block.place.line)) {
-    const { line } = edit.block.place;
-    const twin = done.at(-1)?.block.place.line === line ? done.at(-1) : undefined;
-    let obstacle = twin && twin.output !== edit.output ? "it is included twice, after different examples" : null;
+  for (const edit of edits.toSorted((left, right) => left.block.place.line - right.block.place.line)) {
+    const twin = done.at(-1)?.block.place.line === edit.block.place.line ? done.at(-1) : undefined;
+    let obstacle = twin && textOf(twin) !== textOf(edit) ? "it is included twice, after different examples" : null;
     if (!twin) obstacle = obstacleTo(edit, lines);
-    if (encode(edit.output, encoding) === null)
+    if (encode(textOf(edit), encoding) === null)
       obstacle = `${encoding.name} cannot hold the output; save the file as UTF-8`;
     if (obstacle !== null) {
       refusals.push(refusal(edit, obstacle));
       continue;
     }
-    if (!twin) lines = rewritten(edit, lines);
+    if (!twin) rewrite(edit, lines);
     done.push(edit);
   }
   const bytes = done.length > 0 ? encode(lines.join(""), encoding) : null;
   try {
-    if (bytes) writeWhole(realpathSync(path), bytes);
+    if (bytes) rewriteFile(realpathSync(path), bytes);
   } catch (error) {
-    const reason = `the file cannot be written (${errorCode(error)})`;
-    return { updated: [], refusals: edits.map((edit) => refusal(edit, reason)) };
+    return refuseAll(`the file cannot be written (${errorCode(error)})`);
   }
   return { updated: done.map(({ verdict }) => verdict), refusals };
 }
@@ -92,10 +102,23 @@ function withoutLineEnd(line: string | undefined): string {
   return (line ?? "").replace(/[\r\n]+$/, "");
 }
 
-function obstacleTo({ block, output }: Edit, lines: string[]): string | null {
+/** Output that looks like a prompt would be run by the next test. */
+function addsCommands({ verdict, block, body }: Edit): boolean {
+  const { listing } = verdict.example;
+  if (!isTranscript(listing)) return false;
+  const lines = body.flatMap((line) =>
+    typeof line === "number" ? (listing.lines[line] ?? []) : { text: line, hidden: false, place: block.place },
+  );
+  const commandsIn = (shown: typeof lines): number => stepsOf(shown).flatMap(({ command }) => command).length;
+  return commandsIn(lines) !== commandsIn(listing.lines);
+}
+
+function obstacleTo(edit: Edit, lines: string[]): string | null {
+  const { block } = edit;
   const { place, token } = block;
   if (!isClosedFence(block)) return "it is not a closed fence";
-  if (output.includes("\0")) return "the output is not text";
+  if (textOf(edit).includes("\0")) return "the output is not text";
+  if (addsCommands(edit)) return "a line of the output looks like a command; write `...` in its place";
   const isInPlace = block.lines.every(
     (line, index) => line.place.file === place.file && line.place.line === place.line + index + 1,
   );
@@ -112,18 +135,22 @@ function obstacleTo({ block, output }: Edit, lines: string[]): string | null {
   return isUnchanged ? null : "the file changed while the examples ran, so try again";
 }
 
-function rewritten({ block, output }: Edit, lines: string[]): string[] {
+function rewrite({ block, body }: Edit, lines: string[]): void {
   const start = block.place.line - 1;
   const end = start + block.lines.length + 1;
   const [opening = "", closing = ""] = [lines[start], lines[end]];
   const lineEnd = opening.slice(withoutLineEnd(opening).length);
   // Inside a list item or a quote, every line needs its container's prefix.
   const prefix = opening.slice(0, opening.indexOf(block.token.markup)).replace(/[^\s>]/g, " ");
-  const printed = output === "" ? [] : escapeDirectives(output).split("\n");
-  const body = printed.map((line) => (line === "" ? prefix.trimEnd() : prefix.replace(/>$/, "> ") + line) + lineEnd);
-  const fence = fenceAround(printed, block.token.markup);
+  const written = body.map((line) => {
+    if (typeof line === "number") return lines[start + 1 + line];
+    return (line === "" ? prefix.trimEnd() : prefix.replace(/>$/, "> ") + escapeDirectives(line)) + lineEnd;
+  });
+  const texts = body.map((line) => (typeof line === "number" ? (block.lines[line]?.text ?? "") : line));
+  const fence = fenceAround(texts, block.token.markup);
   const refenced = (line: string): string => (fence === block.token.markup ? line : line.replace(/`{3,}|~{3,}/, fence));
-  return [...lines.slice(0, start), refenced(opening), ...body, refenced(closing), ...lines.slice(end + 1)];
+  lines.fill("", start, end + 1);
+  lines[start] = refenced(opening) + written.join("") + refenced(closing);
 }
 
 /** A fence that no line of the output closes. Tildes cannot be one, since any three close them in the dated editions. */

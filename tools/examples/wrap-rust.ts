@@ -13,6 +13,8 @@ export interface WrapOptions {
   testHarness?: boolean;
   /** Whether `mod name;` has files to load. Such a declaration works only outside `main`. */
   hasModules?: boolean;
+  /** How many of the lines belong to the examples that this one continues. */
+  continuedLines?: number;
 }
 
 interface WrappingRules {
@@ -60,10 +62,11 @@ export function isStatement({ text }: TopLevel): boolean {
 export function wrapRust(
   lines: string[],
   edition: string,
-  { testHarness = false, hasModules = false }: WrapOptions = {},
+  { testHarness = false, hasModules = false, continuedLines = 0 }: WrapOptions = {},
 ): Wrapped {
   const rules = Object.entries(DATED).find(([name]) => name === edition)?.[1] ?? TODAY;
-  const code = lines.join("\n");
+  // A shebang is legal only at the very start of a file, where our own lines go.
+  const code = lines.join("\n").replace(/^#!\s*\/.*/, "");
   const masked = maskRust(code);
   const topLevel = splitTopLevel(masked);
   const prologue = rules.prologue === null ? [] : [added(rules.prologue)];
@@ -79,14 +82,27 @@ export function wrapRust(
     (rest, { start, end }) => rest.slice(0, start) + blank(rest.slice(start, end)) + rest.slice(end),
     code,
   );
-  const [opening, closing] =
-    rules.rustdoc && masked.trimEnd().endsWith("(())")
-      ? ["fn main() { fn _inner() -> core::result::Result<(), impl core::fmt::Debug> {", "} _inner().unwrap() }"]
-      : ["fn main() {", "}"];
+  const ownStart = code.split("\n", continuedLines).join("\n").length;
+  const ownItems = topLevel.filter(({ start }) => start >= ownStart);
+  const bringsMain = continuedLines > 0 && ownItems.some(isMainFunction) && !ownItems.some(isStatement);
+  const [opening, closing] = mainAround(
+    rules.rustdoc && bringsMain,
+    rules.rustdoc && masked.trimEnd().endsWith("(())"),
+  );
   return join([...prologue, ...outside, added(opening), own(body, 0), added(closing)]);
 }
 
-/** Whether `fn main` is declared at the top level. The historic editions have forms, such as `#macro[…]`, that only their parser can split. */
+/** `callsOwnMain` is for an example with a `main` that continues statements, which must run first. */
+function mainAround(callsOwnMain: boolean, returnsResult: boolean): [opening: string, closing: string] {
+  if (callsOwnMain) return ["fn main() -> impl std::process::Termination {", "; main() }"];
+  if (!returnsResult) return ["fn main() {", "}"];
+  return ["fn main() { fn _inner() -> core::result::Result<(), impl core::fmt::Debug> {", "} _inner().unwrap() }"];
+}
+
+/**
+ * Whether `fn main` is declared at the top level. The historic editions have forms, such as `#macro[…]`, that only
+ * their parser can split.
+ */
 function declaresMain(masked: string): boolean {
   let depth = 0;
   for (const [mark] of masked.matchAll(/[{}]|\bfn\s+main\b/g)) {

@@ -10,6 +10,8 @@ export interface CheckReport {
   /** The folder that the places are relative to. */
   root: string;
   findings: Finding[];
+  /** Whether the book's settings, or the caller, count a warning as a failure. */
+  isStrict: boolean;
 }
 
 /** The edition decides where a fence ends, so a book that names none has it found out, as for testing. */
@@ -28,11 +30,12 @@ export async function checkBook(source: Book | string, options: Overrides & Test
   const { findProblems } = await import("./find-problems.ts");
   if (typeof source !== "string") {
     if (source.errors.length === 0) requireChapters(source);
-    return { root: source.root, findings: findProblems(source) };
+    return { root: source.root, findings: findProblems(source), isStrict: source.settings.strict };
   }
   const folder = bookAround(source);
   const around = folder === null ? null : await open(folder, options);
   const chapters = around ? pagesOfFile(around, source) : [];
-  if (around && chapters.length > 0) return { root: around.root, findings: findProblems(around, chapters) };
+  if (around && chapters.length > 0)
+    return { root: around.root, findings: findProblems(around, chapters), isStrict: around.settings.strict };
   return checkBook(await open(source, options));
 }

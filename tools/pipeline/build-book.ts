@@ -11,6 +11,7 @@ import { writeSite } from "../render/output/write-site.ts";
 import type { Result } from "../render/pages/example-view.ts";
 import { renderSite } from "../render/site.ts";
 
+import { reportBeforeTesting, withVerdicts } from "./book-report.ts";
 import { openBook } from "./detect-edition.ts";
 import { createTester, type TesterOptions, type TestOptions } from "./tester.ts";
 
@@ -27,7 +28,7 @@ export interface BuildOptions extends TesterOptions, Overrides {
 }
 
 export interface BuildReport {
-  /** False when an example failed. The folder is then as it was. */
+  /** False when an example failed, or there is a warning under `strict`. The folder is then as it was. */
   ok: boolean;
   /** Absolute. */
   out: string;
@@ -42,15 +43,10 @@ export interface BuildReport {
   historyWarning: string | null;
 }
 
-/** Without a run, only a rejection by the compiler is all that the example claims. */
-function resultWithoutRun(verdict: Verdict): Result {
-  return verdict.status === "passed" && verdict.example.expect !== "compile_fail" ? "compiled" : verdict;
-}
-
 /** Checks all that can be checked first, then calls `test`, and writes the site unless an example failed. */
 export async function buildSite(
   book: Book,
-  { out: folder = DEFAULT_OUT, compileOnly, test: isTested = true }: BuildOptions,
+  { out: folder = DEFAULT_OUT, compileOnly, test: isTested = true, strict }: BuildOptions,
   test: (options: TestOptions) => Promise<Verdict[]>,
 ): Promise<BuildReport> {
   if (book.errors.length > 0) throw Object.assign(new BookError(book.errors), { root: book.root });
@@ -69,10 +65,16 @@ export async function buildSite(
   });
   checkOutputFolder(out, book, sources);
 
-  const verdicts = await test({ compileOnly, forSite: runsExamples });
-  for (const verdict of verdicts) byExample.set(verdict.example, compileOnly ? resultWithoutRun(verdict) : verdict);
+  const tested = await test({ compileOnly, forSite: runsExamples });
+  const verdicts = tested.filter(({ isSilent }) => !isSilent);
+  for (const verdict of verdicts) byExample.set(verdict.example, verdict);
   history = await reading;
-  const ok = verdicts.every(({ status }) => status !== "failed");
+  const hasWarnings = (): boolean => {
+    const ofBook = isTested ? withVerdicts(reportBeforeTesting(book), verdicts).warnings : book.warnings;
+    return ofBook.length + warnings.length > 0 || Boolean(history?.warning);
+  };
+  const ok =
+    verdicts.every(({ status }) => status !== "failed") && !((strict || book.settings.strict) && hasWarnings());
   const keptCopies = ok ? await writeSite(files, out) : [];
   return {
     ok,

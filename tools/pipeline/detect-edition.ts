@@ -35,14 +35,15 @@ export async function openBook(
 }
 
 function needsEdition(book: Book): boolean {
-  if (book.settings.edition !== null || book.settings.isMdBook) return false;
+  if (book.settings.edition !== null || book.settings.untagged !== null || book.settings.isMdBook) return false;
   const untagged = untestedLanguages(book).get(UNTAGGED) ?? 0;
   return untagged > findExamples(book).length * UNTAGGED_PER_TAGGED;
 }
 
 function sampleOf(book: Book): Example[] {
   const candidates = findExamples(book).filter(
-    ({ expect, listing }) =>
+    ({ expect, listing, project }) =>
+      project === null &&
       listing.language === "rust" &&
       listing.annotations.edition === null &&
       expect !== "ignore" &&
@@ -57,7 +58,9 @@ async function detectEdition(path: string, options: LoadOptions, tester: Tester)
   // The newest first, so that it wins a tie.
   for (const edition of HISTORIC_EDITIONS.toReversed()) {
     const book = loadBook(path, { ...options, edition, examplesOnly: true, pageCache: undefined });
-    const verdicts = await tester.test(book, sampleOf(book), { compileOnly: true });
+    const verdicts = await tester.test({ ...book, settings: { ...book.settings, before: null } }, sampleOf(book), {
+      compileOnly: true,
+    });
     const accepted = verdicts.filter(({ status }) => status === "passed").length;
     if (accepted > best.accepted || best.tried === 0) best = { edition, accepted, tried: verdicts.length };
     if (accepted === verdicts.length) break;

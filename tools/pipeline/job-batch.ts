@@ -1,8 +1,7 @@
 /** Gets each job's result from the cache or from its runner. */
-import { readFileSync } from "node:fs";
+
 import type { Book } from "../book/book.ts";
-import { lazy } from "../collections/lazy.ts";
-import { distPath } from "../installation.ts";
+import { buildId } from "../installation.ts";
 import {
   allText,
   failure,
@@ -23,10 +22,8 @@ export interface Completion {
   cached: boolean;
 }
 
-/** Changes with any of our own code, the Rust library included. */
-const buildId = lazy(() => readFileSync(distPath("build-id"), "utf8"));
-
-export function jobKey({ settings }: Book, job: Job): string {
+/** A project's folder has another name on every run, and a job whose result is cached never looks into it. */
+export function jobKey({ settings }: Book, { workFolder: _, ...job }: Job): string {
   return digest(JSON.stringify([job, settings.timeoutSeconds, settings.rust, settings.languages.get(job.language)]));
 }
 
@@ -66,7 +63,9 @@ export function createJobBatch(book: Book, runnerFor: (job: Job) => Runner, cach
     });
     const results = uncached.length > 0 ? runner.run(uncached.map(({ job }) => job)) : [];
     for (const [index, { key, settle }] of uncached.entries()) {
-      void results[index]?.catch(resultOfError).then((result) => settle({ result, key, cached: false }));
+      void results[index]
+        ?.catch(resultOfError)
+        .then((result) => settle({ result, key: result.isVolatile ? null : key, cached: false }));
     }
   };
 
@@ -84,7 +83,7 @@ export function createJobBatch(book: Book, runnerFor: (job: Job) => Runner, cach
   };
 }
 
-function resultOfError(error: unknown): JobResult {
+export function resultOfError(error: unknown): JobResult {
   if (error instanceof ToolchainError) return failure("unsupported", TOOLCHAIN_KIND, error.message);
   return failure("internal-error", "internal", error instanceof Error ? error.message : String(error));
 }

@@ -49,7 +49,7 @@ async function openSite(path: string, options: Omit<LiveSiteOptions, "testsEvery
 /** Runs until the process ends. */
 export async function startPreview(path: string, options: PreviewOptions): Promise<Preview> {
   const readers = createReaders();
-  const tester = createTester(options);
+  const tester = createTester({ ...options, resumesProjects: true });
   let site: LiveSite | undefined;
   try {
     const [opened, address] = await openSite(path, { ...options, tester, readers });

@@ -1,10 +1,10 @@
 /** Answers from the site's own list of files. An address never becomes a path, so nothing else can be reached. */
-import { readFileSync } from "node:fs";
+
 import type { ServerResponse } from "node:http";
 import { lookup } from "mrmime";
 import { escapeHtml } from "../book/escape-html.ts";
 import { decodeUrlPath, hrefOf } from "../book/url-paths.ts";
-import { joined, type SiteFile, type SiteFiles } from "../render/site-files.ts";
+import { bytesOf, joined, type SiteFile, type SiteFiles } from "../render/site-files.ts";
 import { sendText } from "./http-server.ts";
 import type { PreviewState } from "./protocol.ts";
 
@@ -39,7 +39,7 @@ export function sendPage(
 }
 
 function sendPlainFile(response: ServerResponse, address: string, file: SiteFile): void {
-  const content = file.kind === "text" ? joined(file.render()) : readFileSync(file.source);
+  const content = file.kind === "text" ? joined(file.render()) : bytesOf(file);
   const type = lookup(address) ?? "application/octet-stream";
   response.writeHead(200, { "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type }).end(content);
 }

@@ -38,7 +38,11 @@ export function takeSnapshot(book: Book, options: SiteOptions): Snapshot {
     resources: createHash("sha1").update(loadedOnce).digest("hex"),
     error: errors.join("\n") || null,
     watched: {
-      trees: [themeFolderOf(book), ...(book.layout === "single" ? [] : [book.sourceFolder])],
+      trees: [
+        themeFolderOf(book),
+        ...book.projects.flatMap(({ settings }) => settings.from ?? []),
+        ...(book.layout === "single" ? [] : [book.sourceFolder]),
+      ],
       files: [...book.sources, ...site.sources, join(book.settings.folder, "doc.toml")],
     },
     warnings: () => [...book.warnings, ...site.warnings, ...exampleWarnings(book)],

@@ -6,7 +6,7 @@
  */
 import { existsSync, type FSWatcher, readdirSync, realpathSync, statSync, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isBuildProduct, isPrivateName } from "../render/files/files-below.ts";
+import { isBuildProduct, isPrivateName } from "../book/files-below.ts";
 
 /** One save is a burst of events: truncate and write, or write a copy and rename it. */
 const BURST_MS = 4;

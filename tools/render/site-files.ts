@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 
 /** A text in parts, since V8 would keep a long one at two bytes a character, and copy it whole at every step. */
@@ -10,8 +11,13 @@ export function joined(pieces: Pieces): string {
 export type SiteFile =
   /** Rendered when it is asked for, so that a preview pays only for the pages that are open. */
   | { kind: "text"; render: () => Pieces }
+  | { kind: "bytes"; make: () => Buffer }
   /** `source` is an absolute path. */
   | { kind: "copy"; source: string };
+
+export function bytesOf(file: Exclude<SiteFile, { kind: "text" }>): Buffer {
+  return file.kind === "bytes" ? file.make() : readFileSync(file.source);
+}
 
 /** By address: a `/`-separated path below the site's root, not URL-encoded. */
 export type SiteFiles = Map<string, SiteFile>;

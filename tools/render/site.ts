@@ -9,6 +9,7 @@ import { checkCollisions } from "./collision-check.ts";
 import { contentsOf } from "./contents.ts";
 import { bookFiles } from "./files/book-files.ts";
 import { builtInFiles } from "./files/built-in-files.ts";
+import { downloadsOf, zipOf } from "./files/downloads.ts";
 import { type Redirect, redirectsByAddress } from "./files/redirects.ts";
 import { searchSections } from "./files/search-sections.ts";
 import { sitemap } from "./files/sitemap.ts";
@@ -68,7 +69,8 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
   const runnable = findExamples(book)
     .filter(({ listing }) => options.runsExamples || !isModernEdition(listing.edition))
     .flatMap((example) => pageLanguageOf(book, example) ?? []);
-  const warnings = [...theme.warnings];
+  const downloads = downloadsOf(book);
+  const warnings = [...theme.warnings, ...downloads.warnings];
 
   const files: SiteFiles = new Map();
   const addText = (address: string, render: () => Pieces): void => void files.set(address, { kind: "text", render });
@@ -76,6 +78,8 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
   for (const [address, source] of [...ownFiles, ...builtInFiles(site.search, runnable)]) {
     files.set(address, { kind: "copy", source });
   }
+  for (const download of downloads.byPage.values())
+    files.set(download.address, { kind: "bytes", make: () => zipOf(download) });
   addText("proofbook/contents.js", () => [dataScript("contents", contentsOf(book.outline))]);
   if (site.search) addText("proofbook/search-index.js", () => listScript("search-index", searchSections(book)));
   for (const [address, render] of framedPages({ book, theme, content, datesOf, redirects, rootPath })) {

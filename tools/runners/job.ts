@@ -26,6 +26,10 @@ export interface Job {
   standalone: boolean;
   /** Absolute path of the folder that imports start from. */
   importFolder: string;
+  /** Absolute path of a folder to run in, which holds `files` already. Without it, the job gets a fresh one. */
+  workFolder?: string;
+  /** On top of the time limit, for a command that runs a compiler. */
+  extraSeconds?: number;
 }
 
 /** In one of a job's files. Lines and columns count from 1. */
@@ -54,6 +58,12 @@ export interface JobResult {
   problems: JobProblem[];
   /** Why a rejected program may have more errors than `problems`, as a clause. */
   whyIncomplete?: string;
+  /** About a run that succeeded and still looks wrong. */
+  warnings?: JobProblem[];
+  /** Whether it turned out to depend on more than the runner's fingerprint covers, so that it must not be cached. */
+  isVolatile?: boolean;
+  /** For TypeScript whose types were only removed. */
+  hasUncheckedTypes?: boolean;
   stdout: string;
   stderr: string;
 }
@@ -61,6 +71,8 @@ export interface JobResult {
 export interface RunContext {
   settings: RunSettings;
   slots: Slots;
+  /** Whether a runner may keep what it compiles in the cache folder. */
+  keepsPrograms?: boolean;
 }
 
 export interface Runner {

@@ -20,6 +20,8 @@ export interface RunSettings {
   /** Absolute path of the folder of doc.toml or book.toml. For one chapter of a book, it can lie above the root. */
   folder: string;
   timeoutSeconds: number;
+  /** Absolute paths of the folders that come first on an example's `PATH`. */
+  path: string[];
   languages: Map<string, LanguageSettings>;
   rust: {
     engine: EngineSetting;
@@ -27,5 +29,8 @@ export interface RunSettings {
     libraryPaths: string[];
     /** Absolute path of a Cargo.toml whose library and dependencies the examples can use. */
     manifest: string | null;
+    /** Of that manifest's package, besides its default ones. */
+    features: string[];
+    allFeatures: boolean;
   };
 }

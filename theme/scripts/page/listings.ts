@@ -6,6 +6,9 @@ const COPIED_NOTICE_MS = 1500;
 
 /** What the reader sees: the editor's text, or the listing with or without its hidden lines. */
 function shownCode(listing: HTMLElement): string {
+  // Of a diff, the reader wants the new code.
+  const kept = listing.querySelector("pre")?.querySelectorAll(".diff-line:not(del)");
+  if (kept?.length) return [...kept].map((line) => line.textContent).join("");
   // biome-ignore lint/performance/useDomNodeTextContent: unlike textContent, it leaves out the hidden lines
   return listing.dataset.editedCode ?? listing.querySelector("pre")?.innerText ?? "";
 }

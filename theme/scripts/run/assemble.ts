@@ -16,8 +16,13 @@ export interface Assembled {
 
 const EXTENSIONS: Record<PageProgram["language"], string> = { rust: "rs", javascript: "mjs", typescript: "ts" };
 
-function wrap({ language, edition, testHarness, modules }: PageProgram, lines: string[]): Wrapped {
-  if (language === "rust") return wrapRust(lines, edition ?? "", { testHarness, hasModules: modules !== undefined });
+function wrap(
+  { language, edition, testHarness, modules }: PageProgram,
+  lines: string[],
+  continuedLines: number,
+): Wrapped {
+  if (language === "rust")
+    return wrapRust(lines, edition ?? "", { testHarness, hasModules: modules !== undefined, continuedLines });
   return { source: lines.join("\n"), lineMap: lines.map((_, index) => index) };
 }
 
@@ -25,7 +30,7 @@ export function assemble(example: HTMLElement, stdin: string): Assembled {
   const program = programOf(example);
   const code = currentCode(example);
   const earlierLines = predecessorsOf(example).flatMap((earlier) => currentCode(earlier).split("\n"));
-  const { source, lineMap } = wrap(program, [...earlierLines, ...code.split("\n")]);
+  const { source, lineMap } = wrap(program, [...earlierLines, ...code.split("\n")], earlierLines.length);
   const files = program.modules ?? {};
   const extension = EXTENSIONS[program.language];
   const request = {

@@ -27,7 +27,8 @@ export function sourceFolderOf(settings: Settings): string {
 
 /** Absolute paths of what lies among the chapters without being one. */
 export function nonChapters(settings: Settings, sourceFolder: string): string[] {
-  return [resolve(settings.folder, settings.site.theme), resolve(sourceFolder, settings.site.notFound)];
+  const fixtures = settings.projects.flatMap(({ from }) => from ?? []);
+  return [...fixtures, resolve(settings.folder, settings.site.theme), resolve(sourceFolder, settings.site.notFound)];
 }
 
 export function readContents(

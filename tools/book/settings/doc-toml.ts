@@ -1,13 +1,21 @@
 import { resolve } from "node:path";
 import * as v from "valibot";
 import { ENGINE_SETTINGS } from "../../runners/settings.ts";
-import { isFile, isFolder } from "../../system/paths.ts";
+import { isFile, isFolder, isInside } from "../../system/paths.ts";
+import type { Place } from "../book.ts";
 import { UsageError } from "../errors.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Reading } from "../text/read-text.ts";
+import { editionOfManifest } from "./cargo-manifest.ts";
 import { EDITIONS, unknownEditionMessage } from "./editions.ts";
 import { BUILT_IN_LANGUAGES, languageNamed } from "./languages.ts";
-import { directionOf, MAX_TIMEOUT_SECONDS, type Settings, type SiteSettings } from "./settings.ts";
+import {
+  directionOf,
+  MAX_TIMEOUT_SECONDS,
+  type ProjectSettings,
+  type Settings,
+  type SiteSettings,
+} from "./settings.ts";
 import { readToml, type UnknownKey } from "./toml-file.ts";
 
 const text = v.optional(v.string());
@@ -50,6 +58,17 @@ const LANGUAGE = v.object({
 
 const engine = v.optional(v.picklist(ENGINE_SETTINGS, '"auto", "rustc" or "bundled"'));
 
+/** A list is a program and its arguments, each taken literally. */
+const shellCommand = v.optional(
+  v.pipe(
+    v.union([v.string(), v.array(v.string())], "a string or a list of strings"),
+    v.transform((given) => (typeof given === "string" ? given.trim() : given.map(quoted).join(" "))),
+    v.check((line) => line !== "", "a command"),
+  ),
+);
+
+const PROJECT = v.object({ pages: texts, from: text, check: shellCommand });
+
 const SECONDS = `a number of seconds above 0 and up to ${MAX_TIMEOUT_SECONDS}`;
 
 const DOC_TOML = v.object({
@@ -59,7 +78,15 @@ const DOC_TOML = v.object({
   run: texts,
   timeout: v.optional(v.pipe(v.number(), v.gtValue(0, SECONDS), v.maxValue(MAX_TIMEOUT_SECONDS, SECONDS))),
   "smart-punctuation": flag,
-  rust: v.optional(v.object({ "library-paths": texts, manifest: text, engine }), {}),
+  strict: flag,
+  untagged: text,
+  before: shellCommand,
+  path: texts,
+  projects: v.optional(v.record(v.string(), PROJECT), {}),
+  rust: v.optional(
+    v.object({ "library-paths": texts, manifest: text, engine, features: texts, "all-features": flag }),
+    {},
+  ),
   languages: v.optional(v.record(v.string(), LANGUAGE), {}),
   site: v.optional(SITE, {}),
 });
@@ -110,7 +137,21 @@ export function readDocToml(reading: Reading, path: string, base: Settings): Set
     timeoutSeconds: data.timeout ?? base.timeoutSeconds,
     smartPunctuation: data["smart-punctuation"] ?? base.smartPunctuation,
     languages,
-    rust: { engine: data.rust.engine ?? base.rust.engine, libraryPaths, manifest },
+    strict: data.strict ?? base.strict,
+    untagged: data.untagged === undefined ? null : languageNamed(data.untagged || "text"),
+    before: data.before ?? null,
+    path: (data.path ?? []).map((folder) => resolve(base.folder, folder)),
+    projects: Object.entries(data.projects).map(([name, project]) =>
+      projectSettings(name, project, base.folder, (key) => placeOf("projects", name, key)),
+    ),
+    manifestEdition: manifest && editionOfManifest(manifest),
+    rust: {
+      engine: data.rust.engine ?? base.rust.engine,
+      libraryPaths,
+      manifest,
+      features: data.rust.features ?? [],
+      allFeatures: data.rust["all-features"] ?? false,
+    },
     site: siteSettings(data.site, base.site),
   };
 }
@@ -119,6 +160,33 @@ export function unknownLanguageMessage(name: string): string {
   const hint =
     didYouMean(name, BUILT_IN_LANGUAGES) || `; give it a \`command\` under \`[languages.${name}]\` in doc.toml`;
   return `there is no runner for the language \`${name}\`${hint}`;
+}
+
+function projectSettings(
+  name: string,
+  { pages = [], from, check }: v.InferOutput<typeof PROJECT>,
+  folder: string,
+  placeOf: (key: string) => Place,
+): ProjectSettings {
+  const place = placeOf("pages");
+  // The name becomes a folder in the site and in its downloads.
+  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u.test(name)) {
+    throw new UsageError(`\`${name}\` cannot name a project; use letters, digits, \`-\` and \`_\``, place);
+  }
+  if (pages.length === 0)
+    throw new UsageError(`the project \`${name}\` has no chapters; list them in \`pages\``, place);
+  const start = from === undefined ? null : resolve(folder, from);
+  if (start !== null && (!isFolder(start) || isInside(start, folder))) {
+    const fault = isFolder(start)
+      ? "holds the book itself; give the project's first files a folder of their own"
+      : "is no folder";
+    throw new UsageError(`\`${from}\` ${fault}`, placeOf("from"));
+  }
+  return { name, pages, from: start, check: check ?? null, place };
+}
+
+function quoted(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 function siteSettings(site: v.InferOutput<typeof SITE>, base: SiteSettings): SiteSettings {

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { ENGINE_SETTINGS } from "../../runners/settings.ts";
-import { isFile } from "../../system/paths.ts";
+import { isMeantAsFile } from "../../system/paths.ts";
 import { UsageError } from "../errors.ts";
 import type { Reading } from "../text/read-text.ts";
 import { readBookToml } from "./book-toml.ts";
@@ -17,8 +17,8 @@ export function loadSettings(reading: Reading, folder: string | null, overrides:
   const bookToml = join(folder, "book.toml");
   const docToml = join(folder, "doc.toml");
   let settings = defaultSettings(folder);
-  if (isFile(bookToml)) settings = readBookToml(reading, bookToml, settings);
-  if (isFile(docToml)) settings = readDocToml(reading, docToml, settings);
+  if (isMeantAsFile(bookToml)) settings = readBookToml(reading, bookToml, settings);
+  if (isMeantAsFile(docToml)) settings = readDocToml(reading, docToml, settings);
   return overridden(settings, overrides);
 }
 
@@ -38,11 +38,17 @@ function overridden(settings: Settings, overrides: Overrides): Settings {
     throw new UsageError(`there is no engine \`${engine}\`; choose one of ${ENGINE_SETTINGS.join(", ")}`);
   }
   const libraryPaths = [...settings.rust.libraryPaths, ...(overrides.libraryPaths ?? []).map((path) => resolve(path))];
+  const features = [...settings.rust.features, ...(overrides.features ?? []).flatMap((names) => names.split(/\s+/))];
+  const allFeatures = overrides.allFeatures || settings.rust.allFeatures;
+  if ((features.length > 0 || allFeatures) && settings.rust.manifest === null) {
+    throw new UsageError("features are those of a Cargo package; name its Cargo.toml in `manifest` under `[rust]`");
+  }
   return {
     ...settings,
+    strict: overrides.strict || settings.strict,
     edition: overrides.edition ?? settings.edition,
     run,
     timeoutSeconds,
-    rust: { ...settings.rust, engine, libraryPaths },
+    rust: { ...settings.rust, engine, libraryPaths, features, allFeatures },
   };
 }

@@ -1,5 +1,7 @@
 import type { EngineSetting, RunSettings } from "../../runners/settings.ts";
 
+import type { Place } from "../book.ts";
+
 export interface SiteSettings {
   description: string | null;
   authors: string[];
@@ -28,7 +30,29 @@ export interface SiteSettings {
   notFound: string;
 }
 
+/** Chapters that build one program in one folder. */
+export interface ProjectSettings {
+  name: string;
+  /** Chapters, or folders of them, as the settings spell them. */
+  pages: string[];
+  /** Absolute path of the folder whose files it starts with. */
+  from: string | null;
+  /** A shell command that must succeed at the end of each chapter that changed a file. */
+  check: string | null;
+  /** Of its `pages` in the settings. */
+  place: Place;
+}
+
 export interface Settings extends RunSettings {
+  /** Whether a warning is a failure. */
+  strict: boolean;
+  /** The language of untagged blocks, where the book names one. */
+  untagged: string | null;
+  /** A shell command that runs once, before any example. */
+  before: string | null;
+  projects: ProjectSettings[];
+  /** That of the package of `rust.manifest`, for blocks that get no other. */
+  manifestEdition: string | null;
   isMdBook: boolean;
   title: string | null;
   /** The folder of the chapters, relative to `folder`. */
@@ -51,7 +75,10 @@ export interface Overrides {
   /** Added to the settings' own, as are `libraryPaths`. */
   run?: string[];
   libraryPaths?: string[];
+  features?: string[];
+  allFeatures?: boolean;
   timeoutSeconds?: number;
+  strict?: boolean;
 }
 
 /** A day. Node's timers overflow at 24 of them. */
@@ -69,7 +96,13 @@ export function defaultSettings(folder: string): Settings {
     smartPunctuation: false,
     definitionLists: true,
     languages: new Map(),
-    rust: { engine: "auto", libraryPaths: [], manifest: null },
+    rust: { engine: "auto", libraryPaths: [], manifest: null, features: [], allFeatures: false },
+    manifestEdition: null,
+    strict: false,
+    untagged: null,
+    before: null,
+    path: [],
+    projects: [],
     site: {
       description: null,
       authors: [],

@@ -1,13 +1,32 @@
-/** Holds a runner's result against what the example must do. */
-import type { Place } from "../../book/book.ts";
-import type { Job, JobResult, Outcome } from "../../runners/job.ts";
-import { chainOf, type Program } from "../assemble.ts";
+/**
+ * Holds a runner's result against what the example must do. The outcome comes first. A failure must then be the
+ * example's own (expected-failure.ts) and the pinned one (pins.ts), and the output must be the page's (check-output.ts).
+ */
+import type { Settings } from "../../book/settings/settings.ts";
+import { allText, type Job, type JobResult, type Outcome } from "../../runners/job.ts";
+import type { Program } from "../assemble.ts";
 import { START_MARK } from "../continuation.ts";
-import type { Diagnostic, Example, OutputMismatch, ShownLine, Verdict } from "../example.ts";
-import { isTranscript, STEP_SEPARATOR, stepsOf } from "../transcript.ts";
-import { firstMismatch, outputLines } from "./match-output.ts";
-import { pinFailure, pinsOf } from "./pins.ts";
+import type { Diagnostic, Example, Verdict } from "../example.ts";
+import { isTranscript, STEP_MARK, stepsOf } from "../transcript.ts";
+import { checkOutputBlock, checkTranscript, stepResults } from "./check-output.ts";
+import { missingAtCompileTime, missingAtRunTime, wrongMessage } from "./expected-failure.ts";
+import { isPinned, misquotedPins, pinFailure, pinsOf } from "./pins.ts";
 import { diagnosticOf, withAuthorsPlaces } from "./places.ts";
+import { endedBeforeItsTests, rustRunWarnings } from "./rust-runs.ts";
+import { toolErrors } from "./tool-errors.ts";
+
+/** An example with its program and what became of that. */
+export interface Trial {
+  settings: Settings;
+  example: Example;
+  program: Program;
+  result: JobResult;
+  /** The result of the example that this one continues. */
+  before: JobResult | null;
+}
+
+/** What makes a verdict a failure. */
+type Objection = Partial<Verdict> & { reason: string };
 
 const HAPPENED: Record<Outcome, string> = {
   ok: "it ran to its end",
@@ -18,66 +37,77 @@ const HAPPENED: Record<Outcome, string> = {
   "internal-error": "the tool that tests it broke down, which is no fault of the example's",
 };
 
-const NOT_TRIED = { diagnostics: [], stdout: "", stderr: "", reason: null, mismatch: null, cached: false };
-
 export function ignoredVerdict(example: Example): Verdict {
-  return { ...NOT_TRIED, example, status: "ignored", outcome: null };
+  const nothing = { diagnostics: [], corrections: [], warnings: [], stdout: "", stderr: "" };
+  return { ...nothing, example, status: "ignored", outcome: null, reason: null, mismatch: null, cached: false };
 }
 
-export function defectVerdict(example: Example, message: string): Verdict {
-  const diagnostics = [{ ...example.listing.block.place, kind: "annotation", message }];
-  return { ...NOT_TRIED, example, status: "failed", outcome: "unsupported", diagnostics, reason: HAPPENED.unsupported };
+/** For an example that fails without being tried. */
+export function defectVerdict(example: Example, message: string, kind = "annotation"): Verdict {
+  const diagnostics = [{ ...example.listing.block.place, kind, message }];
+  return {
+    ...ignoredVerdict(example),
+    status: "failed",
+    outcome: "unsupported",
+    diagnostics,
+    reason: HAPPENED.unsupported,
+  };
 }
 
-/** `before` is the result of the example that this one continues. */
-export function judge(example: Example, program: Program, result: JobResult, before: JobResult | null): Verdict {
-  const printedBefore = before?.stdout ?? "";
+export function judge(trial: Trial): Verdict {
+  const verdict = observed(trial);
+  const objection =
+    wrongOutcome(trial) ??
+    unreached(trial) ??
+    wrongFailure(trial, verdict) ??
+    cutShort(trial, verdict) ??
+    wrongOutput(trial, verdict);
+  return objection
+    ? { ...verdict, ...objection }
+    : { ...verdict, status: "passed", warnings: warningsAbout(trial, verdict) };
+}
+
+/** What the part that failed has printed. In a transcript that is its last command, on both streams. */
+function printedOnFailure({ example, result }: Trial): string {
+  return isTranscript(example.listing) ? (stepResults(example, result.stdout).at(-1)?.output ?? "") : result.stderr;
+}
+
+function diagnosticsOf(trial: Trial): Diagnostic[] {
+  const { example, program, result } = trial;
   const { listing } = example;
-  const { job } = program;
-  const diagnostics = result.problems.map((problem) => diagnosticOf(program, problem, listing.block.place));
-  const ownOutput = result.stdout.startsWith(printedBefore) ? result.stdout.slice(printedBefore.length) : result.stdout;
-  const shownOutput = isTranscript(listing) ? ownOutput.replaceAll(STEP_SEPARATOR, "") : ownOutput;
-  const verdict: Verdict = {
-    ...NOT_TRIED,
-    example,
+  const isCommand = ["shell", "console"].includes(program.job.language) && result.outcome === "runtime-failure";
+  const ofTools = isCommand
+    ? toolErrors(program, `${printedOnFailure(trial)}\n${isTranscript(listing) ? "" : result.stdout}`)
+    : [];
+  const own = result.problems.map((problem) => diagnosticOf(program, problem, listing.block.place));
+  const lastCommand =
+    isCommand &&
+    isTranscript(listing) &&
+    stepsOf(listing.lines)[stepResults(example, result.stdout).length - 1]?.command[0];
+  const help = "if it is meant to fail, end its output with its status, as in `[1]`";
+  const placed = own.map((found) =>
+    lastCommand ? { ...found, ...lastCommand.place, ...(ofTools.length === 0 && { help }) } : found,
+  );
+  return [...ofTools.map((problem) => diagnosticOf(program, problem, listing.block.place)), ...placed];
+}
+
+function observed(trial: Trial): Verdict {
+  const { example, program, result, before } = trial;
+  const printedBefore = before?.stdout ?? "";
+  const own = result.stdout.startsWith(printedBefore) ? result.stdout.slice(printedBefore.length) : result.stdout;
+  const stdout = isTranscript(example.listing) ? own.replace(STEP_MARK, "") : own;
+  return {
+    ...ignoredVerdict(example),
     status: "failed",
     outcome: result.outcome,
-    diagnostics,
+    diagnostics: diagnosticsOf(trial),
+    hasUncheckedTypes: result.hasUncheckedTypes,
+    wasOnlyCompiled: program.job.goal === "compile",
     // Test harnesses report their failures here.
     stdout:
-      result.outcome === "runtime-failure" && !example.expectedOutput
-        ? withAuthorsPlaces(program, shownOutput)
-        : shownOutput,
+      result.outcome === "runtime-failure" && !example.expectedOutput ? withAuthorsPlaces(program, stdout) : stdout,
     stderr: withAuthorsPlaces(program, result.stderr.replaceAll(START_MARK, "")),
   };
-  if (result.outcome !== job.expected)
-    return { ...verdict, reason: `expected it to ${expectation(job)}, but ${happening(job, result)}` };
-  const unreached = whyUnreached(example, program, result, before);
-  if (unreached !== null) return { ...verdict, reason: unreached };
-  const wrongError = job.expected === "compile-error" ? pinFailure(listing, diagnostics, result.whyIncomplete) : null;
-  if (wrongError !== null) return { ...verdict, reason: wrongError };
-  const skipped = job.goal === "run" && result.outcome === "ok" ? skippedCommand(example, result.stdout) : null;
-  if (skipped) {
-    const diagnostic: Diagnostic = { ...skipped, kind: "output", message: "the shell ended before this command" };
-    return { ...verdict, diagnostics: [diagnostic], reason: "expected every command to run, but one did not" };
-  }
-  const wrongOutput = job.goal === "run" ? checkOutput(example, result.stdout, verdict.stdout) : null;
-  if (wrongOutput === null) return { ...verdict, status: "passed" };
-  const message = "the example printed something else";
-  const diagnostic: Diagnostic = { ...wrongOutput.place, kind: "output", message };
-  const reason = "expected the output that the page shows, but it differs";
-  return { ...verdict, diagnostics: [diagnostic, ...diagnostics], reason, mismatch: wrongOutput.mismatch };
-}
-
-/** The example that this one continues must not be what earns it its verdict. */
-function whyUnreached(example: Example, program: Program, result: JobResult, before: JobResult | null): string | null {
-  const { listing } = example;
-  const isPinned = pinsOf(listing).length > 0 && result.outcome === "compile-error";
-  if (result.outcome !== "ok" && before?.outcome === result.outcome && !isPinned)
-    return "expected its own code to fail, but the example that it continues fails without it";
-  if (program.announcesStart && !result.stderr.includes(START_MARK))
-    return "expected it to run, but the example that it continues ended the program first";
-  return null;
 }
 
 function expectation({ expected, goal }: Job): string {
@@ -86,53 +116,84 @@ function expectation({ expected, goal }: Job): string {
   return goal === "compile" ? "compile" : "compile and run";
 }
 
-function happening({ goal }: Job, { outcome }: JobResult): string {
-  return outcome === "ok" && goal === "compile" ? "it compiled" : HAPPENED[outcome];
+function wrongOutcome({ program: { job }, result: { outcome } }: Trial): Objection | null {
+  if (outcome === job.expected) return null;
+  const happened = outcome === "ok" && job.goal === "compile" ? "it compiled" : HAPPENED[outcome];
+  return { reason: `expected it to ${expectation(job)}, but ${happened}` };
 }
 
-interface WrongOutput {
-  place: Place;
-  mismatch: OutputMismatch;
-}
-
-function checkOutput(example: Example, allOutput: string, ownOutput: string): WrongOutput | null {
-  const { listing, expectedOutput } = example;
-  if (isTranscript(listing)) return checkTranscript(example, allOutput);
-  if (expectedOutput === null) return null;
-  const own = compare(expectedOutput.lines, ownOutput, expectedOutput.block.place);
-  // After `continues`, a page may show either what is new or the whole program's output.
-  return own && compare(expectedOutput.lines, allOutput, own.place) ? own : null;
-}
-
-/** What each of a transcript's own commands printed, as far as they ran. */
-function stepOutputs(example: Example, printed: string): string[] {
-  const earlier = chainOf(example).slice(0, -1);
-  const earlierSteps = earlier.flatMap(({ listing }) => (isTranscript(listing) ? stepsOf(listing.lines) : []));
-  return printed.split(STEP_SEPARATOR).slice(1 + earlierSteps.length);
-}
-
-/** The first command of a transcript that never ran, as after an `exit`. */
-function skippedCommand(example: Example, printed: string): Place | null {
-  if (!isTranscript(example.listing)) return null;
-  return stepsOf(example.listing.lines)[stepOutputs(example, printed).length]?.command[0]?.place ?? null;
-}
-
-function checkTranscript(example: Example, printed: string): WrongOutput | null {
-  const { lines, block } = example.listing;
-  const outputs = stepOutputs(example, printed);
-  for (const [index, { command, output }] of stepsOf(lines).entries()) {
-    const isUnseen = command[0]?.hidden && output.length === 0;
-    const wrong = isUnseen ? null : compare(output, outputs[index] ?? "", command[0]?.place ?? block.place);
-    if (wrong) return wrong;
-  }
+/** The example that this one continues must not be what earns it its verdict. */
+function unreached({ example, program, result, before }: Trial): Objection | null {
+  const pinsALine = pinsOf(example.listing).length > 0 && result.outcome === "compile-error";
+  if (result.outcome !== "ok" && before?.outcome === result.outcome && !pinsALine)
+    return { reason: "expected its own code to fail, but the example that it continues fails without it" };
+  if (program.announcesStart && !result.stderr.includes(START_MARK))
+    return { reason: "expected it to run, but the example that it continues ended the program first" };
   return null;
 }
 
-function compare(lines: ShownLine[], printed: string, fallback: Place): WrongOutput | null {
-  const expected = outputLines(lines.map(({ text }) => text).join("\n"));
-  const actual = outputLines(printed);
-  const index = firstMismatch(expected, actual);
-  if (index === null) return null;
-  const place = (lines[index] ?? lines.at(-1))?.place ?? fallback;
-  return { place, mismatch: { expected: expected.join("\n"), actual: actual.join("\n") } };
+function wrongFailure(trial: Trial, verdict: Verdict): Objection | null {
+  const { settings, example, program, result } = trial;
+  const { listing } = example;
+  if (result.outcome === "ok") return null;
+  const [source, printed] = [allText(program.job), printedOnFailure(trial)];
+  const isRejected = result.outcome === "compile-error";
+  // An author who pins the compiler's complaint about a missing crate means that very error.
+  const lackedToCompile = isRejected && !isPinned(listing) ? missingAtCompileTime(verdict, source) : null;
+  const lacked = lackedToCompile ?? missingAtRunTime(verdict, printed, source);
+  if (lacked !== null && !(isRejected && isPinned(listing))) {
+    return {
+      outcome: "unsupported",
+      reason: `expected a failure of its own, but it only lacks something here: ${lacked}`,
+    };
+  }
+  // mdBook does not read pins, so its books have prose after them.
+  const missedPin = isRejected
+    ? pinFailure(listing, verdict.diagnostics, result.whyIncomplete, !settings.isMdBook)
+    : null;
+  const reason = missedPin ?? wrongMessage(verdict, result, printed, source);
+  return reason === null ? null : { reason };
+}
+
+/** An exit with 0 must not hide the commands or tests after it. */
+function cutShort({ example, program, result }: Trial, verdict: Verdict): Objection | null {
+  if (program.job.goal !== "run" || result.outcome !== "ok") return null;
+  if (endedBeforeItsTests(verdict)) {
+    return {
+      outcome: "runtime-failure",
+      reason: "expected its tests to pass, but one of them ended the program before the report",
+    };
+  }
+  const steps = isTranscript(example.listing) ? stepsOf(example.listing.lines) : [];
+  const skipped = steps.length > 0 ? steps[stepResults(example, result.stdout).length]?.command[0] : undefined;
+  if (!skipped) return null;
+  const diagnostics = [{ ...skipped.place, kind: "output", message: "the shell ended before this command" }];
+  return { diagnostics, reason: "expected every command to run, but one did not" };
+}
+
+function wrongOutput({ example, program, result }: Trial, verdict: Verdict): Objection | null {
+  const { listing, expectedOutput } = example;
+  if (program.job.goal !== "run") return null;
+  const wrong = isTranscript(listing)
+    ? checkTranscript(listing, stepResults(example, result.stdout))
+    : expectedOutput && checkOutputBlock(expectedOutput, result.stdout, verdict.stdout);
+  if (!wrong) return null;
+  const { place, mismatch, corrections } = wrong;
+  const diagnostics = [
+    { ...place, kind: "output", message: "the example printed something else" },
+    ...verdict.diagnostics,
+  ];
+  return { diagnostics, mismatch, corrections, reason: "expected the output that the page shows, but it differs" };
+}
+
+function warningsAbout({ example, program, result }: Trial, verdict: Verdict): Verdict["warnings"] {
+  const { listing } = example;
+  if (result.outcome === "compile-error") return misquotedPins(listing, verdict.diagnostics);
+  const ofRunner = (result.warnings ?? []).map((problem) => {
+    const { file, line, column, message } = diagnosticOf(program, problem, listing.block.place);
+    return { place: { file, line, column }, message };
+  });
+  return listing.language === "rust" && result.outcome === "ok"
+    ? rustRunWarnings(verdict, allText(program.job))
+    : ofRunner;
 }

@@ -1,5 +1,5 @@
 /** `//~ ERROR text` and `E0382` say which error a `compile_fail` example must get. */
-import type { Place } from "../../book/book.ts";
+import type { Place, Warning } from "../../book/book.ts";
 import { isHistoricEdition } from "../../rust/common/editions.ts";
 import type { Diagnostic, Listing } from "../example.ts";
 
@@ -49,9 +49,29 @@ function missText(missed: Pin[], diagnostics: Diagnostic[], whyIncomplete: strin
   return `${expected}, but it was rejected for another reason`;
 }
 
+export function isPinned(listing: Listing): boolean {
+  const { errorCodes, error } = listing.annotations;
+  return errorCodes.length > 0 || error !== null || pinsOf(listing).length > 0;
+}
+
+/** The pins whose line has an error, but one that says something else. */
+export function misquotedPins(listing: Listing, diagnostics: Diagnostic[]): Warning[] {
+  return pinsOf(listing).flatMap((pin) => {
+    const rival = diagnostics.find((diagnostic) => isAt(diagnostic, pin));
+    if (!rival || diagnostics.some((diagnostic) => satisfies(diagnostic, pin))) return [];
+    return { place: pin.place, message: `the error on this line does not say "${pin.text}", but "${rival.message}"` };
+  });
+}
+
 /** How the errors differ from those that the listing pins, or null if they do not. */
-export function pinFailure(listing: Listing, diagnostics: Diagnostic[], whyIncomplete?: string): string | null {
-  const missed = pinsOf(listing).filter((pin) => !diagnostics.some((diagnostic) => satisfies(diagnostic, pin)));
+export function pinFailure(
+  listing: Listing,
+  diagnostics: Diagnostic[],
+  whyIncomplete?: string,
+  checksText = true,
+): string | null {
+  const meets = checksText ? satisfies : isAt;
+  const missed = pinsOf(listing).filter((pin) => !diagnostics.some((diagnostic) => meets(diagnostic, pin)));
   if (missed.length > 0) return missText(missed, diagnostics, whyIncomplete);
   // Historic Rust had no error codes.
   if (isHistoricEdition(listing.edition)) return null;

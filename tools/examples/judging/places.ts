@@ -7,8 +7,8 @@ import type { Diagnostic, ShownLine } from "../example.ts";
 
 type Range = Place & { endColumn?: number };
 
-function lineAt({ origins }: Program, { file, line }: Position): ShownLine | null {
-  return origins.get(file)?.[line - 1] ?? null;
+function lineAt({ originsOf }: Program, { file, line }: Position): ShownLine | null {
+  return originsOf(file)?.[line - 1] ?? null;
 }
 
 function startOf({ text, place }: ShownLine): Place {
@@ -19,8 +19,8 @@ function placeOf(program: Program, position: Position): Range | null {
   const line = lineAt(program, position);
   if (line === null) {
     // The closing brace of an added `main` is blamed on the end of the example's last line of text.
-    const before = program.origins
-      .get(position.file)
+    const before = program
+      .originsOf(position.file)
       ?.slice(0, position.line)
       .findLast((origin) => origin !== null && origin.text.trim() !== "");
     return before ? { ...before.place, column: Math.max(1, before.place.column + [...before.text].length) } : null;
@@ -54,7 +54,7 @@ function lookalikeHint(program: Program, { kind, message }: JobProblem, position
   return /curly|non-breaking/.test(message) ? "" : lookalikeAdvice(suspects);
 }
 
-const MENTION = /(?<![\w./-])(?:\.\/)?([\w./-]+\.\w+)(:|", line |: line )(\d+)(?::(\d+))?/g;
+const MENTION = /(?<![\w./-])(?:\.\/)?([\w./-]+\.\w+)(:|", line |: line |\((?=\d+,\d+\)))(\d+)(?::(\d+))?/g;
 
 /** Panics and stack traces name the program's file and lines. The reader needs the page's. */
 export function withAuthorsPlaces(program: Program, printed: string): string {

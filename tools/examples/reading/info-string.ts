@@ -26,6 +26,8 @@ const EFFECTS = new Map<string, Partial<Annotations>>([
   ["xfail_test", { ignore: true }],
   ["notrust", { notrust: true }],
   ["output", { output: true }],
+  ["verbatim", { verbatim: true }],
+  ["append", { append: true }],
   ["continues", { continues: true }],
   ["test_harness", { testHarness: true }],
   ["standalone_crate", { standalone: true }],
@@ -37,13 +39,14 @@ const PRESENTATION = ["editable", "noplayground", "noplaypen", "mdbook_runnable"
 /** Later ones outrank earlier ones. */
 const EXPECTATIONS = ["pass", "should_fail", "no_run", "compile_fail"];
 
-const WORD = /(?:[^\s,{}"'=]+=)?(?:"[^"]*"|'[^']*')|[^\s,{}]+/g;
+const WORD = /(?<=^|[\s,])\([^()]*\)|(?:[^\s,{}"'=]+=)?(?:"[^"]*"|'[^']*')|[^\s,{}]+/g;
 /** rustdoc allows a reason in brackets: `ignore (needs a network)`. */
-const COMMENT = /(?<=^|[\s,])\([^()]*\)/g;
+const COMMENT = /^\(.*\)$/;
+const IGNORE_ON_TARGET = /^\.?ignore[-_]./i;
 const EDITION = /^edition[_=]?(\d.*)$/;
 const ERROR_CODE = /^(?:E\d{4}|TS\d{4,5})$/;
 
-const NO_ANNOTATIONS: Annotations = {
+export const NO_ANNOTATIONS: Annotations = {
   expect: "pass",
   ignore: false,
   notrust: false,
@@ -53,7 +56,10 @@ const NO_ANNOTATIONS: Annotations = {
   standalone: false,
   edition: null,
   errorCodes: [],
+  error: null,
+  verbatim: false,
   file: null,
+  append: false,
   hiddenPrefix: null,
 };
 
@@ -88,7 +94,8 @@ export function withAnnotation(annotations: Annotations, written: string): Annot
 
 /** Some site generators hang options or a file's name on the tag: `js:line-numbers`, `rust:src/main.rs`. */
 function wordsOf(info: string): string[] {
-  return (info.replace(COMMENT, " ").match(WORD) ?? []).flatMap((word) => {
+  return (info.match(WORD) ?? []).flatMap((word) => {
+    if (COMMENT.test(word)) return [];
     const [, tag = "", suffix = ""] = /^(\w+)(:.*)$/.exec(word) ?? [];
     return BUILT_IN_LANGUAGES.includes(languageNamed(tag)) ? [tag, suffix] : [word];
   });
@@ -100,10 +107,12 @@ export function readInfo(info: string): Info {
   const tags: string[] = [];
   const slips: Info["slips"] = [];
   const foreign: string[] = [];
-  for (const written of wordsOf(info)) {
-    const [, key, value = ""] = /^\.?([\w-]+)=["']?(.*?)["']?$/.exec(written) ?? [];
+  const all = wordsOf(info);
+  for (const written of all) {
+    const [, key, , value = ""] = /^\.?([\w-]+)=(["']?)(.*)\2$/.exec(written) ?? [];
     const word = written.replace(/^\./, "");
     if (key === "file") annotations = { ...annotations, file: value };
+    else if (key === "error") annotations = { ...annotations, error: value || null };
     else if (key === "hidelines") annotations = { ...annotations, hiddenPrefix: value };
     else if (key === "edition")
       annotations = withAnnotation(annotations, key + value) ?? { ...annotations, edition: value };
@@ -121,6 +130,11 @@ export function readInfo(info: string): Info {
       else if (meant !== null) slips.push({ word, meant });
       else tags.push(word);
     }
+  }
+  // As in rustdoc, naming targets overrides a plain `ignore`, which is there for older versions.
+  const targets = all.filter((word) => IGNORE_ON_TARGET.test(word)).map((word) => word.replace(/^\./, ""));
+  if (targets.length > 0) {
+    annotations = { ...annotations, ignore: targets.some((word) => withAnnotation(NO_ANNOTATIONS, word)?.ignore) };
   }
   const tag = tags.find((word) => languageNamed(word) === "rust") ?? tags[0];
   // What is neither a word nor an attribute, such as `<html>`, still marks the block as something else.
@@ -140,7 +154,13 @@ function meantBy(word: string): string | null {
   const normal = word.replaceAll("-", "_");
   const edition = /^([a-z]+)_?(\d{4}.*)$/i.exec(normal);
   if (edition) return nearMiss(edition[1] ?? "", ["edition"]) && `edition${edition[2]?.replaceAll("_", "-")}`;
-  return word.length < 5 ? null : nearMiss(normal, [...EFFECTS.keys()]);
+  // `append` is too near to other words, and a slip in it shows when the file turns out short.
+  return word.length < 5
+    ? null
+    : nearMiss(
+        normal,
+        [...EFFECTS.keys()].filter((name) => name !== "append"),
+      );
 }
 
 function isRustdocWord(word: string): boolean {
@@ -156,6 +176,7 @@ function unseenBecause(
 ): string | null {
   const stranger =
     foreign.find((word) => !word.startsWith("#")) ??
+    words.find((word) => word === "custom") ??
     (tag === "rust" || opensWithAnnotation ? undefined : (tag ?? words[0]));
   return stranger === undefined ? null : `\`${stranger}\``;
 }

@@ -32,20 +32,37 @@ export function readListing(
   const info = infoOf(block.info);
   const continued = info.annotations.continues ? previous(info.language) : undefined;
   const chosenEdition = info.annotations.edition ?? continued?.edition ?? settings.edition;
-  let language = languageOf(info, settings, continued?.language ?? (chosenEdition === null ? null : "rust"));
+  const named = info.annotations.edition === null ? settings.untagged : null;
+  let language = languageOf(info, settings, continued?.language ?? named ?? (chosenEdition === null ? null : "rust"));
   let { annotations } = info;
   let { lines } = block;
   if (language === "rust" && isHistoricEdition(chosenEdition)) {
     ({ annotations, lines } = withDirectiveLines(annotations, lines));
     if (annotations.notrust) language = null;
   }
-  const edition = language === "rust" ? (chosenEdition ?? (settings.isMdBook ? "2015" : "2021")) : null;
+  const edition = language === "rust" ? (chosenEdition ?? defaultEdition(settings)) : null;
   const prefix = annotations.hiddenPrefix ?? settings.languages.get(language ?? "")?.hiddenPrefix;
   const readLine = (line: CodeLine): ShownLine => {
+    if (annotations.verbatim) return shownAsWritten(line);
     if (language === "rust") return readRustLine(line);
     return prefix === undefined ? shownAsWritten(line) : readPrefixedLine(line, prefix);
   };
-  return { listing: { block, language, edition, classes: info.words, annotations, lines: lines.map(readLine) }, info };
+  const shown = lines.map(readLine);
+  const isPlainToMdBook = settings.isMdBook && info.language === null && !isHistoricEdition(edition) && named === null;
+  const isShownAsWritten = isPlainToMdBook && shown.some(({ text }, index) => text !== lines[index]?.text);
+  return {
+    listing: { block, language, edition, classes: info.words, annotations, lines: shown, isShownAsWritten },
+    info,
+  };
+}
+
+export function defaultEdition({ edition, manifestEdition, isMdBook }: Settings): string {
+  return edition ?? manifestEdition ?? (isMdBook ? "2015" : "2021");
+}
+
+/** The lines that a page shows, hidden ones included. */
+export function linesOnPage({ lines, block, isShownAsWritten }: Listing): ShownLine[] {
+  return isShownAsWritten ? block.lines.map(shownAsWritten) : lines;
 }
 
 function languageOf(
@@ -53,7 +70,7 @@ function languageOf(
   settings: Settings,
   untagged: string | null,
 ): string | null {
-  if (annotations.output || (language !== null && PLAIN_TEXT.includes(language))) return null;
+  if (annotations.output || PLAIN_TEXT.includes(language ?? untagged ?? "")) return null;
   if (annotations.notrust) return language === "rust" ? null : language;
   if (language === null) return untagged ?? (settings.isMdBook ? "rust" : null);
   return settings.isMdBook && opensWithAnnotation && !settings.run.includes(language) ? "rust" : language;

@@ -1,77 +1,147 @@
 /** From a page's code blocks to its examples: `output`, `continues` and `file=` tie blocks together. */
-import type { Token } from "markdown-it";
-import type { Page, Warning } from "../../book/book.ts";
-import { isCode } from "../../book/markdown/code-blocks.ts";
+import type { Page, Project, Warning } from "../../book/book.ts";
 import { EDITIONS, unknownEditionMessage } from "../../book/settings/editions.ts";
 import type { Settings } from "../../book/settings/settings.ts";
 import type { Example, Listing } from "../example.ts";
+import { type Earlier, isPlainFileName, versionAfter } from "../files/file-blocks.ts";
+import { createFileHistory, type FileHistory } from "../files/file-history.ts";
 import { stepsOf } from "../transcript.ts";
 import { isUntagged, type ReadListing, readListing } from "./listing.ts";
 
 export interface PageExamples {
   /** One for each of the page's blocks. */
   listings: Listing[];
+  /** The examples, and the changes to files between them. */
+  steps: Example[];
+  /** The steps that get a verdict. Outside a project, a change gets one only if it fails. */
   examples: Example[];
   /** The language of each block that might be an example but is not tested. */
   untested: string[];
   warnings: Warning[];
 }
 
+/** Where a page's `file=` blocks write to. */
+export interface PageScope {
+  project: Project | null;
+  history: FileHistory;
+  /** A file that is there before any block has written it. */
+  fixture: (name: string) => Earlier | null;
+}
+
+interface Reading extends PageExamples {
+  page: Page;
+  settings: Settings;
+  scope: PageScope;
+  /** The examples that can be continued. One that is meant to fail would make every continuation fail too. */
+  continuable: Example[];
+}
+
 export const UNTAGGED = "untagged";
 
-export function readExamples(page: Page, settings: Settings): PageExamples {
-  const found: PageExamples = { listings: [], examples: [], untested: [], warnings: [] };
-  const adjoining = adjoiningBlocks(page.tokens);
-  let files = new Map<string, Listing>();
-  // An example that is meant to fail would make every continuation of it fail too.
-  const latest = (language: string | null): Example | undefined =>
-    found.examples.findLast(
-      ({ listing }) =>
-        (language ?? listing.language) === listing.language && ["pass", "no_run"].includes(listing.annotations.expect),
-    );
+const INCOMPLETE = "an include in this block is broken, so it was not tested";
 
+export function readExamples(page: Page, settings: Settings, projectScope?: PageScope): PageExamples {
+  const scope = projectScope ?? { project: null, history: createFileHistory(), fixture: () => null };
+  const found: PageExamples = { listings: [], steps: [], examples: [], untested: [], warnings: [] };
+  const reading: Reading = { ...found, page, settings, scope, continuable: [] };
   for (const block of page.blocks) {
-    const read = readListing(block, settings, (language) => latest(language)?.listing);
+    const read = readListing(block, settings, (language) => latest(reading, language)?.listing);
     const { listing, info } = read;
-    const { annotations, language } = listing;
-    const warn = (message: string): void => void found.warnings.push({ place: block.place, message });
-    const before = found.listings.at(-1);
+    for (const { word, meant } of info.slips)
+      warn(reading, listing, `unknown annotation \`${word}\`; did you mean \`${meant}\`?`);
+    if (listing.annotations.output) readOutput(reading, listing);
+    else if (listing.annotations.file !== null) readFileBlock(reading, listing, listing.annotations.file);
+    else if (isTested(listing, settings)) readExample(reading, read);
+    else if (mightBeExample(read, settings)) found.untested.push(listing.language ?? UNTAGGED);
+    if (listing.annotations.append && listing.annotations.file === null)
+      warn(reading, listing, "`append` needs a `file=` beside it");
     found.listings.push(listing);
-    for (const { word, meant } of info.slips) warn(`unknown annotation \`${word}\`; did you mean \`${meant}\`?`);
-
-    if (annotations.output) {
-      const last = found.examples.at(-1);
-      if (!adjoining.has(block.token)) warn("this `output` block is not checked; put it directly after its example");
-      else if (last && last.listing === before) last.expectedOutput = listing;
-      else if (!before?.language || before.annotations.file !== null)
-        warn("this `output` block is not checked, since the block before it is no example");
-    } else if (annotations.file !== null) {
-      // An example keeps the files as they were above it.
-      if (found.examples.at(-1)?.files === files) files = new Map(files);
-      if (isPlainRelativePath(annotations.file)) files.set(annotations.file, listing);
-      else warn(`\`file=${annotations.file}\` is left out; name a file such as \`farm.rs\` or \`farm/cow.rs\``);
-    } else if (isTested(listing, settings)) {
-      const continues = (annotations.continues && latest(language)) || null;
-      const isUnseen = settings.isMdBook && language === "rust" && info.unseenByRustdoc !== null && !annotations.ignore;
-      if (isUnseen)
-        warn(
-          `this block is ignored, since ${info.unseenByRustdoc} keeps mdBook from testing it; tag it \`rust\` to test it, or \`rust,ignore\``,
-        );
-      const expect = annotations.ignore || isUnseen ? "ignore" : annotations.expect;
-      found.examples.push({
-        page,
-        listing,
-        expect,
-        expectedOutput: null,
-        continues,
-        files,
-        defect: defectOf(listing, continues),
-      });
-    } else if (mightBeExample(read)) {
-      found.untested.push(language ?? UNTAGGED);
-    }
   }
   return found;
+}
+
+function warn({ warnings }: Reading, { block }: Listing, message: string): void {
+  warnings.push({ place: block.place, message });
+}
+
+function latest({ continuable }: Reading, language: string | null): Example | undefined {
+  return continuable.findLast(({ listing }) => (language ?? listing.language) === listing.language);
+}
+
+function addStep(reading: Reading, listing: Listing, details: Partial<Example>): Example {
+  const { page, scope } = reading;
+  const step: Example = {
+    role: "example",
+    project: scope.project,
+    page,
+    listing,
+    expect: "pass",
+    expectedOutput: null,
+    continues: null,
+    files: scope.history.now(),
+    defect: null,
+    ...details,
+  };
+  reading.steps.push(step);
+  if (step.role === "example" || step.project !== null || step.defect !== null) reading.examples.push(step);
+  return step;
+}
+
+/** Prose may stand between an example and its output, but no heading and no other block. */
+function readOutput(reading: Reading, listing: Listing): void {
+  const [before, last] = [reading.listings.at(-1), reading.steps.at(-1)];
+  if (before?.block.section !== listing.block.section) {
+    warn(
+      reading,
+      listing,
+      "this `output` block is not checked; put it after its example, with no heading between them",
+    );
+  } else if (last?.listing === before && last.role === "example") {
+    last.expectedOutput = listing;
+    if (listing.block.isIncomplete) last.defect ??= "an include in its `output` block is broken, so it was not tested";
+  } else if (!before.language || before.annotations.file !== null) {
+    warn(reading, listing, "this `output` block is not checked, since the block before it is no example");
+  }
+}
+
+function readFileBlock(reading: Reading, listing: Listing, name: string): void {
+  const { history, fixture, project } = reading.scope;
+  if (!isPlainFileName(name)) {
+    const message = `\`file=${name}\` is left out; name a file such as \`farm.rs\` or \`farm/cow.rs\``;
+    if (project === null) warn(reading, listing, message);
+    else addStep(reading, listing, { role: "change", defect: message });
+    return;
+  }
+  if (listing.annotations.expect === "compile_fail" || listing.annotations.expect === "should_fail") {
+    warn(
+      reading,
+      listing,
+      "a file is not run, so nothing checks that it fails; show the failure in an example or a transcript",
+    );
+  }
+  const version = versionAfter(name, listing, history.now().get(name) ?? fixture(name));
+  history.write(name, version);
+  // In a project, a command may have made the file that a patch is for.
+  const gap = project === null && version?.gap ? [version.gap.message, version.gap.help].join("; ") : null;
+  addStep(reading, listing, { role: "change", defect: listing.block.isIncomplete ? INCOMPLETE : gap });
+}
+
+function readExample(reading: Reading, { listing, info }: ReadListing): void {
+  const { annotations, language } = listing;
+  const continues = (annotations.continues && latest(reading, language)) || null;
+  const isUnseen =
+    reading.settings.isMdBook && language === "rust" && info.unseenByRustdoc !== null && !annotations.ignore;
+  if (isUnseen) {
+    const advice = "tag it `rust` to test it, or `rust,ignore`";
+    warn(
+      reading,
+      listing,
+      `this block is ignored, since ${info.unseenByRustdoc} keeps mdBook from testing it; ${advice}`,
+    );
+  }
+  const expect = annotations.ignore || isUnseen ? "ignore" : annotations.expect;
+  const example = addStep(reading, listing, { expect, continues, defect: defectOf(listing, continues) });
+  if (annotations.expect === "pass" || annotations.expect === "no_run") reading.continuable.push(example);
 }
 
 function isTested({ language, annotations, lines }: Listing, settings: Settings): boolean {
@@ -81,30 +151,14 @@ function isTested({ language, annotations, lines }: Listing, settings: Settings)
   return language === "rust" || settings.run.includes(language);
 }
 
-function mightBeExample(read: ReadListing): boolean {
-  return read.listing.language === null ? isUntagged(read) : !read.listing.annotations.notrust;
+function mightBeExample(read: ReadListing, { untagged }: Settings): boolean {
+  return read.listing.language === null ? untagged === null && isUntagged(read) : !read.listing.annotations.notrust;
 }
 
-function defectOf({ edition, annotations }: Listing, continues: Example | null): string | null {
+function defectOf({ edition, annotations, block }: Listing, continues: Example | null): string | null {
+  if (block.isIncomplete) return INCOMPLETE;
   if (edition !== null && !EDITIONS.includes(edition)) return unknownEditionMessage(edition);
   return annotations.continues && !continues
     ? "`continues` has no example of this language above it on the page"
     : null;
-}
-
-function isPlainRelativePath(name: string): boolean {
-  return name.split("/").every((part) => /^[^\\:*?"<>|\p{Cc}]{1,200}$/u.test(part) && part !== "." && part !== "..");
-}
-
-/** The code blocks that follow another with no prose between. Raw HTML, such as `<details>`, may lie between. */
-function adjoiningBlocks(tokens: Token[]): Set<Token> {
-  const adjoining = new Set<Token>();
-  let followsCode = false;
-  for (const token of tokens) {
-    if (token.type === "inline" || token.type === "hr") followsCode = false;
-    if (!isCode(token)) continue;
-    if (followsCode) adjoining.add(token);
-    followsCode = true;
-  }
-  return adjoining;
 }

@@ -3,6 +3,7 @@ import type { Place } from "../../book/book.ts";
 import { chainOf } from "../assemble.ts";
 import type { Diagnostic, Example, OutputMismatch, Verdict } from "../example.ts";
 import { lineMatches, outputLines } from "../judging/match-output.ts";
+import { placeOfVerdict } from "./report.ts";
 import { type SourceLine, showDiagnostic } from "./show-diagnostic.ts";
 import { PLAIN, printable, type Style } from "./style.ts";
 
@@ -19,10 +20,12 @@ export function leadingDiagnostic({ diagnostics, example, reason }: Verdict): Di
 /** The errors with their code. For a passing `compile_fail` or `should_fail`, that is the intended error. */
 export function describeFailure(verdict: Verdict, style: Style = PLAIN): string {
   const { example, diagnostics, reason, mismatch } = verdict;
-  const { file, line } = example.listing.block.place;
+  const { file, line } = placeOfVerdict(verdict);
   const findLine = (place: Place): SourceLine | undefined => sourceLineAt(example, place);
   const remarks =
-    reason !== null && diagnostics.length > 0 ? [`example at ${style.fileName(file)}:${line}: ${reason}`] : [];
+    reason !== null && diagnostics.length > 0
+      ? [`${example.role === "example" ? "example" : "step"} at ${style.fileName(file)}:${line}: ${reason}`]
+      : [];
   if (reason !== null && verdict.engine === "bundled") remarks.push("judged by the bundled compiler, not by rustc");
   const unshown = diagnostics.length - MAX_DIAGNOSTICS;
   return [
@@ -51,6 +54,9 @@ function sourceLineAt(example: Example, wanted: Place): SourceLine | undefined {
     const hidden = listing.lines.find(isWanted)?.hidden ?? false;
     return { text: written.text.slice(added), column: written.place.column + added, hidden };
   }
+  // A file that was patched has lines of earlier blocks, and those of a patch start after its mark.
+  const kept = [...example.files.values()].flatMap(({ lines }) => lines).find(isWanted);
+  if (kept) return { text: kept.text, column: kept.place.column, hidden: kept.hidden };
   const { block } = example.listing;
   return isWanted(block)
     ? { text: block.token.markup + block.token.info, column: block.place.column, hidden: false }

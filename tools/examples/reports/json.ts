@@ -1,13 +1,14 @@
 import type { Warning } from "../../book/book.ts";
-import { allUntested, allVerdicts, type BookReport, summarize } from "./report.ts";
+import { allUntested, allVerdicts, type BookReport, placeOfVerdict, summarize } from "./report.ts";
 
 export function jsonReport(reports: BookReport[]): string {
   const problems = (pick: (report: BookReport) => Warning[]): object[] =>
     reports.flatMap((report) => pick(report).map(({ place, message }) => ({ book: report.root, ...place, message })));
   const examples = reports.flatMap(({ root, verdicts }) =>
-    verdicts.map(({ example, status, outcome, diagnostics, stdout, stderr, reason, cached, engine }) => {
-      const { block, language, edition } = example.listing;
-      const { file, line } = block.place;
+    verdicts.map((verdict) => {
+      const { example, status, outcome, diagnostics, stdout, stderr, reason, cached, engine } = verdict;
+      const { language, edition } = example.listing;
+      const { file, line } = placeOfVerdict(verdict);
       return {
         book: root,
         file,
@@ -15,6 +16,7 @@ export function jsonReport(reports: BookReport[]): string {
         language,
         edition,
         engine,
+        ...(example.project && { project: example.project.settings.name, step: example.role }),
         expect: example.expect,
         status,
         outcome,

@@ -3,7 +3,7 @@ import type { Warning } from "../../book/book.ts";
 import { placeText } from "../../book/errors.ts";
 import type { Verdict } from "../example.ts";
 import { describeFailure, leadingDiagnostic } from "./describe-failure.ts";
-import { type BookReport, nameOf, summarize } from "./report.ts";
+import { type BookReport, nameOf, placeOfVerdict, summarize } from "./report.ts";
 import { printable } from "./style.ts";
 
 function escapeXml(text: string): string {
@@ -29,10 +29,10 @@ function totals(reports: BookReport[]): Record<string, number> {
 }
 
 function testCase(verdict: Verdict): string {
-  const { file, line } = verdict.example.listing.block.place;
+  const { file, line } = placeOfVerdict(verdict);
   const failure = { message: leadingDiagnostic(verdict).message, type: verdict.outcome ?? "" };
   const children = [
-    verdict.status === "ignored" ? element("skipped", {}) : "",
+    verdict.status === "ignored" ? element("skipped", verdict.reason === null ? {} : { message: verdict.reason }) : "",
     verdict.status === "failed" ? element("failure", failure, escapeXml(describeFailure(verdict))) : "",
     verdict.stdout === "" ? "" : element("system-out", {}, escapeXml(verdict.stdout)),
     verdict.stderr === "" ? "" : element("system-err", {}, escapeXml(verdict.stderr)),

@@ -1,5 +1,6 @@
 /** The report for people. */
 import { BUILT_IN_LANGUAGES } from "../../book/settings/languages.ts";
+import { groupBy } from "../../collections/group-by.ts";
 import { TOOLCHAIN_KIND } from "../../runners/job.ts";
 import type { Verdict } from "../example.ts";
 import { describeFailure } from "./describe-failure.ts";
@@ -36,7 +37,11 @@ export function prettySummary(reports: BookReport[], { colors }: Style): string 
   const cached = verdicts.filter((verdict) => verdict.cached).length;
   const counts = `${passed} passed, ${failed} failed, ${ignored} ignored`;
   const remarks = [
-    untestedLine(allUntested(reports)),
+    ...waitingLines(verdicts),
+    untestedLine(
+      allUntested(reports),
+      reports.flatMap(({ run = [] }) => run),
+    ),
     engineLine(reports),
     cached > 0 ? `${plural(cached, "result")} came from the cache` : null,
   ];
@@ -51,9 +56,25 @@ function engineLine(reports: BookReport[]): string | null {
   return count === 0 ? null : `the bundled compiler judged ${plural(count, "example")} of today's Rust`;
 }
 
-function untestedLine(untested: Map<string, number>): string | null {
+function waitingLines(verdicts: Verdict[]): string[] {
+  const byStep = groupBy(
+    verdicts.flatMap(({ waitsFor }) => waitsFor ?? []),
+    ({ file, line }) => `${printable(file)}:${line}`,
+  );
+  return [...byStep].map(
+    ([step, { length }]) => `${plural(length, "later step")} ${length === 1 ? "waits" : "wait"} for ${step}`,
+  );
+}
+
+function untestedLine(untested: Map<string, number>, switchedOn: string[]): string | null {
   if (untested.size === 0) return null;
-  const counts = [...untested].map(([language, count]) => `${count} ${printable(language)}`).join(", ");
-  const runnable = [...untested.keys()].filter((language) => BUILT_IN_LANGUAGES.includes(language));
+  const remark = (language: string): string =>
+    language === "console" && switchedOn.includes(language) ? " without a `$ ` command" : "";
+  const counts = [...untested]
+    .map(([language, count]) => `${count} ${printable(language)}${remark(language)}`)
+    .join(", ");
+  const runnable = [...untested.keys()].filter(
+    (language) => BUILT_IN_LANGUAGES.includes(language) && !switchedOn.includes(language),
+  );
   return `not tested: ${counts}${runnable.length > 0 ? ` (--run ${runnable.join(",")} would run those)` : ""}`;
 }

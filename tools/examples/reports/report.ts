@@ -1,4 +1,4 @@
-import type { Book, Warning } from "../../book/book.ts";
+import type { Book, Place, Warning } from "../../book/book.ts";
 import type { EngineSetting } from "../../runners/settings.ts";
 import type { Verdict } from "../example.ts";
 
@@ -15,6 +15,8 @@ export interface BookReport {
   verdicts: Verdict[];
   /** The engine that the book or the caller asked for. */
   engine?: EngineSetting;
+  /** The languages that are switched on. */
+  run?: string[];
   /** How many blocks of each language were not tested. */
   untested: Map<string, number>;
   warnings: Warning[];
@@ -40,8 +42,13 @@ export function allUntested(reports: BookReport[]): Map<string, number> {
   return total;
 }
 
+/** The example's opening fence; for a project's check, that of the block which broke it. */
+export function placeOfVerdict({ example, blamed }: Verdict): Place {
+  return blamed ?? example.listing.block.place;
+}
+
 /** `file:line`, which is an example's name in every report. */
-export function nameOf({ example }: Verdict): string {
-  const { file, line } = example.listing.block.place;
+export function nameOf(verdict: Verdict): string {
+  const { file, line } = placeOfVerdict(verdict);
   return `${file}:${line}`;
 }

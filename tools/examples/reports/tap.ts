@@ -26,7 +26,10 @@ function yamlBlock(fields: Record<string, string | number | null>): string {
 function pointOf(verdict: Verdict): Point {
   const name = description(nameOf(verdict));
   if (verdict.status !== "failed")
-    return { ok: true, text: verdict.status === "ignored" ? `${name} # SKIP ignored` : name };
+    return {
+      ok: true,
+      text: verdict.status === "ignored" ? `${name} # SKIP ${description(verdict.reason ?? "ignored")}` : name,
+    };
   const { message, file, line, column } = leadingDiagnostic(verdict);
   return {
     ok: false,

@@ -1,17 +1,17 @@
 /** Which of a book's own files, other than its chapters, go into the site. */
-import { existsSync } from "node:fs";
+
 import { join } from "node:path";
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
+import { filesBelow, isPrivateName } from "../../book/files-below.ts";
 import { attributesIn, urlsOf } from "../../book/html.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
-import { foldersUpFrom } from "../../book/locate.ts";
+import { repositoryAround } from "../../book/locate.ts";
 import { isHtml } from "../../book/markdown/links.ts";
 import { memoize } from "../../collections/memoize.ts";
 import { existingFile, isFile, isInside, relativeName } from "../../system/paths.ts";
 import { foldersAbove, isSafeAddress } from "../site-files.ts";
 import { resolveUrl } from "../urls.ts";
-import { filesBelow, isPrivateName } from "./files-below.ts";
 
 /** Hosts read these, though no page links to them. */
 const HOSTING_FILES = ["CNAME", ".nojekyll", "robots.txt", "_headers", "_redirects"];
@@ -47,8 +47,7 @@ function isInBuiltSite(book: Book, address: string): boolean {
 function staticFilesOf({ root, sourceFolder }: Book): string[] {
   // Where the source folder is the project's own, its hidden files are not meant for readers.
   const isLeftOut = sourceFolder === root ? isPrivateName : (name: string) => name.toLowerCase() === ".git";
-  const repository = foldersUpFrom(root).find((folder) => existsSync(join(folder, ".git")));
-  return filesBelow(sourceFolder, repository ?? root, isLeftOut);
+  return filesBelow(sourceFolder, repositoryAround(root) ?? root, isLeftOut);
 }
 
 /**

@@ -5,14 +5,15 @@ import { isCode } from "../../book/markdown/code-blocks.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import type { Listing } from "../../examples/example.ts";
 import { listingsOf } from "../../examples/find-examples.ts";
+import { linesOnPage } from "../../examples/reading/listing.ts";
 import type { SearchSection } from "../browser-data.ts";
 import { inlineText } from "../plain-text.ts";
 
 /** All white space but a single blank, which is most of it and needs no replacing. */
 const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
 
-function shownText({ lines }: Listing): string {
-  return lines
+function shownText(listing: Listing): string {
+  return linesOnPage(listing)
     .filter(({ hidden }) => !hidden)
     .map(({ text }) => text)
     .join(" ");

@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { UsageError } from "../../book/errors.ts";
 import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
-import { foldersAbove, isSafeAddress, type SiteFiles } from "../site-files.ts";
+import { bytesOf, foldersAbove, isSafeAddress, type SiteFiles } from "../site-files.ts";
 import { caseCollisions, foldedName, ignoresCase } from "./collisions.ts";
 import { createEncoder } from "./encoder.ts";
 import { type KeptCopy, keepCopies } from "./kept-copies.ts";
@@ -82,7 +82,7 @@ async function stage(folder: string, staging: string, files: SiteFiles, previous
   let count = 0;
   for (const [address, file] of files) {
     if (++count % FILES_PER_TURN === 0) await nextTurn();
-    const content = file.kind === "text" ? encode(file.render()) : readFileSync(file.source);
+    const content = file.kind === "text" ? encode(file.render()) : bytesOf(file);
     const digest = digestOf(content);
     const occupant = occupantAt(address, digest);
     staged.manifest[occupant === "found" ? "found" : "files"].set(address, digest);

@@ -2,11 +2,21 @@
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
 import { escapeHtml } from "../../book/escape-html.ts";
-import { examplesOf, findExamples, listingsOf } from "../../examples/find-examples.ts";
+import { examplesOf, findExamples, listingsOf, stepsOfPage } from "../../examples/find-examples.ts";
 import type { Theme } from "../theme/theme.ts";
-import { exampleView, LABELS, type Result, type State, stateOf, type VerdictOf } from "./example-view.ts";
-import { codeHtml, plainListing } from "./listing.ts";
+import {
+  comparedItsOutput,
+  exampleView,
+  LABELS,
+  type Result,
+  type State,
+  stateOf,
+  type VerdictOf,
+} from "./example-view.ts";
+import { changeHtml } from "./file-listing.ts";
+import { codeHtml, outputListing, plainListing } from "./listing.ts";
 import { pagePrograms } from "./page-program.ts";
+import { projectView } from "./project-view.ts";
 import { renderProse } from "./prose.ts";
 import { withOutsideImages } from "./relocate.ts";
 
@@ -30,17 +40,19 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
     const result = resultOf.get(example);
     return typeof result === "object" && result?.runsInPage === true;
   });
-  const exampleAt = new Map(examples.map((example) => [example.listing.block.token, example]));
+  const steps = stepsOfPage(book, page).filter(({ role }) => role !== "check");
+  const stepAt = new Map(steps.map((step) => [step.listing.block.token, step]));
   const listingAt = new Map(listingsOf(book, page).map((listing) => [listing.block.token, listing]));
+  const compared = new Set(results.filter(comparedItsOutput).map(({ example }) => example.expectedOutput));
   const renderBlock = (token: Token): string => {
-    const [listing, example] = [listingAt.get(token), exampleAt.get(token)];
+    const [listing, step] = [listingAt.get(token), stepAt.get(token)];
     if (!listing) throw new Error(`${page.file} has a code block without a listing`);
-    if (!example) return plainListing(listing);
-    const result = resultOf.get(example) ?? null;
-    return theme.render(
-      "example",
-      exampleView(book, example, result, codeHtml(listing), programs.get(example) ?? null),
-    );
+    if (listing.annotations.output) return outputListing(listing, compared.has(listing));
+    if (!step) return plainListing(listing);
+    const result = resultOf.get(step) ?? null;
+    const code = step.role === "change" ? changeHtml(step) : codeHtml(listing);
+    if (step.role === "change" && stateOf(result) !== "failed") return `<div class="listing">\n${code}\n</div>\n`;
+    return theme.render("example", exampleView(book, step, result, code, programs.get(step) ?? null));
   };
   const html: string[] = [];
   let hasTitle = page.headings.length > 0;
@@ -49,6 +61,9 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
     if (/<h[1-6]\b/i.test(piece)) hasTitle = true;
     html.push(piece);
   }
+  const check = examples.find(({ role }) => role === "check");
+  const project = projectView(book, page, check, (check && resultOf.get(check)) ?? null);
+  if (project) html.push(theme.render("project", project));
   return withOutsideImages(hasTitle ? html : [`<h1>${escapeHtml(page.title)}</h1>\n`, ...html], page);
 }
 
@@ -65,7 +80,9 @@ export function createContent(book: Book, theme: Theme, verdictOf: VerdictOf): C
   };
 
   const tally = (): TallyEntry[] => {
-    const results = findExamples(book).map(verdictOf);
+    const results = findExamples(book)
+      .filter(({ role }) => role === "example")
+      .map(verdictOf);
     if (results.some((result) => result === null || result === "pending")) return [];
     const states = results.map(stateOf);
     return (Object.keys(LABELS) as State[])

@@ -1,14 +1,18 @@
 /** What the `example` template is told. A book's own template relies on these names: see doc/themes.md. */
 import type { Book } from "../../book/book.ts";
+import { memoize } from "../../collections/memoize.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
 import { withoutColours } from "../../examples/judging/match-output.ts";
+import { ranNoTest } from "../../examples/judging/rust-runs.ts";
+import { idleCodeOf, onlyDeclares } from "../../examples/reading/idle-code.ts";
 import { describeFailure } from "../../examples/reports/describe-failure.ts";
 import { offersRun } from "../../examples/runnable.ts";
+import { isTranscript } from "../../examples/transcript.ts";
 import { isModernEdition } from "../../rust/common/editions.ts";
 import type { PageProgram } from "../browser-data.ts";
 
-/** `pending` while a preview is still testing, `compiled` when it passed without its run, null when it was not tested. */
-export type Result = Verdict | "pending" | "compiled" | null;
+/** `pending` while a preview is still testing, and null when it was not tested. */
+export type Result = Verdict | "pending" | null;
 export type VerdictOf = (example: Example) => Result;
 
 export type State = "tested" | "compiled" | "intended" | "untested" | "failed" | "pending";
@@ -43,15 +47,26 @@ export function stateOf(result: Result): State {
   if (typeof result === "string") return result;
   if (result === null || result.status === "ignored") return "untested";
   if (result.status === "failed") return "failed";
-  const { expect } = result.example;
-  if (expect === "no_run") return "compiled";
-  return expect === "compile_fail" || expect === "should_fail" ? "intended" : "tested";
+  const { example, wasOnlyCompiled } = result;
+  if (example.expect === "compile_fail") return "intended";
+  if (wasOnlyCompiled) return "compiled";
+  if (example.expect === "should_fail") return "intended";
+  return ranNoTest(result) || hasIdleCode(example) ? "compiled" : "tested";
 }
 
-function explanationOf(state: State, { expect }: Example): string {
+const hasIdleCode = memoize((example: Example) => idleCodeOf(example).length > 0 || onlyDeclares(example));
+
+export function comparedItsOutput(result: Result): result is Verdict {
+  if (result === null || result === "pending" || result.wasOnlyCompiled || isTranscript(result.example.listing))
+    return false;
+  return result.status === "passed" || result.mismatch !== null;
+}
+
+function explanationOf(state: State, { expect }: Example, verdict: Verdict | null): string {
+  if (verdict?.waitsFor) return "An earlier step of its project is broken.";
   const explanations: Record<State, string> = {
     tested: "It ran without an error when this page was built.",
-    compiled: "It compiled when this page was built, and was not run.",
+    compiled: `It compiled when this page was built, and ${verdict?.wasOnlyCompiled ? "was not run" : "not all of it ran"}.`,
     intended:
       expect === "compile_fail"
         ? "The compiler rejects it, which is the point."
@@ -63,6 +78,11 @@ function explanationOf(state: State, { expect }: Example): string {
   return explanations[state];
 }
 
+function labelOf(state: State, verdict: Verdict | null): string {
+  if (verdict?.waitsFor) return `Waits for ${verdict.waitsFor.file}:${verdict.waitsFor.line}`;
+  return verdict?.hasUncheckedTypes && state !== "failed" ? `${LABELS[state]}, types not checked` : LABELS[state];
+}
+
 function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
   const record = (title: string, text: string): ExampleView["record"] => {
     const shown = text.length > LONGEST_RECORD ? `${text.slice(0, LONGEST_RECORD)}\n… (cut short)` : text;
@@ -70,8 +90,8 @@ function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
   };
   const { stdout, stderr, diagnostics, example } = verdict;
   if (state === "failed") return record("Error", describeFailure(verdict));
-  // An `output` block already shows what went to standard output.
-  const printed = example.expectedOutput ? "" : stdout.replace(/[^\n]$/, "$&\n");
+  // An `output` block, or the transcript itself, already shows what went to standard output.
+  const printed = example.expectedOutput || isTranscript(example.listing) ? "" : stdout.replace(/[^\n]$/, "$&\n");
   if (state !== "intended") return record("Output", withoutColours(printed + stderr));
   return record("Error", withoutColours(printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr)));
 }
@@ -85,16 +105,17 @@ export function exampleView(
 ): ExampleView {
   const { edition, annotations } = example.listing;
   const state = stateOf(result);
+  const verdict = result === "pending" ? null : result;
   const standsAlone = example.continues === null && example.files.size === 0;
   const opensPlayground =
     book.settings.site.playground && standsAlone && isModernEdition(edition) && offersRun(book, example) && !program;
   return {
     state,
-    label: LABELS[state],
-    explanation: explanationOf(state, example),
+    label: labelOf(state, verdict),
+    explanation: explanationOf(state, example, verdict),
     code,
     edition: annotations.edition === null ? null : edition,
-    record: result === null || typeof result === "string" ? null : recordOf(result, state),
+    record: verdict && recordOf(verdict, state),
     program: program && JSON.stringify(program),
     playground: opensPlayground ? edition : null,
   };

@@ -1,29 +1,42 @@
 import { escapeHtml } from "../../book/escape-html.ts";
 import { memoize } from "../../collections/memoize.ts";
-import type { Listing } from "../../examples/example.ts";
+import type { Listing, ShownLine } from "../../examples/example.ts";
+import { linesOnPage } from "../../examples/reading/listing.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { splitHighlightedLines } from "../highlight/spans.ts";
 
-function withHiddenLines(html: string, { lines }: Listing): string {
+function withHiddenLines(html: string, lines: ShownLine[]): string {
   if (!lines.some(({ hidden }) => hidden)) return `${html}\n`;
   return splitHighlightedLines(html)
     .map((line, index) => (lines[index]?.hidden ? `<span class="hidden-line">${line}\n</span>` : `${line}\n`))
     .join("");
 }
 
+export function captionHtml(title: string, remark = ""): string {
+  return `<p class="listing-title">${escapeHtml(title)}${remark && ` <span class="listing-remark">${remark}</span>`}</p>\n`;
+}
+
+export function preHtml(html: string, classes: string[]): string {
+  const attribute = classes.length > 0 ? ` class="${escapeHtml(classes.join(" "))}"` : "";
+  return `<pre tabindex="0"><code${attribute}>${html}</code></pre>`;
+}
+
 /** The code with its hidden lines, which the scripts read back from the page to run it. */
 export const codeHtml = memoize((listing: Listing): string => {
-  const { language, edition, classes, lines, annotations } = listing;
+  const { edition, classes } = listing;
+  const [language, lines] = [listing.isShownAsWritten ? null : listing.language, linesOnPage(listing)];
   const html = highlight(lines.map(({ text }) => text).join("\n"), language, edition);
   const own = classes.filter((name) => /^[\p{L}_][\p{L}\d_-]*$/u.test(name) && name !== language);
-  const names = [...(language ? [`language-${language}`] : []), ...own];
-  const attribute = names.length > 0 ? ` class="${escapeHtml(names.join(" "))}"` : "";
-  const title = annotations.output ? "Output" : annotations.file;
-  const caption = title ? `<p class="listing-title">${escapeHtml(title)}</p>\n` : "";
-  return `${caption}<pre tabindex="0"><code${attribute}>${withHiddenLines(html, listing)}</code></pre>`;
+  return preHtml(withHiddenLines(html, lines), [...(language ? [`language-${language}`] : []), ...own]);
 });
 
 /** A block that is no example, and so has no verdict. */
 export function plainListing(listing: Listing): string {
-  return `<div class="listing${listing.annotations.output ? " expected-output" : ""}">\n${codeHtml(listing)}\n</div>\n`;
+  const { file } = listing.annotations;
+  return `<div class="listing">\n${file ? captionHtml(file) : ""}${codeHtml(listing)}\n</div>\n`;
+}
+
+export function outputListing(listing: Listing, wasCompared: boolean): string {
+  const caption = captionHtml("Output", wasCompared ? "" : "(not checked)");
+  return `<div class="listing expected-output">\n${caption}${codeHtml(listing)}\n</div>\n`;
 }

@@ -1,7 +1,10 @@
 /** Which examples run in a reader's page, and what the page's scripts are told about them. */
 import type { Book } from "../../book/book.ts";
 import { hrefOf } from "../../book/url-paths.ts";
+import { codeLinesOf } from "../../examples/assemble.ts";
 import type { Example, Listing } from "../../examples/example.ts";
+import { filesForSandbox } from "../../examples/files/needed-files.ts";
+import { textOfLines } from "../../examples/files/reach.ts";
 import { offersRunThroughout } from "../../examples/runnable.ts";
 import { isModernEdition } from "../../rust/common/editions.ts";
 import type { PageLanguage, PageProgram } from "../browser-data.ts";
@@ -15,7 +18,12 @@ const NEEDS_NODE = [
 ];
 
 function textOf({ lines }: Listing): string {
-  return lines.map(({ text }) => `${text}\n`).join("");
+  return textOfLines(lines);
+}
+
+function modulesOf(example: Example): PageProgram["modules"] {
+  const files = filesForSandbox(example.files, textOfLines(codeLinesOf(example)));
+  return files.length > 0 ? Object.fromEntries(files.map(([name, file]) => [name, textOf(file)])) : undefined;
 }
 
 /** The page does not check types, and an author's own command may run another dialect. */
@@ -25,7 +33,7 @@ function isPlainScript({ settings }: Book, { listing, expect, files }: Example):
   const own = textOf(listing);
   const imported = [...own.matchAll(/\b(?:from|import)\s*["']\.\/([^"']+)/g)].map(([, name = ""]) => name);
   if (imported.some((name) => !files.has(name) && !files.has(name.replace(/js$/, "ts")))) return false;
-  const texts = [own, ...(imported.length > 0 ? [...files.values()].map(textOf) : [])];
+  const texts = [own, ...(imported.length > 0 ? filesForSandbox(files, own).map(([, file]) => textOf(file)) : [])];
   return !NEEDS_NODE.some((pattern) => texts.some((text) => pattern.test(text)));
 }
 
@@ -46,7 +54,7 @@ export function pagePrograms(
 ): Map<Example, PageProgram> {
   const programs = new Map<Example, PageProgram>();
   for (const [id, example] of examples.entries()) {
-    const { listing, continues, files } = example;
+    const { listing, continues } = example;
     const language = isModernEdition(listing.edition) && !runsInPage(example) ? null : pageLanguageOf(book, example);
     // The page gathers a program's code from the examples that it continues.
     if (language === null || (continues && !programs.has(continues))) continue;
@@ -56,7 +64,7 @@ export function pagePrograms(
       id,
       timeoutSeconds: book.settings.timeoutSeconds,
       continues: continues ? programs.get(continues)?.id : undefined,
-      modules: files.size > 0 ? Object.fromEntries([...files].map(([name, file]) => [name, textOf(file)])) : undefined,
+      modules: example.files.size > 0 ? modulesOf(example) : undefined,
       testHarness: listing.annotations.testHarness || undefined,
       checkOnly: example.expect === "no_run" || undefined,
       editable: listing.classes.includes("editable") || undefined,

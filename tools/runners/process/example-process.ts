@@ -1,8 +1,8 @@
 /** Running an example's own process, for every runner but the bundled interpreter. */
-import { sep } from "node:path";
+import { delimiter, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { failure, type JobProblem, type JobResult, missingToolchain, ToolchainError } from "../job.ts";
-import { stoppedAt } from "../limits.ts";
+import { COMPILER_LIMITS, stoppedAt } from "../limits.ts";
 import type { RunSettings } from "../settings.ts";
 import { describeExit, type Finished, runProcess } from "./run-process.ts";
 
@@ -17,21 +17,33 @@ export type Failed = Pick<Finished, "stdout" | "stderr" | "exitCode">;
 export interface ExampleProcess {
   command: string[];
   folder: string;
+  /** Where the program lies, if that is elsewhere. */
+  programFolder?: string;
   env?: Record<string, string>;
+  extraSeconds?: number;
   /** Finds the cause of a failure in what was printed. */
   explain: (failed: Failed) => JobProblem | null;
 }
 
+/** `PATH` with the book's own folders in front; nothing if it has none. */
+export function pathVariable({ path }: RunSettings, rest = process.env.PATH): Record<string, string> {
+  return path.length === 0 ? {} : { PATH: [...path, ...(rest ? [rest] : [])].join(delimiter) };
+}
+
 export async function runExampleProcess(settings: RunSettings, example: ExampleProcess): Promise<JobResult> {
-  const { command, folder } = example;
-  const env = { [BOOK_VARIABLE]: settings.folder, NO_COLOR: "1", ...example.env };
-  const finished = await runProcess(command, { cwd: folder, seconds: settings.timeoutSeconds, env });
+  const { command, folder, programFolder = folder } = example;
+  const path = pathVariable(settings, example.env?.PATH);
+  const env = { [BOOK_VARIABLE]: settings.folder, NO_COLOR: "1", ...example.env, ...path };
+  const seconds = settings.timeoutSeconds + (example.extraSeconds ?? 0);
+  const memoryBytes = example.extraSeconds ? COMPILER_LIMITS.memoryBytes : undefined;
+  const finished = await runProcess(command, { cwd: folder, seconds, env, memoryBytes });
   requireStarted(finished, command, "install it, or put it on the PATH");
-  const printed = { stdout: finished.stdout, stderr: withoutFolder(finished.stderr, folder) };
-  if (finished.limit !== null) return stoppedAt(finished.limit, settings.timeoutSeconds, printed);
+  const withoutFolders = (text: string): string => withoutFolder(withoutFolder(text, programFolder), folder);
+  const printed = { stdout: finished.stdout, stderr: withoutFolders(finished.stderr) };
+  if (finished.limit !== null) return stoppedAt(finished.limit, seconds, printed);
   if (finished.signal === "SIGKILL") return { ...failure("timeout", "limit", KILLED), ...printed };
   if (finished.exitCode === 0) return { outcome: "ok", problems: [], ...printed };
-  printed.stdout = withoutFolder(printed.stdout, folder);
+  printed.stdout = withoutFolders(printed.stdout);
   const problem = example.explain({ ...printed, exitCode: finished.exitCode });
   const fallback = { kind: "failure", message: `the example ${describeExit(finished)}`, position: null };
   return { outcome: "runtime-failure", problems: [problem ?? fallback], ...printed };
@@ -48,9 +60,13 @@ export function withoutFolder(text: string, folder: string): string {
 }
 
 /** The output of a toolchain's command that must succeed before any example can run. */
-export async function askToolchain(command: string[], advice: string): Promise<string> {
+export async function askToolchain(
+  command: string[],
+  advice: string,
+  env: Record<string, string> = {},
+): Promise<string> {
   // Version managers choose by the current folder, and a first call can make one install a toolchain.
-  const finished = await runProcess(command, { cwd: process.cwd(), seconds: 600 });
+  const finished = await runProcess(command, { cwd: process.cwd(), seconds: 600, env });
   requireStarted(finished, command, advice);
   if (finished.exitCode === 0) return finished.stdout;
   throw new ToolchainError(`\`${command[0]}\` does not work: ${finished.stderr.trim() || describeExit(finished)}`);

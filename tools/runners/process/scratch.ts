@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { atExit } from "../../system/clean-up.ts";
 import { errorCode } from "../../system/errors.ts";
-import { type JobFile, ToolchainError } from "../job.ts";
+import { type Job, type JobFile, ToolchainError } from "../job.ts";
 
 export interface Scratch {
   path: string;
@@ -42,6 +42,21 @@ export function writeFiles(folder: string, files: JobFile[]): void {
     const path = join(folder, name);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
+  }
+}
+
+/** Calls `task` with the folder that a job runs in. `extra` lies there for that time. */
+export async function inFolderOf<Result>(
+  { workFolder, files }: Job,
+  extra: JobFile[],
+  task: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  if (workFolder === undefined) return withFiles([...extra, ...files], task);
+  writeFiles(workFolder, extra);
+  try {
+    return await task(workFolder);
+  } finally {
+    for (const { name } of extra) rmSync(join(workFolder, name), { force: true });
   }
 }
 

@@ -1,114 +1,131 @@
 /** The crates that examples can use: those in `-L` folders, and those of a Cargo.toml. */
 import { createHash } from "node:crypto";
-import { readdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { cacheFolder } from "../../system/cache-folder.ts";
-import { isFolder } from "../../system/paths.ts";
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { isFile, isFolder } from "../../system/paths.ts";
 import { ToolchainError } from "../job.ts";
-import { requireStarted } from "../process/example-process.ts";
-import { runProcess } from "../process/run-process.ts";
 import type { RunSettings } from "../settings.ts";
+import { cargoInvocations, type Invocation } from "./cargo.ts";
 
 export interface Crates {
-  /** The file of each crate, by the name that examples use. */
-  externs: Map<string, string>;
-  /** Arguments of `-L`. */
-  searchPaths: string[];
+  /** The files of each crate, by the name that examples use. Its metadata may lie in a file apart. */
+  externs: Map<string, string[]>;
+  /** The libraries of the manifest's own packages. */
+  ownNames: string[];
+  /** For every call of rustc: search paths, `--cfg` and the like. */
+  flags: string[];
+  /** For rustc and for the example. */
+  env: Record<string, string>;
+  /** A procedural macro can read anything while rustc runs it, and rustc does not tell. */
+  hasProceduralMacros: boolean;
   /** Changes whenever one of the crates does. */
   fingerprint: string;
 }
 
-interface CargoMetadata {
-  workspace_members: string[];
-  resolve: { root: string | null; nodes: { id: string; deps: { name: string; pkg: string }[] }[] };
-  packages: { id: string; dependencies: { kind: string | null }[] }[];
-}
-
-interface CargoMessage {
-  reason: string;
-  package_id: string;
-  target?: { name: string; kind: string[] };
-  profile?: { test: boolean };
-  filenames?: string[];
-  linked_paths?: string[];
-}
+type Option = [name: string, value: string];
 
 const LIBRARY_FILE = /^(?:lib)?(\w+?)(?:-[\da-f]{16})?\.(?:rlib|so|dylib|dll)$/;
-const CARGO_SECONDS = 3600;
+const SHARED_LIBRARY = /\.(?:so|dylib|dll)$/;
+const OPTION = /^(--extern|--cfg|--check-cfg|--target|--crate-name|-L|-l|-C|-Z)=?(.*)$/s;
+/** The other code generation options are about the package's own artefacts. */
+const LINKING_OR_TARGET = /^(?:link|target-|prefer-dynamic|relocation-model)/;
 
-export async function findCrates({ rust }: RunSettings): Promise<Crates> {
-  const fromCargo = rust.manifest === null ? null : await buildWithCargo(rust.manifest);
-  const files = rust.libraryPaths.flatMap(filesIn);
-  const externs = new Map([...unambiguousCrates(files), ...(fromCargo?.externs ?? [])]);
-  const stamps = [...files.map(({ path }) => path), ...externs.values()].map((path) => {
-    const { size, mtimeMs } = statSync(path);
-    return [path, size, mtimeMs];
+function optionsOf({ args }: Invocation): Option[] {
+  return args.flatMap((arg, index): Option[] => {
+    const [, name, value] = OPTION.exec(arg) ?? [];
+    return name === undefined ? [] : [[name, value || (args[index + 1] ?? "")]];
   });
-  return {
-    externs,
-    searchPaths: [...rust.libraryPaths, ...(fromCargo?.searchPaths ?? [])],
-    fingerprint: createHash("sha256")
-      .update(JSON.stringify([stamps, [...externs.keys()]]))
-      .digest("hex"),
-  };
 }
 
 function filesIn(folder: string): { name: string; path: string }[] {
   if (!isFolder(folder)) throw new ToolchainError(`there is no library folder ${folder}; build the crates first`);
-  const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return entries.map(({ name }) => ({ name, path: join(folder, name) }));
+  return readdirSync(folder)
+    .map((name) => ({ name, path: join(folder, name) }))
+    .filter(({ path }) => isFile(path));
 }
 
 /** Where a folder holds two builds of a crate, only `extern crate` reaches it, and rustc explains the clash. */
-function unambiguousCrates(files: { name: string; path: string }[]): [string, string][] {
+function unambiguousCrates(files: { name: string; path: string }[]): [string, string[]][] {
   const paths = new Map<string, string | null>();
   for (const { name, path } of files) {
     const crate = LIBRARY_FILE.exec(name)?.[1];
     if (crate !== undefined) paths.set(crate, paths.has(crate) ? null : path);
   }
-  return [...paths].flatMap(([crate, path]): [string, string][] => (path === null ? [] : [[crate, path]]));
+  return [...paths].flatMap(([crate, path]): [string, string[]][] => (path === null ? [] : [[crate, [path]]]));
 }
 
-async function cargo(manifest: string, args: string[]): Promise<string> {
-  const command = ["cargo", ...args, "--manifest-path", manifest];
-  const key = createHash("sha256").update(manifest).digest("hex").slice(0, 16);
-  const env = { CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(cacheFolder(), "cargo", key) };
-  const unlimited = { memoryBytes: Infinity, outputBytes: Infinity };
-  const finished = await runProcess(command, { cwd: process.cwd(), seconds: CARGO_SECONDS, env, ...unlimited });
-  requireStarted(finished, command, "install it to build the crates that `rust.manifest` names");
-  if (finished.exitCode === 0) return finished.stdout;
-  throw new ToolchainError(`\`cargo ${args[0]}\` failed on ${manifest}:\n${finished.stderr.trim().slice(-4000)}`);
-}
-
-async function buildWithCargo(manifest: string): Promise<Pick<Crates, "externs" | "searchPaths">> {
-  const metadata: CargoMetadata = JSON.parse(await cargo(manifest, ["metadata", "--format-version", "1"]));
-  const own = metadata.resolve.root === null ? metadata.workspace_members : [metadata.resolve.root];
-  const dependencies = metadata.resolve.nodes.filter(({ id }) => own.includes(id)).flatMap(({ deps }) => deps);
-  const declared = metadata.packages.filter(({ id }) => own.includes(id)).flatMap((found) => found.dependencies);
-  // Cargo builds development dependencies only along with the targets that use them.
-  const targets = declared.some(({ kind }) => kind === "dev") ? ["--all-targets"] : [];
-  const output = await cargo(manifest, ["build", ...targets, "--message-format", "json-render-diagnostics"]);
-  const messages = output
-    .split("\n")
-    .filter((line) => line.startsWith("{"))
-    .map((line): CargoMessage => JSON.parse(line));
-
-  const externs = new Map<string, string>();
-  const searchPaths = new Set(messages.flatMap((message) => message.linked_paths ?? []));
-  for (const { package_id: id, target, profile, filenames = [] } of messages) {
-    const isLibrary = target?.kind.some((kind) => ["lib", "rlib", "proc-macro"].includes(kind)) && !profile?.test;
-    const file = filenames.find((name) => name.endsWith(".rlib")) ?? filenames[0];
-    if (!target || !isLibrary || file === undefined) continue;
-    searchPaths.add(`dependency=${dirname(file)}`);
-    if (own.includes(id)) externs.set(target.name.replaceAll("-", "_"), file);
-    for (const { name } of dependencies.filter(({ pkg }) => pkg === id)) externs.set(name, file);
+function externsOf(call: Invocation): Map<string, string[]> {
+  const externs = new Map<string, string[]>();
+  for (const [option, value] of optionsOf(call)) {
+    const [, name = "", path] = /^(?:[\w,]+:)?(\w+)(?:=(.*))?$/s.exec(value) ?? [];
+    if (option === "--extern")
+      externs.set(name, [...(externs.get(name) ?? []), ...(path ? [resolve(call.cwd, path)] : [])]);
   }
-  return { externs, searchPaths: [...searchPaths] };
+  return externs;
 }
 
-/** The crates whose names occur in a program. Only these are offered to it. */
-export function cratesNamedIn(text: string, { externs }: Crates): string[] {
-  if (externs.size === 0) return [];
-  const words = new Set(text.match(/\w+/g));
-  return [...externs.keys()].filter((name) => words.has(name));
+/** The features of one package of a workspace say nothing about the examples of the whole. */
+function flagsOf(call: Invocation, isAlone: boolean): Option[] {
+  return optionsOf(call).filter(([name, value]) => {
+    if (name === "-C") return LINKING_OR_TARGET.test(value);
+    return name === "--cfg" || name === "--check-cfg" ? isAlone : name !== "--extern" && name !== "--crate-name";
+  });
+}
+
+/** Of the file that a symbolic link leads to. */
+function stampOf(path: string): unknown {
+  const { size, mtimeMs, ino } = statSync(path);
+  return [realpathSync(path), size, mtimeMs, ino];
+}
+
+export async function findCrates(settings: RunSettings): Promise<Crates> {
+  const { manifest, libraryPaths } = settings.rust;
+  const calls = manifest === null ? [] : await cargoInvocations(realpathSync(manifest), settings);
+  const files = libraryPaths.flatMap(filesIn);
+  const externs = new Map([...unambiguousCrates(files), ...calls.flatMap((call) => [...externsOf(call)])]);
+  const options = new Map(
+    calls.flatMap((call) => flagsOf(call, calls.length === 1)).map((option) => [option.join(), option]),
+  );
+  const flags = [...libraryPaths.flatMap((path) => ["-L", path]), ...[...options.values()].flat()];
+  const env = calls.length === 1 ? (calls[0]?.env ?? {}) : {};
+
+  const dependencyFolders = flags.flatMap((flag) => /^dependency=(.*)/s.exec(flag)?.[1] ?? []).filter(isFolder);
+  const stamps = [...files.map(({ path }) => path), ...[...externs.values()].flat()].map(stampOf);
+  const names = calls.flatMap(optionsOf).flatMap(([name, value]) => (name === "--crate-name" ? value : []));
+  return {
+    externs,
+    ownNames: names.filter((name) => externs.has(name)),
+    flags,
+    env,
+    hasProceduralMacros: [...files, ...dependencyFolders.flatMap(filesIn)].some(({ name }) =>
+      SHARED_LIBRARY.test(name),
+    ),
+    fingerprint: createHash("sha256")
+      .update(JSON.stringify([stamps, [...externs.keys()], flags, env]))
+      .digest("hex"),
+  };
+}
+
+/** Only a program that names one crate can reach any, be it through that crate's macros. */
+export function namesACrate(text: string, { externs }: Crates): boolean {
+  return externs.size > 0 && (text.match(/\w+/g) ?? []).some((word) => externs.has(word));
+}
+
+export function externFlags({ externs }: Crates): string[] {
+  return [...externs].flatMap(([name, paths]) =>
+    paths.length === 0 ? ["--extern", name] : paths.flatMap((path) => ["--extern", `${name}=${path}`]),
+  );
+}
+
+/** In the 2015 edition `use` needs an `extern crate`, which rustdoc adds for the package's own. It moves no line. */
+export function withOwnCrates(source: string, { ownNames }: Crates): string {
+  const isUndeclared = (name: string): boolean =>
+    new RegExp(`\\b${name}\\b`).test(source) && !new RegExp(`\\b(?:extern\\s+crate|mod)\\s+${name}\\b`).test(source);
+  return (
+    source +
+    ownNames
+      .filter(isUndeclared)
+      .map((name) => `extern crate ${name};\n`)
+      .join("")
+  );
 }

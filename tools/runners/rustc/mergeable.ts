@@ -12,7 +12,7 @@ const REACHES_OUTSIDE = new RegExp(
     "macro_export|macro_use|no_mangle|export_name|link_section|global_allocator|panic_handler",
     "global_asm|naked_asm|named_asm_labels|cfg_attr|track_caller|target_feature",
     "type_name|type_name_of_val|module_path|Location|Backtrace|current_exe|include_str|include_bytes",
-  ].join("|")})\\b|\\b(?:include|file|column)\\s*!`,
+  ].join("|")})\\b|\\b(?:include|file|column|env|option_env)\\s*!`,
 );
 /** Lints depend on what is reachable from the crate's root. */
 const STRICTER_LINTS = /\b(?:deny|forbid)\s*\(/;
@@ -24,6 +24,8 @@ const UNUSUAL_CRATE_ATTRIBUTE = /#\s*!\s*\[(?!\s*(?:allow|warn)\s*\()/;
 const PLAIN_MAIN = /^fn\s+main\s*\(\s*\)\s*(?:->(?:(?!\bwhere\b)[^{])*)?\{/;
 
 export function isMergeable(job: Job): boolean {
+  // A merged example that ends unexpectedly runs a second time, which a folder that is kept would notice.
+  if (job.workFolder !== undefined) return false;
   if (job.standalone || job.testHarness || job.files.length > 0 || job.expected === "compile-error") return false;
   const masked = maskRust(job.main.text);
   if (

@@ -3,9 +3,10 @@ import { isBuiltin } from "node:module";
 import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { distPath } from "../../installation.ts";
-import { allText, type Job, type JobResult, type RunContext, type Runner } from "../job.ts";
-import { NODE_SURROUNDINGS, withSurroundings } from "../surroundings.ts";
-import { explainNodeFailure, importsOf, tidyNodeErrors } from "./node-errors.ts";
+import { allText, type Job, type JobProblem, type JobResult, type RunContext, type Runner } from "../job.ts";
+import { isPure, javaScriptImports, withVariables } from "../purity.ts";
+import { withReportedFailure } from "./hook-report.ts";
+import { explainNodeFailure, failedTest, tidyNodeErrors } from "./node-errors.ts";
 import { projectAround } from "./project.ts";
 import { runScript } from "./script-runner.ts";
 
@@ -17,11 +18,16 @@ const FAILED_TO_LINK = /ERR_MODULE_NOT_FOUND|ERR_UNKNOWN_BUILTIN_MODULE|does not
 const PACKAGE_FILE = { name: "package.json", text: '{ "type": "module" }\n' };
 
 function usesOnlyNode(job: Job): boolean {
-  return importsOf(allText(job)).every(isBuiltin) && !LOADS_UNSEEN.test(allText(job));
+  return javaScriptImports(allText(job)).every(isBuiltin) && !LOADS_UNSEEN.test(allText(job));
 }
 
 export function nodeFingerprint(job: Job): string | null {
-  return usesOnlyNode(job) ? withSurroundings(process.version, job, NODE_SURROUNDINGS) : null;
+  // `NODE_OPTIONS` can load any file.
+  const isKnown =
+    job.workFolder === undefined &&
+    !/(?:^|\s)(?:-r|--(?:require|import|\S*loader))/.test(process.env.NODE_OPTIONS ?? "");
+  const isCacheable = isKnown && (job.goal === "run" ? isPure("javascript", allText(job)) : usesOnlyNode(job));
+  return isCacheable ? withVariables(process.version, /^NODE_(?:OPTIONS|ICU_DATA|PATH)$/) : null;
 }
 
 export function javaScriptRunner(context: RunContext): Runner {
@@ -41,9 +47,22 @@ function hookFlags({ settings }: RunContext, job: Job, tsconfigPath: string | nu
   ];
   const importFolders = JSON.stringify([...new Set(folders)].map((folder) => pathToFileURL(folder + sep).href));
   const hooks = JSON.stringify(pathToFileURL(distPath("node-hooks.js")).href);
-  const registration = `import { register } from "node:module"; import { pathToFileURL } from "node:url";
-register(${hooks}, { data: { exampleFolder: pathToFileURL("./").href, importFolders: ${importFolders}, tsconfigPath: ${JSON.stringify(tsconfigPath)} } });`;
+  const registration = `import nodeModule from "node:module"; import { pathToFileURL } from "node:url";
+const data = { exampleFolder: pathToFileURL("./").href, importFolders: ${importFolders}, tsconfigPath: ${JSON.stringify(tsconfigPath)} };
+if (!nodeModule.registerHooks) nodeModule.register(${hooks}, { data });
+else await import(${hooks}).then((own) => { own.initialize(data); nodeModule.registerHooks(own.synchronous); });`;
   return ["--import", `data:text/javascript,${encodeURIComponent(registration)}`];
+}
+
+function amend(job: Job, result: JobResult, reported: JobProblem[]): JobResult {
+  const text = allText(job);
+  const test = /["']node:test["']/.test(text) ? failedTest(job, result.stdout) : undefined;
+  const failed = withReportedFailure(result, test ?? reported.find(({ kind }) => kind !== "logged"));
+  // An example that logs an error in a `catch` block is showing that error.
+  const logged = /\.catch\s*\(/.test(text) ? reported.find(({ kind }) => kind === "logged") : undefined;
+  if (failed.outcome !== "ok" || !logged) return failed;
+  const message = `an error is only logged, so the example passes: ${logged.message}; throw it, or leave out the \`.catch\``;
+  return { ...result, warnings: [{ ...logged, message }] };
 }
 
 /** `written` is the example as its author wrote it, and `runnable` as Node can load it. */
@@ -61,15 +80,18 @@ export async function runModule(
     ...["--import", pathToFileURL(distPath("node-assertions.js")).href],
     ...hookFlags(context, written, tsconfigPath),
   ];
+  // The report names the lines of the files as they were written.
+  const sources = runnable.main.name === written.main.name ? files : [...files, written.main];
   const result = await runScript(
     context,
-    { ...runnable, files },
+    { ...runnable, files: sources },
     {
       command: [process.execPath, ...flags, name],
       check: [process.execPath, "--check", name],
       // Under `node --test`, this variable would make `node:test` talk to a parent that is not listening.
       env: { NODE_TEST_CONTEXT: "" },
       explain: (failed) => explainNodeFailure(written, failed),
+      amend: (ran, reported) => amend(written, ran, reported),
     },
   );
   if (result.outcome === "ok") return result;

@@ -1,19 +1,54 @@
-/** Loaded into an example's own Node process, where a failed `console.assert` would otherwise only print. */
+/** Loaded into an example's own Node process. It reports the failures after which Node would still exit with 0. */
+import { appendFileSync } from "node:fs";
 import { format } from "node:util";
 
-let hasFailed = false;
+const reportPath = process.env.PROOFBOOK_REPORT;
+delete process.env.PROOFBOOK_REPORT;
+
+function framesOf(error: unknown): string[] {
+  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  return [...stack.matchAll(/^ +at (?:async )?(?:.*? \()?(.+):(\d+):\d+\)?$/gm)].flatMap(([, file = "", line = ""]) => [
+    file,
+    line,
+  ]);
+}
+
+/** In the format of hook-report.ts. */
+function report(kind: string, message: string, error?: unknown): void {
+  const fields = [kind, message.replace(/\s+/g, " "), ...framesOf(error)];
+  if (reportPath) appendFileSync(reportPath, `${fields.join("\t")}\n`);
+}
 
 /** It does not throw, since the example may rely on going on, or catch what is thrown. */
 function assert(condition?: unknown, ...message: unknown[]): void {
   if (condition) return;
-  hasFailed = true;
   const error = new Error(message.length > 0 ? format(...message) : "`console.assert` failed");
   error.name = "AssertionError";
   Error.captureStackTrace(error, assert);
   process.stderr.write(`${error.stack}\n`);
+  report("exception", String(error), error);
+}
+
+/** Tells of a logged error, and of anything that a promise hands straight to the logger. */
+function watchingForErrors(log: typeof console.error, takesAnyReason: boolean): typeof console.error {
+  return function watched(...args: unknown[]): void {
+    const caller = new Error();
+    Error.captureStackTrace(caller, watched);
+    const isHandler = takesAnyReason && framesOf(caller).every((field) => /^(?:node:|\d+$)/.test(field));
+    const error = args.find((arg) => arg instanceof Error);
+    if (error || isHandler) report("logged", String(error ?? format(...args)), error);
+    log(...args);
+  };
 }
 
 console.assert = assert;
-process.on("exit", (status) => {
-  if (hasFailed && status === 0) process.exitCode = 1;
-});
+console.error = watchingForErrors(console.error, true);
+console.warn = watchingForErrors(console.warn, false);
+console.log = watchingForErrors(console.log, false);
+
+// `node:test` notes a failed test in `process.exitCode`, which an exit with 0 would replace.
+const exit = process.exit.bind(process);
+process.exit = (status) => {
+  if (process.exitCode && Number(status) === 0) report("test", "a test failed before the example exited with 0");
+  return exit(status);
+};

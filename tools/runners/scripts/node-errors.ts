@@ -2,6 +2,8 @@
 import { isOwnFile, type Job, type JobProblem, type Position } from "../job.ts";
 import type { Failed } from "../process/example-process.ts";
 
+import { javaScriptImports } from "../purity.ts";
+
 const UNSETTLED_AWAIT = 13;
 const NODES_OWN_LINES = /^(?:node:internal\S+\n.*\n *\^+\n+|Node\.js v.*\n?|\(Use `node --trace-uncaught.*\n)/gm;
 const NODES_OWN_FRAME = /^ +(?:at )?.*(?:node:(?:internal|async_hooks)|node-(?:hooks|assertions)\.js)\S*( \{)?\n/gm;
@@ -11,20 +13,20 @@ const FAILED_TEST = /^ *not ok \d+ - (?!.* # TODO)(.*)(?:\n.*)*?\n +error: (?:\|
 /** A stack frame, or the heading of a syntax error. A quoted one is only where a test was declared. */
 const FRAME = /(?<![\w./-])([\w./-]+):(\d+)(?::(\d+))?(?!['\d:])/g;
 
-export function importsOf(text: string): string[] {
-  return [...text.matchAll(/\b(?:from|import)\s*["']([^"'\n]+)["']/g)].map(([, specifier = ""]) => specifier);
-}
-
 /** Without the frames of Node itself, which outnumber the example's. */
 export function tidyNodeErrors(text: string): string {
   return text.replace(NODES_OWN_LINES, "").replace(NODES_OWN_FRAME, (_, brace) => (brace ? "{\n" : ""));
 }
 
-export function explainNodeFailure(job: Job, { stdout, stderr, exitCode }: Failed): JobProblem | null {
+export function failedTest(job: Job, stdout: string): JobProblem | undefined {
   const [, test, cause] = FAILED_TEST.exec(stdout) ?? [];
-  if (test !== undefined) {
-    return { kind: "test", message: `the test "${test}" failed: ${cause}`, position: firstOwnFrame(job, stdout) };
-  }
+  if (test === undefined) return undefined;
+  return { kind: "test", message: `the test "${test}" failed: ${cause}`, position: firstOwnFrame(job, stdout) };
+}
+
+export function explainNodeFailure(job: Job, { stdout, stderr, exitCode }: Failed): JobProblem | null {
+  const test = failedTest(job, stdout);
+  if (test) return test;
   if (exitCode === UNSETTLED_AWAIT) {
     return { kind: "exception", message: "a top-level `await` waits for a promise that never settles", position: null };
   }
@@ -46,6 +48,6 @@ function missingImport({ main }: Job, message: string): Position | null {
   if (missing === undefined) return null;
   const isMissing = (specifier: string): boolean =>
     specifier.startsWith(missing) || missing.endsWith(specifier.replace(/^[./]+/, "/"));
-  const index = main.text.split("\n").findIndex((line) => importsOf(line).some(isMissing));
+  const index = main.text.split("\n").findIndex((line) => javaScriptImports(line).some(isMissing));
   return index < 0 ? null : { file: main.name, line: index + 1, column: null };
 }

@@ -1,10 +1,10 @@
 /** Module hooks in an example's own Node process: imports come from the book's project, and TypeScript loads. */
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { type InitializeHook, isBuiltin, type LoadHook, type ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import { isFile } from "../../system/paths.ts";
-import { stripTypes } from "./strip-types.ts";
+import { stripTypes, stripTypesNow } from "./strip-types.ts";
 
 export interface HookData {
   /** URLs that end in a slash. */
@@ -37,32 +37,67 @@ function aliasedFile(specifier: string, parentURL = ""): string | undefined {
   return candidates.find((path) => isFile(path) && !/\.d\.[cm]?ts$/.test(path));
 }
 
-export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
-  const { parentURL } = context;
+interface Attempt {
+  specifier: string;
+  parentURL: string | undefined;
+}
+
+/** The ways to try an import, in order, and which one's failure tells the author the most. */
+function attemptsFor(specifier: string, parentURL: string | undefined): { attempts: Attempt[]; telling: number } {
   const aliased = aliasedFile(specifier, parentURL);
-  if (aliased !== undefined) return nextResolve(pathToFileURL(aliased).href, context);
+  if (aliased !== undefined) return { attempts: [{ specifier: pathToFileURL(aliased).href, parentURL }], telling: 0 };
   const parents = parentURL?.startsWith(data.exampleFolder) ? [parentURL, ...data.importFolders] : [parentURL];
-  const spellings = specifier.startsWith(".") ? spellingsOf(specifier) : new Set([specifier]);
+  const spellings = specifier.startsWith(".") ? [...spellingsOf(specifier)] : [specifier];
+  const attempts = parents.flatMap((parent) =>
+    spellings.map((spelling) => ({ specifier: spelling, parentURL: parent })),
+  );
+  // That from the page's folder, and not that from the temporary one.
+  return { attempts, telling: parents.length > 1 ? spellings.length : 0 };
+}
+
+function typeScriptAt(url: string): { path: string; text: string } | null {
+  if (!url.startsWith("file:") || !/\.m?ts$/.test(url)) return null;
+  const path = fileURLToPath(url);
+  return { path, text: readFileSync(path, "utf8") };
+}
+
+export const resolve: ResolveHook = async (written, context, nextResolve) => {
+  const { attempts, telling } = attemptsFor(written, context.parentURL);
   const errors: unknown[] = [];
-  for (const parent of parents) {
-    for (const spelling of spellings) {
+  for (const { specifier, parentURL } of attempts) {
+    try {
+      return await nextResolve(specifier, { ...context, parentURL });
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[telling];
+};
+
+export const load: LoadHook = async (url, context, nextLoad) => {
+  const file = typeScriptAt(url);
+  if (!file) return nextLoad(url, context);
+  return { format: "module", source: await stripTypes(file.text, file.path, tsconfig), shortCircuit: true };
+};
+
+/** The same two for `registerHooks`, which newer versions of Node want in place of `register`. */
+export const synchronous: { resolve: ResolveHook; load: LoadHook } = {
+  resolve: (written, context, nextResolve) => {
+    if (![...context.conditions].includes("import")) return nextResolve(written, context);
+    const { attempts, telling } = attemptsFor(written, context.parentURL);
+    const errors: unknown[] = [];
+    for (const { specifier, parentURL } of attempts) {
       try {
-        return await nextResolve(spelling, { ...context, parentURL: parent });
+        return nextResolve(specifier, { ...context, parentURL });
       } catch (error) {
         errors.push(error);
       }
     }
-  }
-  // The failure from the page's folder tells the author more than the one from the temporary folder.
-  throw errors[parents.length > 1 ? spellings.size : 0];
-};
-
-export const load: LoadHook = async (url, context, nextLoad) => {
-  if (!url.startsWith("file:") || !/\.m?ts$/.test(url)) return nextLoad(url, context);
-  const path = fileURLToPath(url);
-  return {
-    format: "module",
-    source: await stripTypes(await readFile(path, "utf8"), path, tsconfig),
-    shortCircuit: true,
-  };
+    throw errors[telling];
+  },
+  load: (url, context, nextLoad) => {
+    const file = typeScriptAt(url);
+    if (!file) return nextLoad(url, context);
+    return { format: "module", source: stripTypesNow(file.text, file.path, tsconfig), shortCircuit: true };
+  },
 };

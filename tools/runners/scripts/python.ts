@@ -1,6 +1,8 @@
-import { existsSync } from "node:fs";
+/** Python, with the hooks of hooks/sitecustomize.py. */
+import { readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { lazy } from "../../collections/lazy.ts";
+import { distPath } from "../../installation.ts";
 import { isFolder } from "../../system/paths.ts";
 import {
   allText,
@@ -12,8 +14,10 @@ import {
   type Runner,
   ToolchainError,
 } from "../job.ts";
-import { askToolchain } from "../process/example-process.ts";
-import { PYTHON_SURROUNDINGS, withSurroundings } from "../surroundings.ts";
+import { askToolchain, pathVariable } from "../process/example-process.ts";
+import { isPure, withVariables } from "../purity.ts";
+import type { RunSettings } from "../settings.ts";
+import { withReportedFailure } from "./hook-report.ts";
 import { projectAround } from "./project.ts";
 import { lastLine, runScript } from "./script-runner.ts";
 
@@ -27,21 +31,10 @@ const DESCRIBE =
   "import json, sys; print(json.dumps({'executable': sys.executable, 'version': sys.version, 'standardModules': list(getattr(sys, 'stdlib_module_names', []))}))";
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 const ADVICE = "install Python 3, or take `python` out of `--run` and doc.toml";
-/** Loads code in ways that its `import` statements do not show. */
-const LOADS_UNSEEN = /\b(?:importlib|__import__|runpy|pkgutil|mock|loadTestsFromNames?)\b/;
-const MISSING_MODULE = /^ModuleNotFoundError: /;
-/** Of a thread, a child process, a task that nobody awaits, a finaliser or exit handler, and `unittest`. */
-const FAILURES_ON_THE_SIDE = [
-  /^(?:Exception in thread|Process) .*(?=:\r?\nTraceback)/m,
-  /^(?:(?:Task|Future) exception was never retrieved|Exception in callback .*)/m,
-  /^Exception ignored .*(?=\r?\nTraceback)/m,
-  /^FAILED \((?:failures|errors)=.*/m,
-];
-const DOCTEST_FAILURE = /^\*\*\*Test Failed\*\*\* .*/m;
 
-async function findPython(): Promise<Python> {
+async function findPython(settings: RunSettings): Promise<Python> {
   const ask = async (program: string): Promise<Python> =>
-    JSON.parse(await askToolchain([program, "-c", DESCRIBE], ADVICE));
+    JSON.parse(await askToolchain([program, "-c", DESCRIBE], ADVICE, pathVariable(settings)));
   try {
     return await ask("python3");
   } catch (error) {
@@ -50,35 +43,44 @@ async function findPython(): Promise<Python> {
   }
 }
 
+/** Whether a file in the folder would be loaded in place of a part of the standard library, or at every start. */
+function changesTheLibrary(folder: string, { standardModules }: Python): boolean {
+  const modules = isFolder(folder) ? readdirSync(folder).map((name) => name.replace(/\..*/, "")) : [];
+  return modules.some((name) => standardModules.includes(name) || /^(?:site|user)customize$/.test(name));
+}
+
 export function pythonRunner(context: RunContext): Runner {
   const { folder } = context.settings;
-  const python = lazy(findPython);
+  const python = lazy(() => findPython(context.settings));
   const project = projectAround(folder, ["pyproject.toml", "setup.py", "setup.cfg"]);
   const projectFolders = project === null ? [] : [project, join(project, "src")].filter(isFolder);
   const searchPath = (job: Job): string[] => [
-    job.importFolder,
-    folder,
+    // A project's examples import its files as they stand, and not a finished copy beside the page.
+    ...(job.workFolder === undefined ? [job.importFolder, folder] : []),
     ...projectFolders,
     ...(process.env.PYTHONPATH?.split(delimiter) ?? []),
   ];
+  const changesByFolder = new Map<string, boolean>();
   return {
     fingerprint: async (job) => {
-      const { executable, version, standardModules } = await python();
-      const text = allText(job);
-      const isShadowed = (name: string): boolean =>
-        searchPath(job).some((entry) => existsSync(join(entry, name)) || existsSync(join(entry, `${name}.py`)));
-      const isStandard = importsOf(text).every((name) => standardModules.includes(name) && !isShadowed(name));
-      if (!isStandard || LOADS_UNSEEN.test(text)) return null;
-      return withSurroundings(`${executable} ${version}`, job, PYTHON_SURROUNDINGS);
+      if (job.workFolder !== undefined || (job.goal === "run" && !isPure("python", allText(job)))) return null;
+      const found = await python();
+      const changesIt = (entry: string): boolean => {
+        const changes = changesByFolder.get(entry) ?? changesTheLibrary(entry, found);
+        changesByFolder.set(entry, changes);
+        return changes;
+      };
+      if (found.standardModules.length === 0 || searchPath(job).some(changesIt)) return null;
+      return withVariables(`${found.executable} ${found.version}`, /^PYTHON/);
     },
     run: (jobs) =>
       jobs.map(async (job) => {
         const { executable } = await python();
-        const result = await runScript(context, job, {
+        return runScript(context, job, {
           command: [executable, job.main.name],
           check: [executable, "-c", COMPILE, job.main.name],
           env: {
-            PYTHONPATH: searchPath(job).join(delimiter),
+            PYTHONPATH: [distPath("hooks"), ...searchPath(job)].join(delimiter),
             PYTHONUTF8: "1",
             PYTHONUNBUFFERED: "1",
             PYTHONDONTWRITEBYTECODE: "1",
@@ -86,30 +88,18 @@ export function pythonRunner(context: RunContext): Runner {
             PYTHONOPTIMIZE: "",
           },
           explain: ({ stderr }) => explain(job, stderr),
+          amend,
         });
-        return withTrueOutcome(job, result);
       }),
   };
 }
 
 /** Python exits with 0 after some failures, and with 1 when it only lacks a package. */
-function withTrueOutcome(job: Job, result: JobResult): JobResult {
-  const { outcome, stdout, stderr } = result;
-  if (outcome === "runtime-failure" && MISSING_MODULE.test(lastLine(stderr)))
-    return { ...result, outcome: "unsupported" };
-  if (outcome !== "ok") return result;
-  const reports = [...FAILURES_ON_THE_SIDE.map((pattern) => pattern.exec(stderr)), DOCTEST_FAILURE.exec(stdout)];
-  const report = reports.find((found) => found !== null)?.[0];
-  if (report === undefined) return result;
-  const problem = explain(job, stderr) ?? { kind: "failure", message: report, position: null };
-  return { ...result, outcome: "runtime-failure", problems: [problem] };
-}
-
-/** The top-level packages that are imported. Prose that looks like an import only costs the example its caching. */
-function importsOf(text: string): string[] {
-  const statements = [...text.matchAll(/\bfrom\s+([\w.]+)\s+import\b|\bimport\s+([^\n;#]+)/g)];
-  const modules = statements.flatMap(([, from, list = ""]) => from ?? list.split(","));
-  return modules.map((module) => /^\s*(\w*)/.exec(module)?.[1] ?? "");
+function amend(result: JobResult, reported: JobProblem[]): JobResult {
+  const missing = result.outcome === "runtime-failure" && reported.find(({ kind }) => kind.startsWith("missing-"));
+  if (!missing) return withReportedFailure(result, reported[0]);
+  const outcome = missing.kind === "missing-module" ? "unsupported" : result.outcome;
+  return { ...result, outcome, problems: [{ ...missing, kind: "exception" }] };
 }
 
 function explain(job: Job, stderr: string): JobProblem | null {

@@ -1,11 +1,12 @@
 /** Shell scripts, and the commands of `console` transcripts. */
+import { distPath } from "../../installation.ts";
 import type { Job, JobProblem, JobResult, RunContext, Runner } from "../job.ts";
+import { withReportedFailure } from "./hook-report.ts";
 import { runScript } from "./script-runner.ts";
-import { COMMAND_FAILED, PRELUDE, SAME_STATUS } from "./shell-failures.ts";
-import { withCheckedLists } from "./shell-lists.ts";
+import { withChecks, withoutChecks } from "./shell-rewriting.ts";
 
-/** Bash reads this file before the script. */
-const PRELUDE_FILE = { name: ".proofbook-prelude", text: `unset BASH_ENV; rm .proofbook-prelude; ${PRELUDE}\n` };
+/** Within `$(…)` such an error ends only the substitution, where no trap of ours can see it. */
+const EXPANSION_ERROR = /bad substitution|error token is|unbound variable|parameter (?:null or )?not set/;
 
 export function shellRunner(context: RunContext): Runner {
   return {
@@ -16,32 +17,37 @@ export function shellRunner(context: RunContext): Runner {
 }
 
 async function runShell(context: RunContext, job: Job): Promise<JobResult> {
-  const main = { ...job.main, text: await withCheckedLists(job.main.text) };
+  const main = { ...job.main, text: await withChecks(job.main.text) };
   const result = await runScript(
     context,
-    { ...job, main, files: [...job.files, PRELUDE_FILE] },
+    { ...job, main },
     {
       command: ["bash", main.name],
-      env: { BASH_ENV: `./${PRELUDE_FILE.name}` },
       check: ["bash", "-n", main.name],
-      explain: ({ stderr }) => explain(job, stderr),
+      env: { BASH_ENV: distPath("hooks", "prelude.bash") },
+      liesOutside: true,
+      explain: ({ stderr }) => complaints(job, stderr)[0] ?? null,
+      amend: (ran, reported) => amend(job, ran, reported),
     },
   );
-  // A failure in `echo "$(a)"` ends only the substitution, and the script exits with 0.
-  const problem = result.outcome === "ok" ? explain(job, result.stderr) : null;
-  if (problem?.message.startsWith(COMMAND_FAILED))
-    return { ...result, outcome: "runtime-failure", problems: [problem] };
-  // A syntax error quotes its line.
-  return { ...result, stderr: result.stderr.replaceAll(`; ${SAME_STATUS}`, "") };
+  const problems = result.problems.map((problem) => ({ ...problem, message: withoutChecks(problem.message) }));
+  return { ...result, problems, stderr: withoutChecks(result.stderr) };
 }
 
-function explain({ main }: Job, stderr: string): JobProblem | null {
-  const reports = [...stderr.matchAll(/^([^:\n]+):(?: line )?(\d+): (.*)/gm)].filter(([, file]) => file === main.name);
-  const report = reports.findLast(([, , , message]) => message?.startsWith(COMMAND_FAILED)) ?? reports[0];
-  if (!report) return null;
-  return {
+/** The first failure is the cause of those around it. */
+function amend(job: Job, result: JobResult, reported: JobProblem[]): JobResult {
+  const cause = reported.find(({ position }) => position?.line) ?? (reported[0] && { ...reported[0], position: null });
+  if (result.outcome === "runtime-failure") return cause ? { ...result, problems: [cause] } : result;
+  const unexpanded = complaints(job, result.stderr).find(({ message }) => EXPANSION_ERROR.test(message));
+  return withReportedFailure(result, cause ?? unexpanded);
+}
+
+/** What Bash itself says about lines of the script. */
+function complaints({ main }: Job, stderr: string): JobProblem[] {
+  const reports = [...stderr.matchAll(/^([^:\n]+): line (\d+): (.*)/gm)].filter(([, file]) => file === main.name);
+  return reports.map(([, , line, message = ""]) => ({
     kind: "failure",
-    message: report[3] ?? "",
-    position: { file: main.name, line: Number(report[2]), column: null },
-  };
+    message,
+    position: { file: main.name, line: Number(line), column: null },
+  }));
 }

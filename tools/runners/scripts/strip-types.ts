@@ -1,15 +1,27 @@
+import { createRequire } from "node:module";
+import type { TransformOptions } from "esbuild";
 import type { TsConfigResult } from "get-tsconfig";
 
-/** JavaScript for a TypeScript module, with a source map so that stack traces name the original lines. */
-export async function stripTypes(source: string, file: string, tsconfig: TsConfigResult | null): Promise<string> {
-  const { transform } = await import("esbuild");
-  const { code } = await transform(source, {
+/** With a source map, so that stack traces name the original lines. */
+function optionsFor(file: string, tsconfig: TsConfigResult | null): TransformOptions {
+  return {
     loader: "ts",
     target: `node${process.versions.node}`,
     sourcemap: "inline",
     sourcefile: file,
     // Decorators and class fields mean what the project says.
     tsconfigRaw: JSON.stringify({ compilerOptions: tsconfig?.config.compilerOptions }),
-  });
-  return code;
+  };
+}
+
+/** JavaScript for a TypeScript module. */
+export async function stripTypes(source: string, file: string, tsconfig: TsConfigResult | null): Promise<string> {
+  const { transform } = await import("esbuild");
+  return (await transform(source, optionsFor(file, tsconfig))).code;
+}
+
+/** The same for a module hook that cannot wait. */
+export function stripTypesNow(source: string, file: string, tsconfig: TsConfigResult | null): string {
+  const { transformSync }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
+  return transformSync(source, optionsFor(file, tsconfig)).code;
 }

@@ -5,6 +5,7 @@ import { isFile } from "../../system/paths.ts";
 import { ToolchainError } from "../job.ts";
 import { COMPILER_LIMITS } from "../limits.ts";
 import { runProcess } from "../process/run-process.ts";
+import type { RunSettings } from "../settings.ts";
 import { projectAround, readPackage } from "./project.ts";
 
 export interface TypeScript {
@@ -43,7 +44,12 @@ async function readTsconfig(path: string): Promise<TsConfigResult> {
   }
 }
 
-export function folderWithCompiler(folder: string): string | null {
+/** A command of the author's own is taken to do what they want. */
+export function checksTypes({ languages, folder }: RunSettings): boolean {
+  return Boolean(languages.get("typescript")?.command || folderWithCompiler(folder));
+}
+
+function folderWithCompiler(folder: string): string | null {
   return projectAround(folder, ["node_modules/typescript/package.json"]);
 }
 

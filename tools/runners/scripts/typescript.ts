@@ -36,7 +36,8 @@ export function typeScriptRunner(context: RunContext): Runner {
       const checks = project().then(({ compiler }) => (compiler ? checkTypes(context, compiler, jobs) : []));
       return jobs.map(async (job, index) => {
         const checked = (await (await checks)[index]) ?? COMPILED;
-        return checked.outcome === "ok" ? runChecked(job) : checked;
+        if (checked.outcome !== "ok") return checked;
+        return { ...(await runChecked(job)), hasUncheckedTypes: (await project()).compiler === null };
       });
     },
   };

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { SITE_MANIFEST } from "../../book/layouts/markdown-files.ts";
-import { isFile, isFolder, isInside } from "../../system/paths.ts";
+import { isFile, isFolder, isInside } from "../system/paths.ts";
+import { SITE_MANIFEST } from "./layouts/markdown-files.ts";
 
 /** Cargo and other tools put this file into folders of build products. */
 const CACHE_TAG = "CACHEDIR.TAG";

@@ -1,0 +1,71 @@
+/** A project's folder, and the steps that have passed in it. A preview keeps one between saves. */
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Project } from "../../book/book.ts";
+import type { Verdict } from "../../examples/example.ts";
+import type { JobResult } from "../../runners/job.ts";
+import { createScratch } from "../../runners/process/scratch.ts";
+import { dropSnapshots, restoreSnapshot, type Snapshot, takeSnapshot } from "./snapshots.ts";
+import { copyFixtures } from "./work-folder.ts";
+
+export interface DoneStep {
+  key: string;
+  verdict: Verdict;
+  /** For an example that continues this one. */
+  result: JobResult | null;
+  /** Stands for the project's files as the last check saw them. */
+  checked: string;
+}
+
+export interface Session {
+  folder: string;
+  /** Forgets the steps from the first on whose key has changed, and gives those before it. */
+  keep: (keys: string[]) => DoneStep[];
+  /** Makes the folder what it was after the last step that is kept. Call it before running a step. */
+  enter: (project: Project) => void;
+  add: (step: DoneStep) => void;
+  close: () => void;
+}
+
+/** Without `canResume`, it serves one run and takes no copies. */
+export function createSession(name: string, canResume: boolean): Session {
+  const scratch = createScratch();
+  const [folder, store] = [join(scratch.path, "work", name), join(scratch.path, "copies")];
+  mkdirSync(folder, { recursive: true });
+  mkdirSync(store);
+  const done: { step: DoneStep; snapshot: Snapshot }[] = [];
+
+  let isResumable = canResume;
+
+  const keep: Session["keep"] = (keys) => {
+    const changed = done.findIndex(({ step }, index) => step.key !== keys[index]);
+    if (changed >= 0) {
+      const dropped = done.splice(changed);
+      dropSnapshots(
+        dropped.map(({ snapshot }) => snapshot),
+        done.map(({ snapshot }) => snapshot),
+      );
+    }
+    return done.map(({ step }) => step);
+  };
+
+  const enter: Session["enter"] = (project) => {
+    const last = done.at(-1);
+    restoreSnapshot(folder, last?.snapshot ?? new Map());
+    if (!last) {
+      mkdirSync(folder, { recursive: true });
+      copyFixtures(project, folder);
+    }
+    isResumable = canResume;
+  };
+
+  const add: Session["add"] = (step) => {
+    try {
+      if (isResumable) done.push({ step, snapshot: takeSnapshot(folder, store, done.at(-1)?.snapshot) });
+    } catch {
+      // A file cannot be read, or the disk is full. The next run then starts from the step before.
+      isResumable = false;
+    }
+  };
+  return { folder, keep, enter, add, close: scratch.remove };
+}

@@ -1,0 +1,67 @@
+/** A block that writes, appends to or patches a file, and the whole file as it then stands. */
+import { memoize } from "../../collections/memoize.ts";
+import type { Example, FileVersion, Listing, ShownLine } from "../../examples/example.ts";
+import { isPatch, languageOfFile, writesWholeFile } from "../../examples/files/file-blocks.ts";
+import { type Hunk, readPatch } from "../../examples/files/patch.ts";
+import { highlight } from "../highlight/highlight.ts";
+import { splitHighlightedLines } from "../highlight/spans.ts";
+import { captionHtml, codeHtml, preHtml } from "./listing.ts";
+
+type Grammar = Pick<Listing, "language" | "edition">;
+
+const GAP = '<span class="diff-gap" aria-hidden="true"></span>';
+
+function highlightLines(lines: ShownLine[], { language, edition }: Grammar): string[] {
+  return splitHighlightedLines(
+    highlight(lines.map(({ text }) => text.replace(/\r$/, "")).join("\n"), language, edition),
+  );
+}
+
+/** The marks are drawn by the style sheet, so that they are not copied with the code. */
+function markedLine(mark: string, html: string): string {
+  const tag = mark === "+" ? "ins" : mark === "-" ? "del" : "span";
+  return `<${tag} class="diff-line">${html}\n</${tag}>`;
+}
+
+/** The old and the new text are highlighted apart, since together they need not be code. */
+function hunkHtml({ lines }: Hunk, grammar: Grammar): string {
+  const without = (mark: string): Iterator<string> =>
+    highlightLines(
+      lines.filter((line) => line.mark !== mark),
+      grammar,
+    ).values();
+  const [before, after] = [without("+"), without("-")];
+  return lines
+    .map(({ mark }) => {
+      const old = mark === "+" ? "" : before.next().value;
+      return markedLine(mark, mark === "-" ? old : after.next().value);
+    })
+    .join("");
+}
+
+function markedCode(html: string, { language }: Grammar): string {
+  return preHtml(html, ["diff", ...(language ? [`language-${language}`] : [])]);
+}
+
+function wholeFileHtml(version: FileVersion, { block }: Listing): string {
+  const own = new Set(block.lines.map(({ place }) => `${place.file}:${place.line}`));
+  const html = highlightLines(version.lines, version).map((line, index) => {
+    const place = version.lines[index]?.place;
+    return markedLine(own.has(`${place?.file}:${place?.line}`) ? "+" : " ", line);
+  });
+  return `\n<details class="whole-file"><summary>The whole file</summary><div class="listing">${markedCode(html.join(""), version)}</div></details>`;
+}
+
+/** The caption and the code. */
+export const changeHtml = memoize(({ listing, files }: Example): string => {
+  const name = listing.annotations.file ?? "";
+  if (writesWholeFile(listing)) return captionHtml(name) + codeHtml(listing);
+  const version = files.get(name);
+  const whole = version && version.gap === null ? wholeFileHtml(version, listing) : "";
+  const patch = isPatch(listing) ? readPatch(listing) : null;
+  if (patch === null || patch.stray)
+    return captionHtml(name, patch ? "" : "(add at the end)") + codeHtml(listing) + whole;
+  const grammar = version ?? { language: languageOfFile(name), edition: null };
+  const hunks = patch.hunks.map((hunk) => hunkHtml(hunk, grammar));
+  return captionHtml(name, patch.deletesFile ? "(delete)" : "(change)") + markedCode(hunks.join(GAP), grammar) + whole;
+});
