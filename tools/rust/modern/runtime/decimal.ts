@@ -25,7 +25,12 @@ export function exactDigits(value: number): Decimal {
 
 /** The fewest digits that read back as the value, and of those the nearest. */
 export function shortestDigits(value: number, isF32: boolean): Decimal {
-  if (!isF32) return fromExponential(value.toExponential());
+  if (!isF32) {
+    // Of two that are equally near, JavaScript gives the even one, but with a precision it gives the greater, as Rust does.
+    const shortest = fromExponential(value.toExponential());
+    const nearest = value.toExponential(shortest.digits.length - 1);
+    return Number(nearest) === value ? fromExponential(nearest) : shortest;
+  }
   for (let precision = 0; ; precision++) {
     const nearest = value.toExponential(precision);
     if (Math.fround(Number(nearest)) === value) return fromExponential(nearest);
