@@ -9,14 +9,12 @@ import { dataScript } from "../render/browser-data.ts";
 import { fontAwesomeIcons } from "./font-awesome.ts";
 import { libraryScripts } from "./library-scripts.ts";
 import { licenceNotices } from "./licences.ts";
-import { unwritten } from "./unwritten.ts";
 
 const THEME = join(packageRoot, "theme");
 
 const FOR_BROWSERS = {
   absWorkingDir: packageRoot,
   logLevel: "silent",
-  plugins: [unwritten],
   outdir: "bundled",
   entryNames: "[name]",
   assetNames: "[name]",

@@ -2,7 +2,6 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { distPath, packageRoot } from "../installation.ts";
-import { unwritten } from "./unwritten.ts";
 
 /** Every output lies directly in dist/. */
 const AS_MODULE = {
@@ -13,7 +12,6 @@ const AS_MODULE = {
   target: "node20",
   format: "esm",
   logLevel: "silent",
-  plugins: [unwritten],
   metafile: true,
   // It starts a binary of its own, which it finds from its package's folder.
   external: ["esbuild"],
