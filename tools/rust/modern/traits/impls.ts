@@ -37,7 +37,7 @@ export function headerOf(cx: Context, impl: ImplDef): GenericArgs {
 }
 
 /** The library writes one impl for all function pointers as a blanket impl, which must not compete for other types. */
-const isForFnPointers = query(
+export const isForFnPointers = query(
   (cx, impl: ImplDef): boolean =>
     typeOf(cx, impl).kind === "param" &&
     predicatesOf(cx, impl).some((clause) => clause.kind === "trait" && langNameOf(cx, clause.trait) === "fn_ptr_trait"),

@@ -20,6 +20,7 @@ export {
   selectAll,
   selectWherePossible,
 } from "./fulfill.ts";
+export { isForFnPointers } from "./impls.ts";
 export { type ImplSource, implSourceOf, type ResolvedMember, resolveMember } from "./members.ts";
 export { type Obligation, obligation, type TraitError, traitObligation, traitPredicate } from "./obligation.ts";
 export { orphanViolation, uncoveredParameter } from "./orphan.ts";

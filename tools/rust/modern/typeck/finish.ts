@@ -1,11 +1,12 @@
 /** What follows the walk over a body: fallback, deferred checks, closures' captures, and the last obligations. */
 import { required } from "../diagnostics/diagnostic.ts";
 import { resolve, shallowResolve, unify, unresolvedVariables } from "../infer/infer.ts";
-import { evaluate, reportTraitError, selectAll, type TraitError, traitObligation } from "../traits/traits.ts";
+import { evaluate, reportTraitError, selectAll, traitObligation } from "../traits/traits.ts";
 import { constType, ERROR, F64, I32, NEVER, tupleType, UNIT } from "../types/intern.ts";
 import { CLOSURE_KINDS, type Type } from "../types/type.ts";
+import { reportAmbiguity } from "./ambiguity.ts";
 import { analyzeCaptures } from "./captures/captures.ts";
-import { annotationSpan, type Checker, hasErrors, isTypeVariable, requireTrait, selectObligations } from "./checker.ts";
+import { type Checker, hasErrors, isTypeVariable, requireTrait, selectObligations } from "./checker.ts";
 import { restoreBuiltinOperators } from "./writeback.ts";
 
 /** A literal that nothing constrains is `i32` or `f64`, and a value that never comes is `()`, or `!` from 2024 on. */
@@ -70,15 +71,7 @@ function requireSizedTypes(checker: Checker): void {
 function reportRemainingObligations(checker: Checker): void {
   const errors = selectAll(checker.fulfillment);
   for (const error of errors) if (error.kind !== "ambiguous") reportTraitError(checker.infer, error);
-  // That a variable is not known to be sized says least about what is missing.
-  const isSized = ({ obligation: { predicate } }: TraitError): boolean =>
-    predicate.kind === "trait" && predicate.trait === checker.cx.lang("sized");
-  const ambiguity = errors.find((error) => !isSized(error)) ?? errors[0];
-  if (!ambiguity || hasErrors(checker)) return;
-  reportTraitError(checker.infer, ambiguity, (variable) => {
-    const span = annotationSpan(checker, variable);
-    return span && { span, label: "consider giving this a type" };
-  });
+  if (!hasErrors(checker)) reportAmbiguity(checker, errors);
 }
 
 export function finishInference(checker: Checker): void {

@@ -67,7 +67,12 @@ export function requirePredicatesOf(checker: Checker, def: Definition, args: Gen
     // A path such as `Default::default` has its own code for a `Self` that stays unknown.
     const isOwnTrait = predicate.kind === "trait" && predicate.trait === def.parent && site.arguments[0] !== null;
     const span = blameSpan(checker, def, predicate, site);
-    requirePredicate(checker, substitutePredicate(predicate, args), span, isOwnTrait ? "E0790" : undefined);
+    requirePredicate(
+      checker,
+      substitutePredicate(predicate, args),
+      span,
+      isOwnTrait && span === site.span ? "E0790" : undefined,
+    );
   }
 }
 

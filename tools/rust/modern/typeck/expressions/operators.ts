@@ -4,6 +4,7 @@ import { unsupported } from "../../diagnostics/diagnostic.ts";
 import type { ExpressionOf, TraitDef } from "../../hir/hir.ts";
 import { type BinaryOperator, type ComparisonOperator, isComparison } from "../../hir/primitives.ts";
 import { shallowResolve, unify } from "../../infer/infer.ts";
+import { isForFnPointers } from "../../traits/traits.ts";
 import { headOf } from "../../types/head.ts";
 import { BOOL, ERROR, NEVER, UNIT } from "../../types/intern.ts";
 import type { Type } from "../../types/type.ts";
@@ -158,7 +159,9 @@ function checkOperation(checker: Checker, expression: Binary, leftType: Type): T
   if (
     isComparison(expression.operator) &&
     head &&
-    checker.cx.traitImpls(operatorMethod(checker, expression).trait, head).length === 1
+    checker.cx
+      .traitImpls(operatorMethod(checker, expression).trait, head)
+      .filter((impl) => !isForFnPointers(checker.cx, impl)).length === 1
   ) {
     checkCoercible(checker, expression.right, left);
     return BOOL;

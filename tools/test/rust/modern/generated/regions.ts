@@ -51,7 +51,7 @@ const rules = {
     "any_source($SOURCE)",
     "$SOURCE.text()",
     "Box::new(Holder($REF)).unwrap()",
-    "Holder::<$LIFE>($REF).long()",
+    "Holder::<$LIFE>($REF).0",
     "view_of(&holder)",
     "(|| $REF)()",
     "[$REF, $REF].into_iter().map(|s| $INNER).last().unwrap()",
