@@ -3,13 +3,13 @@ import { borrowCheck, checkItemRegions } from "./borrowck/borrowck.ts";
 import { checkEntry, checkItem } from "./check/check.ts";
 import { typeOf } from "./collect/collect.ts";
 import { checkConstants, evaluateForPattern, evaluateInteger } from "./consteval/consteval.ts";
-import { bodyOf, isBodyOwner } from "./hir/definitions.ts";
+import { bodyOf, isBodyOwner, typeckRoot } from "./hir/definitions.ts";
 import type { BodyOwner, Definition } from "./hir/hir.ts";
 import type { Program, Reporter } from "./hir/program.ts";
 import { checkTransmutes } from "./layout/transmutes.ts";
 import { checkBody } from "./mir/check-body.ts";
 import { coroutineWitnesses } from "./mir/queries.ts";
-import { hiddenType, typeckOf } from "./typeck/typeck.ts";
+import { hiddenType, isBeingChecked, typeckOf } from "./typeck/typeck.ts";
 import type { Context } from "./types/context.ts";
 import { ERROR } from "./types/intern.ts";
 
@@ -20,7 +20,7 @@ export function createContext(program: Program, reporter: Reporter): Context {
     hiddenType: (def) => hiddenType(cx, def),
     evaluateInteger: (def, args) => evaluateInteger(cx, def, args),
     evaluateForPattern: (def, args, type) => evaluateForPattern(cx, def, args, type),
-    coroutineWitnesses: (def) => coroutineWitnesses(cx, def),
+    coroutineWitnesses: (def) => (isBeingChecked(typeckRoot(def)) ? null : coroutineWitnesses(cx, def)),
   };
   return cx;
 }

@@ -9,6 +9,7 @@
  *
  * `items.ts` uses `regions/` alone, for the lifetimes in declarations.
  */
+
 import { visibleSpan } from "../../common/span.ts";
 import { at, type Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { BodyOwner, ClosureDef } from "../hir/hir.ts";
@@ -17,6 +18,7 @@ import { maybeUninitialized } from "../mir/dataflow/initialization.ts";
 import { gatherMoves } from "../mir/dataflow/move-paths.ts";
 import type { MirOwner } from "../mir/mir.ts";
 import { builtMirOf, closuresIn } from "../mir/queries.ts";
+import { isConstantBody } from "../mir/thir/lower.ts";
 import type { Context } from "../types/context.ts";
 import { type Checker, siteKey } from "./checks/checker.ts";
 import { checkActivations, checkConflicts, checkExit } from "./checks/conflicts.ts";
@@ -76,7 +78,7 @@ function checkPoints(checker: Checker): void {
   const analysis = maybeUninitialized(body, moves);
   const entries = solveForward(points, analysis);
   const isCleanup = (block: number): number => Number(at(body.blocks, block).isCleanup);
-  const endsLocals = body.owner.kind === "function" || body.owner.kind === "closure";
+  const endsLocals = !isConstantBody(body.owner);
   for (const block of points.order.toSorted((a, b) => isCleanup(a) - isCleanup(b))) {
     const { statements, terminator } = at(body.blocks, block);
     const uninitialized = at(entries, block);
