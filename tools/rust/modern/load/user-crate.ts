@@ -51,7 +51,7 @@ function settingFor(
   late: Diagnostic[],
 ): CrateSetting {
   const { edition, fileName } = request;
-  const name = fileName.replace(/^.*[/\\]|\.[^.]*$/g, "").replace(/\W/g, "_");
+  const name = request.crateName ?? fileName.replace(/^.*[/\\]|\.[^.]*$/g, "").replace(/\W/g, "_");
   return {
     crate: { name, edition, isLibrary: false },
     dialect: { edition, isTest: request.testHarness ?? false },
