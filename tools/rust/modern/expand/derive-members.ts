@@ -1,5 +1,7 @@
 /** The members of derived impls. The code for a field has that field's span, so that errors point at it. */
+
 import type { Span } from "../../common/span.ts";
+import { isIntegerName } from "../hir/primitives.ts";
 import type { ItemOf, Variant } from "../syntax/ast.ts";
 import { stringToken } from "../syntax/literals.ts";
 import { createToken, syntaxError, type Token } from "../syntax/tokens.ts";
@@ -74,7 +76,11 @@ function byCommonVariant(d: Derivation, write: Writer, otherwise: Token[]): Toke
 }
 
 function discriminant(d: Derivation, operand: string): Token[] {
-  return quote(d.span)`$core::intrinsics::discriminant_value(${operand})`;
+  const value = quote(d.span)`$core::intrinsics::discriminant_value(${operand})`;
+  // Ordering and hashing depend on the discriminant's declared type.
+  const hints = d.adt.attributes.flatMap(({ name, list }) => (name === "repr" ? (list ?? []) : []));
+  const integer = hints.find(({ name }) => isIntegerName(name));
+  return integer ? quote(d.span)`(${value} as $core::primitive::${integer.name})` : value;
 }
 
 function construct(d: Derivation, variant: Variant, value: (field: FieldAccess) => Token[]): Token[] {

@@ -1,6 +1,7 @@
 import type { Span } from "../../common/span.ts";
 import { fieldTypesOf } from "../collect/collect.ts";
 import { probe, resolve, shallowResolve, unify } from "../infer/infer.ts";
+import { normalize } from "../traits/traits.ts";
 import { substitute } from "../types/fold.ts";
 import { HAS_INFER, type Type } from "../types/type.ts";
 import { type Checker, type Expectation, freshType, isTypeVariable, resolveWithObligations } from "./checker.ts";
@@ -36,7 +37,7 @@ export function tailOf(checker: Checker, type: Type): Type {
     const { keyword, variants } = tail.def.item();
     const last = keyword === "struct" && variants[0] ? fieldTypesOf(checker.cx, variants[0]).at(-1) : undefined;
     if (!last) break;
-    tail = shallowResolve(checker.infer, substitute(last, tail.args));
+    tail = shallowResolve(checker.infer, normalize(checker.infer, substitute(last, tail.args), tail.def.span, []));
   }
   return tail;
 }

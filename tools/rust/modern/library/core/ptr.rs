@@ -120,7 +120,8 @@ pub const unsafe fn swap<T>(x: *mut T, y: *mut T) {
 pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize) {
     let mut index = 0;
     while index < count {
-        unsafe { swap(x.add(index), y.add(index)) };
+        // Bytes are exchanged whatever they mean, so padding is too.
+        unsafe { swap(x.add(index) as *mut MaybeUninit<T>, y.add(index) as *mut MaybeUninit<T>) };
         index += 1;
     }
 }

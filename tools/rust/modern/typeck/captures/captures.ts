@@ -40,7 +40,7 @@ export function analyzeCaptures(
     if (capturesWhole(local)) wholeUses.push({ local, steps: [], span, mode });
   }
   const allUses = [...wholeUses, ...uses.map((use) => restrictPrecision(view, use))];
-  const isMove = movesCaptures(def, allUses);
+  const isMove = movesCaptures(def, allUses, expectedKind);
   const merged = mergeUses(
     view,
     allUses.map((use) => (isMove || use.mode === "move" ? asMove(cx, view, use) : use)),
@@ -69,10 +69,11 @@ function isAsyncBody(def: ClosureDef): boolean {
 }
 
 /** The future of an `async` closure borrows from the closure, unless calling it uses the closure up. */
-function movesCaptures(def: ClosureDef, uses: readonly Use[]): boolean {
+function movesCaptures(def: ClosureDef, uses: readonly Use[], expectedKind: ClosureKind | null): boolean {
   const { parent } = def;
   if (parent?.kind !== "closure" || !isAsyncBody(def)) return def.item().isMove;
-  return parent.item().isMove && uses.some((use) => use.mode === "move" && use.local.owner !== parent);
+  const consumesCapture = uses.some((use) => use.mode === "move" && use.local.owner !== parent);
+  return parent.item().isMove && (consumesCapture || expectedKind === "fn_once");
 }
 
 function inferKind(uses: readonly Use[]): ClosureKind {

@@ -113,6 +113,9 @@ function checkClosure(checker: Checker, expression: Closure, expected: Type | nu
     if (inputs[index]?.kind === "infer") checker.unannotated.push({ pattern, type: at(inside.inputs, index) });
   }
   checkCallableBody(checker, body, inside.inputs, inside.output);
+  // The future of an `async` closure was checked last. What it may borrow depends on how the closure is called.
+  const future = def.item().isAsync ? checker.closures.at(-1) : undefined;
+  if (future) future.expectedKind = expectation.kind;
   checker.closures.push({ def, expectedKind: expectation.kind, deferredCalls: [] });
   return makeType({
     kind: "closure",

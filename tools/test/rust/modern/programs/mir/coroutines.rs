@@ -52,3 +52,22 @@ fn main() {
         async {}.await;
     });
 }
+
+//// 2021: the future of an async closure borrows from it, unless the call uses the closure up
+use std::{future::Future, pin::pin, task::{Context, Poll, Waker}};
+fn finish<T>(future: impl Future<Output = T>) -> T {
+    let Poll::Ready(value) = pin!(future).poll(&mut Context::from_waker(Waker::noop())) else { panic!() };
+    value
+}
+async fn once(f: impl AsyncFnOnce(u8) -> usize) -> usize { f(1).await }
+async fn twice(mut f: impl AsyncFnMut(u8)) { f(1).await; f(2).await }
+fn main() {
+    let mut seen = Vec::new();
+    finish(twice(async |n| seen.push(n)));
+    assert_eq!(seen, [1, 2]);
+    let mut owned = seen.clone();
+    finish(twice(async move |n| { owned.push(n); println!("{owned:?}") }));
+    assert_eq!(finish(once(async move |n| seen.len() + n as usize)), 3);
+}
+//~ OUT [1, 2, 1]
+//~ OUT [1, 2, 1, 2]
