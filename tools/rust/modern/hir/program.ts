@@ -51,6 +51,6 @@ export interface Program {
   allTraitsWith: (name: string) => readonly TraitDef[];
   /** Whether the real library gives this type or trait a stable member of this name that ours lacks. */
   lacksMember: (owner: TypeHead, name: string) => boolean;
-  /** Whether the real library has an impl of the trait for this head that ours lacks. */
-  lacksImpl: (trait: TraitDef, head: TypeHead) => boolean;
+  /** Whether ours lacks an impl that the real library has for this head, and for that of the trait's first argument. */
+  lacksImpl: (trait: TraitDef, head: TypeHead, argument?: TypeHead | null) => boolean;
 }

@@ -4,16 +4,19 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Definition } from "../hir/hir.ts";
 import { lowerEntry } from "../lower/lower.ts";
 import { checkImports } from "../resolve/check-imports.ts";
+import { once } from "../resolve/definitions.ts";
 import { recovering } from "../resolve/invoke.ts";
 import type { Module } from "../resolve/scopes.ts";
 import { hasMember } from "../resolve/traits-in-scope.ts";
 import { addToExternPrelude, type CrateSetting, type LoadedCrate, loadCrate } from "./crate.ts";
+import { declareLackingItems, findGaps, type Gaps, gapQueries, STABLE_ITEMS_FILE } from "./gaps.ts";
 import { indexImpls } from "./impl-index.ts";
 import { LIBRARY_CRATES, type Library } from "./library.ts";
 
 export interface SourceLibrary extends Library {
   crates: LoadedCrate[];
   langNames: () => string[];
+  gaps: () => Gaps;
   /** Lowers and checks all of it. */
   allDefinitions: () => Definition[];
 }
@@ -57,8 +60,19 @@ export function loadLibrarySource(read: ReadLibraryFile, report: (diagnostic: Di
   });
   const states = crates.map(({ site }) => site.crate);
   let definitions: Definition[] | null = null;
+  const index = indexImpls(states.map((crate) => crate.impls));
+  const stableItems = read(STABLE_ITEMS_FILE);
+  const gaps = once(() =>
+    findGaps(
+      stableItems,
+      roots,
+      index,
+      states.flatMap((crate) => crate.impls),
+    ),
+  );
+  declareLackingItems(stableItems, roots);
   return {
-    ...indexImpls(states.map((crate) => crate.impls)),
+    ...index,
     roots,
     crates,
     langNames: () => [...finders.keys()],
@@ -67,8 +81,8 @@ export function loadLibrarySource(read: ReadLibraryFile, report: (diagnostic: Di
       states.flatMap(({ traits }) =>
         traits.flatMap((trait) => (trait.def?.kind === "trait" && hasMember(trait, name) ? [trait.def] : [])),
       ),
-    lacksMember: () => false,
-    lacksImpl: () => false,
+    gaps,
+    ...gapQueries(gaps),
     allDefinitions: () => {
       definitions ??= crates.flatMap(({ site: { crate }, entries }) => {
         for (const entry of entries) recovering(crate, () => lowerEntry(entry, null));

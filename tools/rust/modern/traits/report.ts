@@ -6,6 +6,7 @@ import type { Variable } from "../infer/variables.ts";
 import { flagsOf, mentions, predicateParts } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
 import { foldPredicate } from "../types/fold.ts";
+import { headOf } from "../types/head.ts";
 import { makeType, typeAt } from "../types/intern.ts";
 import { predicateText, typeText } from "../types/print.ts";
 import { CLOSURE_KINDS, HAS_ERROR, type Predicate, type PredicateOf } from "../types/type.ts";
@@ -44,7 +45,9 @@ function refuseIfLacking(infer: Infer, leaf: Obligation): void {
   for (let obligation: Obligation | null = leaf; obligation; obligation = obligation.parent) {
     const goal = traitGoalOf(infer.cx, foldPredicate(obligation.predicate, resolver(infer)));
     if (!goal) continue;
-    if (possibleHeads(typeAt(goal.args, 0)).some((head) => head && infer.cx.lacksImpl(goal.trait, head))) {
+    const [, second] = goal.args;
+    const argument = second && second.kind !== "region" ? headOf(second) : null;
+    if (possibleHeads(typeAt(goal.args, 0)).some((head) => head && infer.cx.lacksImpl(goal.trait, head, argument))) {
       unsupported(`the library's impl for \`${predicateText(goal)}\``, leaf.span);
     }
   }
