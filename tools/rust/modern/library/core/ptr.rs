@@ -3,6 +3,7 @@
 use crate::hash::{Hash, Hasher};
 use crate::intrinsics::{self, pointer_from_parts};
 use crate::marker::FnPtr;
+use crate::mem::MaybeUninit;
 
 mod non_null;
 mod raw;
