@@ -48,32 +48,32 @@ function ownLocation({ task, lineNumbers }: Assembled, location: Location): Loca
   return { ...location, line, endLine: line + location.endLine - location.line };
 }
 
+/** The brace that follows an example closes the `main` that we added, so the reader must not hear of it. */
+function atTheEnd(code: string, problem: Problem): Problem {
+  const reworded = (text: string): string =>
+    text.replace(/(?<=found:? |unexpected (?:token:? )?)`\}`/, "the end of the example");
+  const { message, label } = problem;
+  return { ...problem, message: reworded(message), label: label && reworded(label), location: endOf(code) };
+}
+
 function placed(assembled: Assembled, problem: Problem): Problem {
-  const { location, message, label } = problem;
+  const { code, task, lineNumbers } = assembled;
+  const { location, message } = problem;
   const notes = problem.notes.flatMap((note) => {
     const own = ownLocation(assembled, note.location);
     return own ? { ...note, location: own } : [];
   });
-  const own = location && ownLocation(assembled, location);
-  if (!location || own) return { ...problem, location: own, notes };
-  const elsewhere = (where: string): Problem => ({
-    ...problem,
-    message: `${message} (${where})`,
-    location: null,
-    notes,
-  });
-  if (location.file !== assembled.task.request.fileName) return elsewhere(`in ${location.file}, line ${location.line}`);
-  if (typeof assembled.lineNumbers[location.line - 1] === "number")
-    return elsewhere("in the example that this one continues");
-  const withoutBrace = (text: string): string =>
-    text.replace(/(?<=found:? |unexpected (?:token:? )?)[`']\}[`']/, "the end of the example");
-  return {
-    ...problem,
-    message: withoutBrace(message),
-    label: label && withoutBrace(label),
-    location: endOf(assembled.code),
-    notes,
-  };
+  const unplaced = { ...problem, location: null, notes };
+  if (location === null) return unplaced;
+  if (location.file !== task.request.fileName) {
+    return { ...unplaced, message: `${message} (in ${location.file}, line ${location.line})` };
+  }
+  if (typeof lineNumbers[location.line - 1] !== "number") return atTheEnd(code, unplaced);
+  const own = ownLocation(assembled, location);
+  if (own === null) return { ...unplaced, message: `${message} (in the example that this one continues)` };
+  const end = endOf(code);
+  const isPastTheEnd = own.line > end.line || (own.line === end.line && own.column > end.column);
+  return isPastTheEnd ? atTheEnd(code, unplaced) : { ...unplaced, location: own };
 }
 
 export function problemsOf(assembled: Assembled, ending: RunEnding): Problem[] {
