@@ -13,7 +13,8 @@ export function lintPointers(body: LintedBody): void {
     lintStaticMutReference(body, expression);
     lintMutableTransmute(body, expression);
     lintImplicitAutoref(body, expression);
-    if (expression.kind === "call" && /^write(_volatile|_unaligned)?$/.test(libraryCallName(body, expression))) {
+    const isWrite = /^write(_volatile|_unaligned)?$/.test(libraryCallName(body, expression));
+    if (isWrite && expression.kind === "call" && typeOfNode(body, expression.args[0]).kind === "pointer") {
       lintReferenceCast(body, expression.args[0], "assigning to `&T`", expression);
     }
     if (expression.kind !== "deref" || typeOfNode(body, expression.operand).kind !== "pointer") continue;

@@ -62,5 +62,10 @@ export function expectedInputs(
   if (!expected || isTypeVariable(expected) || !inputs.some((input) => input.flags & HAS_INFER)) return inputs;
   const { infer } = checker;
   const formal = resolveWithObligations(checker, output);
-  return probe(infer, () => (unify(infer, formal, expected) ? inputs.map((input) => resolve(infer, input)) : inputs));
+  // A closure's signature comes from the bounds on its own variable, so another variable must not stand in for that.
+  const refined = (input: Type): Type => {
+    const type = resolve(infer, input);
+    return isTypeVariable(type) ? input : type;
+  };
+  return probe(infer, () => (unify(infer, formal, expected) ? inputs.map(refined) : inputs));
 }

@@ -8,6 +8,7 @@ mod cursor;
 mod error;
 mod error_kind;
 mod impls;
+mod pipe;
 mod slices;
 mod stdio;
 mod traits;
@@ -19,6 +20,7 @@ pub use self::buf_writer::{BufWriter, IntoInnerError, LineWriter, WriterPanicked
 pub use self::cursor::Cursor;
 pub use self::error::{Error, Result};
 pub use self::error_kind::ErrorKind;
+pub use self::pipe::{PipeReader, PipeWriter, pipe};
 pub use self::slices::{IoSlice, IoSliceMut};
 pub use self::stdio::{IsTerminal, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock, stderr, stdin, stdout};
 pub use self::traits::{BufRead, Read, Seek, SeekFrom, Write};

@@ -36,6 +36,31 @@ impl<Args: Tuple, F: Fn<Args> + ?Sized> Fn<Args> for Box<F> {
     }
 }
 
+impl<Args: Tuple, F: AsyncFnOnce<Args>> AsyncFnOnce<Args> for Box<F> {
+    type CallOnceFuture = F::CallOnceFuture;
+    type Output = F::Output;
+
+    extern "rust-call" fn async_call_once(self, args: Args) -> F::CallOnceFuture {
+        F::async_call_once(*self, args)
+    }
+}
+
+impl<Args: Tuple, F: AsyncFnMut<Args>> AsyncFnMut<Args> for Box<F> {
+    type CallRefFuture<'a>
+        = F::CallRefFuture<'a>
+    where
+        Self: 'a;
+    extern "rust-call" fn async_call_mut(&mut self, args: Args) -> F::CallRefFuture<'_> {
+        F::async_call_mut(&mut **self, args)
+    }
+}
+
+impl<Args: Tuple, F: AsyncFn<Args>> AsyncFn<Args> for Box<F> {
+    extern "rust-call" fn async_call(&self, args: Args) -> F::CallRefFuture<'_> {
+        F::async_call(&**self, args)
+    }
+}
+
 impl<I: Iterator + ?Sized> Iterator for Box<I> {
     type Item = I::Item;
 

@@ -278,11 +278,24 @@ impl<'a, T> IntoIterator for &'a mut LinkedList<T> {
 
 macro_rules! borrowing_iterator {
     ($name:ident, $item:ty, |$node:ident| $value:expr) => {
-        pub struct $name<'a, T: 'a> { inner: Run<T>, marker: PhantomData<$item> }
+        pub struct $name<'a, T: 'a> {
+            inner: Run<T>,
+            marker: PhantomData<$item>,
+        }
+
         mapped_iterator!(exact ['a, T] $name<'a, T>, $item, |$node| $value);
 
-        impl<T> Default for $name<'_, T> { fn default() -> Self { $name { inner: Run::EMPTY, marker: PhantomData } } }
-        impl<T: Debug> Debug for $name<'_, T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple(stringify!($name)).field(&self.inner).field(&self.inner.len).finish() } }
+        impl<T> Default for $name<'_, T> {
+            fn default() -> Self {
+                $name { inner: Run::EMPTY, marker: PhantomData }
+            }
+        }
+
+        impl<T: Debug> Debug for $name<'_, T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($name)).field(&self.inner).field(&self.inner.len).finish()
+            }
+        }
     };
 }
 

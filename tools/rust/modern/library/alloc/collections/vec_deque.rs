@@ -7,7 +7,7 @@ use super::TryReserveError;
 use crate::vec::Vec;
 use core::cmp::Ordering;
 use core::intrinsics::{copy, read, wrapping_add, wrapping_sub, write};
-use core::mem;
+use core::mem::{self, MaybeUninit};
 use core::ops::Range;
 use core::ptr;
 
@@ -133,7 +133,11 @@ impl<T> VecDeque<T> {
 
     pub fn make_contiguous(&mut self) -> &mut [T] {
         if !self.as_slices().1.is_empty() {
-            self.move_to(Vec::with_capacity(self.capacity()));
+            let start = self.memory.slot(0) as *mut MaybeUninit<T>;
+            if size_of::<T>() != 0 {
+                unsafe { core::slice::from_raw_parts_mut(start, self.capacity()) }.rotate_left(self.head);
+            }
+            self.head = 0;
         }
         self.as_mut_slices().0
     }

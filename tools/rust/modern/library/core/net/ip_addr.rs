@@ -1,10 +1,36 @@
 use crate::cmp::Ordering;
-use crate::ops::{BitAnd, BitOr, Not};
+use crate::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum IpAddr {
     V4(Ipv4Addr),
     V6(Ipv6Addr),
+}
+
+macro_rules! bitwise {
+    ($name:ident, $other:ty, $op:ident $method:ident, $assign:ident $assign_method:ident) => {
+        impl $op<$other> for $name {
+            type Output = $name;
+
+            fn $method(self, other: $other) -> $name {
+                $name::from_bits(self.to_bits().$method(other.to_bits()))
+            }
+        }
+
+        impl $op<$other> for &$name {
+            type Output = $name;
+
+            fn $method(self, other: $other) -> $name {
+                (*self).$method(other)
+            }
+        }
+
+        impl $assign<$other> for $name {
+            fn $assign_method(&mut self, other: $other) {
+                *self = (*self).$method(other);
+            }
+        }
+    };
 }
 
 macro_rules! address {
@@ -91,29 +117,12 @@ macro_rules! address {
             }
         }
 
-        impl BitAnd for $name {
-            type Output = $name;
-
-            fn bitand(self, other: $name) -> $name {
-                $name::from_bits(self.to_bits() & other.to_bits())
-            }
-        }
-
-        impl BitOr for $name {
-            type Output = $name;
-
-            fn bitor(self, other: $name) -> $name {
-                $name::from_bits(self.to_bits() | other.to_bits())
-            }
-        }
-
-        impl Not for $name {
-            type Output = $name;
-
-            fn not(self) -> $name {
-                $name::from_bits(!self.to_bits())
-            }
-        }
+        impl Not for $name { type Output = $name; fn not(self) -> $name { $name::from_bits(!self.to_bits()) } }
+        impl Not for &$name { type Output = $name; fn not(self) -> $name { !*self } }
+        bitwise!($name, $name, BitAnd bitand, BitAndAssign bitand_assign);
+        bitwise!($name, &$name, BitAnd bitand, BitAndAssign bitand_assign);
+        bitwise!($name, $name, BitOr bitor, BitOrAssign bitor_assign);
+        bitwise!($name, &$name, BitOr bitor, BitOrAssign bitor_assign);
     };
 }
 

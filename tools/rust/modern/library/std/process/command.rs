@@ -3,7 +3,7 @@
 use crate::ffi::OsStr;
 use crate::fmt::{self, Display, Formatter};
 use crate::fs::File;
-use crate::io::{Read, Result, Stderr, Stdout, Write};
+use crate::io::{PipeReader, PipeWriter, Read, Result, Stderr, Stdout, Write};
 use crate::path::Path;
 
 #[derive(Debug)]
@@ -110,6 +110,8 @@ alloc::__conversions! {
     [] ChildStdout => Stdio, |_stream| Stdio(());
     [] ChildStderr => Stdio, |_stream| Stdio(());
     [] File => Stdio, |_stream| Stdio(());
+    [] PipeReader => Stdio, |_stream| Stdio(());
+    [] PipeWriter => Stdio, |_stream| Stdio(());
     [] Stdout => Stdio, |_stream| Stdio(());
     [] Stderr => Stdio, |_stream| Stdio(());
 }

@@ -82,3 +82,15 @@ fn main() {
     env::remove_var("A_NAME");
     assert_eq!(env::var("A_NAME"), Err(env::VarError::NotPresent));
 }
+
+//// 2021: a pipe carries more than it holds, and breaks without a reader
+use std::io::{self, ErrorKind, Read, Write};
+
+fn main() -> io::Result<()> {
+    let (reader, mut writer) = io::pipe()?;
+    let sender = std::thread::spawn(move || io::copy(&mut io::repeat(b'x').take(200_000), &mut writer));
+    assert_eq!(io::read_to_string(reader)?.len() as u64, sender.join().unwrap()?);
+    let mut writer = io::pipe()?.1;
+    assert_eq!(writer.write(b"lost").unwrap_err().kind(), ErrorKind::BrokenPipe);
+    Ok(())
+}
