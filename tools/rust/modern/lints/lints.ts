@@ -54,7 +54,7 @@ const OPTIONAL_PASSES: readonly OptionalPass[] = [
 /** The lints that are not errors by default, and that some other check finds in passing. */
 const FOUND_ELSEWHERE = names(`
   irrefutable_let_patterns late_bound_lifetime_arguments static_mut_refs unreachable_patterns unsafe_op_in_unsafe_fn
-  unused_unsafe`);
+  unused_unsafe anonymous_parameters ellipsis_inclusive_range_patterns missing_unsafe_on_extern`);
 
 export function checkLints(cx: Context): void {
   checkForbiddenLevels(cx);

@@ -2,9 +2,10 @@
 import type { Span } from "../../../common/span.ts";
 import { required } from "../../diagnostics/diagnostic.ts";
 import { primaryBindings, type TypedPattern, type TypedPatternOf } from "../../patterns/typed-pattern.ts";
+import { refType } from "../../types/intern.ts";
 import type { BlockId, LocalDecl, Place, Rvalue } from "../mir.ts";
 import { localPlace } from "../places.ts";
-import type { Expr } from "../thir/thir.ts";
+import { type Expr, isPlaceExpr } from "../thir/thir.ts";
 import {
   advance,
   assign,
@@ -20,6 +21,7 @@ import {
 import { type Binding, type Candidate, candidatesOf } from "./candidates.ts";
 import { emitMatchTree } from "./match-tree.ts";
 import { consume, lowerUnresolvedPlace } from "./operands.ts";
+import { promote } from "./promotion.ts";
 import { leaveTo, scheduleDrop, scheduleStorageEnd } from "./scopes.ts";
 import { resolvePlace, tryResolvePlace } from "./upvars.ts";
 
@@ -70,8 +72,23 @@ export function emitAscriptions(builder: Builder, candidate: Candidate): void {
   }
 }
 
-export function lowerScrutinee(builder: Builder, scrutinee: Expr): Place {
-  const unresolved = lowerUnresolvedPlace(builder, scrutinee);
+/** A constant that the patterns bind only by `ref` is promoted, as if it were borrowed with `&`. */
+function promoteScrutinee(builder: Builder, scrutinee: Expr, patterns: readonly TypedPattern[]): Expr {
+  const bindings = isPlaceExpr(scrutinee) ? [] : patterns.flatMap(primaryBindings);
+  if (bindings.length === 0 || bindings.some(({ mode }) => mode !== "ref")) return scrutinee;
+  const { type, span } = scrutinee;
+  const promoted = promote(builder, {
+    kind: "borrow",
+    borrow: "shared",
+    operand: scrutinee,
+    type: refType(type, false),
+    span,
+  });
+  return promoted ? { kind: "deref", operand: promoted, type, span } : scrutinee;
+}
+
+export function lowerScrutinee(builder: Builder, scrutinee: Expr, patterns: readonly TypedPattern[]): Place {
+  const unresolved = lowerUnresolvedPlace(builder, promoteScrutinee(builder, scrutinee, patterns));
   const place = builder.isChecked && tryResolvePlace(builder, unresolved);
   if (place) push(builder, { kind: "placeMention", place, span: scrutinee.span });
   return unresolved;

@@ -49,7 +49,7 @@ function lowerLet(builder: Builder, statement: ThirLet, block: Expr): void {
     withTemporaries(builder, source.span, () => initializeVariable(builder, statement, value, scope));
   } else {
     withTemporaries(builder, source.span, () => {
-      const scrutinee = lowerScrutinee(builder, value);
+      const scrutinee = lowerScrutinee(builder, value, [pattern]);
       matchSingle(builder, { scrutinee, span: value.span, pattern, scope, otherwise });
       const place = statement.annotation && tryResolvePlace(builder, scrutinee);
       if (!place || !statement.annotation) return;

@@ -30,7 +30,7 @@ export function lowerCondition(builder: Builder, condition: Expr, otherwise: Exi
     builder.block = holds.block;
   } else if (condition.kind === "let") {
     const { pattern, operand } = condition;
-    const scrutinee = lowerScrutinee(builder, operand);
+    const scrutinee = lowerScrutinee(builder, operand, [pattern]);
     matchSingle(builder, { scrutinee, span: operand.span, pattern, scope: innermostScope(builder), otherwise });
   } else {
     const value = lowerScalar(builder, condition);

@@ -31,7 +31,11 @@ interface Leaf extends Candidate {
 
 export function lowerMatch(builder: Builder, destination: Place, expr: ExprOf<"match">): void {
   const { span } = expr.scrutinee;
-  const scrutinee = lowerScrutinee(builder, expr.scrutinee);
+  const scrutinee = lowerScrutinee(
+    builder,
+    expr.scrutinee,
+    expr.arms.map((arm) => arm.pattern),
+  );
   const arms = expr.arms.map((arm) => ({
     ...arm,
     leaves: candidatesOf(scrutinee, arm.pattern, arm.guard !== null).map(

@@ -47,7 +47,7 @@ function checkOverlap(cx: Context, env: ParamEnv, outer: Binding, subpattern: Ty
   if (mode === "move") {
     if (moves(outer) && hasInner((inner) => inner.mode !== "move")) {
       cx.error({
-        code: "E0382",
+        code: null,
         message: "borrow of moved value",
         span,
         label: `value moved into \`${outer.local.name}\` here`,

@@ -6,6 +6,7 @@ import type { FunctionDef } from "../../hir/hir.ts";
 import type { ParamEnv } from "../../infer/infer.ts";
 import { paramEnvOf, resolveMember } from "../../traits/traits.ts";
 import type { Context } from "../../types/context.ts";
+import { refType, STR } from "../../types/intern.ts";
 import { typeText } from "../../types/print.ts";
 import type { GenericArgs } from "../../types/type.ts";
 import type { MirBody, Rvalue, RvalueOf, TerminatorOf } from "../mir.ts";
@@ -71,10 +72,18 @@ function checkCall(checker: Checker, { callee, source, functionSpan }: Terminato
   const { cx, body, where } = checker;
   const type = operandType(body, callee);
   if (type.kind !== "fnItem") {
-    cx.error({ code: "E0015", message: `function pointer calls are not allowed in ${where}`, span: functionSpan });
+    cx.error({ code: null, message: `function pointer calls are not allowed in ${where}`, span: functionSpan });
     return;
   }
   const { def, args } = type;
+  const isPanic = def.crate.isLibrary && (def.name === "panic_display" || def.name === "begin_panic");
+  if (isPanic && args.at(-1) !== refType(STR, false)) {
+    cx.error({
+      code: null,
+      message: "argument to `panic!()` in a const context must have type `&str`",
+      span: functionSpan,
+    });
+  }
   if (def.kind === "variant" || def.item().isConst) return;
   const what = source === "operator" || source === "pattern" ? "operator" : `${describeKind(def)} \`${def.name}\``;
   const isUnstable = isUnstablyConst(checker, def, args);
@@ -104,10 +113,8 @@ function checkEndlessBorrows({ cx, env, body }: Checker): void {
   const isMutableStatic = body.owner.kind === "static" && body.owner.item().mutable;
   const rule = "borrows of temporaries that have their lifetime extended until the end of the program are not allowed";
   for (const { value, block, index, span } of endless) {
-    const type = placeType(body, value.place);
-    const isEmptyArray = type.kind === "array" && type.length.kind === "const" && type.length.value === 0n;
     if (value.kind === "ref" ? value.borrow === "mutable" : value.mutable) {
-      if (!isMutableStatic && !isEmptyArray) cx.error({ code: "E0764", message: `mutable ${rule}`, span });
+      if (!isMutableStatic) cx.error({ code: "E0764", message: `mutable ${rule}`, span });
     } else if (hasInteriorMutability(value.place, block, index)) {
       cx.error({ code: "E0492", message: `interior mutable shared ${rule}`, span });
     }

@@ -80,7 +80,8 @@ function visit(checker: Checker, expr: Expr): void {
   if (expr.kind === "closure") visitBody(checker, expr.def);
   else if (expr.kind === "constant" && expr.value.kind === "constBlock") visitBody(checker, expr.value.def);
   else if (expr.kind === "rawBorrow") {
-    if (expr.operand.kind !== "static") visit(checker, withoutFields(expr.operand));
+    const { operand } = expr;
+    if (operand.kind !== "static") visit(checker, operand.kind === "deref" ? operand.operand : withoutFields(operand));
   } else if (expr.kind === "assign" && !expr.operator) {
     visit(checker, expr.right);
     visit(checker, withoutFields(expr.left));

@@ -210,6 +210,8 @@ fn table() -> &'static [(u8, &'static str)] {
 fn main() {
     let nothing: &'static Option<std::cell::Cell<u8>> = &NOTHING;
     let empty: &'static mut [u8] = &mut [];
+    let (ref bound, _) = (1, 2);
+    let _: &'static u8 = bound;
     let size: &'static usize = &std::mem::size_of::<u16>();
     assert!(nothing.is_none() && empty.is_empty() && *size == 2);
     assert_eq!(table(), [(3, "three"), (4, "four")]);
