@@ -15,11 +15,11 @@ import { linkModule } from "./wasm/module.ts";
 
 /** Errors that appear only with monomorphisation are reported through `cx`, and the result must then not be called. */
 export function compileProgram(cx: Context): (sandbox: Sandbox) => RunResult {
-  const bytes = unlessReported(() => {
+  const linked = unlessReported(() => {
     const main = functionItem(required(cx.entry, "entry point"), []);
     const start = bodyInstance(cx, cx.lang("start"), [signatureLayout(cx, main).output.type]);
     return linkModule(collectContents(cx, [start, addressedInstance(cx, main)]));
   });
-  if (!bytes && cx.errorCount() === 0) bug("code generation gave up without an error");
-  return (sandbox) => runModule(required(bytes, "module"), sandbox);
+  if (!linked && cx.errorCount() === 0) bug("code generation gave up without an error");
+  return (sandbox) => runModule(required(linked, "module"), sandbox);
 }

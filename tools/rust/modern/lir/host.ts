@@ -78,3 +78,10 @@ export const PAGE_SIZE = 0x10000;
 /** The first entries of the table: the library's `start`, and the `main` that it is given. */
 export const START_ADDRESS = 1;
 export const MAIN_ADDRESS = 2;
+
+/** It imports its functions and `memory` from `host`, and exports `table` and its globals. */
+export interface LinkedModule {
+  bytes: Uint8Array;
+  /** The memory must reach this far, and be zeroed from `STACK_TOP` on. */
+  dataEnd: number;
+}

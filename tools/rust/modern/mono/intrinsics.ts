@@ -40,7 +40,7 @@ import { binary, floatOperationsOf } from "./numbers.ts";
 import { type OverflowingOperator, overflows } from "./overflow.ts";
 import { copy, dereference, fieldOf, measure, type Place, read, readFirst, write } from "./places.ts";
 import { typeName } from "./type-name.ts";
-import { readDiscriminant } from "./variants.ts";
+import { readComparableDiscriminant } from "./variants.ts";
 
 export interface IntrinsicCall {
   b: Builder;
@@ -100,7 +100,7 @@ const COMPUTATIONS: Record<string, Computation> = {
   needs_drop: (call) => [i32(Number(hasDropGlue(call.b.cx, subject(call))))],
   type_id: ({ typeArgs }) => [i64(typeAt(typeArgs, 0).id)],
   type_name: ({ b, typeArgs }) => stringValues(b.cx, typeName(b.cx, typeAt(typeArgs, 0))),
-  discriminant_value: (call) => readDiscriminant(call.b, pointee(call), { bits: 64, signed: true }),
+  discriminant_value: (call) => readComparableDiscriminant(call.b, pointee(call)),
   pointer_metadata: (call) => [pointee(call).metadata ?? i64(0)],
   pointer_from_parts: (call) => [word(call, 0), word(call, 1)],
   wrapping_add: operator("+"),
@@ -110,7 +110,8 @@ const COMPUTATIONS: Record<string, Computation> = {
   unchecked_rem: operator("%"),
   wrapping_shl: operator("<<"),
   wrapping_shr: operator(">>"),
-  rotate_left: (call) => rotateLeft(call.b, integerTypeOf(subject(call)), read(call.b, at(call.args, 0)), word(call, 1)),
+  rotate_left: (call) =>
+    rotateLeft(call.b, integerTypeOf(subject(call)), read(call.b, at(call.args, 0)), word(call, 1)),
   count_ones: counting("popcnt"),
   leading_zeros: counting("clz"),
   trailing_zeros: counting("ctz"),

@@ -1,8 +1,8 @@
 /** Reads and writes the tags of enums. */
 import { discriminantsOf } from "../collect/collect.ts";
 import { at } from "../diagnostics/diagnostic.ts";
-import { integerScalars, type Tag } from "../layout/shape.ts";
-import { i32, type Value } from "../lir/lir.ts";
+import { integerScalars, sortedIntegers, type Tag } from "../layout/shape.ts";
+import { i32, i64, type Value } from "../lir/lir.ts";
 import { I32 } from "../lir/operations.ts";
 import { type Builder, compute, select } from "./builder.ts";
 import { arithmetic, castInteger, compare, type Integer, type IntegerType, integerConstant, U32 } from "./integers.ts";
@@ -41,7 +41,9 @@ export function readVariant(b: Builder, place: Place): Value {
 
   if (tag.kind === "direct") {
     const start = at(tag.values, 0);
-    const isConsecutive = tag.values.every((value, index) => value === BigInt.asUintN(type.bits, start + BigInt(index)));
+    const isConsecutive = tag.values.every(
+      (value, index) => value === BigInt.asUintN(type.bits, start + BigInt(index)),
+    );
     if (isConsecutive) return narrow(above(start));
     return tag.values.reduce<Value>((rest, value, index) => select(b, isTag(value), i32(index), rest), i32(0));
   }
@@ -63,4 +65,18 @@ export function readDiscriminant(b: Builder, place: Place, result: IntegerType):
   if (tag.kind === "single") return integerConstant(result, declared[tag.variant] ?? 0n);
   // An enum with fields and explicit discriminants has a `repr`, and so never a niche.
   return castInteger(b, U32, result, [readVariant(b, place)]);
+}
+
+/** An `isize` that is ordered as the discriminants are: the discriminant itself, or its rank if any is too large. */
+export function readComparableDiscriminant(b: Builder, place: Place): Integer {
+  const { type } = place.layout;
+  const declared = type.kind === "adt" && type.def.item().keyword === "enum" ? discriminantsOf(b.cx, type.def) : [];
+  if (declared.every((value) => BigInt.asIntN(64, value) === value)) {
+    return readDiscriminant(b, place, { bits: 64, signed: true });
+  }
+  const sorted = sortedIntegers(declared);
+  const variant = readVariant(b, place);
+  const choose = (rest: Value, value: bigint, index: number): Value =>
+    select(b, compute(b, I32.eq, variant, i32(index)), i64(sorted.indexOf(value)), rest);
+  return [declared.reduce(choose, i64(0))];
 }

@@ -5,6 +5,7 @@ import { type HostName, PAGE_SIZE } from "../lir/host.ts";
 import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../lir/math.ts";
 import { floatFromText } from "../patterns/literals.ts";
 import { type Decimal, exactDigits, shortestDigits } from "./decimal.ts";
+import { extend } from "./memory.ts";
 import {
   aborted,
   bytesAt,
@@ -118,14 +119,7 @@ export function createImports(scheduler: Scheduler): Imports<HostName> {
     ...numberImports(running),
     ...unicodeImports(running),
     ...endingImports(running),
-    memory_grow: (pages: bigint) => {
-      try {
-        return BigInt(exportsOf(running).memory.grow(Number(pages)) * PAGE_SIZE);
-      } catch {
-        // The engine refuses with one of several errors, and the library answers for the lack of memory.
-        return 0n;
-      }
-    },
+    memory_grow: (pages: bigint) => BigInt(extend(running.memory, Number(BigInt.asUintN(64, pages)) * PAGE_SIZE)),
     write_output: (stream: number, bytes: bigint, length: bigint) =>
       output.write(stream, bytesAt(running, bytes, length)),
     read_input: (buffer: bigint, capacity: bigint) => {

@@ -2,12 +2,14 @@
 import type { Problem, RunResult, Sandbox } from "../../api.ts";
 import type { Location } from "../../common/span.ts";
 import { required } from "../diagnostics/diagnostic.ts";
+import type { Memory } from "./memory.ts";
 import { type Output, STANDARD_ERROR } from "./output.ts";
 import type { Exports } from "./webassembly.ts";
 
 export interface Process {
   sandbox: Sandbox;
   output: Output;
+  memory: Memory;
   /** Null until the module is instantiated, which needs the imports that refer to this. */
   exports: Exports | null;
   /** The last panic of the main thread, and of any thread. */
@@ -32,11 +34,11 @@ export function exportsOf({ exports }: Process): Exports {
 /** The view is valid until memory grows. An empty slice may have any address. */
 export function bytesAt(running: Process, address: bigint, length: bigint | number): Uint8Array {
   const count = Number(length);
-  return count === 0 ? new Uint8Array() : new Uint8Array(exportsOf(running).memory.buffer, Number(address), count);
+  return count === 0 ? new Uint8Array() : new Uint8Array(running.memory.linear.buffer, Number(address), count);
 }
 
 export function viewAt(running: Process, address: bigint): DataView {
-  return new DataView(exportsOf(running).memory.buffer, Number(address));
+  return new DataView(running.memory.linear.buffer, Number(address));
 }
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });

@@ -4,16 +4,23 @@
  */
 import type { RunResult, Sandbox } from "../../api.ts";
 import { isStackOverflow } from "../../common/stack-overflow.ts";
+import type { LinkedModule } from "../lir/host.ts";
 import { createImports } from "./imports.ts";
+import { borrowMemory, returnMemory } from "./memory.ts";
 import { createOutput } from "./output.ts";
-import { Ending, exited, overflowedStack, type Process, trapped } from "./process.ts";
+import { Ending, exited, overflowedStack, type Process, problem, trapped } from "./process.ts";
 import { createScheduler, runThreads } from "./threads.ts";
 import { instantiate, isTrap } from "./webassembly.ts";
 
-export function runModule(bytes: Uint8Array, sandbox: Sandbox): RunResult {
-  const running: Process = { sandbox, output: createOutput(sandbox), exports: null, mainPanic: null, lastPanic: null };
+export function runModule({ bytes, dataEnd }: LinkedModule, sandbox: Sandbox): RunResult {
+  const memory = borrowMemory(dataEnd);
+  if (!memory) {
+    return { outcome: "unsupported", problem: problem("unsupported", "the program's statics do not fit in memory") };
+  }
+  const output = createOutput(sandbox);
+  const running: Process = { sandbox, output, memory, exports: null, mainPanic: null, lastPanic: null };
   const scheduler = createScheduler(running);
-  running.exports = instantiate(bytes, createImports(scheduler));
+  running.exports = instantiate(bytes, { ...createImports(scheduler), memory: memory.linear });
   sandbox.onStart?.();
   let result: RunResult;
   try {
@@ -24,6 +31,7 @@ export function runModule(bytes: Uint8Array, sandbox: Sandbox): RunResult {
     else if (isTrap(error)) result = trapped(error.message);
     else throw error;
   }
-  running.output.flush();
+  returnMemory(memory);
+  output.flush();
   return result;
 }

@@ -1,7 +1,7 @@
 /** Links functions and data into the bytes of a module. */
 import { required } from "../../diagnostics/diagnostic.ts";
 import { alignUp } from "../../layout/shape.ts";
-import { type HostFunction, PAGE_SIZE, STACK_TOP } from "../../lir/host.ts";
+import { type HostFunction, type LinkedModule, STACK_TOP } from "../../lir/host.ts";
 import { GLOBALS } from "../../lir/operations.ts";
 import type { Allocation, Instance, LinkSymbol, StaticSymbol } from "../../lir/symbols.ts";
 import {
@@ -33,14 +33,13 @@ const SECTIONS = {
   import: 2,
   function: 3,
   table: 4,
-  memory: 5,
   global: 6,
   export: 7,
   element: 9,
   code: 10,
   data: 11,
 };
-const EXPORT_KINDS = { function: 0, table: 1, memory: 2, global: 3 };
+const EXTERNAL_KINDS = { function: 0, table: 1, memory: 2, global: 3 };
 const FUNCTION_REFERENCE = 0x70;
 
 type Chunk = Uint8Array | readonly number[];
@@ -89,8 +88,7 @@ function placeData(allocations: Set<Allocation>): { addresses: Map<Allocation, n
   return { addresses, filled, end };
 }
 
-/** It imports from `host`, and exports `memory`, `table` and its globals. */
-export function linkModule({ functions, imports, table, allocations, statics }: Contents): Uint8Array {
+export function linkModule({ functions, imports, table, allocations, statics }: Contents): LinkedModule {
   const indexes = new Map([...imports, ...functions.keys()].map((callee, index) => [callee, index]));
   const types = new Map<FunctionType, number>();
   const typeIndex = (type: FunctionType): number => types.get(type) ?? types.set(type, types.size).size - 1;
@@ -120,35 +118,34 @@ export function linkModule({ functions, imports, table, allocations, statics }: 
   }
   const importEntries = [...imports].map((host) => {
     const type = typeIndex(functionType(host.params, host.results));
-    return [...name("host"), ...name(host.name), EXPORT_KINDS.function, ...unsigned(type)];
+    return [...name("host"), ...name(host.name), EXTERNAL_KINDS.function, ...unsigned(type)];
   });
   const functionEntries = [...functions.values()].map(({ type }) => unsigned(typeIndex(type)));
   const elements = [...table.keys()].map((instance) => unsigned(required(indexes.get(instance), "function")));
   const tableSize = unsigned(table.size + 1);
 
-  return concatenate([
+  const bytes = concatenate([
     HEADER,
     ...section(
       SECTIONS.type,
       [...types.keys()].map(({ bytes }) => bytes),
     ),
-    ...section(SECTIONS.import, importEntries),
+    ...section(SECTIONS.import, [...importEntries, [...name("host"), ...name("memory"), EXTERNAL_KINDS.memory, 0, 0]]),
     ...section(SECTIONS.function, functionEntries),
     ...section(SECTIONS.table, [[FUNCTION_REFERENCE, 1, ...tableSize, ...tableSize]]),
-    ...section(SECTIONS.memory, [[0, ...unsigned(Math.ceil(end / PAGE_SIZE))]]),
     ...section(
       SECTIONS.global,
       GLOBALS.map(() => [KIND_CODES.i32, 1, ...constantExpression(0)]),
     ),
     ...section(SECTIONS.export, [
-      [...name("memory"), EXPORT_KINDS.memory, 0],
-      [...name("table"), EXPORT_KINDS.table, 0],
-      ...GLOBALS.map((global, index) => [...name(global), EXPORT_KINDS.global, index]),
+      [...name("table"), EXTERNAL_KINDS.table, 0],
+      ...GLOBALS.map((global, index) => [...name(global), EXTERNAL_KINDS.global, index]),
     ]),
     ...section(SECTIONS.element, [[0, ...constantExpression(1), ...unsigned(table.size)], ...elements], 1),
     ...section(SECTIONS.code, bodies, functions.size),
     ...section(SECTIONS.data, [[0, ...constantExpression(STACK_TOP), ...unsigned(data.length)], data], 1),
   ]);
+  return { bytes, dataEnd: end };
 }
 
 function concatenate(chunks: readonly Chunk[]): Uint8Array {

@@ -73,7 +73,7 @@ pub const fn needs_drop<T: ?Sized>() -> bool;
 pub const fn type_id<T: ?Sized>() -> u64;
 #[rustc_intrinsic]
 pub const fn type_name<T: ?Sized>() -> &'static str;
-// 0 for a type that is not an enum.
+// 0 for a type that is not an enum. Where a discriminant does not fit, all give their rank instead.
 #[rustc_intrinsic]
 pub const fn discriminant_value<T>(value: &T) -> isize;
 // The length of a slice or `str`, the address of a vtable, or 0 for a thin pointer.

@@ -119,11 +119,17 @@ pub const unsafe fn swap<T>(x: *mut T, y: *mut T) {
 }
 
 pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize) {
-    let mut index = 0;
-    while index < count {
-        // Bytes are exchanged whatever they mean, so padding is too.
-        unsafe { swap(x.add(index) as *mut MaybeUninit<T>, y.add(index) as *mut MaybeUninit<T>) };
-        index += 1;
+    // Bytes are exchanged whatever they mean, so padding is too. Whole words keep the pointers in a constant whole.
+    let size = intrinsics::size_of::<T>() * count;
+    let (x, y) = (x as *mut u8, y as *mut u8);
+    let mut done = 0;
+    while size - done >= 8 {
+        unsafe { swap(x.add(done) as *mut MaybeUninit<u64>, y.add(done) as *mut MaybeUninit<u64>) };
+        done += 8;
+    }
+    while done < size {
+        unsafe { swap(x.add(done) as *mut MaybeUninit<u8>, y.add(done) as *mut MaybeUninit<u8>) };
+        done += 1;
     }
 }
 
