@@ -1,6 +1,7 @@
 /** Lowers `dyn Trait + …`. */
+
 import type { Span } from "../../common/span.ts";
-import type { AliasDef, AssociatedDef, TraitDef, TypeNodeOf } from "../hir/hir.ts";
+import type { AliasDef, AssociatedDef, Segment, TraitDef, TypeNodeOf } from "../hir/hir.ts";
 import { mentions } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
 import { ERASED, ERROR, makeType, STATIC } from "../types/intern.ts";
@@ -8,6 +9,7 @@ import type { DynData, Predicate, PredicateOf, Region, Type } from "../types/typ
 import { lowerTraitBound } from "./bounds.ts";
 import { withSuperPredicates } from "./elaborate.ts";
 import { type Lowering, lowerLifetime, typeError } from "./lowering.ts";
+import { lastSegment } from "./trait-refs.ts";
 import { traitBoundsOn, traitNamedBy } from "./type-nodes.ts";
 
 /** Stands for the erased `Self` while the bounds are lowered. No inference variable has this index. */
@@ -66,11 +68,22 @@ function impliedRegion(cx: Context, implied: readonly Predicate[], self: Type, s
   return [...regions][0];
 }
 
+function checkConstraintsDistinct(cx: Context, { constraints }: Segment): void {
+  const seen = new Set<string>();
+  for (const { segment, span, type } of constraints) {
+    if (!type) typeError(cx, null, span, "associated type bounds are not allowed in `dyn` types");
+    if (seen.has(segment.name))
+      typeError(cx, "E0719", span, `the value of the associated type \`${segment.name}\` is already specified`);
+    seen.add(segment.name);
+  }
+}
+
 export function lowerDynType(lowering: Lowering, node: TypeNodeOf<"dyn">, objectRegion: Region | undefined): Type {
   const { cx } = lowering;
   if (node.bounds.length === 0)
     return typeError(cx, "E0224", node.span, "at least one trait is required for an object type");
   if (node.bounds.some((bound) => !traitNamedBy(bound.path))) return ERROR;
+  for (const bound of node.bounds) checkConstraintsDistinct(cx, lastSegment(bound.path));
   const self = erasedSelf();
   const written = node.bounds.flatMap((bound) => lowerTraitBound(lowering, self, bound, []));
   const traits = written.filter(

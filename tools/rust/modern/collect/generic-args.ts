@@ -1,7 +1,7 @@
 /** Matches the arguments written in a path's segment with the parameters of what it names. */
 import type { Span } from "../../common/span.ts";
 import { describeKind } from "../hir/definitions.ts";
-import type { Definition, GenericParam, Segment } from "../hir/hir.ts";
+import type { Definition, GenericParam, Segment, TypeNode } from "../hir/hir.ts";
 import type { Context } from "../types/context.ts";
 import { substitute } from "../types/fold.ts";
 import { asRegion, ERASED, ERROR, STATIC } from "../types/intern.ts";
@@ -80,15 +80,25 @@ function checkArgCount(cx: Context, def: Definition, segment: Segment, params: G
 }
 
 /** A parameter declared as `T: 'a` gives `'a` to a `dyn` argument that names no lifetime. */
-function objectRegionFor(cx: Context, def: Definition, param: GenericParam, args: GenericArgs): Region | undefined {
-  for (const predicate of writtenGenerics(def)?.predicates ?? []) {
-    if (predicate.kind !== "type" || paramNamedBy(predicate.type) !== param) continue;
-    const target = predicate.bounds.find((bound) => bound.kind === "lifetime")?.target;
-    if (target === "static") return STATIC;
-    const arg = typeof target === "object" ? args[genericsOf(cx, def).params.indexOf(target)] : undefined;
-    if (arg) return asRegion(arg);
+function objectRegionFor(
+  lowering: Lowering,
+  def: Definition,
+  param: GenericParam,
+  args: GenericArgs,
+  node: TypeNode,
+): Region | undefined {
+  const { cx } = lowering;
+  const bounds = (writtenGenerics(def)?.predicates ?? []).flatMap((predicate) =>
+    predicate.kind === "type" && paramNamedBy(predicate.type) === param ? predicate.bounds : [],
+  );
+  const [target, another] = new Set(bounds.flatMap((bound) => (bound.kind === "lifetime" ? [bound.target] : [])));
+  if (another && !lowering.inference) {
+    const message = "cannot deduce the lifetime bound for this trait object type from context";
+    cx.error({ code: "E0228", span: node.span, message, help: "name it, as in `dyn Trait + 'a`" });
   }
-  return undefined;
+  if (target === "static") return STATIC;
+  const arg = typeof target === "object" ? args[genericsOf(cx, def).params.indexOf(target)] : undefined;
+  return arg && asRegion(arg);
 }
 
 /** `known` holds the first arguments: those of the parent, or a trait's `Self`. Constraints are the caller's business. */
@@ -119,7 +129,10 @@ export function lowerArgs(
     const node = segment.args[explicit.indexOf(param)];
     if (!node) return substitute(lowering.defaultOf(param), args);
     if (param.kind === "const") return lowerConstant(lowering, node, lowerConstParamType(lowering, param));
-    return lowering.type(node, node.kind === "dyn" ? objectRegionFor(cx, def, param, args) : undefined);
+    return lowering.type(
+      node,
+      node.kind === "dyn" && !node.lifetime ? objectRegionFor(lowering, def, param, args, node) : undefined,
+    );
   }
 
   for (const param of params) args.push(argFor(param));

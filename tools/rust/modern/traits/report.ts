@@ -89,10 +89,13 @@ function describeMismatch(infer: Infer, predicate: Predicate, span: Span): Diagn
   const self = typeText(typeAt(predicate.args, 0));
   const label = `expected \`${expected}\`, found \`${found}\``;
   if (predicate.def !== infer.cx.lang("fn_once_output")) return { code: "E0271", message, span, label };
+  const closure = typeAt(predicate.args, 0);
+  const item = closure.kind === "closure" ? closure.def.item() : null;
+  const value = item?.body.value.kind === "block" ? item.body.value.tail : item?.body.value;
   return {
     code: "E0271",
     message: `expected \`${self}\` to return \`${expected}\`, but it returns \`${found}\``,
-    span,
+    span: (item?.output ?? value)?.span ?? span,
     label,
   };
 }

@@ -3,7 +3,7 @@ import type { Span } from "../../common/span.ts";
 import { wellFormedPredicates } from "../collect/collect.ts";
 import type { Lowering } from "../collect/lowering.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { BodyOwner, ClosureDef, Expression, JumpTarget, Pattern, TraitDef } from "../hir/hir.ts";
+import type { BodyOwner, ClosureDef, Expression, JumpTarget, Local, Pattern, TraitDef } from "../hir/hir.ts";
 import { type Infer, newVariable, resolve, shallowResolve, unify } from "../infer/infer.ts";
 import {
   type Fulfillment,
@@ -77,8 +77,12 @@ export interface Checker {
   closures: CheckedClosure[];
   /** The patterns to which the user could add a type, if inference fails. */
   unannotated: { pattern: Pattern; type: Type }[];
+  /** The blocks that `async fn` and `async` closures were lowered to. */
+  asyncBodies: Set<Expression>;
   afterFallback: (() => void)[];
-  mustBeSized: { type: Type; span: Span }[];
+  mustBeSized: { type: Type; span: Span; code: string | undefined }[];
+  /** The arguments of a macro such as `assert_eq!`, by the variables that it binds them to. */
+  macroArguments: Map<Local, Span>;
   errorsBefore: number;
 }
 
@@ -127,8 +131,8 @@ export function requireTrait(checker: Checker, trait: TraitDef, args: GenericArg
 }
 
 /** It is checked last, when nearly all such types are plainly sized. */
-export function requireSized(checker: Checker, type: Type, span: Span): void {
-  checker.mustBeSized.push({ type, span });
+export function requireSized(checker: Checker, type: Type, span: Span, code?: string): void {
+  checker.mustBeSized.push({ type, span, code });
 }
 
 export function requireWellFormed(checker: Checker, type: Type, span: Span): void {

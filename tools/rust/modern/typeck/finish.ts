@@ -1,4 +1,6 @@
 /** What follows the walk over a body: fallback, deferred checks, closures' captures, and the last obligations. */
+
+import { sizedPredicate } from "../collect/bounds.ts";
 import { required } from "../diagnostics/diagnostic.ts";
 import { resolve, shallowResolve, unify, unresolvedVariables } from "../infer/infer.ts";
 import { evaluate, reportTraitError, selectAll, traitObligation } from "../traits/traits.ts";
@@ -6,7 +8,7 @@ import { constType, ERROR, F64, I32, NEVER, tupleType, UNIT } from "../types/int
 import { CLOSURE_KINDS, type Type } from "../types/type.ts";
 import { reportAmbiguity } from "./ambiguity.ts";
 import { analyzeCaptures } from "./captures/captures.ts";
-import { type Checker, hasErrors, isTypeVariable, requireTrait, selectObligations } from "./checker.ts";
+import { type Checker, hasErrors, isTypeVariable, requirePredicate, selectObligations } from "./checker.ts";
 import { restoreBuiltinOperators } from "./writeback.ts";
 
 /** A literal that nothing constrains is `i32` or `f64`, and a value that never comes is `()`, or `!` from 2024 on. */
@@ -61,9 +63,10 @@ const ALWAYS_SIZED: ReadonlySet<Type["kind"]> = new Set([
 
 function requireSizedTypes(checker: Checker): void {
   const seen = new Set<Type>([UNIT]);
-  for (const { type: written, span } of checker.mustBeSized) {
+  for (const { type: written, span, code } of checker.mustBeSized) {
     const type = resolve(checker.infer, written);
-    if (!ALWAYS_SIZED.has(type.kind) && !seen.has(type)) requireTrait(checker, checker.cx.lang("sized"), [type], span);
+    if (!ALWAYS_SIZED.has(type.kind) && !seen.has(type))
+      requirePredicate(checker, sizedPredicate(checker.cx, type, span), span, code);
     seen.add(type);
   }
 }

@@ -19,6 +19,8 @@ import { type Checker, requirePredicate, requireWellFormed } from "./checker.ts"
 export interface UseSite {
   span: Span;
   segment: Segment | null;
+  /** Whether it is a path that may name a trait's item without a type. */
+  omitsSelf: boolean;
   /** Of the call, by position in the signature. A method's receiver is null, since it is never blamed. */
   arguments: readonly (Expression | null)[];
 }
@@ -65,7 +67,7 @@ export function requirePredicatesOf(checker: Checker, def: Definition, args: Gen
   for (const predicate of predicatesOf(checker.cx, def)) {
     if (predicate.kind !== "trait" && predicate.kind !== "projection") continue;
     // A path such as `Default::default` has its own code for a `Self` that stays unknown.
-    const isOwnTrait = predicate.kind === "trait" && predicate.trait === def.parent && site.arguments[0] !== null;
+    const isOwnTrait = predicate.kind === "trait" && predicate.trait === def.parent && site.omitsSelf;
     const span = blameSpan(checker, def, predicate, site);
     requirePredicate(
       checker,

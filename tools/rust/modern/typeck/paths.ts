@@ -203,7 +203,12 @@ function useItem(
   const segment = finalSegment(path);
   const args = normalizedArgs(checker, item.args, span);
   requireWellFormedArgs(checker, item.args, span);
-  requirePredicatesOf(checker, def, args, { span, segment, arguments: callArguments });
+  requirePredicatesOf(checker, def, args, {
+    span,
+    segment,
+    omitsSelf: path.kind === "resolved" && !path.selfType,
+    arguments: callArguments,
+  });
   recordWrittenArgs(checker, node, item.args, item.selfType);
   checkNotDestructor(checker, def, span);
   checker.results.paths.set(node, { def, args });

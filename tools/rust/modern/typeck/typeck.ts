@@ -5,6 +5,7 @@
  * pending until they can be decided. `finish.ts` then settles what is still open, and `writeback.ts` gives the results.
  * Regions play no part here.
  */
+
 import type { Span } from "../../common/span.ts";
 import { createLowering, itemBoundsOf, signatureOf, typeOf } from "../collect/collect.ts";
 import { acyclicQuery } from "../collect/cycles.ts";
@@ -25,8 +26,19 @@ import {
 import { ERASED, ERROR } from "../types/intern.ts";
 import { HAS_OPAQUE, type Type } from "../types/type.ts";
 import { checkCallableBody } from "./bodies.ts";
-import { type Checker, fail, freshType, hasErrors, normalized, requirePredicate, requireSized } from "./checker.ts";
+import {
+  type Checker,
+  fail,
+  freshType,
+  hasErrors,
+  normalized,
+  requirePredicate,
+  requireSized,
+  requireTrait,
+  selectObligations,
+} from "./checker.ts";
 import { checkCoercible } from "./coercion/coerce.ts";
+import { isPlainlyUnsized } from "./expectation.ts";
 import { checkExpression } from "./expressions/expressions.ts";
 import { finishInference } from "./finish.ts";
 import type { TypeckResults } from "./results.ts";
@@ -71,6 +83,8 @@ function createChecker(cx: Context, owner: BodyOwner): Checker {
     unannotated: [],
     afterFallback: [],
     mustBeSized: [],
+    asyncBodies: new Set(),
+    macroArguments: new Map(),
     errorsBefore: cx.errorCount(),
   };
   return checker;
@@ -98,6 +112,14 @@ function withHiddenTypes(checker: Checker, output: Type): Type {
   return folder.type(eraseRegions(output));
 }
 
+/** An unsized parameter or result is reported before the mismatches that follow from it. */
+function requireSizedNow(checker: Checker, type: Type, span: Span): void {
+  requireSized(checker, type, span);
+  if (!isPlainlyUnsized(type)) return;
+  requireTrait(checker, checker.cx.lang("sized"), [type], span);
+  selectObligations(checker);
+}
+
 function declaredOutput(checker: Checker, output: Type, span: Span): Type {
   if (output.kind === "dyn") {
     const help = "return `impl Trait` if it is always the same type, or else `Box<dyn Trait>`";
@@ -109,17 +131,21 @@ function declaredOutput(checker: Checker, output: Type, span: Span): Type {
     });
   }
   const type = normalized(checker, withHiddenTypes(checker, output), span);
-  requireSized(checker, type, span);
+  requireSizedNow(checker, type, span);
   return type;
 }
 
 function checkFunction(checker: Checker, def: FunctionDef, body: Body): void {
   const signature = signatureOf(checker.cx, def);
   const written = def.item();
-  const inputs = signature.inputs.map((input, index) =>
-    normalized(checker, input, written.inputs[index]?.span ?? def.span),
-  );
+  const inputs = signature.inputs.map((input, index) => {
+    const { span } = written.inputs[index] ?? def;
+    const type = normalized(checker, input, span);
+    requireSizedNow(checker, type, span);
+    return type;
+  });
   checker.results.returnType = declaredOutput(checker, signature.output, written.output?.span ?? def.span);
+  if (written.isAsync) checker.asyncBodies.add(body.value);
   checkCallableBody(checker, body, inputs, checker.results.returnType);
 }
 

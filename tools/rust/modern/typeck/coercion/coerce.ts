@@ -146,14 +146,11 @@ export function valueSpan(expression: Expression): Span {
   return expression.kind === "block" && expression.tail ? valueSpan(expression.tail) : expression.span;
 }
 
-/** `assert_eq!` compares variables of its own that borrow its arguments. A mismatch is shown at the second argument. */
-function comparedArgument(checker: Checker, { kind, span }: Expression): Expression | null {
-  if (kind !== "deref" || !span.file.isLibrary) return null;
-  for (const node of [...checker.results.types.keys()].reverse()) {
-    const second = "elements" in node && node.span.expandedFrom === span.expandedFrom ? node.elements[1] : undefined;
-    if (second?.kind === "borrow") return second.operand;
-  }
-  return null;
+function macroArgumentBehind(checker: Checker, expression: Expression): Span | undefined {
+  const path = expression.kind === "deref" && expression.operand.kind === "path" ? expression.operand.path : null;
+  return path?.kind === "resolved" && path.resolution.kind === "local"
+    ? checker.macroArguments.get(path.resolution.local)
+    : undefined;
 }
 
 export function demandCoerce(
@@ -164,7 +161,7 @@ export function demandCoerce(
   isTwoPhase = false,
 ): Type {
   if (tryCoerce(checker, expression, found, target, isTwoPhase)) return found === ERROR ? ERROR : target;
-  reportMismatch(checker, valueSpan(comparedArgument(checker, expression) ?? expression), target, found);
+  reportMismatch(checker, macroArgumentBehind(checker, expression) ?? valueSpan(expression), target, found);
   return target;
 }
 

@@ -51,10 +51,8 @@ function declaredType(checker: Checker, statement: LetStatement): Type | null {
 
 function checkLet(checker: Checker, statement: LetStatement): void {
   const { pattern, value, otherwise } = statement;
-  const declared = declaredType(checker, statement);
-  const type = value
-    ? checkScrutinee(checker, value, [pattern], declared)
-    : (declared ?? freshType(checker, pattern.span));
+  const type = declaredType(checker, statement) ?? freshType(checker, pattern.span);
+  if (value) checkScrutinee(checker, value, [pattern], type);
   if (!pattern.span.file.isLibrary) checker.unannotated.push({ pattern, type });
   checkPattern(checker, pattern, type, !otherwise);
   if (!otherwise) return;

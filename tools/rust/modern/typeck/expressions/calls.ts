@@ -178,7 +178,7 @@ export function checkMethodCall(checker: Checker, call: ExpressionOf<"methodCall
     return checkIgnoredArguments(checker, args);
   }
   const signature = confirmMethod(checker, call, pick);
-  if (signature.inputs[0]) requireSized(checker, signature.inputs[0], receiver.span);
+  if (signature.inputs[0]) requireSized(checker, signature.inputs[0], receiver.span, "E0161");
   return finishCall(
     checker,
     call,

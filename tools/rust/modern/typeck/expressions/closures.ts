@@ -112,6 +112,7 @@ function checkClosure(checker: Checker, expression: Closure, expected: Type | nu
   for (const [index, pattern] of body.params.entries()) {
     if (inputs[index]?.kind === "infer") checker.unannotated.push({ pattern, type: at(inside.inputs, index) });
   }
+  if (def.item().isAsync) checker.asyncBodies.add(body.value);
   checkCallableBody(checker, body, inside.inputs, inside.output);
   // The future of an `async` closure was checked last. What it may borrow depends on how the closure is called.
   const future = def.item().isAsync ? checker.closures.at(-1) : undefined;
@@ -127,8 +128,11 @@ function checkClosure(checker: Checker, expression: Closure, expected: Type | nu
   });
 }
 
-function checkAsyncBlock(checker: Checker, { def, span }: Closure, expected: Type | null): Type {
-  const output = normalized(checker, deduceFutureOutput(checker, expected) ?? freshType(checker, span), span);
+function checkAsyncBlock(checker: Checker, block: Closure, expected: Type | null): Type {
+  const { def, span } = block;
+  // A written `async` block learns its output only from its own body.
+  const declared = checker.asyncBodies.has(block) ? deduceFutureOutput(checker, expected) : null;
+  const output = normalized(checker, declared ?? freshType(checker, span), span);
   checkCallableBody(checker, def.item().body, [], output);
   checker.closures.push({ def, expectedKind: null, deferredCalls: [] });
   return makeType({ kind: "coroutine", def, args: enclosingArgs(checker), output, upvars: freshType(checker, span) });

@@ -1,5 +1,5 @@
 /** Branches, loops and jumps. Each keeps `checker.diverges` true only if no path reaches its end. */
-import type { ExpressionOf } from "../../hir/hir.ts";
+import type { Expression, ExpressionOf, Pattern } from "../../hir/hir.ts";
 import { BOOL, NEVER, UNIT } from "../../types/intern.ts";
 import type { Type } from "../../types/type.ts";
 import { type Breakable, type Checker, type Expectation, fail, freshType } from "../checker.ts";
@@ -36,6 +36,16 @@ export function checkIf(checker: Checker, expression: ExpressionOf<"if">, outer:
   return completedType(coercion);
 }
 
+/** `assert_eq!` binds its arguments by matching on a tuple of borrows, and a mismatch is blamed on the argument. */
+function noteMacroArguments(checker: Checker, scrutinee: Expression, pattern: Pattern | undefined): void {
+  if (scrutinee.kind !== "tuple" || pattern?.kind !== "tuple" || !pattern.span.file.isLibrary) return;
+  for (const [index, element] of scrutinee.elements.entries()) {
+    const binding = pattern.elements[index];
+    if (element.kind === "borrow" && binding?.kind === "binding")
+      checker.macroArguments.set(binding.local, element.operand.span);
+  }
+}
+
 export function checkMatch(
   checker: Checker,
   { scrutinee, arms, span, source }: ExpressionOf<"match">,
@@ -43,6 +53,7 @@ export function checkMatch(
 ): Type {
   const patterns = arms.map(({ pattern }) => pattern);
   const scrutineeType = checkScrutinee(checker, scrutinee, patterns, null);
+  noteMacroArguments(checker, scrutinee, patterns[0]);
   const scrutineeDiverges = checker.diverges;
   for (const pattern of patterns) checkPattern(checker, pattern, scrutineeType);
   const expectation = forBranches(checker, outer);

@@ -179,12 +179,11 @@ export function checkBinary(checker: Checker, expression: ExpressionOf<"binary">
   return checkOperation(checker, expression, operand);
 }
 
-function checkAssignee(
+function checkAssignable(
   checker: Checker,
   { left, operatorSpan }: ExpressionOf<"assign" | "assignOperator">,
   code: string,
-): Type {
-  const type = checker.expression(left, null);
+): void {
   if (isPlace(left)) makePlaceMutable(checker, left);
   else
     fail(checker, {
@@ -193,16 +192,17 @@ function checkAssignee(
       message: "invalid left-hand side of assignment",
       notes: [{ span: left.span, text: "cannot assign to this expression" }],
     });
-  return type;
 }
 
 export function checkAssignOperator(checker: Checker, expression: ExpressionOf<"assignOperator">): Type {
-  checkOperation(checker, expression, checkAssignee(checker, expression, "E0067"));
+  checkOperation(checker, expression, checker.expression(expression.left, null));
+  checkAssignable(checker, expression, "E0067");
   return UNIT;
 }
 
 export function checkAssign(checker: Checker, expression: ExpressionOf<"assign">): Type {
-  const type = checkAssignee(checker, expression, "E0070");
+  const type = checker.expression(expression.left, null);
+  checkAssignable(checker, expression, "E0070");
   checkCoercible(checker, expression.right, type);
   requireSized(checker, type, expression.left.span);
   return UNIT;

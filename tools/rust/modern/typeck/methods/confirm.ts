@@ -77,7 +77,7 @@ export function confirmMethod(checker: Checker, call: ExpressionOf<"methodCall">
       message: `the \`${def.name}\` method cannot be invoked on the trait object ${quoted(checker, selfType)}`,
     });
   } else {
-    requirePredicatesOf(checker, def, args, { span, segment, arguments: [null, ...call.args] });
+    requirePredicatesOf(checker, def, args, { span, segment, omitsSelf: false, arguments: [null, ...call.args] });
   }
   return signature;
 }
@@ -97,7 +97,8 @@ export function overload(
 ): Signature | null {
   if (!mayImplement(checker, trait, args, span)) return null;
   const def = traitMethod(trait, name);
+  const signature = calledSignature(checker, def, args, span);
   requireTrait(checker, trait, args, span);
   checker.results.callees.set(expression, { def, args });
-  return calledSignature(checker, def, args, span);
+  return signature;
 }

@@ -71,7 +71,7 @@ export function reportNotFound(checker: Checker, receiver: Type, steps: readonly
   refuseIfLacking(checker, steps, lookup);
   const { name, span } = lookup;
   const isNumberMethod = [I32, U8, F64].some((number) => inherentCandidates(checker, number, lookup).length > 0);
-  if (type.kind === "infer" && isNumberMethod) {
+  if (type.kind === "infer" && (isNumberMethod || checker.cx.allTraitsWith(name).length > 0)) {
     const message = `can't call method \`${name}\` on ambiguous numeric type ${quoted(checker, type)}`;
     return fail(checker, {
       code: "E0689",
