@@ -59,6 +59,7 @@ impl Buffer {
         if needed > doubled { needed } else { doubled }
     }
 
+    #[cold]
     pub fn grow(&mut self, len: usize, additional: usize, size: usize, align: usize, exact: bool) {
         let (needed, overflowed) = add_with_overflow(len, additional);
         if overflowed {

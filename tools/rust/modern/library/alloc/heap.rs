@@ -19,6 +19,7 @@ fn free_list(size: usize) -> *mut usize {
     offset_mut(&raw mut FREE_LISTS as *mut usize, class as isize)
 }
 
+#[inline(never)]
 unsafe fn cut(size: usize, align: usize) -> usize {
     unsafe {
         loop {
@@ -92,6 +93,7 @@ pub unsafe fn try_reallocate(block: *mut u8, size: usize, align: usize, new_size
     moved
 }
 
+#[cold]
 pub fn out_of_memory(size: usize) -> ! {
     // No machine has a terabyte to give, so such a request ends the program with rustc too.
     if size >> 40 != 0 {

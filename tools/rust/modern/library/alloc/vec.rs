@@ -53,6 +53,7 @@ pub fn from_array<T, const N: usize>(array: [T; N]) -> Vec<T> {
     }
 }
 
+#[cold]
 #[track_caller]
 fn bad_index(role: &str, index: usize, relation: &str, len: usize) -> ! {
     panic!("{role} index (is {index}) should be {relation} len (is {len})")

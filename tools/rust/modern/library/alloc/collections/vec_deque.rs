@@ -81,6 +81,7 @@ impl<T> VecDeque<T> {
     }
 
     // After the memory has grown, elements that wrapped around its old end must wrap around the new one.
+    #[inline(never)]
     fn spread(&mut self, old_capacity: usize) {
         let first = old_capacity - self.head;
         if first >= self.len {
@@ -390,7 +391,8 @@ impl<T> VecDeque<T> {
 
 impl<T: Clone> VecDeque<T> {
     pub fn resize(&mut self, new_len: usize, value: T) {
-        self.resize_with(new_len, || T::clone(&value))
+        self.truncate(new_len);
+        Extend::<T>::extend(self, core::iter::repeat_n(value, new_len - self.len));
     }
 }
 

@@ -2,6 +2,7 @@
 // fresh thread-locals, so that a program with tests does not pay for threads.
 
 use crate::process::Termination;
+use crate::sys::state::ThreadState;
 use crate::sys::unwind::{self, Panic};
 use crate::sys::{output, state};
 use core::intrinsics::{clock_nanos, exit, transmute};
@@ -74,7 +75,7 @@ fn judge(expected_panic: Option<&str>, outcome: &Result<bool, Panic>) -> bool {
 fn run_captured(test: &TestCase) -> Result<bool, Panic> {
     captured().clear();
     output::redirect(Some(capture));
-    state::current().name = Some(test.name);
+    *state::current() = ThreadState::new(Some(test.name));
     let outcome = unwind::catch(|| (test.run)(test.function));
     state::drop_locals();
     output::redirect(None);

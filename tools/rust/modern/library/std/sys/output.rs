@@ -29,22 +29,19 @@ fn wait_for_turn(stream: u32) -> &'static mut Lock {
     }
 }
 
-pub struct Held {
-    pub stream: u32,
-    lock: *mut Lock,
-}
+pub struct Held(*mut Lock);
 
 pub fn hold(stream: u32) -> Held {
     let lock = wait_for_turn(stream);
     lock.depth += 1;
     lock.owner = thread_id();
-    Held { stream, lock }
+    Held(lock)
 }
 
 impl Drop for Held {
     fn drop(&mut self) {
-        unsafe { (*self.lock).depth -= 1 };
-        thread_wake(self.lock as usize, !0);
+        unsafe { (*self.0).depth -= 1 };
+        thread_wake(self.0 as usize, !0);
     }
 }
 
