@@ -1,8 +1,10 @@
 /** Runs the static checks in order, and connects the phases that must ask later ones. */
+
 import { borrowCheck, checkItemRegions } from "./borrowck/borrowck.ts";
-import { checkEntry, checkItem } from "./check/check.ts";
+import { checkEntry, checkItem, checkOpaqueIsFinite, checkValuePrivacy } from "./check/check.ts";
 import { typeOf } from "./collect/collect.ts";
 import { checkConstants, evaluateForPattern, evaluateInteger } from "./consteval/consteval.ts";
+import { bug } from "./diagnostics/diagnostic.ts";
 import { bodyOf, isBodyOwner, typeckRoot } from "./hir/definitions.ts";
 import type { BodyOwner, Definition } from "./hir/hir.ts";
 import type { Program, Reporter } from "./hir/program.ts";
@@ -37,15 +39,21 @@ export function checkDefinitions(cx: Context, definitions: readonly Definition[]
   for (const def of definitions) checkItem(cx, def);
   if (cx.errorCount() === errorsBefore) for (const def of definitions) checkItemRegions(cx, def);
   const itemsAreRight = cx.errorCount() === errorsBefore;
-  const owners = [];
-  for (const owner of bodyOwners(cx, definitions)) if (!typeckOf(cx, owner).hasErrors) owners.push(owner);
+  const owners: BodyOwner[] = [];
+  for (const owner of bodyOwners(cx, definitions)) {
+    if (!typeckOf(cx, owner).hasErrors) owners.push(owner);
+    else if (cx.errorCount() === 0) bug(`the check of \`${owner.name}\` failed without an error`);
+  }
   // The later phases rely on types that are finite and impls that match their traits.
   if (!itemsAreRight) return false;
+  for (const def of definitions)
+    if (def.kind === "opaque" && cx.errorCount() === errorsBefore) checkOpaqueIsFinite(cx, def);
   for (const owner of owners) {
     const errorsSoFar = cx.errorCount();
     checkBody(cx, owner);
     if (cx.errorCount() === errorsSoFar) borrowCheck(cx, owner);
     checkTransmutes(cx, owner);
+    checkValuePrivacy(cx, typeckOf(cx, owner));
   }
   return true;
 }

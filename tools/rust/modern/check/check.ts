@@ -14,6 +14,8 @@ import { checkAssociatedTypePrivacy } from "./privacy.ts";
 import { checkWellFormed } from "./well-formed.ts";
 
 export { checkEntry } from "./functions.ts";
+export { checkValuePrivacy } from "./privacy.ts";
+export { checkOpaqueIsFinite } from "./recursive-opaques.ts";
 
 export function checkItem(cx: Context, def: Definition): void {
   if (def.kind === "module" || def.kind === "variant" || def.kind === "closure" || def.kind === "anonConst") return;

@@ -90,18 +90,12 @@ function compareSignatures(cx: Context, prover: Prover, { member, declared, args
   const own = signatureOf(cx, member);
   const promised = signatureOf(cx, declared);
   const message = `method \`${member.name}\` has an incompatible type for trait`;
-  function agree(expectedType: Type, foundType: Type, span: Span): boolean {
+  function agree(expectedType: Type, foundType: Type, span: Span, code = "E0053"): boolean {
     const expected = prover.normalized(expectedType, span);
     const found = prover.normalized(foundType, span);
     if (unify(prover.infer, expected, found)) return true;
     const label = `expected \`${typeText(resolve(prover.infer, expected))}\`, found \`${typeText(resolve(prover.infer, found))}\``;
-    cx.error({
-      code: "E0053",
-      span,
-      message,
-      label,
-      notes: [{ span: declared.span, text: "declared like this in the trait" }],
-    });
+    cx.error({ code, span, message, label, notes: [{ span: declared.span, text: "declared like this in the trait" }] });
     return false;
   }
   if ((own.isUnsafe && !promised.isUnsafe) || own.abi !== promised.abi) {
@@ -130,7 +124,9 @@ function compareSignatures(cx: Context, prover: Prover, { member, declared, args
   );
   if (declared.item().isAsync && !written.isAsync && own.output.kind !== "opaque" && own.output.kind !== "adt") {
     cx.error({ code: null, span: member.span, message: "method should be `async` or a future, but it is synchronous" });
-  } else if (agree(expected, areBothAsync ? awaitedOutput(cx, member) : own.output, span)) {
+  } else if (
+    agree(expected, areBothAsync ? awaitedOutput(cx, member) : own.output, span, areBothAsync ? "E0271" : "E0053")
+  ) {
     for (const bound of bounds) prover.require(bound, span);
   }
 }

@@ -1,10 +1,12 @@
-/** A private type may not leak through the associated type of an impl that others can use. */
+/** A private type may not leak: not through an associated type, and not as the type of a value. */
+
 import { implTraitRef, typeOf } from "../collect/collect.ts";
-import { isWithin } from "../hir/definitions.ts";
+import { isVisibleFrom, isWithin } from "../hir/definitions.ts";
 import type { AliasDef, Definition, ImplDef, ModuleDef } from "../hir/hir.ts";
+import type { TypeckResults } from "../typeck/results.ts";
 import { walkType } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
-import type { GenericArgs } from "../types/type.ts";
+import { type GenericArgs, HAS_LOCAL, type Type } from "../types/type.ts";
 
 function definitionsIn(args: GenericArgs): Definition[] {
   const found: Definition[] = [];
@@ -39,4 +41,18 @@ export function checkAssociatedTypePrivacy(cx: Context, alias: AliasDef, impl: I
     label: "can't leak private type",
     notes,
   });
+}
+
+/** Even code that does not name a private type may not have a value of it. */
+export function checkValuePrivacy(cx: Context, { owner, types }: TypeckResults): void {
+  const checked = new Set<Type>();
+  for (const [{ span }, type] of types) {
+    if (checked.has(type) || !(type.flags & HAS_LOCAL) || type.kind === "closure" || type.kind === "coroutine")
+      continue;
+    checked.add(type);
+    const hidden = definitionsIn([type]).find((def) => !def.crate.isLibrary && !isVisibleFrom(def, owner));
+    if (!hidden) continue;
+    cx.error({ code: null, span, message: `type \`${hidden.name}\` is private`, label: "private type" });
+    return;
+  }
 }

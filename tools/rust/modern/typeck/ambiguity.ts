@@ -1,7 +1,8 @@
 /** Chooses the one error to report when inference ends with open questions. The choice is rustc's, and so is the code. */
+
 import { visibleSpan } from "../../common/span.ts";
 import { resolve, variablesIn } from "../infer/infer.ts";
-import { reportTraitError, type TraitError } from "../traits/traits.ts";
+import { type Obligation, reportTraitError, type TraitError } from "../traits/traits.ts";
 import type { Type } from "../types/type.ts";
 import { annotationSpan, type Checker, isTypeVariable, reportUnknownType } from "./checker.ts";
 
@@ -23,11 +24,17 @@ function reportIncompleteValue(checker: Checker, position: number): boolean {
   return false;
 }
 
+/** The user did not write the conversion that `?` stands for, so it is not what an ambiguity is blamed on. */
+function arisesFromTry(checker: Checker, { predicate, parent }: Obligation): boolean {
+  if (parent) return arisesFromTry(checker, parent);
+  return predicate.kind === "trait" && predicate.trait === checker.cx.lang("from_residual").parent;
+}
+
 export function reportAmbiguity(checker: Checker, errors: readonly TraitError[]): void {
   // That a variable is not known to be sized says least about what is missing.
   const isSized = ({ obligation: { predicate } }: TraitError): boolean =>
     predicate.kind === "trait" && predicate.trait === checker.cx.lang("sized");
-  const telling = errors.find((error) => !isSized(error));
+  const telling = errors.find((error) => !isSized(error) && !arisesFromTry(checker, error.obligation));
   const first = telling ?? errors[0];
   if (!first || reportIncompleteValue(checker, telling ? arisesAt(telling) : Infinity)) return;
   // The result of an operator or method is asked for before its trait.

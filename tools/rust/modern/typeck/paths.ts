@@ -237,7 +237,7 @@ export function checkValuePath(
   const { def } = item;
   const { span } = path;
   if (def.kind === "variant" && def.item().shape === "named") {
-    const code = node.kind === "tupleStruct" ? "E0769" : "E0533";
+    const code = node.kind === "tupleStruct" ? "E0164" : "E0533";
     return fail(checker, {
       code,
       span,

@@ -10,7 +10,7 @@ import { evaluate, normalize, normalizedObligation, type Obligation, traitObliga
 import { ERASE_FREE_REGIONS, eraseRegions, foldArgs, substitute, substitutePredicate } from "../../types/fold.ts";
 import { headOf } from "../../types/head.ts";
 import { typeAt } from "../../types/intern.ts";
-import type { GenericArgs, TraitRef, Type } from "../../types/type.ts";
+import { type GenericArgs, HAS_PROJECTION, type TraitRef, type Type } from "../../types/type.ts";
 import { builtinTarget } from "../autoderef.ts";
 import type { Checker } from "../checker.ts";
 
@@ -108,6 +108,11 @@ export function testCandidate(
     const obligations: Obligation[] = [];
     const key = normalize(infer, eraseRegions(keyType(checker, candidate, args, lookup)), span, obligations);
     if (!unify(infer, key, type)) return "unfit";
+    // An inherent method whose result does not exist for this type, as with `join` on numbers, is not there at all.
+    if (candidate.kind === "inherent" && candidate.def.kind === "function") {
+      const { output } = signatureOf(cx, candidate.def);
+      if (output.flags & HAS_PROJECTION) normalize(infer, eraseRegions(substitute(output, args)), span, obligations);
+    }
     if (candidate.kind === "extension") obligations.push(traitObligation(candidate.trait, parentArgs, span));
     for (const predicate of candidate.kind === "inherent" ? predicatesOf(cx, candidate.impl) : []) {
       obligations.push(normalizedObligation(infer, substitutePredicate(predicate, parentArgs), span, obligations));

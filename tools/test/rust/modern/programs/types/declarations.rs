@@ -88,3 +88,25 @@ fn main() {
     assert_eq!((1..4).total(), 6);
     assert_eq!(Source::take(&String::from("abc")), "a");
 }
+
+//// 2021: an async function cannot hold its own future
+async fn ping(n: u8) { //~ ERROR E0733
+    if n > 0 {
+        ping(n - 1).await
+    }
+}
+async fn boxed(n: u8) {
+    if n > 0 {
+        Box::pin(boxed(n - 1)).await
+    }
+}
+fn main() {}
+
+//// 2021: a private type cannot leak as a value
+mod shop {
+    struct Key;
+    pub fn key() -> Key { Key }
+}
+fn main() {
+    shop::key(); //~ ERROR
+}
