@@ -126,6 +126,6 @@ export function transcriptScript(lines: ShownLine[]): string[] {
     if (!commandLines.has(line)) return "";
     if (documentLines.has(line)) return line.text;
     const opening = openings.get(line);
-    return opening === undefined ? line.text.replace(SECOND_PROMPT, "") : opening + line.text.slice(2);
+    return opening === undefined ? line.text.replace(SECOND_PROMPT, "") : opening + line.text.slice(2).replace(/^\s*(?=#|$)/, ": ");
   });
 }

@@ -1,6 +1,7 @@
 /** The check at a chapter's end: the project's own command, or else the compiler for a Rust program. */
 import { dirname, join, posix } from "node:path";
 import type { Book, Place } from "../../book/book.ts";
+import { lineOf } from "../../book/errors.ts";
 import { editionOfManifest, readCargoManifest } from "../../book/settings/cargo-manifest.ts";
 import {
   type AssemblyOptions,
@@ -74,8 +75,11 @@ export function checkProgram(book: Book, step: Example, options: Options): Progr
 }
 
 /** The chapter's block that wrote a line which an error names, else its last block for a file that one names. */
-export function blame({ diagnostics }: Verdict, changes: Example[]): Place | undefined {
-  const places = diagnostics.flatMap((found) => [found, ...(found.notes ?? [])]);
+export function blame({ diagnostics, stderr }: Verdict, changes: Example[]): Place | undefined {
+  // A failed command is itself an error, at the chapter's last block. What it printed may name a better place.
+  const errors = diagnostics.filter(({ kind }) => kind !== "failure").flatMap((found) => [found, ...(found.notes ?? [])]);
+  const mentions = [...stderr.matchAll(/([^\s"(]+)(?::|", line )(\d+)/g)].map(([, file = "", line]) => lineOf(file, Number(line)));
+  const places = [...errors, ...mentions];
   const isAmong = (lines: { place: Place }[], { file, line }: Place): boolean =>
     lines.some(({ place }) => place.file === file && place.line === line);
   const wrote = (place: Place): Example | undefined => changes.findLast(({ listing }) => isAmong(listing.lines, place));

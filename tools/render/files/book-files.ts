@@ -16,6 +16,9 @@ import { resolveUrl } from "../urls.ts";
 /** Hosts read these, though no page links to them. */
 const HOSTING_FILES = ["CNAME", ".nojekyll", "robots.txt", "_headers", "_redirects"];
 
+/** The data of version control, and the usual homes of secrets. */
+const NEVER_PUBLISHED = /^\.(?:git|hg|svn|env(?:\..*)?|npmrc|netrc|ssh)$/i;
+
 const MEDIA = /\.(?:a?png|avif|gif|jpe?g|svg|webp|ico|mp[34]|og[gv]|webm)$/i;
 
 function urlsIn(token: Token, urls: Set<string>): void {
@@ -46,7 +49,7 @@ function isInBuiltSite(book: Book, address: string): boolean {
 
 function staticFilesOf({ root, sourceFolder }: Book): string[] {
   // Where the source folder is the project's own, its hidden files are not meant for readers.
-  const isLeftOut = sourceFolder === root ? isPrivateName : (name: string) => name.toLowerCase() === ".git";
+  const isLeftOut = sourceFolder === root ? isPrivateName : (name: string) => NEVER_PUBLISHED.test(name);
   return filesBelow(sourceFolder, repositoryAround(root) ?? root, isLeftOut);
 }
 

@@ -34,6 +34,10 @@ export function compilerProblems(stderr: string, isOwn: (file: string) => boolea
       const position = ownPosition(span, isOwn);
       return span !== primary && span.label && position ? [{ position, text: span.label }] : [];
     });
+    for (const child of children.filter(({ level }) => level === "note")) {
+      const [place] = child.spans.flatMap((span) => (span.is_primary && ownPosition(span, isOwn)) || []);
+      if (place) notes.push({ position: place, text: child.message });
+    }
     const position = primary ? ownPosition(primary, isOwn) : null;
     return {
       kind: "rustc",

@@ -18,7 +18,7 @@ test("the exit status blames the book with 1 and the call with 2, never with a s
     [["test", "bad"], 1, /no examples were found/],
     [["test", "bad", "--allow-empty"], 0, /0 passed/],
     [["test", "--filter", "nothing"], 1, /matches none/],
-    [["test", broken], 1, /^a.md:1:1: error: cannot include/],
+    [["test", broken], 1, /^a.md:1:1: error: cannot include/m],
     [["test", "gone"], 2, /no file or folder `gone`/],
     [["test", "a.txt"], 2, /not a Markdown file/],
     [["test", "--edition", "2099"], 2, /choose one of 2011-11/],

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -39,23 +39,63 @@ test("whatever can change a verdict is noticed, and prose is not", () => {
   assert.is(after(fence("json,file=a.json", "1") + EXAMPLE), "passed");
 });
 
-test("the time zone is in the key, and what reads the date, the network or a file outside is never cached", () => {
-  const outside = folderWith({ "cow.txt": "" });
-  const examples = [
-    "console.assert(new Date(0).getHours() === 0);",
+/** Whether a second run takes each example from the cache. */
+function cachedAgain(info, codes, args = []) {
+  const folder = folderWith({ "a.md": codes.map((code) => fence(info, code)).join("") });
+  assert.is(docTest(folder, args).status, 0);
+  return docTest(folder, args).examples.map(({ cached }) => cached);
+}
+
+test("JavaScript is cached only if all that it uses is known to be pure", () => {
+  const impure = [
     "Date.now();",
-    'import "node:net";',
-    `import fs from "node:fs";\nfs.readFileSync(${JSON.stringify(join(outside, "cow.txt"))});`,
-    'import fs from "node:fs";\nfs.writeFileSync("own.txt", "");',
+    "Math.random();",
+    'import "node:fs";',
+    "performance;",
+    "globalThis;",
+    "(() => {}).constructor;",
   ];
-  const folder = folderWith({ "a.md": examples.map((code) => fence("js", code)).join("") });
-  const runIn = (TZ) => docTest(folder, ["--run", "js"], { TZ }).examples;
-  runIn("UTC");
-  assert.equal(
-    runIn("UTC").map(({ cached }) => cached),
-    [true, false, false, false, true],
-  );
-  assert.is(runIn("Asia/Tokyo")[0].status, "failed");
+  const pure = 'import assert from "node:assert";\nclass A { constructor() { assert(new Map()); } }';
+  assert.equal(cachedAgain("js", [pure, ...impure], ["--run", "js"]), [true, ...impure.map(() => false)]);
+});
+
+needing(test, "python3")("so is Python", () => {
+  const impure = ["import random", "import math, time", "import typing\ntyping.sys", "f = open", "__builtins__"];
+  const pure = "from math import pi\nclass A:\n    def __init__(self): print(pi)";
+  assert.equal(cachedAgain("py", [pure, ...impure], ["--run", "py"]), [true, ...impure.map(() => false)]);
+});
+
+needing(test, "rustc")("so is Rust, however it spells a module", () => {
+  const impure = [
+    "use std::*; env::args();",
+    "use std::{fmt, time::{self}};",
+    "use std as s;",
+    "std::collections::HashSet::<u8>::new();",
+    'println!("{:p}", &1);',
+    'use std::prelude::v1::option_env as e; e!("HOME");',
+  ];
+  const pure = "use std::{fmt::{self, Write}, rc::Rc}; // Not std::fs.";
+  assert.equal(cachedAgain("rust", [pure, ...impure]), [true, ...impure.map(() => false)]);
+});
+
+needing(test, "rustc")("other Rust is run again without being compiled, unless its compilation read something", () => {
+  const outside = folderWith({ "n.txt": "1", rustc: '#!/bin/sh\necho "$1" >>"$0.log"\nexec rustc "$@"\n' });
+  chmodSync(join(outside, "rustc"), 0o755);
+  const path = JSON.stringify(join(outside, "n.txt"));
+  const reads = (count) => fence("rust", `assert_eq!(std::fs::read(${path}).unwrap().len(), ${count} - ${count} + 1);`);
+  const [cache, folder] = [folderWith(), folderWith({ "a.md": reads(1) + reads(2) })];
+  const run = () => docTest(folder, [], { RUSTC: join(outside, "rustc"), PROOFBOOK_CACHE: cache }).results;
+  const compilations = () => readFileSync(join(outside, "rustc.log"), "utf8").match(/\.rs$/gm).length;
+  assert.equal([run(), run(), compilations()], [["passed ok", "passed ok"], ["passed ok", "passed ok"], 1]);
+
+  for (const name of readdirSync(join(cache, "programs"), { recursive: true }).slice(1)) {
+    const file = join(cache, "programs", name);
+    if (readFileSync(file).length > 1000) writeFileSync(file, "#!/bin/sh\n");
+  }
+  writeFiles(folder, { "b.md": fence("rust", `assert_eq!(include_str!(${path}), "1");`) });
+  run();
+  writeFiles(outside, { "n.txt": "22" });
+  assert.equal(run(), Array(3).fill("failed runtime-failure"));
 });
 
 needing(test, "python3")("a Python example that loads the project's code is never cached", () => {

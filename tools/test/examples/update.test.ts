@@ -1,8 +1,8 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, chownSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { docTest, docWithoutRoom, fence, folderWith } from "../doc.ts";
+import { doc, docTest, docWithoutRoom, fence, folderWith } from "../doc.ts";
 
 const update = (book) => docTest(book, ["--run", "sh", "--update"]);
 const read = (folder, name = "a.md") => readFileSync(join(folder, name));
@@ -34,18 +34,20 @@ test("output that looks like Markdown stays output, also in a quoted list", () =
   assert.equal(docTest(folder, ["--run", "sh"]).results, ["passed ok"]);
 });
 
-test("a failing example, a transcript, an included output and text that the encoding lacks are left alone", () => {
+test("a failing example, output like a prompt, an included output and text that the encoding lacks are left alone", () => {
   const books = [
     [{ "a.md": fence("sh", "echo new; false") + fence("output", "old") }, /1 failed/],
     [
       { "a.md": fence("sh", "echo new") + fence("output", "{{#include out.txt}}"), "out.txt": "old" },
       /included from another file/,
     ],
-    [{ "a.md": fence("sh", "$ echo new", "old") }, /^a.md:1:1: error: this transcript was not updated/],
+    [{ "a.md": fence("sh", "$ echo '$ rm a'", "old") }, /^a.md:1:1: error: this transcript was not updated/],
     [
       { "a.md": Buffer.from(`é\n${fence("sh", "printf '\\344\\270\\255'")}${fence("output")}`, "latin1") },
       /cannot hold/,
     ],
+    [{ "a.md": fence("sh", "$ echo new; false", "old") }, /1 failed/],
+    [{ "a.md": fence("sh", "$ no-such-command", "old", "[1]") }, /not installed/],
   ];
   for (const [files, reason] of books) {
     const { status, stderr, folder } = update(files);
@@ -53,6 +55,27 @@ test("a failing example, a transcript, an included output and text that the enco
     assert.match(stderr, reason);
     assert.ok(read(folder).equals(Buffer.from(files["a.md"])));
   }
+});
+
+test("a transcript keeps its commands, comments, gaps and wildcards, and gets its new status", () => {
+  const transcript = (first, status) =>
+    fence("sh", "$ echo hen $$", first, "", "# Then this fails.", "$ (exit 3)", ...status, "$ echo egg", "egg");
+  const { status, folder } = update({ "a.md": transcript("cow", ["sour", "[1]"]).replace("$$", "") });
+  assert.equal([status, String(read(folder))], [0, transcript("hen", ["[3]"]).replace("$$", "")]);
+  const kept = transcript("hen ...", ["[3]"]);
+  assert.is(String(read(update({ "a.md": kept.replace("\negg", "") }).folder)), kept);
+});
+
+test("a file keeps its other names and its owner, and a read-only one is left", () => {
+  const page = (output) => fence("sh", "echo hen") + fence("output", output);
+  const folder = folderWith({ "a.md": page("a longer cow"), "b.md": page("cow"), "c.md": page("cow") });
+  linkSync(join(folder, "a.md"), join(folder, "twin.txt"));
+  chmodSync(join(folder, "b.md"), 0o444);
+  if (process.getuid?.() === 0) chownSync(join(folder, "c.md"), 1234, 1234);
+  const { uid } = statSync(join(folder, "c.md"));
+  assert.match(doc(folder, ["test", "--update", "--run", "sh"]).stderr, /b\.md:5:1: .*read-only/);
+  const texts = ["twin.txt", "b.md", "c.md"].map((name) => readFileSync(join(folder, name), "utf8"));
+  assert.equal([...texts, statSync(join(folder, "c.md")).uid], [page("hen"), page("cow"), page("hen"), uid]);
 });
 
 test("the wildcards that still hold are kept", () => {

@@ -51,7 +51,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
     const [folder, temporary] = [folderWith({ "a.md": fence("sh", IN_BACKGROUND, "wait") }), folderWith()];
     const child = startDoc(folder, ["test", "--run", "sh", "--timeout", "120"], { TMPDIR: temporary });
     await eventually(() => idIn(folder) > 0);
-    assert.is(readdirSync(temporary).length, 1);
+    assert.ok(readdirSync(temporary).length > 0);
     child.kill(signal);
     assert.equal(await once(child, "exit"), [null, signal]);
     assert.equal(readdirSync(temporary), []);

@@ -5,19 +5,7 @@ import * as assert from "uvu/assert";
 import { packageRoot } from "../../installation.ts";
 import { docTest, fence, folderWith, needing, writeFiles } from "../doc.ts";
 
-const RUN = ["--run", "js,ts,python,shell,console"];
-
-/** Each case is an info string, code, and the result; a failure's is followed by the line of the code that it names. */
-function assertCases(cases, folder = folderWith(), args = RUN) {
-  writeFiles(folder, { "a.md": cases.map(([info, code]) => fence(info, code)).join("") });
-  const { examples } = docTest(folder, args);
-  const found = examples.map(({ status, outcome, line, diagnostics: [first] }) =>
-    status === "failed" && first ? `${status} ${outcome} ${first.line - line}` : `${status} ${outcome}`,
-  );
-  const labelled = (results) => results.map((result, index) => `${cases[index][1]} => ${result}`);
-  assert.equal(labelled(found), labelled(cases.map(([, , result]) => result)));
-  return examples;
-}
+import { assertCases, RUN } from "./cases.ts";
 
 test("other languages run only when they are switched on", () => {
   const { status, untested, examples } = docTest({ "a.md": fence("sh", "exit 1") + fence("js", "1") }, ["--run", "js"]);
@@ -211,7 +199,7 @@ test("a shell script stops at its first failing command", () => {
     ["sh", "echo a\nfalse\necho b", "failed runtime-failure 2"],
     ["bash", "false | cat", "failed runtime-failure 1"],
     ["bash", "f() {\n  false\n  true\n}\nf", "failed runtime-failure 2"],
-    ["shell", 'yes | head -n 1\nfalse || true\ntest "$(ls -A)" = example.sh', "passed ok"],
+    ["shell", 'yes | head -n 1\nfalse || true\ntest -z "$(ls -A)"', "passed ok"],
     ["sh", "yes | head -n 1", "passed ok"],
     ["sh", "exit 141", "failed runtime-failure 0"],
     ["sh,should_fail", "if then", "failed compile-error 1"],
