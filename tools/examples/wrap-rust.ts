@@ -47,6 +47,7 @@ const ITEM =
   /^(?:(?:fn|struct|enum|trait|impl|mod|use|type|static|extern|macro)\b|(?:const|unsafe|async|union|auto)\b\s*[^\s{|.=]|#|[\w:\s]+!\s*[\w([{])/;
 const MAIN = /^(?:(?:const|pure|unsafe|async|extern(?:\s*"\s*)?)\s+)*fn\s+(?:r#)?main\b/;
 const MACRO_WITH_MAIN = /^(?!macro_rules\b)[\w:]+\s*!\s*[([{][\s\S]*\bfn\s+main\s*\(/;
+const MACRO_CALL = /^(?!macro_rules\b)[\w:\s]+!/;
 const MODULE_FILE = /^mod\s+\w+\s*;/;
 
 export function isMainFunction({ text }: TopLevel): boolean {
@@ -57,6 +58,19 @@ export function isMainFunction({ text }: TopLevel): boolean {
 export function isStatement({ text }: TopLevel): boolean {
   const isControlFlow = /^(?:if|while|match|return)\b/.test(text);
   return text !== "" && !/^[>,]/.test(text) && (isControlFlow || !ITEM.test(text));
+}
+
+/** A macro call may be either an item or a statement. */
+export function mayBeStatement(item: TopLevel): boolean {
+  return isStatement(item) || MACRO_CALL.test(item.text);
+}
+
+function continuesStatementsWithMain(topLevel: TopLevel[], ownStart: number): boolean {
+  const [earlier, own] = [
+    topLevel.filter(({ start }) => start < ownStart),
+    topLevel.filter(({ start }) => start >= ownStart),
+  ];
+  return earlier.some(mayBeStatement) && own.some(isMainFunction) && !own.some(isStatement);
 }
 
 export function wrapRust(
@@ -71,7 +85,9 @@ export function wrapRust(
   const topLevel = splitTopLevel(masked);
   const prologue = rules.prologue === null ? [] : [added(rules.prologue)];
   const hasMain = rules.rustdoc ? topLevel.some(isMainFunction) && !topLevel.some(isStatement) : declaresMain(masked);
-  if (testHarness || hasMain) return join([...prologue, own(code, 0)]);
+  const ownStart = code.split("\n", continuedLines).join("\n").length;
+  const callsOwnMain = rules.rustdoc && continuesStatementsWithMain(topLevel, ownStart);
+  if (testHarness || (hasMain && !callsOwnMain)) return join([...prologue, own(code, 0)]);
   if (rules.staysOutside?.test(masked)) return join([own(code, 0), added("fn main() {}")]);
 
   const lifted = topLevel.filter(({ text }) => rules.lifted?.test(text) || (hasModules && MODULE_FILE.test(text)));
@@ -82,13 +98,8 @@ export function wrapRust(
     (rest, { start, end }) => rest.slice(0, start) + blank(rest.slice(start, end)) + rest.slice(end),
     code,
   );
-  const ownStart = code.split("\n", continuedLines).join("\n").length;
-  const ownItems = topLevel.filter(({ start }) => start >= ownStart);
-  const bringsMain = continuedLines > 0 && ownItems.some(isMainFunction) && !ownItems.some(isStatement);
-  const [opening, closing] = mainAround(
-    rules.rustdoc && bringsMain,
-    rules.rustdoc && masked.trimEnd().endsWith("(())"),
-  );
+
+  const [opening, closing] = mainAround(callsOwnMain, rules.rustdoc && masked.trimEnd().endsWith("(())"));
   return join([...prologue, ...outside, added(opening), own(body, 0), added(closing)]);
 }
 

@@ -11,6 +11,8 @@ interface Note {
   /** Counted from 0 in the order of first citation; null while nothing cites it. */
   id: number | null;
   citations: number;
+  /** mdBook numbers the citations of each spelling of the label apart. */
+  citationsBySpelling: Map<string, number>;
 }
 
 const CITATION = /\[\^([^\s\]]+)\]/y;
@@ -45,7 +47,8 @@ function noteLabels({ tokens, env }: StateCore): void {
   const { byKey } = notesIn(env);
   for (const { type, meta } of tokens) {
     const label = type === "footnote_reference_open" ? String(meta?.label) : null;
-    if (label !== null && !byKey.has(keyOf(label))) byKey.set(keyOf(label), { label, id: null, citations: 0 });
+    if (label !== null && !byKey.has(keyOf(label)))
+      byKey.set(keyOf(label), { label, id: null, citations: 0, citationsBySpelling: new Map() });
   }
 }
 
@@ -55,13 +58,15 @@ function readCitation(state: StateInline, silent: boolean): boolean {
   const label = CITATION.exec(state.src)?.[1];
   const { byKey, cited } = notesIn(state.env);
   const note = label !== undefined && CITATION.lastIndex <= state.posMax ? byKey.get(keyOf(label)) : undefined;
-  if (!note) return false;
+  if (!note || label === undefined) return false;
   state.pos = CITATION.lastIndex;
   if (silent) return true;
   note.id ??= cited.push(note) - 1;
   const token = state.push("footnote_ref", "", 0);
   token.meta = { id: note.id, subId: note.citations++, label };
-  if (stateOf(state.env).mdBook) token.attrSet("id", `fr-${label}-${note.citations}`);
+  const count = (note.citationsBySpelling.get(label) ?? 0) + 1;
+  note.citationsBySpelling.set(label, count);
+  if (stateOf(state.env).mdBook) token.attrSet("id", `fr-${label}-${count}`);
   return true;
 }
 

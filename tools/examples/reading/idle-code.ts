@@ -4,10 +4,9 @@ import { maskRust, splitTopLevel, type TopLevel } from "../../rust/common/outlin
 import { chainOf } from "../assemble.ts";
 import type { Example } from "../example.ts";
 import { textOfLines } from "../files/reach.ts";
-import { isMainFunction, isStatement } from "../wrap-rust.ts";
+import { isMainFunction, isStatement, mayBeStatement } from "../wrap-rust.ts";
 
 const ENDS_THE_PROGRAM = /^(?:return\b|ret\s*;|(?:std::)?process::exit\s*\()/;
-const MACRO_CALL = /^(?!macro_rules\b)[\w:\s]+!/;
 
 function topLevelOf({ listing }: Example): TopLevel[] {
   return splitTopLevel(maskRust(textOfLines(listing.lines)));
@@ -25,7 +24,7 @@ export function idleCodeOf(example: Example): string[] {
 export function onlyDeclares(example: Example): boolean {
   const { language, edition, annotations } = example.listing;
   if (language !== "rust" || isHistoricEdition(edition) || annotations.testHarness) return false;
-  const runs = (item: TopLevel): boolean => isMainFunction(item) || isStatement(item) || MACRO_CALL.test(item.text);
+  const runs = (item: TopLevel): boolean => isMainFunction(item) || mayBeStatement(item);
   return !chainOf(example).flatMap(topLevelOf).some(runs);
 }
 

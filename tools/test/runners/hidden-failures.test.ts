@@ -62,7 +62,7 @@ withPython("Python fails wherever it fails, whatever it does to its streams", ()
     `${pool}pool.submit(burn)`,
     `${pool}pool.map(burn, [1])`,
     processes("spawn", "p = m.Process(target=burn); p.start(); p.join()"),
-    
+
     "import atexit\natexit.register(burn)",
     "class A: __del__ = burn\na = A()",
     "import unittest\nclass T(unittest.TestCase): test_a = burn\nunittest.main(exit=False)\nsys.exit(0)",
@@ -72,6 +72,11 @@ withPython("Python fails wherever it fails, whatever it does to its streams", ()
     [
       "py",
       `${quiet}import doctest\ndef f():\n    """\n    >>> 1\n    2\n    """\ndoctest.testmod()`,
+      "failed runtime-failure 0",
+    ],
+    [
+      "py",
+      quiet + processes("spawn", "p = m.Pool(1); p.apply_async(burn); p.close(); p.join()"),
       "failed runtime-failure 0",
     ],
     [
