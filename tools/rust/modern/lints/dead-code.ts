@@ -1,10 +1,13 @@
 /** `dead_code`: the items that cannot be reached from `main`, and the fields and variants that no live code needs. */
-import { implTraitRef, typeOf } from "../collect/collect.ts";
+
+import { fieldTypesOf, implTraitRef, typeOf } from "../collect/collect.ts";
+import { at } from "../diagnostics/diagnostic.ts";
 import { hasAttribute, reprHints } from "../hir/attributes.ts";
 import { adtOf, describeKind, findMember, implOf } from "../hir/definitions.ts";
-import type { AdtDef, Definition, Field, ImplDef } from "../hir/hir.ts";
+import type { AdtDef, Definition, Field, ImplDef, VariantDef } from "../hir/hir.ts";
 import type { Context } from "../types/context.ts";
-import type { LintedBody } from "./body.ts";
+import { HAS_PARAM, type Type } from "../types/type.ts";
+import { isLibraryType, type LintedBody } from "./body.ts";
 import { isExported } from "./items.ts";
 import { isDenied, lintUserCode } from "./levels.ts";
 import { referencesOf } from "./references.ts";
@@ -18,6 +21,8 @@ export function lintDeadCode(cx: Context, bodies: ReadonlyMap<Definition, Linted
   const live = findLive(cx, bodies);
   for (const def of cx.definitions) {
     if (def.name.startsWith("_") || !isReported(def)) continue;
+    // What stands in a dead trait or function is dead with it.
+    if (def.parent && isReported(def.parent) && !live.items.has(def.parent)) continue;
     if (!live.items.has(def)) {
       const problem = def.kind === "adt" && def.item().keyword === "struct" ? "constructed" : "used";
       lintUserCode(cx, "dead_code", `${describeKind(def)} \`${def.name}\` is never ${problem}`, def.span);
@@ -30,6 +35,11 @@ function isReported(def: Definition): boolean {
   return ["adt", "trait", "function", "const", "static", "alias"].includes(def.kind);
 }
 
+/** The HIR keeps no imports, so where there is a re-export, any `pub` item is given the benefit of the doubt. */
+function mayBeExported(def: Definition): boolean {
+  return isExported(def) || (def.visibleIn === null && /\bpub\s+use\b/.test(def.span.file.text));
+}
+
 function isRoot(cx: Context, def: Definition): boolean {
   if (
     def === cx.entry ||
@@ -37,7 +47,7 @@ function isRoot(cx: Context, def: Definition): boolean {
     ["no_mangle", "export_name", "used"].some((name) => hasAttribute(def, name))
   )
     return true;
-  return isReported(def) && (!isDenied(cx.lintScopes, "dead_code", def.span) || (!cx.entry && isExported(def)));
+  return isReported(def) && (!isDenied(cx.lintScopes, "dead_code", def.span) || mayBeExported(def));
 }
 
 function findLive(cx: Context, bodies: ReadonlyMap<Definition, LintedBody>): Liveness {
@@ -77,24 +87,36 @@ function liveMembers(cx: Context, impl: ImplDef, live: Liveness): Definition[] {
 }
 
 function lintParts(cx: Context, def: AdtDef, live: Liveness): void {
-  if (!cx.entry && isExported(def)) return;
+  const isPublic = mayBeExported(def);
   const { keyword, variants } = def.item();
   const hasFixedLayout =
     keyword === "union" || reprHints(def).some(({ name }) => name === "C" || name === "transparent");
   for (const variant of variants) {
-    if (keyword === "enum" && !live.items.has(variant)) {
+    if (keyword === "enum" && !isPublic && !live.items.has(variant)) {
       if (!variant.name.startsWith("_"))
         lintUserCode(cx, "dead_code", `variant \`${variant.name}\` is never constructed`, variant.span);
       continue;
     }
-    for (const field of hasFixedLayout ? [] : variant.item().fields) {
-      if (live.fields.has(field) || field.name.startsWith("_") || isMarker(field)) continue;
+    for (const [index, field] of hasFixedLayout ? [] : variant.item().fields.entries()) {
+      if (isPublic && (keyword === "enum" || !field.visibleIn)) continue;
+      if (live.fields.has(field) || field.name.startsWith("_") || isMarker(cx, variant, index)) continue;
       lintUserCode(cx, "dead_code", `field \`${field.name}\` is never read`, field.span);
     }
   }
 }
 
-function isMarker({ type }: Field): boolean {
-  if (type.kind === "tuple") return type.elements.length === 0;
-  return type.kind === "path" && type.path.kind === "resolved" && type.path.segments.at(-1)?.name === "PhantomData";
+/** A marker needs no reading, nor does a positional field that may have no size. */
+function isMarker(cx: Context, variant: VariantDef, index: number): boolean {
+  const type = at(fieldTypesOf(cx, variant), index);
+  if (variant.item().shape !== "tuple") return isLibraryType(type, /^PhantomData$/);
+  return (type.kind !== "ref" && (type.flags & HAS_PARAM) !== 0) || hasNoData(cx, type);
+}
+
+function hasNoData(cx: Context, type: Type): boolean {
+  if (type.kind === "tuple") return type.elements.every((element) => hasNoData(cx, element));
+  if (type.kind !== "adt") return false;
+  const { variants } = type.def.item();
+  return (
+    variants.length <= 1 && variants.flatMap((only) => fieldTypesOf(cx, only)).every((field) => hasNoData(cx, field))
+  );
 }

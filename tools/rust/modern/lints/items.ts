@@ -1,9 +1,8 @@
 /** The lints about what items declare: `unsafe`, documentation, deprecation and attributes. */
 import type { Span } from "../../common/span.ts";
-import { typeOf } from "../collect/collect.ts";
 import { findAttribute, hasAttribute } from "../hir/attributes.ts";
 import { adtOf, describeKind, implOf, traitOf } from "../hir/definitions.ts";
-import type { Definition } from "../hir/hir.ts";
+import type { Definition, TypeNode } from "../hir/hir.ts";
 import type { Context } from "../types/context.ts";
 import type { LintedBody } from "./body.ts";
 import { lintUserCode } from "./levels.ts";
@@ -51,11 +50,13 @@ export function isExported(def: Definition): boolean {
   const { parent } = def;
   if (!parent) return true;
   if (def.kind === "variant" || traitOf(def)) return isExported(parent);
-  return (
-    def.visibleIn === null &&
-    (parent.kind === "module" || parent.kind === "impl") &&
-    (def.kind === "impl" || isExported(parent))
-  );
+  if (parent.kind === "impl") return def.visibleIn === null && isExportedType(parent.item().selfType);
+  return def.visibleIn === null && parent.kind === "module" && isExported(parent);
+}
+
+function isExportedType(type: TypeNode): boolean {
+  const resolution = type.kind === "path" && type.path.kind === "resolved" ? type.path.resolution : null;
+  return resolution?.kind !== "definition" || isExported(resolution.def);
 }
 
 function isHidden(def: Definition | null): boolean {
@@ -82,9 +83,7 @@ function hasInnerDocumentation({ file, start }: Span, isRoot: boolean): boolean 
 export function lintMissingDocs(cx: Context, def: Definition): void {
   const report = (what: string, span: Span): void =>
     lintUserCode(cx, "missing_docs", `missing documentation for ${what}`, span);
-  const impl = implOf(def);
-  const selfType = impl && typeOf(cx, impl);
-  if (impl?.item().trait || (selfType?.kind === "adt" && !isExported(selfType.def))) return;
+  if (implOf(def)?.item().trait) return;
   if ((!def.name && def.parent) || def.name === "_" || !isExported(def) || isHidden(def)) return;
   const isStruct = def.kind === "variant" && adtOf(def).item().keyword !== "enum";
   const isCovered = isStruct || (def.kind === "module" && hasInnerDocumentation(def.span, !def.parent));

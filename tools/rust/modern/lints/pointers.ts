@@ -14,9 +14,9 @@ export function lintPointers(body: LintedBody): void {
     lintMutableTransmute(body, expression);
     lintImplicitAutoref(body, expression);
     const isWrite = /^write(_volatile|_unaligned)?$/.test(libraryCallName(body, expression));
-    if (isWrite && expression.kind === "call" && typeOfNode(body, expression.args[0]).kind === "pointer") {
-      lintReferenceCast(body, expression.args[0], "assigning to `&T`", expression);
-    }
+    const target = isWrite && expression.kind === "call" ? expression.args[0] : undefined;
+    if (target && typeOfNode(body, target).kind === "pointer")
+      lintReferenceCast(body, target, "assigning to `&T`", expression);
     if (expression.kind !== "deref" || typeOfNode(body, expression.operand).kind !== "pointer") continue;
     const { operand } = expression;
     if (parent?.kind === "borrow" && parent.isRaw) continue;

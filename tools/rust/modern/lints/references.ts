@@ -1,6 +1,6 @@
 /** Lists the definitions that an item names, in its signature and in its body. */
 import type { Span } from "../../common/span.ts";
-import type { Bound, Definition, Expression, Field, Generics, Path, Segment, TypeNode } from "../hir/hir.ts";
+import type { Bound, Definition, Field, Generics, Path, Segment, TypeNode } from "../hir/hir.ts";
 import { fieldPatternsOf, variantNamedBy } from "../typeck/captures/fields.ts";
 import { type LintedBody, typeOfNode } from "./body.ts";
 
@@ -87,13 +87,6 @@ function visitTypes(found: References, types: readonly (TypeNode | null)[]): voi
   }
 }
 
-/** Assigning to a field, or to a field of a field, does not read it. */
-function isOnlyAssigned(body: LintedBody, place: Expression): boolean {
-  const parent = body.parents.get(place);
-  if (parent?.kind === "field") return !body.results.adjustments.has(place) && isOnlyAssigned(body, parent);
-  return parent?.kind === "assign" && parent.left === place;
-}
-
 function visitBody(found: References, body: LintedBody): void {
   const { results } = body;
   for (const statement of body.lets) visitTypes(found, [statement.type]);
@@ -107,7 +100,7 @@ function visitBody(found: References, body: LintedBody): void {
     if (expression.kind === "repeat") visitTypes(found, [expression.length]);
     if (expression.kind === "closure")
       visitTypes(found, [...expression.def.item().inputs, expression.def.item().output]);
-    if (expression.kind !== "field" || isOnlyAssigned(body, expression)) continue;
+    if (expression.kind !== "field") continue;
     const container = results.adjustments.get(expression.base)?.at(-1)?.target ?? typeOfNode(body, expression.base);
     const fields = container.kind === "adt" ? container.def.item().variants[0]?.item().fields : undefined;
     found.fieldsRead.push(...(fields ?? []).filter(({ name }) => name === expression.name));

@@ -1,8 +1,9 @@
 /** The lints about statements: values that are thrown away, and code that is never reached. */
-import type { Span } from "../../common/span.ts";
-import { itemBoundsOf } from "../collect/collect.ts";
+import { type Span, spanText } from "../../common/span.ts";
+import { itemBoundsOf, signatureOf } from "../collect/collect.ts";
+import { unsupported } from "../diagnostics/diagnostic.ts";
 import { hasAttribute } from "../hir/attributes.ts";
-import type { Expression, JumpTarget } from "../hir/hir.ts";
+import type { Expression, FunctionDef, JumpTarget } from "../hir/hir.ts";
 import { forEachSubexpression } from "../hir/walk.ts";
 import { isBoxType } from "../typeck/captures/fields.ts";
 import type { Context } from "../types/context.ts";
@@ -10,7 +11,7 @@ import { typeAt, UNIT } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import type { Type } from "../types/type.ts";
 import { calledFunction, isLibraryType, type LintedBody, typeOfNode } from "./body.ts";
-import { lintUserCode } from "./levels.ts";
+import { isDenied, lintUserCode } from "./levels.ts";
 
 export function lintUnusedValues(body: LintedBody): void {
   for (const block of body.parents.keys()) {
@@ -27,13 +28,15 @@ function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
     lintDiscarded(body, value.tail, span);
     return;
   }
-  if (value.kind === "path") lintUserCode(cx, "path_statements", "path statement with no effect", span);
+  if (value.kind === "path" && value.span.start === span.start)
+    lintUserCode(cx, "path_statements", "path statement with no effect", span);
   const type = typeOfNode(body, value);
   const def = calledFunction(body, value)?.def;
   let what: string | null = null;
   if (mustBeUsed(cx, type)) what = `\`${typeText(type)}\``;
   else if (def && hasAttribute(def, "must_use")) what = `return value of \`${def.name}\``;
   else if (["binary", "logical", "unary", "borrow", "deref"].includes(value.kind)) what = "result of an operator";
+  else if (def && type !== UNIT && type.kind !== "never") refuseUnknownMustUse(cx, def, value.span);
   if (what)
     cx.lint({
       code: "unused_must_use",
@@ -43,6 +46,16 @@ function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
     });
   else if (type !== UNIT && type.kind !== "never")
     lintUserCode(cx, "unused_results", `unused result of type \`${typeText(type)}\``, span);
+}
+
+/** The real library marks most functions that change nothing, and ours does not say which. */
+function refuseUnknownMustUse(cx: Context, def: FunctionDef, span: Span): void {
+  const changesArgument = signatureOf(cx, def).inputs.some((input) => input.kind === "ref" && input.mutable);
+  const isUnknown =
+    def.crate.isLibrary && !changesArgument && !/^(unwrap|expect|fetch_|swap|replace|take)/.test(def.name);
+  if (isUnknown && isDenied(cx.lintScopes, "unused_must_use", span)) {
+    unsupported(`telling whether the result of \`${def.name}\` must be used`, span);
+  }
 }
 
 function mustBeUsed(cx: Context, type: Type): boolean {
@@ -69,8 +82,8 @@ export function lintUnusedLabels(body: LintedBody): void {
   const used = new Set<JumpTarget | null>();
   for (const expression of body.parents.keys()) {
     const isJump = expression.kind === "break" || expression.kind === "continue";
-    const text = isJump ? expression.span.file.text.slice(expression.span.start, expression.span.end) : "";
-    if (isJump && expression.target?.label && text.includes(expression.target.label)) used.add(expression.target);
+    // The jumps of a lowered loop have no label, though their target may.
+    if (isJump && /^(break|continue) *'/.test(spanText(expression.span))) used.add(expression.target);
   }
   for (const expression of body.parents.keys()) {
     const target = expression.kind === "loop" || expression.kind === "block" ? expression.target : null;
@@ -87,6 +100,12 @@ export function lintUnreachableCode(body: LintedBody): void {
     const children: Expression[] = [];
     forEachSubexpression(expression, (child) => children.push(child));
     let always = children.some(diverges);
+    const operands = expression.kind === "if" || expression.kind === "match" ? children.slice(0, 1) : children;
+    const runsOperands = !["block", "loop", "logical", "dropTemporaries", "closure"].includes(expression.kind);
+    if (runsOperands && operands.some(diverges)) {
+      const next = children[children.findIndex(diverges) + 1] ?? (expression.kind === "match" ? null : expression);
+      if (next) lintUserCode(body.cx, "unreachable_code", "unreachable expression", next.span);
+    }
     if (expression.kind === "if")
       always = diverges(expression.condition) || (diverges(expression.consequent) && diverges(expression.alternative));
     if (expression.kind === "match")

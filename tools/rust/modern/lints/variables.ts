@@ -90,8 +90,11 @@ function lintDeadStores({ cx }: LintedBody, mir: MirBody, named: ReadonlySet<Loc
       for (const access of at(accesses, at(flow.starts, id) + index).toReversed()) {
         const { local, projections } = access.place;
         const { info } = at(mir.locals, local);
-        const isDead = access.access === "write" && projections.length === 0 && used.has(local) && !hasBit(live, local);
-        if (isDead && info.kind === "variable" && info.local.mutable && named.has(info.local)) {
+        const isDead = access.access === "write" && projections.length === 0 && !hasBit(live, local);
+        // The first value of a variable that is never read is left to `unused_variables`.
+        const isReported =
+          info.kind === "variable" && (info.isInitializedLater || (info.local.mutable && used.has(local)));
+        if (isDead && isReported && named.has(info.local)) {
           const { span } = statements[index] ?? terminator;
           cx.lint({
             code: "unused_assignments",
