@@ -13,10 +13,10 @@ import {
   wellFormedPredicates,
 } from "../collect/collect.ts";
 import { at, type Diagnostic } from "../diagnostics/diagnostic.ts";
-import { findMember, implOf } from "../hir/definitions.ts";
+import { findMember, implOf, isAssociated } from "../hir/definitions.ts";
 import type { AliasDef, AssociatedDef, ConstDef, Definition, FunctionDef, ImplDef } from "../hir/hir.ts";
 import { paramEnvFrom, paramEnvOf } from "../traits/traits.ts";
-import { flagsOf } from "../types/children.ts";
+import { flagsOf, predicateParts } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
 import {
   foldPredicate,
@@ -30,7 +30,7 @@ import { predicateText, typeText } from "../types/print.ts";
 import { type GenericArg, type GenericArgs, HAS_ERROR, HAS_OPAQUE, type Predicate, type Type } from "../types/type.ts";
 import { assumeHeader, assumeWritten, declareLifetimes, enterItem } from "./constraints/signature.ts";
 import { constraintPath } from "./regions/blame.ts";
-import { type Cause, createRegions, idOf, liberation, newRegion, type Regions } from "./regions/graph.ts";
+import { type Cause, createRegions, hasRegions, idOf, liberation, newRegion, type Regions } from "./regions/graph.ts";
 import { normalizeWithRegions } from "./regions/normalize.ts";
 import { asOutlives, requireTypeOutlives, wellFormedOutlives } from "./regions/outlives.ts";
 import { prove } from "./regions/prove.ts";
@@ -76,14 +76,18 @@ function checkPredicate(regions: Regions, written: Predicate, span: Span): void 
   check(regions, failure, (cause) => prove(regions, foldPredicate(written, liberation(regions)), cause));
 }
 
-function checkType(regions: Regions, written: Type, span: Span): void {
-  if (written.flags & HAS_ERROR) return;
+function checkOutlives(regions: Regions, written: Type, span: Span): void {
   const type = liberation(regions).type(written);
   for (const { longer, shorter, within } of wellFormedOutlives(regions.cx, type)) {
     const message = `in type \`${typeText(written)}\`, reference has a longer lifetime than the data it references`;
     const failure = within.kind === "ref" ? { code: "E0491", message, span } : outlivesFailure(longer, span);
     if (!check(regions, failure, (cause) => requireTypeOutlives(regions, longer, idOf(shorter), cause))) return;
   }
+}
+
+function checkType(regions: Regions, written: Type, span: Span): void {
+  if (written.flags & HAS_ERROR) return;
+  checkOutlives(regions, written, span);
   for (const predicate of wellFormedPredicates(regions.cx, written, span)) {
     if (!asOutlives(predicate)) checkPredicate(regions, predicate, span);
   }
@@ -98,6 +102,7 @@ function enter(cx: Context, def: Definition): Regions {
 export function checkItemRegions(cx: Context, def: Definition): void {
   // What a derive writes is right by construction.
   if (def.span.file.isLibrary && !def.crate.isLibrary) return;
+  checkClauses(cx, def);
   if (def.kind === "adt") {
     const regions = enter(cx, def);
     for (const variant of def.item().variants) {
@@ -107,6 +112,18 @@ export function checkItemRegions(cx: Context, def: Definition): void {
     }
   } else if (def.kind === "impl") checkImplHeader(cx, def);
   else if (def.kind === "function" || def.kind === "alias" || def.kind === "const") checkMember(cx, def);
+}
+
+/** The types in where-clauses get no implied bounds of their own. */
+function checkClauses(cx: Context, def: Definition): void {
+  const written = ownPredicatesOf(cx, def).flatMap((clause) =>
+    predicateParts(clause).flatMap((type) => (type.kind === "region" || !hasRegions(type) ? [] : [{ type, clause }])),
+  );
+  if (written.length === 0 || (def.kind === "alias" && !isAssociated(def))) return;
+  const regions = enter(cx, def);
+  const signature = def.kind === "function" ? signatureOf(cx, def) : null;
+  for (const type of signature ? [...signature.inputs, signature.output] : []) assumeWritten(regions, type, def);
+  for (const { type, clause } of written) checkOutlives(regions, type, clause.span);
 }
 
 function checkImplHeader(cx: Context, impl: ImplDef): void {

@@ -2,13 +2,19 @@
 
 import { visibleSpan } from "../../common/span.ts";
 import { resolve, variablesIn } from "../infer/infer.ts";
-import { type Obligation, reportTraitError, type TraitError } from "../traits/traits.ts";
+import { type Obligation, type Obligation, reportTraitError, type TraitError } from "../traits/traits.ts";
 import type { Type } from "../types/type.ts";
 import { annotationSpan, type Checker, isTypeVariable, reportUnknownType } from "./checker.ts";
 
 /** An obligation arises where its code begins, and those nested in it only when that code has been checked. */
 function arisesAt({ obligation: { span, parent } }: TraitError): number {
   return parent ? visibleSpan(span).end : visibleSpan(span).start;
+}
+
+/** With a primitive on its left, an operator is looked up after its right operand, though it stands before it. */
+function isOperatorBefore({ predicate, span }: Obligation, operand: Obligation): boolean {
+  const left = "args" in predicate ? predicate.args[0]?.kind : null;
+  return (left === "int" || left === "float") && visibleSpan(span).end <= visibleSpan(operand.span).start;
 }
 
 /** Reports the first value up to `position` whose type was known but for a part, such as a `None` or a `Vec::new()`. */
@@ -40,11 +46,12 @@ export function reportAmbiguity(checker: Checker, errors: readonly TraitError[])
   // The result of an operator or method is asked for before its trait.
   const { span, predicate } = first.obligation;
   const isItsResult = ({ obligation }: TraitError): boolean =>
-    obligation.span === span &&
     obligation.predicate.kind === "projection" &&
     predicate.kind === "trait" &&
-    obligation.predicate.def.parent === predicate.trait &&
-    predicate.trait.crate.isLibrary;
+    predicate.trait.crate.isLibrary &&
+    (obligation.span === span
+      ? obligation.predicate.def.parent === predicate.trait
+      : isOperatorBefore(obligation, first.obligation));
   reportTraitError(checker.infer, errors.find(isItsResult) ?? first, (variable) => {
     const annotation = annotationSpan(checker, variable);
     return annotation && { span: annotation, label: "consider giving this a type" };

@@ -12,17 +12,10 @@ import { captureNotes, closureOfAccess } from "../reports/conflicts.ts";
 import { placeName, pointerText, quoted, upvarOf } from "../reports/describe.ts";
 import { type Checker, prefixOf } from "./checker.ts";
 
+/** Whether a capture through a reference may be changed is checked where the closure is made. */
 function isMutableCapture({ cx, body }: Checker, { local, projections }: Capture): boolean {
-  let isMutable = local.mutable;
-  let type = typeckOf(cx, typeckRoot(body.owner)).types.get(local);
-  for (const step of projections) {
-    if (step.kind === "deref" && type?.kind === "ref") {
-      if (!type.mutable) return false;
-      isMutable = true;
-    }
-    type = step.type;
-  }
-  return isMutable;
+  const bases = [typeckOf(cx, typeckRoot(body.owner)).types.get(local), ...projections.map(({ type }) => type)];
+  return local.mutable || projections.some((step, index) => step.kind === "deref" && bases[index]?.kind === "ref");
 }
 
 /**

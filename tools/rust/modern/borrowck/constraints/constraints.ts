@@ -10,10 +10,18 @@ import { paramEnvOf } from "../../traits/traits.ts";
 import { typeckOf } from "../../typeck/typeck.ts";
 import type { Context } from "../../types/context.ts";
 import { instantiateSignature } from "../../types/fold.ts";
-import { HAS_OPAQUE } from "../../types/type.ts";
-import { type Category, type Cause, createRegions, newRegion, renumber } from "../regions/graph.ts";
+import { HAS_OPAQUE, type Type } from "../../types/type.ts";
+import {
+  type Category,
+  type Cause,
+  createRegions,
+  newRegion,
+  type Regions,
+  regionsIn,
+  renumber,
+} from "../regions/graph.ts";
 import { normalizeWithRegions } from "../regions/normalize.ts";
-import { requireWellFormed } from "../regions/outlives.ts";
+import { requireTypeOutlives, requireWellFormed } from "../regions/outlives.ts";
 import { relate, subtype } from "../regions/relate.ts";
 import { applyAscription, applyWrittenSignature } from "./annotations.ts";
 import { signatureOfCallee } from "./casts.ts";
@@ -68,11 +76,22 @@ function constrainCall(typed: TypedBody, call: TerminatorOf<"call">): void {
   for (const type of [...inputs, output]) requireWellFormed(regions, type, boring);
   const result: Cause = { category: assignmentCategory(body, destination), span };
   subtype(regions, normalizeWithRegions(regions, output, boring), typeOfPlace(typed, destination, boring), result);
+  constrainLentFuture(regions, inputs, typeOfPlace(typed, destination, boring), boring);
   const passing: Cause = call.source === "call" || call.source === "method" ? { category: "argument", span } : boring;
   for (const [index, arg] of call.args.entries()) {
     const input = inputs[index];
     const type = typeOfOperand(typed, arg, boring);
     if (input) subtype(regions, type, normalizeWithRegions(regions, input, boring), passing);
+  }
+}
+
+/** The future of an `async` closure borrows from the closure and from the arguments of the call. */
+function constrainLentFuture(regions: Regions, inputs: readonly Type[], future: Type, cause: Cause): void {
+  const [receiver] = inputs;
+  const callee = receiver?.kind === "ref" ? receiver.target : receiver;
+  if (future.kind !== "coroutine" || callee?.kind !== "closure" || future.def.parent !== callee.def) return;
+  for (const held of regionsIn(future.upvars)) {
+    for (const input of inputs) requireTypeOutlives(regions, input, held, cause);
   }
 }
 

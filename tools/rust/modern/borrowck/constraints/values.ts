@@ -109,7 +109,11 @@ function typeOfAggregate(typed: TypedBody, value: RvalueOf<"aggregate">, cause: 
   } else if (type.kind === "adt" && value.variant) {
     for (const [index, operand] of operands.entries()) {
       if (!hasRegions(operand)) continue;
-      subtype(regions, operand, fieldType(regions, type, value.variant, value.unionField ?? index, cause), cause);
+      const source = at(value.operands, index);
+      const span = source.kind === "constant" ? source.span : at(typed.body.locals, source.place.local).span;
+      const isWritten = source.kind === "constant" || source.place.projections.length === 0;
+      const field = fieldType(regions, type, value.variant, value.unionField ?? index, cause);
+      subtype(regions, operand, field, isWritten ? { category: "usage", span } : cause);
     }
     applyWrittenArgs(regions, value.userType, type.args, cause.span);
     requireClausesOf(regions, type.def, type.args, { category: "predicate", span: cause.span });

@@ -42,15 +42,16 @@ export function constraintPath(regions: Regions, from: RegionId, to: RegionId): 
 /** The lower the number, the more a constraint of this kind tells a reader. */
 const DULLNESS: Record<Category, number> = {
   return: 0,
-  opaque: 0,
   constant: 2,
   annotation: 2,
   cast: 2,
   argument: 2,
   assignment: 2,
   upvar: 2,
+  usage: 2,
   genericArgument: 3,
   predicate: 4,
+  opaque: 4,
   boring: 5,
   internal: 6,
 };
@@ -58,7 +59,10 @@ const DULLNESS: Record<Category, number> = {
 /** Of the most telling links, the one nearest to the chain's end. Null for an empty chain. */
 export function blame(path: readonly Constraint[]): Cause | null {
   let best: Cause | null = null;
+  // A value that is returned as `impl Trait` is the hidden type itself, so its return relates no regions.
+  const isHidden = path.some(({ cause }) => cause.category === "opaque");
   for (const { cause } of path) {
+    if (isHidden && cause.category === "return" && !cause.isFromClosure) continue;
     if (!best || DULLNESS[cause.category] <= DULLNESS[best.category]) best = cause;
   }
   return best;

@@ -43,6 +43,8 @@ export type Category =
   | "argument"
   | "assignment"
   | "upvar"
+  /** The value of a field in a struct expression. */
+  | "usage"
   | "predicate"
   | "boring"
   | "internal";

@@ -185,6 +185,8 @@ function valueOfAlias(regions: Regions, alias: AliasType, cause: Cause): Type {
   }
   if (source?.kind !== "builtin") return alias;
   if (goal.self.kind === "coroutine") return goal.self.output;
+  // Each call of an `async` closure gives a future with regions of its own, which the closure's type does not tell.
+  if (goal.self.kind === "closure" && goal.self.def.item().isAsync) return erased;
   const output = instantiateCallable(regions, goal, cause) ?? erased;
   if (!callTraitOf(cx, goal.trait)?.isAsync || alias.def.name !== "Output") return output;
   return normalizeWithRegions(

@@ -158,7 +158,11 @@ function borrowedContent(checker: Checker, { place, containerLength }: IllegalMo
 
 export function reportIllegalMove(checker: Checker, move: IllegalMove): void {
   const { body } = checker;
-  const { kind, place, containerLength, point } = move;
+  const { place, point } = move;
+  const target = move.kind === "borrowed" ? placeType(body, place, move.containerLength + 1) : null;
+  const isOfElement = target?.kind === "slice" || target?.kind === "array";
+  const kind = isOfElement ? "element" : move.kind;
+  const containerLength = move.containerLength + (isOfElement ? 1 : 0);
   const matched = matchedSpan(checker, move);
   const closure = captureSite(checker, point, place);
   const span = matched ?? closure?.def.span ?? move.span;
