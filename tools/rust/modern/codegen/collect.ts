@@ -3,13 +3,24 @@ import { staticValue } from "../consteval/consteval.ts";
 import { canSuspend, STACK_OVERFLOW } from "../lir/host.ts";
 import type { Instance, LinkSymbol } from "../lir/symbols.ts";
 import { type Context, query } from "../types/context.ts";
+import { flagsOf } from "../types/children.ts";
+import { HAS_LOCAL } from "../types/type.ts";
+import { withReentry } from "./optimize/reenter.ts";
 import { optimizedOf } from "./optimize/optimize.ts";
 import type { Code, FunctionType } from "./wasm/bytes.ts";
 import { encodeFunction } from "./wasm/function.ts";
 import type { Contents } from "./wasm/module.ts";
 
-const plainCode = query((cx, instance: Instance): Code => encodeFunction(optimizedOf(cx, instance).fn, false));
+const plainCode = query((cx, instance: Instance): Code => {
+  const { fn } = optimizedOf(cx, instance);
+  return encodeFunction(isUsersOwn(instance) ? withReentry(fn, instance) : fn, false);
+});
 const resumableCode = query((cx, instance: Instance): Code => encodeFunction(optimizedOf(cx, instance).fn, true));
+
+/** The library's own loops are seldom long within one call, unless they run the user's closures. */
+function isUsersOwn(instance: Instance): boolean {
+  return instance.kind === "body" && (!instance.def.crate.isLibrary || (flagsOf(instance.args) & HAS_LOCAL) !== 0);
+}
 
 /** The roots come first in the table. */
 export function collectContents(cx: Context, roots: readonly Instance[]): Contents {

@@ -43,6 +43,15 @@ export function setBlocks(fn: LirFunction, blocks: Block[]): void {
   for (let index = 0; index < blocks.length; index++) at(blocks, index).index = index;
 }
 
+/** The copy has blocks and terminators of its own, but shares the instructions. */
+export function copyFunction(fn: LirFunction): LirFunction {
+  const blocks = fn.blocks.map((block) => ({ ...block, instructions: [...block.instructions] }));
+  for (const block of blocks) {
+    block.terminator = { ...block.terminator, targets: block.terminator.targets.map(({ index }) => at(blocks, index)) };
+  }
+  return { ...fn, blocks };
+}
+
 export function predecessorsOf({ blocks }: LirFunction): Block[][] {
   const predecessors: Block[][] = blocks.map(() => []);
   for (const block of blocks) for (const target of block.terminator.targets) predecessors[target.index]?.push(block);

@@ -37,6 +37,10 @@ function pure(name: string, result: ValueKind, opcode: number[], evaluate: Evalu
 export const MOVE: Operation = operation("move", "pure", null, [], 0, (a) => a);
 /** The first operand if the third is not zero, and otherwise the second. */
 export const SELECT: Operation = operation("select", "pure", null, [0x1b]);
+/** Gives its operand, an `i64` that is known not to be zero. */
+export const NON_ZERO: Operation = operation("nonZero", "pure", null, [], 0, (a) => a);
+/** Sets the stack pointer back to the caller's. */
+export const LEAVE_FRAME: Operation = operation("leaveFrame", "setGlobal", null, []);
 export const COPY_BYTES: Operation = operation("copyBytes", "copyBytes", null, [0xfc, 10, 0, 0]);
 export const FILL_BYTES: Operation = operation("fillBytes", "fillBytes", null, [0xfc, 11, 0]);
 

@@ -1,10 +1,10 @@
 /** Tests whether integer arithmetic overflows. WebAssembly has no flags that would tell. */
 import { at } from "../diagnostics/diagnostic.ts";
 import { floatToBits } from "../lir/floats.ts";
-import { immediate, type Value } from "../lir/lir.ts";
-import { F64, intToFloat } from "../lir/operations.ts";
+import { addRegister, i32, i64, immediate, terminator, type Value } from "../lir/lir.ts";
+import { F64, I64, intToFloat } from "../lir/operations.ts";
 import { callHelper } from "./abi.ts";
-import { type Builder, compute } from "./builder.ts";
+import { assign, type Builder, compute, newBlock, sideBlock, terminate } from "./builder.ts";
 import {
   arithmetic,
   castInteger,
@@ -62,8 +62,21 @@ function productOverflows(b: Builder, type: IntegerType, x: Integer, y: Integer,
     const exact = arithmetic(b, wide, "*", castInteger(b, type, wide, x), castInteger(b, type, wide, y));
     return compare(b, wide, "!=", exact, castInteger(b, type, wide, castInteger(b, wide, type, exact)));
   }
-  // A wrapped product is off by a multiple of 2^64, which is far more than the error of a product of floats.
-  const toFloat = (value: Integer): Value => compute(b, intToFloat("i64", signed, "f64"), at(value, 0));
-  const error = compute(b, F64.sub, compute(b, F64.mul, toFloat(x), toFloat(y)), toFloat(result()));
-  return compute(b, F64.gt, compute(b, F64.abs, error), immediate("f64", floatToBits(2 ** 63, 64)));
+  return wordProductOverflows(b, signed, at(x, 0), at(y, 0), result);
+}
+
+function wordProductOverflows(b: Builder, signed: boolean, x: Value, y: Value, result: () => Integer): Value {
+  const hasOverflowed = addRegister(b.fn, "i32");
+  const biased = (value: Value): Value => (signed ? compute(b, I64.add, value, i64(2 ** 31)) : value);
+  const isEitherWide = compute(b, I64.ge_u, compute(b, I64.or, biased(x), biased(y)), i64(2 ** 32));
+  const next = newBlock(b);
+  const wide = sideBlock(b, next, () => {
+    // A wrapped product is off by a multiple of 2^64, which is far more than the error of a product of floats.
+    const toFloat = (value: Value): Value => compute(b, intToFloat("i64", signed, "f64"), value);
+    const error = compute(b, F64.sub, compute(b, F64.mul, toFloat(x), toFloat(y)), toFloat(at(result(), 0)));
+    assign(b, hasOverflowed, compute(b, F64.gt, compute(b, F64.abs, error), immediate("f64", floatToBits(2 ** 63, 64))));
+  });
+  const narrow = sideBlock(b, next, () => assign(b, hasOverflowed, i32(0)));
+  terminate(b, terminator("branch", [isEitherWide], [wide, narrow]), next);
+  return hasOverflowed;
 }

@@ -1,9 +1,9 @@
 /** Reads and writes the tags of enums. */
 import { discriminantsOf } from "../collect/collect.ts";
 import { at } from "../diagnostics/diagnostic.ts";
-import { integerScalars, sortedIntegers, type Tag } from "../layout/shape.ts";
+import { integerScalars, POINTER_SIZE, type Scalar, sortedIntegers, type Tag } from "../layout/shape.ts";
 import { i32, i64, type Value } from "../lir/lir.ts";
-import { I32 } from "../lir/operations.ts";
+import { I32, NON_ZERO } from "../lir/operations.ts";
 import { type Builder, compute, select } from "./builder.ts";
 import { arithmetic, castInteger, compare, type Integer, type IntegerType, integerConstant, U32 } from "./integers.ts";
 import { type Place, readPart, writePart } from "./places.ts";
@@ -20,7 +20,14 @@ function readTag(b: Builder, place: Place, { offset, size }: StoredTag): Integer
 
 export function writeVariant(b: Builder, place: Place, variant: number): void {
   const { tag } = place.layout;
-  if (tag.kind === "single" || (tag.kind === "niche" && variant === tag.untagged)) return;
+  if (tag.kind === "single") return;
+  if (tag.kind === "niche" && variant === tag.untagged) {
+    // The optimiser cannot otherwise tell that `Some(reference)` is not `None`.
+    const scalar: Scalar = { offset: tag.offset, size: tag.size, kind: "i64" };
+    const isNullNiche = tag.start === 0n && tag.size === POINTER_SIZE && !place.address && b.phase === "runTime";
+    if (isNullNiche) writePart(b, place, scalar, compute(b, NON_ZERO, readPart(b, place, scalar)));
+    return;
+  }
   const value = tag.kind === "direct" ? at(tag.values, variant) : tag.start + BigInt(variant - tag.first);
   const parts = integerConstant(typeOfTag(tag), value);
   for (const [index, scalar] of integerScalars(tag.offset, tag.size).entries()) {

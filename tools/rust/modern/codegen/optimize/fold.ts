@@ -8,6 +8,7 @@ import {
   I64,
   integerOperationsOf,
   MOVE,
+  NON_ZERO,
   type Operation,
   oppositeOf,
   SELECT,
@@ -20,7 +21,9 @@ export type Origin = (value: Value) => Instruction | null;
 
 /** The result, if it is known from the operands alone. */
 export function knownResult(operation: Operation, operands: readonly Value[]): Value | null {
-  const [a, b, condition] = operands;
+  const a = operands[0];
+  const b = operands[1];
+  const condition = operands[2];
   if (!a || operation.category !== "pure") return null;
   if (operation === MOVE) return a;
   if (operation === SELECT) {
@@ -34,6 +37,8 @@ export function knownResult(operation: Operation, operands: readonly Value[]): V
     return bits === null ? null : { form: "immediate", kind: operation.result ?? a.kind, bits };
   }
   if (a.form === "address") {
+    if (operation === NON_ZERO) return a;
+    if (right === 0n && a.offset >= 0 && operation === I64.ne) return i32(1);
     const offset = a.offset + Number(BigInt.asIntN(64, right));
     if (operation === I64.add && Math.abs(offset) < 2 ** 30) return addressOf(a.base, offset);
     if (right === 0n && a.offset >= 0 && (operation === I64.eq || operation === I64.eqz)) return i32(0);
@@ -65,7 +70,8 @@ export function simplify(instruction: Instruction, origin: Origin): void {
 
 function rewrite(instruction: Instruction, origin: Origin): boolean {
   const { operation, operands } = instruction;
-  const [a, b] = operands;
+  const a = operands[0];
+  const b = operands[1];
   if (!a) return false;
   if (operation.category === "load" || operation.category === "store") return absorbOffset(instruction, origin(a));
   if (operation.category !== "pure") return false;
@@ -104,8 +110,19 @@ function rewriteUnary(instruction: Instruction, source: Instruction | null): boo
     if (operation === WRAP) return become(instruction, MOVE, inner);
     if (operation === I64.eqz) return become(instruction, I32.eqz, inner);
   }
+  if (source.operation === NON_ZERO) {
+    if (operation === I64.eqz) return become(instruction, MOVE, i32(0));
+    if (operation === NON_ZERO) return become(instruction, MOVE, at(instruction.operands, 0));
+  }
+  if (operation === I32.eqz && source.operation.name === "eqz") {
+    return become(instruction, integerOperationsOf(inner.kind).ne, inner, immediate(inner.kind, 0));
+  }
   const opposite = operation === I32.eqz && oppositeOf(source.operation);
   return opposite ? become(instruction, opposite, ...source.operands) : false;
+}
+
+function isComparison(operation: Operation): boolean {
+  return operation.name === "eqz" || oppositeOf(operation) !== null;
 }
 
 function rewriteWithConstant(instruction: Instruction, a: Value, bits: bigint, source: Instruction | null): boolean {
@@ -119,6 +136,9 @@ function rewriteWithConstant(instruction: Instruction, a: Value, bits: bigint, s
     if (operation === of.rem_u) return become(instruction, of.and, a, constant(bits - 1n));
     return become(instruction, operation === of.mul ? of.shl : of.shr_u, a, constant(bitLength(bits) - 1));
   }
+  if (source?.operation === NON_ZERO && operation === of.ne && bits === 0n) return become(instruction, MOVE, i32(1));
+  const keepsTruth = (operation === I32.eq && bits === 1n) || (operation === I32.ne && bits === 0n);
+  if (keepsTruth && source && isComparison(source.operation)) return become(instruction, MOVE, a);
   const [x, y, condition] = source?.operands ?? [];
   if (!source || !x || y?.form !== "immediate") return false;
   if (operation === source.operation && (operation === of.add || operation === of.and)) {

@@ -1,7 +1,7 @@
 /** Removes what the other passes leave behind: detours between blocks, and results that nothing reads. */
 import { at } from "../../diagnostics/diagnostic.ts";
 import { countOccurrences, increment, orderBlocks, setBlocks, zeros } from "../../lir/graph.ts";
-import { type Block, isOnly, jumpTo, type LirFunction, terminator } from "../../lir/lir.ts";
+import { addBlock, type Block, isOnly, jumpTo, type LirFunction, terminator } from "../../lir/lir.ts";
 import { hasEffect } from "../../lir/operations.ts";
 
 /** An empty endless loop is a circle of jumps, so they are followed only so far. */
@@ -15,9 +15,12 @@ function destinationOf(block: Block): Block {
   return destination;
 }
 
-function shortenEdges(block: Block): void {
+function shortenEdges(block: Block, unreachable: Block): void {
   const { kind, targets, cases, operands } = block.terminator;
-  for (let index = 0; index < targets.length; index++) targets[index] = destinationOf(at(targets, index));
+  for (let index = 0; index < targets.length; index++) {
+    const destination = destinationOf(at(targets, index));
+    targets[index] = isOnly(destination, "unreachable") ? unreachable : destination;
+  }
   if (kind !== "branch" && kind !== "switch") return;
   const otherwise = targets.findLast((target) => !isOnly(target, "unreachable")) ?? at(targets, 0);
   const isNeedless = (target: Block): boolean => target === otherwise || isOnly(target, "unreachable");
@@ -31,7 +34,8 @@ function shortenEdges(block: Block): void {
 
 /** Also puts the blocks in order. */
 export function tidyBlocks(fn: LirFunction): void {
-  orderBlocks(fn, shortenEdges);
+  const unreachable = addBlock(fn);
+  orderBlocks(fn, (block) => shortenEdges(block, unreachable));
   const entries = zeros(fn.blocks.length);
   for (const block of fn.blocks) for (const target of block.terminator.targets) increment(entries, target.index);
   const kept: Block[] = [];

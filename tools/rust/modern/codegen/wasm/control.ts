@@ -7,10 +7,10 @@ import { canSuspend, PANICKING, RUNNING, SUSPENDING } from "../../lir/host.ts";
 import { type Block, immediate, isOnly, type Terminator } from "../../lir/lir.ts";
 import { I32, integerOperationsOf } from "../../lir/operations.ts";
 import { functionType, OP, pushUnsigned } from "./bytes.ts";
-import { leaveFrame } from "./frames.ts";
 import {
   distanceTo,
   type Label,
+  leaveFrame,
   readGlobal,
   type Writer,
   writeGlobal,

@@ -80,12 +80,6 @@ export function enterFrame(w: Writer): void {
   writeGlobal(w, "stackPointer");
 }
 
-export function leaveFrame(w: Writer): void {
-  if (!w.frame) return;
-  writeIndexed(w, OP.localGet, w.frame.callerTop);
-  writeGlobal(w, "stackPointer");
-}
-
 function accessesOf(kind: ValueKind): { load: Operation; store: Operation } {
   return accessOf({ kind, size: widthOf(kind) / 8 });
 }

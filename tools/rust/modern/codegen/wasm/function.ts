@@ -1,5 +1,5 @@
 /**
- * Encodes one function. Loops become WebAssembly's loops (`structure.ts`), registers its locals (`locals.ts`), and
+ * Encodes one function. Loops become WebAssembly's loops (`lir/loops.ts`), registers its locals (`locals.ts`), and
  * slots a frame in memory (`frames.ts`). Code whose loops have several entries, and code that a thread may have to
  * resume in the middle, is instead put in one loop that starts with a jump table.
  */
@@ -10,12 +10,13 @@ import { type Block, jumpTo, type LirFunction } from "../../lir/lir.ts";
 import { I32 } from "../../lir/operations.ts";
 import { type Code, functionType, KIND_CODES, OP, pushConstant, pushUnsigned } from "./bytes.ts";
 import { type Control, maySuspend, writeTerminator } from "./control.ts";
-import { enterFrame, layOutFrame, leaveFrame, restoreLocals, saveLocals } from "./frames.ts";
+import { enterFrame, layOutFrame, restoreLocals, saveLocals } from "./frames.ts";
 import { assignLocals } from "./locals.ts";
-import { findLoops, flatten, type Node } from "./structure.ts";
+import { findLoops, flatten, type Node } from "../../lir/loops.ts";
 import {
   addLocal,
   close,
+  leaveFrame,
   open,
   readGlobal,
   type Writer,

@@ -6,6 +6,7 @@ import { at } from "../../diagnostics/diagnostic.ts";
 import type { ValueKind } from "../../layout/shape.ts";
 import { countOccurrences } from "../../lir/graph.ts";
 import type { Block, Instruction, LirFunction, Register, Value } from "../../lir/lir.ts";
+import { liveOnEntry } from "../../lir/liveness.ts";
 
 /** Both arrays are indexed by register. A register that nothing reads is in neither. */
 export interface Locals {
@@ -73,77 +74,45 @@ function lifetimesOf(
   const lifetimes: Lifetime[] = [];
   const numbers = new Array<number | undefined>(fn.registerCount);
   const bounds: { start: number; end: number }[] = new Array(order.length);
-  /** By block: the registers that it reads before assigning them, and those that it assigns. */
-  const exposed: number[][] = order.map(() => []);
-  const assigned: number[][] = order.map(() => []);
-  const assignedIn: number[] = [];
   let position = 0;
-  const touch = (value: Value, block: Block, isAssigned: boolean): void => {
+  const touch = (value: Value): void => {
     if (value.form !== "register" || !needsLocal(value)) return;
     const number = numbers[value.id] ?? lifetimes.push({ register: value, start: position, end: position }) - 1;
     numbers[value.id] = number;
     at(lifetimes, number).end = position;
-    if (assignedIn[number] !== block.index) (isAssigned ? assigned : exposed)[block.index]?.push(number);
-    assignedIn[number] = isAssigned ? block.index : (assignedIn[number] ?? -1);
   };
   for (const block of order) {
     const start = position++;
     for (const { operands, result } of block.instructions) {
-      for (const operand of operands) touch(operand, block, false);
+      for (const operand of operands) touch(operand);
       position++;
-      if (result) touch(result, block, true);
+      if (result) touch(result);
       position++;
     }
-    for (const operand of block.terminator.operands) touch(operand, block, false);
+    for (const operand of block.terminator.operands) touch(operand);
     position++;
-    for (const result of block.terminator.call?.results ?? []) touch(result, block, true);
+    for (const result of block.terminator.call?.results ?? []) touch(result);
     bounds[block.index] = { start, end: position++ };
   }
   if (lifetimes.length < FEW_REGISTERS) return lifetimes.map(({ register }) => ({ register, start: 0, end: position }));
 
-  const liveIn = liveOnEntry(fn, lifetimes.length, exposed, assigned);
-  const cover = (set: Int32Array, place: number): void => {
-    for (let word = 0; word < set.length; word++) {
-      for (let bits = set[word] ?? 0; bits !== 0; bits &= bits - 1) {
-        const lifetime = at(lifetimes, word * 32 + 31 - Math.clz32(bits & -bits));
-        lifetime.start = Math.min(lifetime.start, place);
-        lifetime.end = Math.max(lifetime.end, place);
-      }
-    }
-  };
-  // Along a forward edge the range grows by itself, so only the ends of loops need a look.
+  // Along a forward edge a range grows by itself, so only what is live round a loop needs a look.
+  const loopEnds = new Map<Block, number>();
   for (const { index, terminator } of order) {
-    for (const target of terminator.targets) {
-      if (at(bounds, target.index).start > at(bounds, index).start) continue;
-      cover(at(liveIn, target.index), at(bounds, target.index).start);
-      cover(at(liveIn, target.index), at(bounds, index).end);
+    const { start, end } = at(bounds, index);
+    for (const target of terminator.targets) if (at(bounds, target.index).start <= start) loopEnds.set(target, end);
+  }
+  if (loopEnds.size === 0) return lifetimes;
+  const liveAt = liveOnEntry(fn);
+  for (const [{ index }, end] of loopEnds) {
+    for (const { id } of liveAt(index)) {
+      const lifetime = lifetimes[numbers[id] ?? -1];
+      if (!lifetime) continue;
+      lifetime.start = Math.min(lifetime.start, at(bounds, index).start);
+      lifetime.end = Math.max(lifetime.end, end);
     }
   }
   return lifetimes;
-}
-
-function liveOnEntry({ blocks }: LirFunction, count: number, exposed: number[][], assigned: number[][]): Int32Array[] {
-  if (blocks.every(({ index, terminator }) => terminator.targets.every((target) => target.index > index))) return [];
-  const words = Math.ceil(count / 32);
-  const storage = new Int32Array(words * blocks.length);
-  const sets = blocks.map(({ index }) => storage.subarray(index * words, (index + 1) * words));
-  const live = new Int32Array(words);
-  for (let hasGrown = true; hasGrown; ) {
-    hasGrown = false;
-    for (let index = blocks.length - 1; index >= 0; index--) {
-      live.fill(0);
-      for (const target of at(blocks, index).terminator.targets) {
-        const after = at(sets, target.index);
-        for (let word = 0; word < words; word++) live[word] = (live[word] ?? 0) | (after[word] ?? 0);
-      }
-      for (const number of at(assigned, index)) live[number >> 5] = (live[number >> 5] ?? 0) & ~(1 << number);
-      for (const number of at(exposed, index)) live[number >> 5] = (live[number >> 5] ?? 0) | (1 << number);
-      const known = at(sets, index);
-      for (let word = 0; word < words; word++) hasGrown ||= known[word] !== live[word];
-      known.set(live);
-    }
-  }
-  return sets;
 }
 
 function shareLocals(lifetimes: Lifetime[], { indexes, kinds }: Locals): void {

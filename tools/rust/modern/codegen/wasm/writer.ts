@@ -7,6 +7,7 @@ import {
   getGlobal,
   I32,
   I64,
+  LEAVE_FRAME,
   type Operation,
   setGlobal,
   WRAP,
@@ -101,6 +102,12 @@ export function writeIf(w: Writer, writeBody: () => void): void {
   close(w);
 }
 
+export function leaveFrame(w: Writer): void {
+  if (!w.frame) return;
+  writeIndexed(w, OP.localGet, w.frame.callerTop);
+  writeGlobal(w, "stackPointer");
+}
+
 function offsetInFrame(w: Writer, slot: Slot): number {
   return required(w.frame?.offsets.get(slot), "slot");
 }
@@ -166,6 +173,8 @@ function writeComputation(w: Writer, { operation, operands, offset }: Instructio
     else writeNarrowed(w, address);
     if (category === "store") writeValue(w, at(operands, 1));
     writeAccess(w, operation, offset + extra);
+  } else if (operation === LEAVE_FRAME) {
+    leaveFrame(w);
   } else {
     const writeOperand = category === "copyBytes" || category === "fillBytes" ? writeNarrowed : writeValue;
     for (const operand of operands) writeOperand(w, operand);

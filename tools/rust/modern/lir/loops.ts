@@ -1,7 +1,7 @@
 /** Finds the loops of a graph, since WebAssembly has nested blocks and loops in place of `goto`. */
-import { at } from "../../diagnostics/diagnostic.ts";
-import { predecessorsOf } from "../../lir/graph.ts";
-import type { Block, LirFunction } from "../../lir/lir.ts";
+import { at } from "../diagnostics/diagnostic.ts";
+import { predecessorsOf } from "./graph.ts";
+import type { Block, LirFunction } from "./lir.ts";
 
 /** Every edge leads to a later node, to a node after an enclosing loop, or to the start of an enclosing loop. */
 export interface Node {
