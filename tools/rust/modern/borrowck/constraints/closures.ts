@@ -31,11 +31,14 @@ function externalIds(regions: Regions): RegionId[] {
   return universalIds(regions).filter((id) => id !== STATIC_ID && isExternal(regions, id));
 }
 
-/** The external regions that are known to outlive a region of the closure, or else `'static`. */
+/** The shortest external regions that are known to outlive a region of the closure, or else `'static`. */
 function externalUpperBounds(regions: Regions, id: RegionId): RegionId[] {
   if (isExternal(regions, id)) return [id];
   const bounds = externalIds(regions).filter((external) => isKnownToOutlive(regions, external, id));
-  return bounds.length > 0 ? bounds : [STATIC_ID];
+  const isLonger = (a: RegionId, b: RegionId): boolean =>
+    isKnownToOutlive(regions, a, b) && !isKnownToOutlive(regions, b, a);
+  const shortest = bounds.filter((bound) => !bounds.some((other) => isLonger(bound, other)));
+  return shortest.length > 0 ? shortest : [STATIC_ID];
 }
 
 /** Null if the longer region is the closure's own, so that no creator could help. */
