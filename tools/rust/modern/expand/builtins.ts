@@ -12,7 +12,7 @@ import { createToken, syntaxError, type Token, unwrapFragment } from "../syntax/
 import { expandFormatArgs, takeExpression } from "./format-args.ts";
 import type { Invocation, Macro } from "./macro.ts";
 import { byteStringToken, generatedAt, quote } from "./quote.ts";
-import { stringify } from "./stringify.ts";
+import { formatExpression, stringify } from "./stringify.ts";
 
 export function expandBuiltin(macro: Macro, invocation: Invocation): readonly Token[] {
   const { input, dialect } = invocation;
@@ -77,7 +77,7 @@ function expandAssert(invocation: Invocation, span: Span): Token[] {
   const condition = takeExpression(p);
   if (!atEnd(p) && !eat(p, ",")) expected(p, "`,`");
   const failure = atEnd(p)
-    ? quote(span)`$core::panicking::panic(${stringToken(`assertion failed: ${stringify([condition])}`, span)})`
+    ? quote(span)`$core::panicking::panic(${stringToken(`assertion failed: ${formatExpression([condition])}`, span)})`
     : callByEdition(invocation.standardCrate, "panic", p.trees.slice(p.index), invocation);
   return quote(span)`if !${condition} { ${failure} }`;
 }

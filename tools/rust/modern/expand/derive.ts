@@ -56,7 +56,7 @@ export function expandDerive(name: string, adt: ItemOf<"adt">, written: Span, di
 
 function implFor({ adt, span }: Derivation, trait: string, bounds: string[], members: Token[], dialect: Dialect): Item {
   const q = quote(span);
-  const args = adt.generics.params.flatMap(({ name }) => q`${name},`);
+  const args = adt.generics.params.flatMap(({ kind, name }) => (kind === "const" ? q`{ ${name} },` : q`${name},`));
   const name = createToken("identifier", adt.name.text, generatedAt(adt.name, span));
   const tokens = q`#[automatically_derived] impl ${trait} for ${name}<${args}> { ${members} }`;
   const impl = at(parseItems(createParser(tokens, span, dialect), "module"), 0);

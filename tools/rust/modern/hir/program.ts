@@ -43,6 +43,8 @@ export interface Program {
   /** `main`, or the generated one that runs the tests. Null where the crate has none. */
   entry: FunctionDef | null;
   lintScopes: readonly LintScope[];
+  /** Complete only once all bodies are checked, since a method call may be what needs a trait's import. */
+  unusedImports: () => Span[];
   lang: <Name extends keyof LangItems>(name: Name) => LangItems[Name];
   /** The impls that may apply to a self type with this head, blanket ones included. Null asks for all. */
   traitImpls: (trait: TraitDef, head: TypeHead | null) => readonly ImplDef[];

@@ -48,13 +48,15 @@ const OPTIONAL_PASSES: readonly OptionalPass[] = [
   { lints: ["unsafe_code"], item: lintUnsafeCode },
   { lints: ["deprecated"], item: lintDeprecated },
   { lints: ["missing_docs"], item: lintMissingDocs },
+  { lints: ["unused_imports"], crate: lintUnusedImports },
   { lints: ["dead_code"], crate: lintDeadCode },
 ];
 
 /** The lints that are not errors by default, and that some other check finds in passing. */
 const FOUND_ELSEWHERE = names(`
   irrefutable_let_patterns late_bound_lifetime_arguments static_mut_refs unreachable_patterns unsafe_op_in_unsafe_fn
-  unused_unsafe anonymous_parameters ellipsis_inclusive_range_patterns missing_unsafe_on_extern`);
+  unused_unsafe anonymous_parameters ellipsis_inclusive_range_patterns missing_unsafe_on_extern
+  bare_trait_objects elided_lifetimes_in_paths unused_macros`);
 
 export function checkLints(cx: Context): void {
   checkForbiddenLevels(cx);
@@ -81,6 +83,10 @@ export function checkLints(cx: Context): void {
     for (const pass of passes) pass.item?.(cx, def, bodies.get(def));
   }
   for (const pass of passes) pass.crate?.(cx, bodies);
+}
+
+function lintUnusedImports(cx: Context): void {
+  for (const span of cx.unusedImports()) cx.lint({ code: "unused_imports", message: "unused import", span });
 }
 
 function checkForbiddenLevels(cx: Context): void {

@@ -72,6 +72,7 @@ export function loadCrate(
     place: "module",
     parent: root,
     macros: null,
+    hasPrelude: !attributeNamed({ attributes }, "no_implicit_prelude"),
     expansionDepth: 0,
     directory: "",
     container: null,

@@ -1,5 +1,7 @@
 /** Loads and lowers the user's crate, and puts it together with the library. */
 import type { ModernRequest } from "../../api.ts";
+import type { ModernEdition } from "../../common/editions.ts";
+import type { SourceFile } from "../../common/span.ts";
 import { bug, type Diagnostic, FatalError, required } from "../diagnostics/diagnostic.ts";
 import { USER_CRATE } from "../expand/macro.ts";
 import type { FunctionDef } from "../hir/hir.ts";
@@ -10,10 +12,12 @@ import { lowerEntry } from "../lower/lower.ts";
 import { defineTestMain } from "../lower/test-harness.ts";
 import { attributeNamed } from "../resolve/declare.ts";
 import { once } from "../resolve/definitions.ts";
+import { isUnusedImport } from "../resolve/imports.ts";
 import { lookupInModule, markUsed } from "../resolve/lookup.ts";
 import { bindingOfModule, type Site } from "../resolve/scopes.ts";
 import { hasMember } from "../resolve/traits-in-scope.ts";
 import type { Attribute } from "../syntax/ast.ts";
+import { scan } from "../syntax/lexer.ts";
 import { addToExternPrelude, type CrateSetting, type LoadedCrate, loadCrate } from "./crate.ts";
 import { indexImpls } from "./impl-index.ts";
 import type { Library } from "./library.ts";
@@ -30,6 +34,7 @@ export function loadUserCrate(request: ModernRequest, library: Library, reporter
   try {
     const file = { name: request.fileName, text: request.source, isLibrary: false };
     loaded = loadCrate(file, setting, (site, attributes) => linkLibrary(site, attributes, library));
+    lintTextDirection(file, request.edition, reporter);
     checkAttributes(loaded.site, loaded.attributes, "crate", loaded.root.span);
     for (const each of loaded.entries) lowerEntry(each, null);
     entry = request.testHarness ? defineTestMain(loaded.site) : findMain(loaded.site);
@@ -40,6 +45,9 @@ export function loadUserCrate(request: ModernRequest, library: Library, reporter
   // A name that a failed macro would have defined is no further error.
   const hasFailedMacro = early.some(({ code }) => code === null);
   for (const diagnostic of hasFailedMacro ? early : [...early, ...late]) reporter.error(diagnostic);
+  for (const [{ name }, span] of loaded.site.crate.unusedMacros) {
+    reporter.lint({ code: "unused_macros", message: `unused macro definition: \`${name}\``, span });
+  }
   return programOf(loaded, entry, library);
 }
 
@@ -88,6 +96,17 @@ function linkLibrary({ crate, module }: Site, attributes: Attribute[], library: 
   });
 }
 
+/** These characters can make code look different from what it does. */
+function lintTextDirection(file: SourceFile, edition: ModernEdition, reporter: Reporter): void {
+  const override = /[\u202a-\u202e\u2066-\u2069]/;
+  if (!override.test(file.text)) return;
+  scan(file.text, edition, (kind, start, end) => {
+    const code = `text_direction_codepoint_in_${kind === "comment" ? "comment" : "literal"}`;
+    const message = "unicode codepoint changing visible direction of text";
+    if (override.test(file.text.slice(start, end))) reporter.lint({ code, message, span: { file, start, end } });
+  });
+}
+
 function findMain({ module }: Site): FunctionDef | null {
   const binding = lookupInModule(module, "value", "main");
   if (binding) markUsed(binding);
@@ -104,6 +123,7 @@ function programOf({ site: { crate }, root }: LoadedCrate, entry: FunctionDef | 
     definitions: crate.definitions,
     entry,
     lintScopes: crate.lintScopes,
+    unusedImports: () => crate.imports.filter(isUnusedImport).map(({ span }) => span),
     lang: <Name extends keyof LangItems>(name: Name) =>
       required(library.langItem(name), `the lang item \`${name}\``) as LangItems[Name],
     traitImpls: (trait, head) =>

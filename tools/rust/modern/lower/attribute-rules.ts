@@ -117,7 +117,8 @@ export function attributeProblem(
   }
   const form = input[0] ? (input[0].kind === "=" ? "value" : "list") : "word";
   if (!rule.forms.includes(form) && name !== "derive") {
-    const malformed = problem(rule.forms === "word" ? "E0565" : "E0539", `malformed \`${name}\` attribute input`);
+    const code = PARAMETER_ATTRIBUTES.includes(name) ? null : rule.forms === "word" ? "E0565" : "E0539";
+    const malformed = problem(code, `malformed \`${name}\` attribute input`);
     return ["doc", "ignore", "inline", "link", "test"].includes(name)
       ? { ...malformed, lint: "ill_formed_attribute_input" }
       : malformed;
@@ -129,6 +130,7 @@ export function attributeProblem(
   return inputProblem(attribute, target, siblings);
 }
 
+const CRATE_TYPES = ["bin", "lib", "rlib", "dylib", "cdylib", "staticlib", "proc-macro"];
 const INTEGER_TYPE = /^[iu](?:8|16|32|64|128|size)$/;
 
 function inputProblem(attribute: Attribute, target: AttributeTarget, siblings: readonly Attribute[]): Problem | null {
@@ -146,18 +148,30 @@ function inputProblem(attribute: Attribute, target: AttributeTarget, siblings: r
   if (name === "deprecated" || name === "should_panic") {
     const keys = name === "deprecated" ? ["since", "note"] : ["expected"];
     for (const [index, entry] of list?.entries() ?? []) {
-      const at = { span: entry.span };
       if (list?.slice(0, index).some((other) => other.name === entry.name))
-        return { ...problem("E0538", `duplicate \`${entry.name}\``), ...at };
+        return problem("E0538", `duplicate \`${entry.name}\``);
       if (!keys.includes(entry.name) || entry.value === null)
         return problem("E0539", `malformed \`${name}\` attribute input`);
     }
   }
+  if (name === "macro_export" && list?.some((entry) => entry.name !== "local_inner_macros")) {
+    return {
+      ...problem(null, "`macro_export` takes only `local_inner_macros`"),
+      lint: "invalid_macro_export_arguments",
+    };
+  }
+  if (name === "crate_type" && target === "crate" && !CRATE_TYPES.includes(attribute.value ?? "")) {
+    return { ...problem(null, "invalid `crate_type` value"), lint: "unknown_crate_types" };
+  }
   if (name === "export_name" && attribute.value?.includes("\0"))
     return problem("E0648", "`export_name` may not contain null characters");
   if (name === "link" && list && target === "foreign module") return linkProblem(attribute);
-  if (name === "default" && siblings.filter((other) => other.name === name).length > 1)
-    return problem(null, "multiple `#[default]` attributes");
+  if ((name === "default" || name === "deprecated") && siblings.find((other) => other.name === name) !== attribute) {
+    return problem(null, `multiple \`${name}\` attributes`);
+  }
+  if (name === "repr" && input[0]?.trees.some((token) => token.text.startsWith('"'))) {
+    return problem("E0565", "meta item in `repr` must be an identifier");
+  }
   if (name === "repr") return list?.map((hint) => reprProblem(hint, target)).find((each) => each !== null) ?? null;
   return null;
 }

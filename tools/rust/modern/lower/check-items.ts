@@ -99,11 +99,19 @@ function checkSafety(cx: Lowering, item: ast.Item, safety: string): void {
   }
 }
 
-function checkAdt(cx: Lowering, { keyword, variants, span }: ast.ItemOf<"adt">): void {
+function checkAdt(cx: Lowering, { keyword, variants, attributes, span }: ast.ItemOf<"adt">): void {
+  const derivesDefault = attributes.some(
+    ({ name, list }) => name === "derive" && list?.some((path) => path.name.endsWith("Default")),
+  );
   const help = "enum variants and their fields always share the visibility of the enum they are in";
   for (const variant of variants) {
     checkAttributes(cx.site, variant.attributes, "variant", variant.span);
     rejectVisibility(cx, variant.visibility, help);
+    const marker = derivesDefault ? undefined : variant.attributes.find(({ name }) => name === "default");
+    if (marker)
+      report(cx, null, "cannot find attribute `default` in this scope", marker.span, {
+        help: "add `#[derive(Default)]`",
+      });
     if (keyword === "union" && variant.fields.length === 0) report(cx, null, "unions cannot have zero fields", span);
     for (const field of variant.fields) {
       checkAttributes(cx.site, field.attributes, "field", field.span);

@@ -25,16 +25,16 @@ export type Rib = { parent: Rib | null } & (
 
 /** What an elided lifetime means. */
 export type Elision =
-  | { kind: "given"; target: hir.Lifetime["target"] }
+  | { kind: "given"; target: hir.Lifetime["target"]; lint?: string }
   /** A new parameter. `allowsHidden` lets a path leave out its lifetime arguments. */
   | { kind: "fresh"; params: hir.GenericParam[]; origin: "elided" | "binder"; allowsHidden: boolean }
   | { kind: "missing"; help?: string }
-  | { kind: "forbidden" | "unstable" };
+  | { kind: "forbidden" | "associatedType" | "unstable" };
 
 /** What an `impl Trait` means. */
 export type ImplTrait =
   | { kind: "argument"; generics: hir.Generics; isAsync: boolean }
-  | { kind: "return" }
+  | { kind: "return"; generics: hir.Generics }
   | { kind: "forbidden"; place: string }
   /** Directly within the arguments of another. */
   | { kind: "nested"; outer: ImplTrait };

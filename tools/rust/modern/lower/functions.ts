@@ -33,7 +33,7 @@ export function lowerFunction(outer: Lowering, item: ast.ItemOf<"function">, def
   const inOutput: Lowering = {
     ...cx,
     elision: outputElision,
-    implTrait: isForeign ? cx.implTrait : { kind: "return" },
+    implTrait: isForeign ? cx.implTrait : { kind: "return", generics },
   };
   const output = signature.output && lowerOutput(inOutput, signature.output);
   const lowerBlockBody = (block: ast.Block): hir.Body => {

@@ -125,7 +125,7 @@ function lowerImpl(outer: Lowering, entry: Entry, item: ast.ItemOf<"impl">, def:
 function lowerAlias(outer: Lowering, item: ast.ItemOf<"alias">): hir.AliasItem {
   const [cx, generics] = lowerGenerics(outer, item.generics);
   const inner = withoutImplTrait(cx, "type aliases");
-  if (cx.site.place === "impl" || cx.site.place === "trait") inner.elision = { kind: "forbidden" };
+  if (cx.site.place === "impl" || cx.site.place === "trait") inner.elision = { kind: "associatedType" };
   return { generics, bounds: lowerBounds(inner, item.bounds), type: item.type && lowerType(inner, item.type) };
 }
 
@@ -135,9 +135,12 @@ function lowerConstantItem(
   def: hir.ConstDef | hir.StaticDef,
 ): hir.ConstItem | hir.StaticItem {
   const { value, mutable, safety } = item;
+  const { parent } = def;
+  const hasLifetimes = parent?.kind === "impl" && parent.item().generics.params.some(({ kind }) => kind === "lifetime");
+  const lint = hasLifetimes ? "elided_lifetimes_in_associated_constant" : undefined;
   const inType: Lowering = {
     ...withoutImplTrait(cx, `${item.kind} types`),
-    elision: { kind: "given", target: "static" },
+    elision: { kind: "given", target: "static", lint },
   };
   const type = lowerType(inType, item.type);
   const inValue = enterBody(cx, def, { kind: "constant", parent: cx.rib });

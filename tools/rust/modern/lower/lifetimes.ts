@@ -31,7 +31,10 @@ export function lowerLifetime(cx: Lowering, name: Token): hir.Lifetime {
 /** `form` is how it is written: as `&`, as `'_`, or as a path without lifetime arguments. */
 export function elidedLifetime(cx: Lowering, span: Span, form: "&" | "'_" | "path"): hir.Lifetime {
   const { elision } = cx;
-  if (elision.kind === "given") return lifetime(cx, elision.target, span);
+  if (elision.kind === "given") {
+    if (elision.lint) cx.site.crate.lint({ code: elision.lint, message: "a lifetime must be named here", span });
+    return lifetime(cx, elision.target, span);
+  }
   if (elision.kind === "fresh" && (form !== "path" || elision.allowsHidden)) {
     const param = createParam(cx, "lifetime", "'_", span, elision.origin);
     elision.params.push(param);
@@ -48,6 +51,10 @@ export function elidedLifetime(cx: Lowering, span: Span, form: "&" | "'_" | "pat
   } else if (elision.kind === "missing" || form === "path") {
     const help = (elision.kind === "missing" && elision.help) || "consider introducing a named lifetime parameter";
     report(cx, "E0106", "missing lifetime specifier", span, { label: "expected named lifetime parameter", help });
+  } else if (elision.kind === "associatedType" && form === "&") {
+    report(cx, null, "missing lifetime in associated type", span, {
+      help: "this lifetime must come from the implemented type",
+    });
   } else {
     const what = form === "&" ? "`&` without an explicit lifetime name" : "`'_`";
     report(cx, "E0637", `${what} cannot be used here`, span, { label: "explicit lifetime name needed here" });

@@ -77,10 +77,10 @@ const HELP_FOR_VALUES: Partial<Record<Found, string>> = {
 
 export function reportWrongKind(cx: Lowering, path: Path, source: PathSource, found: Found): void {
   const { description, wrongCode, namespace } = EXPECTATIONS[source];
-  const code = found === "struct variant" && (source === "expression" || source === "pattern") ? "E0533" : wrongCode;
+
   const help = namespace === "value" ? HELP_FOR_VALUES[found] : undefined;
   const message = `expected ${description}, found ${found} \`${pathText(namesOf(path))}\``;
-  report(cx, code, message, path.span, { label: `not a ${description}`, help });
+  report(cx, wrongCode, message, path.span, { label: `not a ${description}`, help });
 }
 
 /** `bindings` are those of the segments that were found. */

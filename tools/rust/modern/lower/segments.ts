@@ -29,6 +29,7 @@ export function lowerSegment(
     const inner = withoutImplTrait(cx, "the parameters or return type of `Fn` trait bounds");
     const { inputs, output } = lowerBoundSignature(inner, args.types, args.output, options.bound);
     const { span } = args.output ?? args;
+    if (output?.kind === "never" && !span.file.isLibrary) report(cx, "E0658", "the `!` type is experimental", span);
     const type: hir.TypeNode = output ?? { kind: "tuple", elements: [], span };
     segment.isParenthesized = true;
     segment.args = [{ kind: "tuple", elements: inputs, span: args.span }];
@@ -41,7 +42,7 @@ export function lowerSegment(
       const isRepeatedError = segment.lifetimes[0]?.target === "error";
       segment.lifetimes.push((isRepeatedError && segment.lifetimes[0]) || elidedLifetime(cx, name, "path"));
     }
-    if (target.lifetimeCount > 0 && cx.elision.kind === "fresh" && !name.expandedFrom) {
+    if (target.lifetimeCount > 0 && !name.expandedFrom) {
       cx.site.crate.lint({
         code: "elided_lifetimes_in_paths",
         message: "hidden lifetime parameters in types are deprecated",

@@ -120,7 +120,28 @@ function lowerOpaque(cx: Lowering, written: readonly ast.Bound[]): hir.OpaqueIte
     return [bound.kind === "trait" ? lowerTraitBound(cx, bound) : lowerLifetime(cx, bound.name)];
   });
   const captures = use?.names.flatMap((name) => lowerCapture(cx, name) ?? []) ?? null;
+  if (use && captures?.length === use.names.length) checkCaptures(cx, captures, use.span);
   return { bounds, captures, isAsyncFunction: false };
+}
+
+function checkCaptures(cx: Lowering, captures: readonly hir.GenericParam[], span: Span): void {
+  const { item, rib } = cx;
+  const inScope =
+    cx.implTrait.kind === "nested" && cx.implTrait.outer.kind === "return"
+      ? [...cx.implTrait.outer.generics.params]
+      : [];
+  for (let each = rib; each && each.kind !== "item"; each = each.parent)
+    if (each.kind === "generics") inScope.push(...each.params);
+  const missing = inScope.find((param) => param.kind !== "lifetime" && !captures.includes(param));
+  if (missing)
+    report(cx, null, `\`impl Trait\` must mention all ${missing.kind} parameters in scope in \`use<...>\``, item.span);
+  for (const [index, param] of captures.entries()) {
+    if (captures.indexOf(param) < index)
+      report(cx, null, `cannot capture parameter \`${param.name}\` more than once`, span);
+    if (param.kind === "lifetime" && captures.slice(0, index).some(({ kind }) => kind !== "lifetime")) {
+      report(cx, null, "lifetime parameters must be listed before non-lifetime parameters", span);
+    }
+  }
 }
 
 function lowerCapture(cx: Lowering, name: Token): hir.GenericParam | null {
@@ -135,9 +156,9 @@ function lowerCapture(cx: Lowering, name: Token): hir.GenericParam | null {
   if (resolution?.kind === "self") {
     report(cx, "E0799", "`Self` can't be captured in `use<...>` precise captures list, since it is an alias", name);
   } else if (lookupInScope(cx.site, "type", name.text) ?? lookupInScope(cx.site, "value", name.text)) {
-    report(cx, "E0800", `expected type or const parameter, found \`${name.text}\``, name);
+    report(cx, "E0799", `expected type or const parameter, found \`${name.text}\``, name);
   } else if (!match) {
-    report(cx, "E0425", `cannot find type or const parameter \`${name.text}\` in this scope`, name);
+    report(cx, "E0800", `cannot find type or const parameter \`${name.text}\` in this scope`, name);
   }
   return null;
 }
@@ -156,10 +177,14 @@ function withoutBraces(value: ast.Expression): ast.Expression {
   return only?.kind === "expression" && !only.hasSemicolon && !other ? only.value : value;
 }
 
+function isUnderscore(value: ast.Expression): boolean {
+  return value.kind === "parenthesized" ? isUnderscore(value.inner) : value.kind === "underscore";
+}
+
 /** An array's length or a const argument. */
 export function lowerConstant(cx: Lowering, value: ast.Expression): hir.TypeNode {
   const { span } = value;
-  if (value.kind === "underscore") return { kind: "infer", span };
+  if (isUnderscore(value)) return { kind: "infer", span };
   const bare = withoutBraces(value);
   const name = bare.kind === "path" ? soleName(bare.path) : null;
   if (bare.kind === "path" && name && findInRibs(cx, name, "value")?.resolution.kind === "param") {

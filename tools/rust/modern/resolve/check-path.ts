@@ -5,7 +5,7 @@ import { type Diagnostic, unsupported } from "../diagnostics/diagnostic.ts";
 import { USER_CRATE } from "../expand/macro.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { isAccessible, lookupInModule, lookupInScope, markUsed, namesIn } from "./lookup.ts";
-import { type Binding, isSameTarget, type Module, type Namespace, type Site } from "./scopes.ts";
+import { type Binding, isSameTarget, type Module, type Namespace, type Site, scopesAround } from "./scopes.ts";
 
 export function pathText(segments: readonly Token[]): string {
   return segments.map((segment) => (segment.kind === "$crate" ? "$crate" : segment.text)).join("::");
@@ -27,6 +27,11 @@ export function checkBindings(site: Site, segments: readonly Token[], bindings: 
     if (category === "lacking") unsupported(`\`${name}\``, span);
     markUsed(binding);
     if (macro) crate.unusedMacros.delete(macro);
+    if (macro && index > 0 && binding.isFromMacro && !binding.via && !binding.visibleIn) {
+      const message =
+        "macro-expanded `macro_export` macros from the current crate cannot be referred to by absolute paths";
+      crate.lint({ code: "macro_expanded_macro_exports_accessed_by_absolute_paths", message, span });
+    }
     if (binding.rival) reportAmbiguity(site, span, binding, binding.rival);
     if (!isAccessible(binding, site.module)) {
       const isConstructor = category === "tuple struct" || category === "unit struct";
@@ -76,6 +81,18 @@ export function checkShadowing(site: Site, name: Token, namespace: Namespace, bi
   if (!isPreludePanic) reportAmbiguity(site, name, binding, other);
 }
 
+/** A `macro_rules!` macro wins over an imported one only within the module or block of that import. */
+export function checkTextualShadowing(site: Site, name: Token): void {
+  let link = site.macros;
+  while (link && link.binding?.target.name !== name.text) link = link.previous;
+  if (!link?.binding) return;
+  const aroundDefinition = scopesAround(link.module);
+  for (const module of scopesAround(site.module)) {
+    const other = aroundDefinition.includes(module) ? null : lookupInModule(module, "macro", name.text);
+    if (other && !isSameTarget(other.target, link.binding.target)) reportAmbiguity(site, name, link.binding, other);
+  }
+}
+
 export function describeModule(module: Module, segments: readonly Token[]): string {
   if (!module.parent && !module.def.crate.isLibrary) return "the crate root";
   return `${module.parent ? module.kind : "crate"} \`${pathText(segments)}\``;
@@ -119,8 +136,7 @@ export function suggestionFor(
   const path = module ? null : importablePath(site, namespace, name);
   if (path) return `consider importing it: \`use ${path};\``;
   const modules = module ? [module] : [site.crate.prelude(), ...(namespace === "macro" ? site.crate.macroPrelude : [])];
-  for (let scope = module ? null : site.module; scope; scope = scope.kind === "module" ? null : scope.parent)
-    modules.push(scope);
+  if (!module) modules.push(...scopesAround(site.module));
   const similar = closestName(name, [
     ...localNames,
     ...modules.flatMap((each) => (each ? [...namesIn(each, namespace)] : [])),

@@ -92,7 +92,7 @@ function collectItem(collector: Collector, entry: Entry, item: Item): MacroScope
   switch (item.kind) {
     case "macroRules": {
       const binding = declareMacro(entry, item);
-      return binding ? { binding, previous: site.macros } : site.macros;
+      return binding ? { binding, module: site.module, previous: site.macros } : site.macros;
     }
     case "macroCall":
       return collectCall(collector, entry, item);
@@ -110,12 +110,22 @@ function collectItem(collector: Collector, entry: Entry, item: Item): MacroScope
     case "foreignBlock":
       collectAll(collector, item.members, { ...site, place: "foreign", container: entry }, entry.children);
       break;
+    case "function":
+      if (!site.crate.crate.isLibrary) exportMacrosIn(entry, item);
+      break;
     case "use":
       collectImports(collector, site, item);
       break;
     default:
   }
   return site.macros;
+}
+
+/** A body is collected late, but a path from anywhere can name the macros that it exports. */
+function exportMacrosIn(entry: Entry, item: Statement): void {
+  if (item.kind === "macroRules" && attributeNamed(item, "macro_export")) declareMacro({ ...entry }, item);
+  const inner = item.kind === "function" ? item.body?.().statements : item.kind === "module" ? item.items : null;
+  for (const statement of inner ?? []) exportMacrosIn(entry, statement);
 }
 
 function collectImports(collector: Collector, site: Site, item: ItemOf<"use">): void {
@@ -134,7 +144,15 @@ function collectModule(collector: Collector, entry: Entry, item: ItemOf<"module"
   const contents = recovering(site.crate, () => moduleContents(site, item));
   if (!contents) return site.macros;
   if (contents.file) entry.file = contents.file;
-  const inner: Site = { ...site, module, parent: module.def, place: "module", directory: contents.directory };
+  const hasPrelude = site.hasPrelude && !attributeNamed(item, "no_implicit_prelude");
+  const inner: Site = {
+    ...site,
+    hasPrelude,
+    module,
+    parent: module.def,
+    place: "module",
+    directory: contents.directory,
+  };
   const macros = collectAll(collector, contents.items, inner, entry.children);
   return attributeNamed(item, "macro_use") ? macros : site.macros;
 }
@@ -142,7 +160,7 @@ function collectModule(collector: Collector, entry: Entry, item: ItemOf<"module"
 function collectCall(collector: Collector, entry: Entry, item: ItemOf<"macroCall">): MacroScope {
   const { site } = entry;
   const { call } = item;
-  const afterCall: MacroScope = { binding: null, previous: site.macros };
+  const afterCall: MacroScope = { binding: null, module: site.module, previous: site.macros };
   const parse = (p: Parser): Statement[] => (site.place === "block" ? parseStatements(p) : parseItems(p, site.place));
   const expand = (macro: Macro): void => {
     const statements = recovering(site.crate, () => runMacro(site, macro, call, parse)) ?? [];

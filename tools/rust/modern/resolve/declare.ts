@@ -204,11 +204,17 @@ function declareExternCrate(site: Site, item: ItemOf<"externCrate">): void {
   crate.macroPrelude.push(root);
 }
 
+/** One that a body exports is declared before the body is collected, and met again then. */
+const exportedMacros = new WeakMap<Item, Binding>();
+
 /** Gives the binding to put in textual scope, unless only paths can name the macro. */
 export function declareMacro(entry: Entry, item: ItemOf<"macroRules">): Binding | null {
   const { site } = entry;
   const { crate, dialect } = site.crate;
   const name = item.name.text;
+  const known = exportedMacros.get(item);
+  entry.macro = known?.target.macro ?? null;
+  if (known) return known;
   const exported = attributeNamed(item, "macro_export");
   const macro: Macro = {
     name,
@@ -230,6 +236,7 @@ export function declareMacro(entry: Entry, item: ItemOf<"macroRules">): Binding 
   }
   const root = rootOf(site.module);
   const binding = bindingAt(site, target, exported ? null : moduleOf(root.def), item.header);
+  if (exported) exportedMacros.set(item, binding);
   if (exported) bind(site, root, "macro", name, binding);
   else if (!name.startsWith("_")) site.crate.unusedMacros.set(macro, item.name);
   return binding;

@@ -1,6 +1,6 @@
 /** Declares the imports of a `use` item. */
 import type { Span } from "../../common/span.ts";
-import type { ModuleDef } from "../hir/hir.ts";
+import type { Definition, ModuleDef } from "../hir/hir.ts";
 import type { UseTree } from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
 import type { Import, Site } from "./scopes.ts";
@@ -54,6 +54,13 @@ export function importsOf(tree: UseTree, site: Site, visibleIn: ModuleDef | null
   };
   visit(tree, [], tree.prefix.isGlobal);
   return imports;
+}
+
+export function isUnusedImport({ isUsed, visibleIn, site }: Import): boolean {
+  const isPublic = (def: Definition | null): boolean =>
+    def === null || (def.visibleIn === null && isPublic(def.parent));
+  const isExported = visibleIn === null && site.module.kind === "module" && isPublic(site.module.def);
+  return !isUsed && !isExported;
 }
 
 export function declareImport(from: Import): void {

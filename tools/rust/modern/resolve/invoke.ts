@@ -10,7 +10,14 @@ import { advance, at, atEnd, type Parser } from "../syntax/cursor.ts";
 import { parseExpression } from "../syntax/expressions.ts";
 import { createParser } from "../syntax/parser.ts";
 import { syntaxError, type Token } from "../syntax/tokens.ts";
-import { checkBindings, checkShadowing, pathText, suggestionFor, unresolvedPrefix } from "./check-path.ts";
+import {
+  checkBindings,
+  checkShadowing,
+  checkTextualShadowing,
+  pathText,
+  suggestionFor,
+  unresolvedPrefix,
+} from "./check-path.ts";
 import { resolvePath } from "./lookup.ts";
 import { type Binding, type CrateState, modulePathOf, type Site } from "./scopes.ts";
 
@@ -33,6 +40,7 @@ export function checkMacroPath(site: Site, path: Path, what: string): Macro | nu
   checkBindings(site, names, bindings);
   if (first?.kind === "identifier" && bindings[0] && !path.isGlobal) {
     checkShadowing(site, first, names.length > 1 ? "type" : "macro", bindings[0]);
+    if (names.length === 1) checkTextualShadowing(site, first);
   }
   if (bindings.length === names.length) return bindings.at(-1)?.target.macro ?? null;
   const name = pathText(names);

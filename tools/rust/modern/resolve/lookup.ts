@@ -15,6 +15,7 @@ import {
   type Namespace,
   rootOf,
   type Site,
+  scopesAround,
 } from "./scopes.ts";
 
 export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
@@ -120,21 +121,17 @@ export function lookupInScope(
   const check = (binding: Binding | null | undefined): Binding | null => (binding && accepts(binding) ? binding : null);
   const inPrelude = (module: Module | null): Binding | null => {
     const binding = module && lookupInModule(module, namespace, name);
-    return binding && isAccessible(binding, site.module) ? check(binding) : null;
+    const keepsMacros = crate.dialect.edition === "2015" && namespace === "macro";
+    const isInScope = site.hasPrelude || keepsMacros || binding?.target.macro?.isBuiltin;
+    return binding && isInScope && isAccessible(binding, site.module) ? check(binding) : null;
   };
   let found: Binding | null = null;
   for (let link = namespace === "macro" ? site.macros : null; link && !found; link = link.previous) {
     if (link.binding?.target.name === name) found = check(link.binding);
   }
-  for (
-    let module: Module | null = site.module;
-    module && !found;
-    module = module.kind === "module" ? null : module.parent
-  ) {
-    if (module.kind !== "trait") found = check(lookupInModule(module, namespace, name));
-  }
+  for (const module of scopesAround(site.module)) found ??= check(lookupInModule(module, namespace, name));
   if (namespace === "macro") for (const module of crate.macroPrelude) found ??= inPrelude(module);
-  if (namespace === "type") found ??= check(crate.externPrelude.get(name));
+  if (namespace === "type" && site.hasPrelude) found ??= check(crate.externPrelude.get(name));
   found ??= inPrelude(crate.prelude());
   return found ?? (namespace === "type" ? check(PRIMITIVES.get(name)) : null);
 }

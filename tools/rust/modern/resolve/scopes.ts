@@ -102,6 +102,8 @@ export interface Import {
 /** The `macro_rules!` macros in textual scope, latest first. A link without one waits for a macro call's own. */
 export interface MacroScope {
   binding: Binding | null;
+  /** Where the macro is defined. */
+  module: Module;
   previous: MacroScope | null;
 }
 
@@ -113,6 +115,8 @@ export interface Site {
   /** The parent of what is defined here. */
   parent: Definition;
   macros: MacroScope | null;
+  /** False under `#[no_implicit_prelude]`, which leaves only the built-in macros. */
+  hasPrelude: boolean;
   /** How many expansions led here. */
   expansionDepth: number;
   /** Where the files of `mod name;` are, with a final `/` unless it is empty. */
@@ -201,6 +205,12 @@ export function isSameTarget(a: Target, b: Target): boolean {
 
 export function enclosingModule(module: Module): Module {
   return module.kind === "module" || !module.parent ? module : enclosingModule(module.parent);
+}
+
+/** From a block outwards, up to the nearest true module. */
+export function scopesAround(module: Module): Module[] {
+  const outer = module.kind !== "module" && module.parent ? scopesAround(module.parent) : [];
+  return module.kind === "trait" ? outer : [module, ...outer];
 }
 
 export function rootOf(module: Module): Module {

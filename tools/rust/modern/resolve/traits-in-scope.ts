@@ -1,7 +1,7 @@
 /** The traits whose methods can be called at a place. */
 import type { TraitDef, TraitScope } from "../hir/hir.ts";
 import { lookupInModule, markUsed, namesIn } from "./lookup.ts";
-import type { Binding, Module, Site, Target } from "./scopes.ts";
+import { type Binding, type Module, type Site, scopesAround, type Target } from "./scopes.ts";
 
 export function hasMember({ module }: Target, name: string): boolean {
   const members = module?.declared();
@@ -22,11 +22,8 @@ function traitsIn(module: Module): Binding[] {
 /** `current` is the trait in whose definition or impl the place lies. */
 export function traitScopeAt(site: Site, current: Target | null): TraitScope {
   const bindings = (): Binding[] => {
-    const modules = [site.module];
-    for (let module = site.module; module.kind !== "module" && module.parent; module = module.parent)
-      modules.push(module.parent);
-    const prelude = site.crate.prelude();
-    return [...modules, ...(prelude ? [prelude] : [])].flatMap(traitsIn);
+    const prelude = site.hasPrelude ? site.crate.prelude() : null;
+    return [...scopesAround(site.module), ...(prelude ? [prelude] : [])].flatMap(traitsIn);
   };
   return {
     traitsWith: (name) => {

@@ -98,7 +98,7 @@ export function eatPrefix(p: Parser, mark: "<" | ">" | "&" | "|" | "+"): boolean
 }
 
 export function atOpeningAngle(p: Parser): boolean {
-  return at(p, "<") || at(p, "<<");
+  return at(p, "<") || at(p, "<<") || at(p, "<-");
 }
 
 export function expectIdentifier(p: Parser): Token {

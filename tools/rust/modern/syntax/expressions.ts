@@ -18,12 +18,13 @@ import {
   inGroup,
   type Parser,
   peek,
+  requireNightly,
   spanFrom,
 } from "./cursor.ts";
 import { parseElement, parseOperand, startsExpression } from "./operands.ts";
 import { parseSegment } from "./paths.ts";
 import { parsePattern } from "./patterns.ts";
-import { createToken, DOC_COMMENT, isFragment, syntaxError, type Token, unwrapFragment } from "./tokens.ts";
+import { createToken, syntaxError, type Token } from "./tokens.ts";
 import { parseTypeWithoutPlus } from "./types.ts";
 
 const LEVELS = [
@@ -84,9 +85,12 @@ function parseOperators(p: Parser, first: Expression, start: Span, minimum: numb
   for (;;) {
     const { token } = p;
     const precedence = PRECEDENCE.get(token.kind);
+    if (token.kind === "<-")
+      syntaxError("unexpected token: `<-`", token, null, "to compare with a negative value, write `< -`");
     if (precedence === undefined || precedence < minimum) return left;
     if (precedence === RANGE) return parseRange(p, left, start, allowsStruct);
     advance(p);
+
     if (token.kind === "as") {
       left = { kind: "cast", operand: left, type: parseTypeWithoutPlus(p), span: spanFrom(p, start) };
       if (at(p, ".") || at(p, "[") || at(p, "?"))
@@ -158,9 +162,7 @@ function parsePrefixed(p: Parser, allowsStruct: boolean): Expression {
       const attributes = parseOuterAttributes(p);
       if (atEnd(p)) reportDangling(attributes, "expression", "E0585");
       const inner = parseUnary(p, allowsStruct);
-      if (!start.file.isLibrary && start.text !== DOC_COMMENT && attributes.length > 0 && !isBlockLike(inner)) {
-        syntaxError("attributes on expressions are experimental", start, "E0658");
-      }
+      if (attributes.length > 0) requireNightly(start, "attributes on expressions");
       return { kind: "attributed", attributes, inner, span: inner.span };
     }
     default:
@@ -198,9 +200,7 @@ function parsePostfix(p: Parser, operand: Expression, start: Span): Expression {
 
 function parseMember(p: Parser, base: Expression, start: Span): Expression {
   if (at(p, "await")) return { kind: "await", operand: base, token: advance(p), span: spanFrom(p, start) };
-  if (at(p, "literal") || isFragment(p.token, "literal") || isFragment(p.token, "expr")) {
-    return parseTupleIndexes(p, base, unwrapFragment(advance(p)), start);
-  }
+  if (at(p, "literal")) return parseTupleIndexes(p, base, advance(p), start);
   if (!at(p, "identifier") && !at(p, "self")) expected(p, "the name of a field or method");
   const segment = parseSegment(p, "expression");
   if (at(p, "(")) {

@@ -34,7 +34,7 @@ const ASCII_WORD = /[A-Za-z_]\w*/y;
 const WORD = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const DIGITS = /0x[\da-fA-F_]*|0[bo][\d_]*|\d[\d_]*/y;
 const FRACTION = /\.\d[\d_]*(?:[eE][+-]?[\d_]*)?|[eE][+-]?[\d_]*/y;
-const PUNCTUATION = /<<=|>>=|\.\.[.=]?|::|->|=>|&&|\|\||<<|>>|[-+*/%^&|=!<>]=?|[@.,;:#$?~()[\]{}]/y;
+const PUNCTUATION = /<<=|>>=|\.\.[.=]?|::|->|<-|=>|&&|\|\||<<|>>|[-+*/%^&|=!<>]=?|[@.,;:#$?~()[\]{}]/y;
 const STRING_BODY = /[^"\\]*(?:\\[\s\S][^"\\]*)*"/y;
 const CHARACTER_BODY = /(?:[^\\]|(?:[^'\\\n/]|\\.)*)'/y;
 const RAW_OPENING = /#*"/y;

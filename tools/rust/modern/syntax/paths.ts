@@ -78,7 +78,7 @@ export function parseSegment(p: Parser, style: PathStyle): Segment {
   const name = isSegmentName(p.token) ? advance(p) : expectIdentifier(p);
   if (style === "module") return { name, args: null };
   const next = at(p, "::") ? peek(p).kind : "";
-  const hasTurbofish = next === "<" || next === "<<" || next === "(";
+  const hasTurbofish = ["<", "<<", "<-", "("].includes(next);
   if (hasTurbofish) advance(p);
   else if (style === "expression") return { name, args: null };
   if (atOpeningAngle(p)) return { name, args: parseAngleArgs(p) };

@@ -15,7 +15,7 @@ import {
   takeLifetime,
 } from "./cursor.ts";
 import { pathOfName } from "./paths.ts";
-import { createToken, isFragment, syntaxError, type Token } from "./tokens.ts";
+import { createToken, isFragment, isGroup, syntaxError, type Token } from "./tokens.ts";
 
 export function parseQualifiers(p: Parser): Qualifiers {
   const qualifiers: Qualifiers = {
@@ -43,6 +43,9 @@ export function parseSignature(p: Parser, requiresNames: boolean, parseOutput: (
     if (self && !isFirst) syntaxError("unexpected `self` parameter in function", start, null, "it must come first");
     isFirst = false;
     const hasName = !self && !at(inner, "...") && (requiresNames || startsNamedParam(inner));
+    if (!hasName && !self && isGroup(start) && peek(inner).kind === ":") {
+      syntaxError("patterns aren't allowed in methods of edition 2015, or in function pointers", start, "E0642");
+    }
     const pattern = hasName ? inner.grammar.pattern(inner) : null;
     if (pattern && !eat(inner, ":")) expected(inner, "`:` and the parameter's type");
     variadic = take(inner, "...");

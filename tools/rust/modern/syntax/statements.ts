@@ -3,7 +3,19 @@ import { joinSpans } from "../../common/span.ts";
 import type { Attribute, Block, Expression, LetStatement, Statement } from "./ast.ts";
 import { isEnabled, parseInnerAttributes, parseOuterAttributes, reportDangling } from "./attributes.ts";
 import { isBlockLike } from "./control-flow.ts";
-import { advance, at, atEnd, eat, expected, inGroup, isOnNewLine, type Parser, peek, spanFrom } from "./cursor.ts";
+import {
+  advance,
+  at,
+  atEnd,
+  eat,
+  expected,
+  inGroup,
+  isOnNewLine,
+  type Parser,
+  peek,
+  requireNightly,
+  spanFrom,
+} from "./cursor.ts";
 import { continueExpression, parseExpression, parseStatementExpression } from "./expressions.ts";
 import { parseItem } from "./items.ts";
 import { startsExpression } from "./operands.ts";
@@ -79,6 +91,9 @@ export function parseStatement(p: Parser): Statement {
     value = continueExpression(p, call, start);
   } else {
     value = parseStatementExpression(p);
+  }
+  if (attributes[0] && ["binary", "assign", "cast", "range"].includes(value.kind) && start.kind !== "fragment") {
+    requireNightly(attributes[0].span, "attributes on expressions");
   }
   return { kind: "expression", attributes, value, hasSemicolon: false, span: value.span };
 }

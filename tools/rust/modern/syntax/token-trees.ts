@@ -82,6 +82,7 @@ function docAttribute(comment: Token): Token[] {
 export function groupTokens(tokens: readonly Token[], end: Span): Token[] {
   const open: { delimiter: Token; siblings: Token[] }[] = [];
   let current: Token[] = [];
+  let mismatch: FatalError | null = null;
   for (const token of tokens) {
     const { kind } = token;
     if ((kind === "(" || kind === "[" || kind === "{") && token.trees === NO_TREES) {
@@ -91,9 +92,15 @@ export function groupTokens(tokens: readonly Token[], end: Span): Token[] {
     } else if (kind === ")" || kind === "]" || kind === "}") {
       const { delimiter, siblings } = open.pop() ?? syntaxError(`unexpected closing delimiter: \`${kind}\``, token);
       if (CLOSING_DELIMITERS[delimiter.kind] !== kind) {
-        const message = `mismatched closing delimiter: \`${kind}\``;
-        const notes = [{ span: token, text: "mismatched closing delimiter" }];
-        throw new FatalError({ code: null, message, span: delimiter, label: "unclosed delimiter", notes });
+        const notes = [{ span: delimiter, text: "unclosed delimiter" }];
+        mismatch ??= new FatalError({
+          code: null,
+          message: `mismatched closing delimiter: \`${kind}\``,
+          span: token,
+          notes,
+        });
+        // One that closes nothing further out may be surplus, which then shows at the end of the block.
+        if (open.some((outer) => CLOSING_DELIMITERS[outer.delimiter.kind] === kind)) throw mismatch;
       }
       delimiter.trees = current;
       delimiter.end = Math.max(delimiter.end, token.end);
@@ -103,6 +110,7 @@ export function groupTokens(tokens: readonly Token[], end: Span): Token[] {
       current.push(token);
     }
   }
+  if (mismatch) throw mismatch;
   if (open.length === 0) return current;
   const notes = open.slice(-5).map(({ delimiter }) => ({ span: delimiter, text: "unclosed delimiter" }));
   throw new FatalError({ code: null, message: "this file contains an unclosed delimiter", span: end, notes });
