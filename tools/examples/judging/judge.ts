@@ -132,16 +132,23 @@ function unreached({ example, program, result, before }: Trial): Objection | nul
   return null;
 }
 
+/** An author who pins the compiler's complaint about a missing crate means that very error. */
+function lackedByCompiler(trial: Trial, verdict: Verdict): string | null {
+  if (isPinned(trial.example.listing)) return null;
+  const source = allText(trial.program.job);
+  return missingAtCompileTime(verdict, source) ?? missingAtRunTime(verdict, printedOnFailure(trial), source);
+}
+
 function wrongFailure(trial: Trial, verdict: Verdict): Objection | null {
   const { settings, example, program, result } = trial;
   const { listing } = example;
   if (result.outcome === "ok") return null;
   const [source, printed] = [allText(program.job), printedOnFailure(trial)];
   const isRejected = result.outcome === "compile-error";
-  // An author who pins the compiler's complaint about a missing crate means that very error.
-  const lackedToCompile = isRejected && !isPinned(listing) ? missingAtCompileTime(verdict, source) : null;
-  const lacked = lackedToCompile ?? missingAtRunTime(verdict, printed, source);
-  if (lacked !== null && !(isRejected && isPinned(listing))) {
+  // An mdBook that was green stays green, with a warning.
+  const lackedToCompile = settings.isMdBook ? null : lackedByCompiler(trial, verdict);
+  const lacked = isRejected ? lackedToCompile : missingAtRunTime(verdict, printed, source);
+  if (lacked !== null) {
     return {
       outcome: "unsupported",
       reason: `expected a failure of its own, but it only lacks something here: ${lacked}`,
@@ -186,9 +193,14 @@ function wrongOutput({ example, program, result }: Trial, verdict: Verdict): Obj
   return { diagnostics, mismatch, corrections, reason: "expected the output that the page shows, but it differs" };
 }
 
-function warningsAbout({ example, program, result }: Trial, verdict: Verdict): Verdict["warnings"] {
+function warningsAbout(trial: Trial, verdict: Verdict): Verdict["warnings"] {
+  const { example, program, result } = trial;
   const { listing } = example;
-  if (result.outcome === "compile-error") return misquotedPins(listing, verdict.diagnostics);
+  if (result.outcome === "compile-error") {
+    const lacked = lackedByCompiler(trial, verdict);
+    const message = `it is rejected only because something is missing here (${lacked}); pin the intended error, or mark it \`ignore\``;
+    return lacked === null ? misquotedPins(listing, verdict.diagnostics) : [{ place: listing.block.place, message }];
+  }
   const ofRunner = (result.warnings ?? []).map((problem) => {
     const { file, line, column, message } = diagnosticOf(program, problem, listing.block.place);
     return { place: { file, line, column }, message };

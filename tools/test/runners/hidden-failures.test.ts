@@ -1,6 +1,7 @@
 // Failures after which a program still exits with 0, and failures that are not the example's own.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { mdBookFiles } from "../book/load.ts";
 import { doc, docTest, fence, needing } from "../doc.ts";
 import { assertCases, RUN } from "./cases.ts";
 
@@ -173,6 +174,12 @@ withRust("the same holds for Rust", () => {
       "failed runtime-failure",
     ],
   ]);
+});
+
+withRust("an mdBook that passed on a missing crate stays green, with a warning", () => {
+  const { status, warnings } = docTest(mdBookFiles(fence("rust,compile_fail", "extern crate no_oven;")));
+  assert.is(status, 0);
+  assert.match(warnings[0].message, /only because .*no_oven/);
 });
 
 withRust("a thread's panic that nobody looks at, and a harness without a test, get a warning", () => {
