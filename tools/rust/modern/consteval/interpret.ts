@@ -7,6 +7,7 @@ import { type Block, chosenTarget, type Instruction, type LirFunction, type Slot
 import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../lir/math.ts";
 import { MOVE, SELECT } from "../lir/operations.ts";
 import { type Allocation, allocate, type Instance } from "../lir/symbols.ts";
+import { hasUnicodeProperty } from "../lir/unicode.ts";
 import {
   copyBytes,
   fail,
@@ -103,6 +104,8 @@ function callHost(interpreter: Interpreter, { name }: HostFunction, args: readon
       return [floatToBits(at(MATH_FUNCTIONS, integer(0))(float(1), float(2)), 64)];
     case "float_mul_add":
       return [floatToBits(fusedMultiplyAdd(float(0), float(1), float(2), integer(3) === 1), 64)];
+    case "unicode_has":
+      return [hasUnicodeProperty(integer(0), integer(1)) ? 1n : 0n];
     case "write_output": {
       if (integer(2) === 0) return [];
       const { allocation, offset } = regionAt(interpreter, at(args, 1), 0, integer(2), false);
@@ -118,7 +121,8 @@ function callHost(interpreter: Interpreter, { name }: HostFunction, args: readon
 
 function finishCall(frame: Frame, results: readonly Word[]): void {
   const { call, targets } = frame.block.terminator;
-  for (const [index, register] of required(call, "call").results.entries()) frame.registers[register.id] = results[index];
+  for (const [index, register] of required(call, "call").results.entries())
+    frame.registers[register.id] = results[index];
   frame.block = at(targets, 0);
 }
 

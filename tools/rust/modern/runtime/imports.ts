@@ -3,6 +3,7 @@ import type { Sandbox } from "../../api.ts";
 import { at } from "../diagnostics/diagnostic.ts";
 import { type HostName, PAGE_SIZE } from "../lir/host.ts";
 import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../lir/math.ts";
+import { hasUnicodeProperty } from "../lir/unicode.ts";
 import { floatFromText } from "../patterns/literals.ts";
 import { type Decimal, exactDigits, shortestDigits } from "./decimal.ts";
 import { extend } from "./memory.ts";
@@ -23,18 +24,6 @@ import { type Scheduler, spawn, wait, wake, yieldTurn } from "./threads.ts";
 import type { Import } from "./webassembly.ts";
 
 const encoder = new TextEncoder();
-
-/** In the order of the library's `intrinsics::Unicode`. */
-const UNICODE_PROPERTIES = [
-  /\p{Alphabetic}/u,
-  /\p{Lowercase}/u,
-  /\p{Uppercase}/u,
-  /\p{N}/u,
-  /\p{Cased}/u,
-  /\p{Case_Ignorable}/u,
-  /\p{Grapheme_Extend}/u,
-  /[^\p{C}\p{Z}]| /u,
-];
 
 /** In the order of the library's `intrinsics::HostList`. */
 function hostLists({ args, environment, files }: Sandbox): (string | Uint8Array)[][] {
@@ -63,7 +52,7 @@ function numberImports(running: Process): Imports<HostName & `float_${string}`> 
 
 function unicodeImports(running: Process): Imports<HostName & `unicode_${string}`> {
   return {
-    unicode_has: (property: number, code: number) => at(UNICODE_PROPERTIES, property).test(String.fromCodePoint(code)),
+    unicode_has: hasUnicodeProperty,
     unicode_change_case: (code: number, toUpper: number, result: bigint) => {
       const letter = String.fromCodePoint(code);
       const changed = [...(toUpper ? letter.toUpperCase() : letter.toLowerCase())];

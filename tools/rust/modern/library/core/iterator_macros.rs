@@ -88,6 +88,17 @@ macro_rules! debug_fields {
     };
 }
 
+// `Debug` for an iterator whose private fields differ from those that a native build would print.
+macro_rules! unsupported_debug {
+    ([$($generics:tt)*] $t:ty) => {
+        impl<$($generics)*> crate::fmt::Debug for $t {
+            fn fmt(&self, _: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+                crate::intrinsics::unsupported("printing the private fields of this iterator")
+            }
+        }
+    };
+}
+
 // `Clone` with other bounds than `derive` would give.
 macro_rules! clone_fields {
     ([$($generics:tt)*] $t:ty: $($field:tt)*) => {

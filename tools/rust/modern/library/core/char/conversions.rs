@@ -94,10 +94,12 @@ impl FromStr for char {
     }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct DecodeUtf16<I: Iterator<Item = u16>> {
     units: Peekable<I>,
 }
+
+unsupported_debug!([I: fmt::Debug + Iterator<Item = u16>] DecodeUtf16<I>);
 
 pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter> {
     DecodeUtf16 { units: iter.into_iter().peekable() }

@@ -5,12 +5,14 @@ use crate::intrinsics::{Unicode, unicode_has};
 use crate::iter::{SizeHint, exactly};
 
 // The longest sequence is `\u{10ffff}`.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub(crate) struct Escape<T> {
     units: [T; 10],
     start: usize,
     end: usize,
 }
+
+unsupported_debug!([T] Escape<T>);
 
 // Which quotation marks need a backslash.
 #[derive(Clone, Copy)]

@@ -135,7 +135,6 @@ pub struct Windows<'a, T: 'a> {
     size: usize,
 }
 
-#[derive(Debug)]
 #[must_use]
 pub struct ArrayWindows<'a, T: 'a, const N: usize> {
     windows: Windows<'a, T>,
@@ -143,6 +142,7 @@ pub struct ArrayWindows<'a, T: 'a, const N: usize> {
 
 clone_fields!([T] Windows<'_, T>: v size);
 clone_fields!([T, const N: usize] ArrayWindows<'_, T, N>: windows);
+unsupported_debug!([T: crate::fmt::Debug, const N: usize] ArrayWindows<'_, T, N>);
 
 impl<T> [T] {
     #[track_caller]

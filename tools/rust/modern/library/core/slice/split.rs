@@ -61,7 +61,7 @@ macro_rules! limited {
         }
 
         by_steps!($name, &'a $($mut)? [T], [FnMut(&T) -> bool], $forward);
-        debug_fields!([T: Debug, P: FnMut(&T) -> bool] $name<'_, T, P>: iter count);
+        unsupported_debug!([T: Debug, P: FnMut(&T) -> bool] $name<'_, T, P>);
     };
 }
 
@@ -137,7 +137,6 @@ macro_rules! grouped {
         }
 
         by_steps!($name, &'a $($mut)? [T], [$($predicate)*], true, both_ends);
-        debug_fields!([T: Debug, P] $name<'_, T, P>: slice);
     };
 }
 
@@ -157,3 +156,7 @@ clone_fields!([T, P: Clone + FnMut(&T) -> bool] Split<'_, T, P>: v pred finished
 clone_fields!([T, P: Clone + FnMut(&T) -> bool] RSplit<'_, T, P>: v pred finished);
 clone_fields!([T, P: Clone] SplitInclusive<'_, T, P>: slice predicate);
 clone_fields!([T, P: Clone] ChunkBy<'_, T, P>: slice predicate);
+debug_fields!([T: Debug, P] ChunkBy<'_, T, P>: slice);
+debug_fields!([T: Debug, P] ChunkByMut<'_, T, P>: slice);
+unsupported_debug!([T: Debug, P] SplitInclusive<'_, T, P>);
+unsupported_debug!([T: Debug, P] SplitInclusiveMut<'_, T, P>);

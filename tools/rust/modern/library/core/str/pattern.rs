@@ -114,8 +114,6 @@ pub(super) struct Searcher<'a, P> {
     is_done: bool,
 }
 
-debug_fields!([P] Searcher<'_, P>: text front back);
-
 impl<'a, P: Pattern> Searcher<'a, P> {
     pub fn new(text: &'a str, pattern: P) -> Self {
         Searcher { text, pattern, front: 0, back: text.len(), is_done: false }
@@ -180,12 +178,7 @@ macro_rules! pattern_iterator {
         })?
 
         impl<P: Pattern> crate::iter::FusedIterator for $name<'_, P> {}
-
-        impl<P: Pattern> crate::fmt::Debug for $name<'_, P> {
-            fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
-                f.debug_tuple_fields(stringify!($name), &[&self.0])
-            }
-        }
+        unsupported_debug!([P: Pattern] $name<'_, P>);
     };
 }
 

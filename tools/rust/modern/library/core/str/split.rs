@@ -14,8 +14,6 @@ struct Parts<'a, P> {
     is_finished: bool,
 }
 
-debug_fields!([P] Parts<'_, P>: searcher start end);
-
 impl<'a, P: Pattern> Parts<'a, P> {
     fn new(text: &'a str, pattern: P, keeps_empty_end: bool) -> Self {
         Parts { searcher: Searcher::new(text, pattern), start: 0, end: text.len(), keeps_empty_end, is_finished: false }
@@ -69,8 +67,6 @@ struct Limited<'a, P> {
     count: usize,
 }
 
-debug_fields!([P] Limited<'_, P>: parts count);
-
 impl<'a, P: Pattern> Limited<'a, P> {
     fn front(&mut self) -> Option<&'a str> {
         self.count = self.count.checked_sub(1)?;
@@ -123,11 +119,13 @@ impl FusedIterator for Lines<'_> {}
 
 macro_rules! words {
     ($name:ident, $method:ident, $is_space:expr) => {
-        #[derive(Debug, Clone)]
+        #[derive(Clone)]
         #[must_use]
         pub struct $name<'a> {
             rest: &'a str,
         }
+
+        unsupported_debug!([] $name<'_>);
 
         impl str {
             pub fn $method(&self) -> $name<'_> {

@@ -42,3 +42,14 @@ fn main() {
 fn main() {
     let _ = &"añ"[..2]; //~ PANIC end byte index 2 is not a char boundary; it is inside 'ñ' (bytes 1..3) of `añ`
 }
+
+//// 2021: a constant may ask for the case of any letter
+const CASES: [bool; 2] = ['Ж'.is_uppercase(), 'Ж'.is_lowercase()];
+fn main() {
+    assert_eq!(CASES, [true, false]);
+}
+
+//// 2021: the private fields of a searching iterator are not imitated
+fn main() {
+    println!("{:?}", "a b".split(' ')); //~ UNSUPPORTED
+}
