@@ -24,6 +24,10 @@ export function normalize(infer: Infer, type: Type, span: Span, obligations: Obl
 export function normalizedObligation(infer: Infer, predicate: Predicate, span: Span, nested: Obligation[]): Obligation {
   const erased = erasePredicateRegions(predicate);
   const hasAlias = flagsOf(predicateParts(erased)) & (HAS_PROJECTION | HAS_OPAQUE);
+  const [self] = predicateParts(erased);
+  if (hasAlias && erased.bound.length > 0 && self?.kind === "infer") {
+    return { ...obligation(erased, span), awaitsNormalizing: true };
+  }
   return obligation(hasAlias ? foldPredicate(erased, normalizer(infer, span, nested)) : erased, span);
 }
 

@@ -1,7 +1,8 @@
 /** Tells whether obligations hold, to any depth, and infers nothing that lasts. */
 import { haveSameConstructor } from "../infer/constructors.ts";
-import { type Infer, probe, resolveArgs } from "../infer/infer.ts";
-import { childrenOf } from "../types/children.ts";
+import { type Infer, probe, resolveArgs, resolver } from "../infer/infer.ts";
+import { childrenOf, predicateParts } from "../types/children.ts";
+import { foldPredicate } from "../types/fold.ts";
 import { predicateText } from "../types/print.ts";
 import { type GenericArgs, HAS_INFER, type TraitRef } from "../types/type.ts";
 import { canonicalKey, createCache, goalFlags, tableFor } from "./cache.ts";
@@ -33,8 +34,22 @@ export function evaluateAll(solver: Solver, obligations: readonly Obligation[]):
   return result;
 }
 
+/** Replaces an obligation that awaits normalising by its normal form, if the time has come. */
+export function normalizeLate(solver: Solver, obligation: Obligation, nested: Obligation[]): "solved" | "ambiguous" {
+  const resolved = foldPredicate(obligation.predicate, resolver(solver.infer));
+  const [self] = predicateParts(resolved);
+  if (self?.kind === "infer" && self.sort === "general") return "ambiguous";
+  const predicate = foldPredicate(resolved, solver.normalizer(solver, obligation, nested));
+  nested.push({ ...obligation, predicate, awaitsNormalizing: false });
+  return "solved";
+}
+
 function evaluateOne(solver: Solver, obligation: Obligation): Evaluation {
   const { predicate } = obligation;
+  if (obligation.awaitsNormalizing) {
+    const nested: Obligation[] = [];
+    return normalizeLate(solver, obligation, nested) === "solved" ? evaluateAll(solver, nested) : "ambiguous";
+  }
   if (predicate.kind === "projection") {
     const nested: Obligation[] = [];
     const outcome = solveProjection(solver, obligation, nested);

@@ -8,7 +8,7 @@ import { exactKey } from "./cache.ts";
 import { callableSignature, callTraitOf, kindAllows } from "./callable.ts";
 import { chooseCandidate } from "./candidates.ts";
 import { confirm } from "./confirm.ts";
-import { evaluateGoal, goalOf, isCoinductive, solverFor } from "./evaluate.ts";
+import { evaluateGoal, goalOf, isCoinductive, normalizeLate, solverFor } from "./evaluate.ts";
 import type { Obligation, TraitError } from "./obligation.ts";
 import { solveProjection } from "./project.ts";
 import { checkDepth, type Goal, langNameOf, type Solver } from "./solver.ts";
@@ -87,6 +87,7 @@ function processObligation(fulfillment: Fulfillment, obligation: Obligation, nes
   const { solver } = fulfillment;
   const { predicate } = obligation;
   checkDepth(obligation, () => predicateText(predicate));
+  if (obligation.awaitsNormalizing) return normalizeLate(solver, obligation, nested);
   if (predicate.kind === "projection") return solveProjection(solver, obligation, nested);
   if (predicate.kind !== "trait") return "solved";
   const goal = goalOf(solver, predicate, obligation);

@@ -14,6 +14,8 @@ export interface Obligation {
   code?: string;
   /** A closure's signature has been matched with this `Fn*` bound, and only the closure's kind is still to check. */
   awaitsClosureKind?: boolean;
+  /** It is normalised only once its self type is known, since a variable cannot stand for a type with bound regions. */
+  awaitsNormalizing?: boolean;
   /** `variable` stands for the `impl Trait` of a trait's method, until this obligation's impl is known. */
   defines?: { alias: Type; variable: Type };
 }

@@ -2,7 +2,7 @@
 
 import { visibleSpan } from "../../common/span.ts";
 import { resolve, variablesIn } from "../infer/infer.ts";
-import { type Obligation, type Obligation, reportTraitError, type TraitError } from "../traits/traits.ts";
+import { type Obligation, reportTraitError, type TraitError } from "../traits/traits.ts";
 import type { Type } from "../types/type.ts";
 import { annotationSpan, type Checker, isTypeVariable, reportUnknownType } from "./checker.ts";
 
