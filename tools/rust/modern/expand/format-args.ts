@@ -3,9 +3,9 @@ import { joinSpans, type Span } from "../../common/span.ts";
 import { at as elementAt } from "../diagnostics/diagnostic.ts";
 import { advance, at, atEnd, eat, expected, type Parser, peek } from "../syntax/cursor.ts";
 import { parseExpression } from "../syntax/expressions.ts";
-import { stringValue, utf8Bytes } from "../syntax/literals.ts";
+import { literalOf, stringValue, utf8Bytes } from "../syntax/literals.ts";
 import { createParser } from "../syntax/parser.ts";
-import { createToken, isKeyword, NO_TREES, syntaxError, type Token } from "../syntax/tokens.ts";
+import { createToken, isKeyword, NO_TREES, syntaxError, type Token, unwrapFragment } from "../syntax/tokens.ts";
 import { type ArgumentReference, type Placeholder, parseFormatString } from "./format-string.ts";
 import type { Invocation } from "./macro.ts";
 import { byteStringToken, generatedAt, quote } from "./quote.ts";
@@ -61,12 +61,22 @@ interface Formatting {
 export function expandFormatArgs(invocation: Invocation, suffix: string): Token[] {
   const formatting = parseInput(invocation);
   const fail = (message: string, offset: number): never => syntaxError(message, spanInLiteral(formatting, offset));
-  const pieces = parseFormatString(formatting.template + suffix, fail);
+  const inlined = new Set<number>();
+  const pieces = parseFormatString(formatting.template + suffix, fail).map((piece) => {
+    if (typeof piece === "string") return piece;
+    const index = argumentIndex(formatting, piece.argument);
+    const text =
+      piece.format === "" && flagsOf(piece) === 0 ? literalText(elementAt(formatting.args, index).value) : null;
+    if (text !== null) inlined.add(index);
+    return text ?? piece;
+  });
   const isPlainText = pieces.every((piece) => typeof piece === "string");
   const bytes = isPlainText
     ? utf8Bytes(pieces.join(""))
     : pieces.flatMap((piece) => (typeof piece === "string" ? encodeText(piece) : encodePlaceholder(formatting, piece)));
-  const unused = formatting.args.filter((_, index) => !formatting.uses.some((use) => use.index === index));
+  const unused = formatting.args.filter(
+    (_, index) => !inlined.has(index) && !formatting.uses.some((use) => use.index === index),
+  );
   if (unused[0]) {
     const message = unused.length > 1 ? "multiple unused formatting arguments" : "argument never used";
     syntaxError(message, unused[0].value, null, "each argument needs a `{}` in the format string");
@@ -74,6 +84,14 @@ export function expandFormatArgs(invocation: Invocation, suffix: string): Token[
   const span = generatedAt(invocation.span, invocation.span);
   const array = argumentArray(formatting, span);
   return quote(span)`$core::fmt::Arguments { template: ${byteStringToken(bytes, span)}, arguments: &${array} }`;
+}
+
+/** As in rustc, a string or a small integer becomes part of the text, so that it needs no temporary. */
+function literalText(value: Token): string | null {
+  const token = unwrapFragment(value);
+  const literal = token.kind === "literal" ? literalOf(token) : null;
+  if (literal?.kind === "string") return literal.value;
+  return literal?.kind === "int" && literal.value < (literal.suffix ? 128n : 2n ** 31n) ? String(literal.value) : null;
 }
 
 /** Parses an expression, and gives its trees as one. */
@@ -158,12 +176,8 @@ function encodeText(text: string): number[] {
   return [PIECE.text, ...u16(bytes.length), ...bytes, ...(rest === "" ? [] : encodeText(rest))];
 }
 
-function encodePlaceholder(formatting: Formatting, placeholder: Placeholder): number[] {
-  const { argument, format, sign, width, precision } = placeholder;
-  const method =
-    CONSTRUCTORS.get(format) ??
-    syntaxError(`unknown format trait \`${format}\``, spanInLiteral(formatting, argument.offset));
-  const index = u16(useIndex(formatting, argument, method));
+function flagsOf(placeholder: Placeholder): number {
+  const { format, sign, width, precision } = placeholder;
   const conditions: [boolean, number][] = [
     [sign === "+", FLAG.plus],
     [sign === "-", FLAG.minus],
@@ -177,7 +191,16 @@ function encodePlaceholder(formatting: Formatting, placeholder: Placeholder): nu
     [precision !== null && typeof precision !== "number", FLAG.precisionIsArgument],
   ];
   const alignment = ["", "<", "^", ">"].indexOf(placeholder.alignment);
-  const flags = conditions.reduce((sum, [isSet, flag]) => (isSet ? sum + flag : sum), alignment);
+  return conditions.reduce((sum, [isSet, flag]) => (isSet ? sum + flag : sum), alignment);
+}
+
+function encodePlaceholder(formatting: Formatting, placeholder: Placeholder): number[] {
+  const { argument, format, width, precision } = placeholder;
+  const method =
+    CONSTRUCTORS.get(format) ??
+    syntaxError(`unknown format trait \`${format}\``, spanInLiteral(formatting, argument.offset));
+  const index = u16(useIndex(formatting, argument, method));
+  const flags = flagsOf(placeholder);
   if (flags === 0) return [PIECE.plain, ...index];
   const count = (value: Placeholder["width"]): number[] =>
     u16(value === null || typeof value === "number" ? (value ?? 0) : useIndex(formatting, value, "count"));

@@ -106,9 +106,10 @@ export function takeFragment(p: Parser, { parse }: Fragment): Token[] {
   parse(p);
   const trees = p.trees.slice(index, p.index);
   if (trees.length > 0) trees[0] = first;
-  // A type may end in the middle of `>>`.
-  const isSplit = !at(p, "end") && p.token !== p.trees[p.index] && p.token !== first;
-  return isSplit ? [...trees, createToken(">", ">", p.previous)] : trees;
+  // A type may end in the middle of `>>` or `>>=`.
+  const whole = p.index === index ? first : (p.trees[p.index] ?? p.token);
+  const taken = whole.text.slice(0, whole.text.length - p.token.text.length);
+  return taken === "" || at(p, "end") ? trees : [...trees, createToken(taken, taken, p.previous)];
 }
 
 /** `next` is a token's kind, or a specifier after `$`. */

@@ -89,8 +89,8 @@ export function jumpTarget(
   { kind, label, span }: ast.Expression & { label: Token | null },
 ): hir.JumpTarget | null {
   const { breakable } = cx;
-  if (label) {
-    const rib = resolveLabel(cx, label);
+  const rib = label && resolveLabel(cx, label);
+  if (label && (rib || breakable !== "closure")) {
     if (!rib || rib.isLoop || kind === "break") return rib?.target ?? null;
     report(cx, "E0696", "`continue` pointing to a labeled block", span, {
       label: "labeled blocks cannot be `continue`'d",

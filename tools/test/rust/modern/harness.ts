@@ -12,7 +12,10 @@ export function compileSource(edition, source, options = {}) {
 
 /** The refusal or the run's result, with what the program printed. */
 export function runSource(edition, source, options = {}) {
-  const program = compileSource(edition, source, options);
+  return runProgram(compileSource(edition, source, options));
+}
+
+export function runProgram(program) {
   if (program.outcome !== "ok") return { ...program, stdout: "", stderr: "" };
   const stdout = [];
   const stderr = [];
