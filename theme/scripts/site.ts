@@ -1,7 +1,9 @@
 // The one script that every page loads. Search, the compilers and the editor are loaded on first use.
+
 import { setUpArrowKeys } from "./page/arrow-keys.ts";
 import { setUpListings } from "./page/listings.ts";
 import { followMovedFragments } from "./page/moved-fragments.ts";
+import { setUpPrinting } from "./page/printing.ts";
 import { setUpScheme } from "./page/scheme.ts";
 import { setUpSidebar } from "./page/sidebar.ts";
 import { setUpSearch } from "./search/dialog.ts";
@@ -11,5 +13,6 @@ setUpSidebar();
 setUpArrowKeys();
 setUpSearch();
 setUpListings();
+setUpPrinting();
 followMovedFragments();
 document.addEventListener("proofbook:updated", setUpListings);

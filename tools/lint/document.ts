@@ -7,9 +7,9 @@ import { visit } from "unist-util-visit";
 import type { Page, Place } from "../book/book.ts";
 import { attributesIn, isAnchor, urlsOf } from "../book/html.ts";
 import { placeIn } from "../book/includes/expand-includes.ts";
+import type { Link } from "../render/links/targets.ts";
 import { bracketsIn, type Reference, rangeOf } from "./brackets.ts";
 import { piecesOf } from "./pieces.ts";
-import type { Link } from "./targets.ts";
 
 type Placed<Thing> = Thing & { place: Place };
 

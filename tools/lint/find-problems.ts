@@ -2,13 +2,13 @@ import type { Book, Page } from "../book/book.ts";
 import { lineOf, placeText } from "../book/errors.ts";
 import { unlistedFiles } from "../book/load-book.ts";
 import { unclosedFenceWarning } from "../book/markdown/code-blocks.ts";
+import { createLinkChecker } from "../render/links/targets.ts";
 import { renderSite } from "../render/site.ts";
 import { type Document, readDocument } from "./document.ts";
 import { duplicateIds } from "./duplicate-ids.ts";
 import { error, type Finding, warning } from "./finding.ts";
 import { brokenLinks } from "./links.ts";
 import { undefinedReferences } from "./references.ts";
-import { createLinkChecker } from "./targets.ts";
 
 function pagesByFile(pages: Page[]): Document["pages"][] {
   const groups = new Map<string, Document["pages"]>();

@@ -1,7 +1,8 @@
+import type { Page } from "../book/book.ts";
+import type { Link, LinkChecker } from "../render/links/targets.ts";
 import type { Document } from "./document.ts";
-import { type Complaint, error, type Finding } from "./finding.ts";
+import { type Complaint, error, type Finding, warning } from "./finding.ts";
 import { labelKey } from "./references.ts";
-import type { LinkChecker } from "./targets.ts";
 
 const PLACEHOLDER = /^#?(?:FIXME|TODO|TBD|XXX+|\?+)(?:[:(].*)?$|^(?:fixme|todo|tbd|)$/s;
 
@@ -10,7 +11,11 @@ function placeholderIn(url: string): Complaint | null {
   return PLACEHOLDER.test(url) ? error("placeholder", `${name} is a placeholder; write the real target`) : null;
 }
 
-export function brokenLinks({ pages, links, definitions, references }: Document, { check }: LinkChecker): Finding[] {
+export function brokenLinks({ pages, links, definitions, references }: Document, checker: LinkChecker): Finding[] {
+  const check = (link: Link, from: Page): Complaint | null => {
+    const fault = checker.check(link, from);
+    return fault && (fault.isCertain ? error : warning)(fault.rule, fault.message);
+  };
   const ofLinks = links.flatMap((link) => {
     const complaint = placeholderIn(link.url) ?? check(link, pages[0]);
     return complaint ? [{ ...complaint, place: link.place }] : [];

@@ -5,6 +5,7 @@ import type { Overrides } from "../book/settings/settings.ts";
 import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import { type History, readHistory } from "../history/history.ts";
+import { deadLinks } from "../render/links/dead-links.ts";
 import { checkOutputFolder } from "../render/output/check-output-folder.ts";
 import type { KeptCopy } from "../render/output/kept-copies.ts";
 import { writeSite } from "../render/output/write-site.ts";
@@ -35,7 +36,7 @@ export interface BuildReport {
   verdicts: Verdict[];
   /** The addresses of the site's files. */
   files: string[];
-  /** About the theme and the redirects. */
+  /** About the theme, the redirects, and links and images that lead nowhere. */
   warnings: Warning[];
   /** The files that someone had changed and the build replaced, each with where its copy is. */
   keptCopies: KeptCopy[];
@@ -64,6 +65,7 @@ export async function buildSite(
     out,
   });
   checkOutputFolder(out, book, sources);
+  warnings.push(...deadLinks(book, files));
 
   const tested = await test({ compileOnly, forSite: runsExamples });
   const verdicts = tested.filter(({ isSilent }) => !isSilent);

@@ -15,9 +15,13 @@ export interface ContentsEntry {
 export interface SearchSection {
   href: string;
   title: string;
-  /** The page's title, for a section below its first heading. */
+  /** What the sidebar calls the chapter that this section opens, if that is not its title. */
+  listedAs?: string;
+  /** The chapter's number, the title of its parent, and its own. */
   chapter: string;
   text: string;
+  /** Its code blocks, if it has any. */
+  code?: string;
 }
 
 /** How to run an example in the page. Its code is read from the page itself. */

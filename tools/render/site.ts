@@ -1,4 +1,5 @@
 /** From a book, its verdicts and its dates to the files of its site. Nothing is rendered until it is asked for. */
+
 import { resolve } from "node:path";
 import type { Book, Warning } from "../book/book.ts";
 import { findExamples } from "../examples/find-examples.ts";
@@ -20,6 +21,7 @@ import { pageLanguageOf } from "./pages/page-program.ts";
 import { framedPages } from "./pages/pages.ts";
 import { settingsPlace } from "./settings-place.ts";
 import { isSafeAddress, type Pieces, type SiteFiles } from "./site-files.ts";
+import { readWords } from "./theme/book-words.ts";
 import { loadTheme } from "./theme/theme.ts";
 import { rootOf } from "./urls.ts";
 
@@ -80,7 +82,10 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
   }
   for (const download of downloads.byPage.values())
     files.set(download.address, { kind: "bytes", make: () => zipOf(download) });
-  addText("proofbook/contents.js", () => [dataScript("contents", contentsOf(book.outline))]);
+  addText("proofbook/contents.js", () => [
+    dataScript("contents", contentsOf(book.outline)),
+    dataScript("words", readWords(book).own),
+  ]);
   if (site.search) addText("proofbook/search-index.js", () => listScript("search-index", searchSections(book)));
   for (const [address, render] of framedPages({ book, theme, content, datesOf, redirects, rootPath })) {
     addText(address, render);

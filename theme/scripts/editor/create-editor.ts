@@ -7,6 +7,7 @@ import type { ColouredSpan } from "../../../tools/render/highlight/spans.ts";
 import type { Problem } from "../../../tools/rust/api.ts";
 import type { Location } from "../../../tools/rust/common/span.ts";
 import { element } from "../page/dom.ts";
+import { word } from "../page/words.ts";
 import { colours, hiddenLineMarks } from "./decorations.ts";
 
 export interface EditorOptions {
@@ -30,7 +31,7 @@ export interface Editor {
   underline: (problems: Problem[]) => void;
 }
 
-const KEYS = `${/Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl"}+Enter runs the code. Esc leaves the editor.`;
+const KEYS = word("editorKeys", { key: /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl" });
 
 /** The compilers count columns in code points, and CodeMirror in UTF-16 units. */
 function offsetOf(text: Text, lineNumber: number, column: number): number {
@@ -73,7 +74,7 @@ export function createEditor(options: EditorOptions): Editor {
         ...historyKeymap,
       ]),
       EditorState.languageData.of(() => [{ commentTokens: { line: "//" } }]),
-      EditorView.contentAttributes.of({ "aria-label": `Code of the example. ${KEYS}` }),
+      EditorView.contentAttributes.of({ "aria-label": `${word("editorName")} ${KEYS}` }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) options.onChange(state.doc.toString());
       }),

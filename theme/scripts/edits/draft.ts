@@ -1,6 +1,8 @@
 /** The reader's version of one example: what it is, how it is saved, and how the page shows that it differs. */
+
 import { memoize } from "../../../tools/collections/memoize.ts";
 import { element, textButton } from "../page/dom.ts";
+import { word } from "../page/words.ts";
 import { colouredCode } from "../run/colours.ts";
 import { chapterOf, currentCode, examplesIn, originalCode, programOf } from "../run/example-code.ts";
 import { markEdited } from "./marks.ts";
@@ -44,16 +46,14 @@ function createDraft(example: HTMLElement): Draft {
   const noticeOf = (shown: SavedEdit): (Node | string)[] => {
     const toggle = (label: string): HTMLElement =>
       textButton(label, () => replace({ ...shown, isReset: !shown.isReset }));
-    if (shown.isReset) return [element("span", {}, "This is the book's code again."), toggle("Undo reset")];
-    const kept = isSaved
-      ? "Your edit is kept in this browser."
-      : "This browser cannot keep your edit: copy it before you leave.";
-    if (shown.original === original) return [element("span", {}, kept), toggle("Reset")];
-    const changed = "The author has changed this example since you edited it. Reset shows the new version.";
+    if (shown.isReset) return [element("span", {}, word("wasReset")), toggle(word("undoReset"))];
+    const kept = isSaved ? word("editKept") : word("editNotKept");
+    if (shown.original === original) return [element("span", {}, kept), toggle(word("reset"))];
+    const changed = word("authorChanged");
     return [
       element("span", {}, changed),
-      textButton("Keep mine", () => replace(freshEdit(shown.edited))),
-      toggle("Reset"),
+      textButton(word("keepMine"), () => replace(freshEdit(shown.edited))),
+      toggle(word("reset")),
     ];
   };
 

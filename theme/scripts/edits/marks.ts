@@ -1,5 +1,7 @@
 /** A verdict and an `output` block are about the book's code, so they give way while the reader's differs. */
+
 import { element } from "../page/dom.ts";
+import { word } from "../page/words.ts";
 import { chapterOf, examplesIn, predecessorsOf } from "../run/example-code.ts";
 
 function isEdited(example: HTMLElement): boolean {
@@ -25,7 +27,7 @@ export function markEdited(changed: HTMLElement): void {
   for (const example of examplesIn(chapterOf(changed))) {
     const predecessors = predecessorsOf(example);
     if (example !== changed && !predecessors.includes(changed)) continue;
-    if (isEdited(example)) mark(example, "Edited");
-    else mark(example, predecessors.some(isEdited) ? "Continues your edit" : null);
+    if (isEdited(example)) mark(example, word("edited"));
+    else mark(example, predecessors.some(isEdited) ? word("continuesEdit") : null);
   }
 }

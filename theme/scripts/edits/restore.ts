@@ -1,5 +1,7 @@
 /** Puts a reader's saved edits back into the page. */
+
 import { element, textButton } from "../page/dom.ts";
+import { word } from "../page/words.ts";
 import { chapterOf, examplesIn, originalCode } from "../run/example-code.ts";
 import { draftOf } from "./draft.ts";
 import { matchEdits } from "./match.ts";
@@ -10,9 +12,9 @@ function unmatchedEdit(edit: SavedEdit): HTMLElement {
   const shown = element(
     "details",
     { class: "unmatched-edit" },
-    element("summary", {}, "An edit of yours that belongs to none of this chapter's examples as they are now"),
+    element("summary", {}, word("strayEdit")),
     element("pre", { tabindex: "0" }, element("code", {}, edit.edited)),
-    textButton("Delete it for good", () => {
+    textButton(word("deleteEdit"), () => {
       deleteEdit(edit);
       shown.remove();
     }),

@@ -1,6 +1,7 @@
 import { wrapRust } from "../../../tools/examples/wrap-rust.ts";
 import { actionButton, element, showAction } from "./dom.ts";
 import { programButtons, showSavedEdits } from "./programs.ts";
+import { word } from "./words.ts";
 
 const COPIED_NOTICE_MS = 1500;
 
@@ -9,8 +10,16 @@ function shownCode(listing: HTMLElement): string {
   // Of a diff, the reader wants the new code.
   const kept = listing.querySelector("pre")?.querySelectorAll(".diff-line:not(del)");
   if (kept?.length) return [...kept].map((line) => line.textContent).join("");
-  // biome-ignore lint/performance/useDomNodeTextContent: unlike textContent, it leaves out the hidden lines
-  return listing.dataset.editedCode ?? listing.querySelector("pre")?.innerText ?? "";
+  const parts = [...(listing.querySelector("pre code")?.childNodes ?? [])];
+  const isShown = (part: Node): boolean =>
+    listing.matches(".revealed") || !(part instanceof Element && part.matches(".hidden-line"));
+  return (
+    listing.dataset.editedCode ??
+    parts
+      .filter(isShown)
+      .map((part) => part.textContent)
+      .join("")
+  );
 }
 
 /** Pages that are served over plain HTTP have no clipboard API. */
@@ -24,15 +33,15 @@ async function copyText(text: string): Promise<void> {
 }
 
 function copyButton(listing: HTMLElement): HTMLElement {
-  return actionButton("copy", "Copy", async (button) => {
+  return actionButton("copy", word("copy"), async (button) => {
     await copyText(shownCode(listing));
-    showAction(button, "tick", "Copied");
-    setTimeout(() => showAction(button, "copy", "Copy"), COPIED_NOTICE_MS);
+    showAction(button, "tick", word("copied"));
+    setTimeout(() => showAction(button, "copy", word("copy")), COPIED_NOTICE_MS);
   });
 }
 
 function revealButton(listing: HTMLElement): HTMLElement {
-  const button = actionButton("reveal", "Hidden lines", () => {
+  const button = actionButton("reveal", word("hiddenLines"), () => {
     button.setAttribute("aria-pressed", String(listing.classList.toggle("revealed")));
   });
   button.setAttribute("aria-pressed", "false");
@@ -41,7 +50,7 @@ function revealButton(listing: HTMLElement): HTMLElement {
 
 /** For today's Rust that cannot run in the page: it leaves for the Rust project's Playground. */
 function playgroundButton(listing: HTMLElement, edition: string): HTMLElement {
-  return actionButton("external", "Playground", () => {
+  return actionButton("external", word("playground"), () => {
     const lines = (listing.querySelector("pre")?.textContent ?? "").trimEnd().split("\n");
     const code = wrapRust(lines, edition).source;
     open(`https://play.rust-lang.org/?${new URLSearchParams({ edition, code })}`, "_blank", "noopener");

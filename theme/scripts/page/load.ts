@@ -1,4 +1,5 @@
 import { element } from "./dom.ts";
+import { word } from "./words.ts";
 
 declare global {
   var proofbookData: Record<string, unknown> | undefined;
@@ -26,7 +27,7 @@ function addScript(name: string): Promise<unknown> {
     script.addEventListener("load", resolve);
     script.addEventListener("error", () => {
       loading.delete(name);
-      reject(new Error(`Could not load ${name}.js. Check your connection and try again.`));
+      reject(new Error(word("loadFailed", { file: `${name}.js` })));
     });
     document.head.append(script);
   });
@@ -37,4 +38,9 @@ export async function load<Value>(name: string): Promise<Value> {
   if (!loading.has(name)) loading.set(name, addScript(name));
   await loading.get(name);
   return provided<Value>(name) as Value;
+}
+
+/** Makes the next `load` fetch the script again. */
+export function unload(name: string): void {
+  loading.delete(name);
 }

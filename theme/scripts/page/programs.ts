@@ -1,10 +1,12 @@
 /** The buttons of an example that runs in the page. What they do is loaded at the first click. */
+
 import { mayHaveSavedEdits } from "../edits/keys.ts";
 import type { ExampleControls } from "../run/controls.ts";
 import { examplesIn, programOf } from "../run/example-code.ts";
 import { actionButton, element } from "./dom.ts";
 import { load } from "./load.ts";
 import { offerStdin } from "./stdin.ts";
+import { word } from "./words.ts";
 
 function loadRunner(): Promise<(example: HTMLElement) => ExampleControls> {
   return load("runner");
@@ -32,8 +34,8 @@ export function programButtons(example: HTMLElement): HTMLElement[] {
   offerStdin(example);
   if (programOf(example).editable) editOnClick(example);
   return [
-    actionButton("edit", "Edit", () => control(example, ({ toggleEditor }) => toggleEditor())),
-    actionButton("run", "Run", () => control(example, ({ toggleRun }) => toggleRun())),
+    actionButton("edit", word("edit"), () => control(example, ({ toggleEditor }) => toggleEditor())),
+    actionButton("run", word("run"), () => control(example, ({ toggleRun }) => toggleRun())),
   ];
 }
 

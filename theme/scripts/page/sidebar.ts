@@ -2,6 +2,7 @@ import type { ContentsEntry } from "../../../tools/render/browser-data.ts";
 import { element } from "./dom.ts";
 import { fromRoot, provided } from "./load.ts";
 import { recall, remember } from "./storage.ts";
+import { word } from "./words.ts";
 
 /** In a longer book, only the way to the current page starts unfolded. */
 const MOST_UNFOLDED_ENTRIES = 30;
@@ -28,7 +29,11 @@ function chapterLabel(entry: ContentsEntry): HTMLElement {
 
 /** The list of subchapters is built when it is first unfolded, which keeps very large books quick. */
 function addSubchapters(item: HTMLElement, entry: ContentsEntry, unfoldAll: boolean): void {
-  const button = element("button", { class: "fold", type: "button", "aria-label": `Chapters in ${entry.title}` });
+  const button = element("button", {
+    class: "fold",
+    type: "button",
+    "aria-label": word("chaptersIn", { title: entry.title }),
+  });
   item.append(button);
   const setUnfolded = (unfolded: boolean): void => {
     button.setAttribute("aria-expanded", String(unfolded));
@@ -65,11 +70,19 @@ function setUpDrawer(sidebar: HTMLElement): void {
     document.body.classList.toggle("menu-open", open);
     button?.setAttribute("aria-expanded", String(open));
   };
-  document.addEventListener("click", (event) => {
-    if (!(event.target instanceof Element)) return;
-    if (button?.contains(event.target)) setOpen(!isOpen());
-    else if (!sidebar.contains(event.target) || event.target.closest("a")) setOpen(false);
-  });
+  const onClick = (event: Event): void => {
+    const { target } = event;
+    if (!(target instanceof Element)) return;
+    if (button?.contains(target)) return setOpen(!isOpen());
+    if (sidebar.contains(target) && !target.closest("a")) return;
+    // A tap on the dimmed page is meant to close the menu, and not for what lies beneath.
+    if (isOpen() && button?.checkVisibility() && !target.closest(".sidebar, .topbar")) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    setOpen(false);
+  };
+  document.addEventListener("click", onClick, { capture: true });
   document.addEventListener("keydown", (event) => {
     if (event.key !== "Escape" || !isOpen()) return;
     setOpen(false);
@@ -77,17 +90,37 @@ function setUpDrawer(sidebar: HTMLElement): void {
   });
 }
 
+/** The last sections can never be scrolled to the top, so towards the end the line of reading moves down to meet them. */
+function readingLine(): number {
+  const remaining = document.documentElement.scrollHeight - innerHeight - scrollY;
+  const stretch = Math.min(innerHeight, scrollY + remaining);
+  const progress = stretch > 0 ? Math.max(0, 1 - remaining / stretch) : 0;
+  return innerHeight * (0.25 + 0.75 * progress);
+}
+
 function followReading(sidebar: HTMLElement): void {
-  const hasBeenReached = (link: HTMLAnchorElement): boolean => {
-    const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
-    return heading !== null && heading.getBoundingClientRect().top < innerHeight / 4;
-  };
+  const topOf = (link: HTMLAnchorElement): number =>
+    document.getElementById(decodeURIComponent(link.hash.slice(1)))?.getBoundingClientRect().top ?? Infinity;
+  // The section that the reader chose stays marked until they scroll on.
+  let chosen: { hash: string; scrollY: number } | null = null;
   const update = (): void => {
     const links = [...sidebar.querySelectorAll<HTMLAnchorElement>(".sections a")];
+    const line = readingLine();
+    const stayed = chosen?.scrollY === scrollY ? links.find(({ hash }) => hash === chosen?.hash) : undefined;
     sidebar.querySelector(".sections [aria-current]")?.removeAttribute("aria-current");
-    links.findLast(hasBeenReached)?.setAttribute("aria-current", "location");
+    (stayed ?? links.findLast((link) => topOf(link) < line))?.setAttribute("aria-current", "location");
+  };
+  const noteChoice = (): void => {
+    chosen = { hash: location.hash, scrollY };
+    update();
   };
   addEventListener("scroll", update, { passive: true });
+  document.addEventListener("proofbook:updated", () => requestAnimationFrame(update));
+  addEventListener("hashchange", noteChoice);
+  addEventListener("load", () => void document.fonts.ready.then(noteChoice));
+  sidebar.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest(".sections a")) setTimeout(noteChoice);
+  });
   update();
 }
 

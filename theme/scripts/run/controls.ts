@@ -4,6 +4,7 @@ import { draftOf } from "../edits/draft.ts";
 import { showAction } from "../page/dom.ts";
 import { load } from "../page/load.ts";
 import { offerStdin, stdinOf } from "../page/stdin.ts";
+import { word } from "../page/words.ts";
 import { spansOf } from "./colours.ts";
 import { currentCode, hiddenLineNumbers, originalCode, programOf } from "./example-code.ts";
 import { runExample } from "./run-example.ts";
@@ -27,7 +28,7 @@ function createControls(example: HTMLElement): ExampleControls {
   const run = async (): Promise<void> => {
     const own = new AbortController();
     running = own;
-    showAction(runButton, "stop", "Stop");
+    showAction(runButton, "stop", word("stop"));
     try {
       const code = currentCode(example);
       const problems = await runExample(example, stdinOf(example), own.signal);
@@ -41,7 +42,7 @@ function createControls(example: HTMLElement): ExampleControls {
   const stop = (): void => {
     running?.abort();
     running = null;
-    showAction(runButton, "run", "Run");
+    showAction(runButton, "run", word("run"));
   };
 
   draft.onReplace = () => {
@@ -75,13 +76,13 @@ function createControls(example: HTMLElement): ExampleControls {
   const toggleEditor: ExampleControls["toggleEditor"] = async (point) => {
     if (example.classList.contains("editing")) {
       example.classList.remove("editing");
-      showAction(editButton, "edit", "Edit");
+      showAction(editButton, "edit", word("edit"));
       return;
     }
     const create = await load<typeof createEditor>("editor");
     editor ??= makeEditor(create);
     example.classList.add("editing");
-    showAction(editButton, "tick", "Done");
+    showAction(editButton, "tick", word("doneEditing"));
     editor.focus(point);
   };
 

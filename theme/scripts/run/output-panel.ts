@@ -2,6 +2,7 @@ import Anser from "anser";
 import type { Stream } from "../../../tools/runners/bundled/execution.ts";
 import type { Problem } from "../../../tools/rust/api.ts";
 import { element } from "../page/dom.ts";
+import { word } from "../page/words.ts";
 import type { Assembled } from "./assemble.ts";
 import type { RunEnding, RunObserver } from "./sandbox.ts";
 import { showProblem } from "./show-problem.ts";
@@ -21,26 +22,26 @@ interface Segment {
 }
 
 const SUMMARIES: Record<RunEnding["outcome"], string> = {
-  ok: "Finished.",
-  "compile-error": "It does not compile.",
-  "runtime-failure": "It failed while running.",
-  timeout: "Stopped, because it would never end.",
-  "time-limit": "Stopped at the time limit.",
-  stopped: "Stopped.",
-  "too-much-output": "Stopped, because it printed too much.",
-  unsupported: "The compiler in this page lacks something that this program needs.",
-  "internal-error": "The compiler in this page has a bug: the program is not at fault.",
+  ok: word("finished"),
+  "compile-error": word("doesNotCompile"),
+  "runtime-failure": word("failedRunning"),
+  timeout: word("neverEnds"),
+  "time-limit": word("timeLimit"),
+  stopped: word("stopped"),
+  "too-much-output": word("tooMuchOutput"),
+  unsupported: word("unsupported"),
+  "internal-error": word("internalError"),
 };
 
 const STACK_OVERFLOW = /stack overflow|overflowed|call stack size|too much recursion/i;
 
 function summaryOf({ program }: Assembled, ending: RunEnding, problems: Problem[], hasPrinted: boolean): string {
   const { outcome } = ending;
-  if (outcome === "ok" && program.checkOnly) return "It compiles. This example is not meant to be run.";
-  if (outcome === "ok" && !hasPrinted) return "Finished without printing anything.";
-  if (problems.length > 1) return `It does not compile: ${problems.length} errors.`;
+  if (outcome === "ok" && program.checkOnly) return word("compilesOnly");
+  if (outcome === "ok" && !hasPrinted) return word("finishedSilently");
+  if (problems.length > 1) return word("hasErrors", { count: problems.length });
   const hasOverflowed = "compiled" in ending && ending.compiled && STACK_OVERFLOW.test(problems[0]?.message ?? "");
-  return hasOverflowed ? "Stopped, because its calls went too deep. Look for endless recursion." : SUMMARIES[outcome];
+  return hasOverflowed ? word("tooDeep") : SUMMARIES[outcome];
 }
 
 function coloured(text: string): (Node | string)[] {
@@ -100,11 +101,15 @@ export function createOutputPanel(assembled: Assembled, tidy: (text: string) => 
 
   const progress: OutputPanel["progress"] = {
     onLoading: (loaded, total) => {
-      const bar = element("progress", { value: String(loaded + 1), max: String(total + 1), "aria-label": "Loading" });
-      status.replaceChildren("Loading… ", bar);
+      const bar = element("progress", {
+        value: String(loaded + 1),
+        max: String(total + 1),
+        "aria-label": word("loading"),
+      });
+      status.replaceChildren(word("loading"), " ", bar);
     },
-    onCompiling: () => status.replaceChildren("Compiling…"),
-    onStart: () => status.replaceChildren("Running…"),
+    onCompiling: () => status.replaceChildren(word("compiling")),
+    onStart: () => status.replaceChildren(word("running")),
   };
   return { element: panel, progress, write, end };
 }

@@ -1,19 +1,8 @@
+import { fold } from "./fold.ts";
+
 const UNSPACED = "\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}";
 const UNSPACED_RUN = new RegExp(`((?:(?=[\\p{L}\\p{M}])[${UNSPACED}])+)`, "u");
 const PATH_OR_WORD = /[\p{L}\p{N}\p{M}_]+(?:::[\p{L}\p{N}\p{M}_]+)*/gu;
-
-/** Letters that readers type without their stroke or ligature, and that Unicode does not decompose. */
-const PLAIN_LETTERS: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" };
-
-/** Lower case without accents, so that `cafe` finds `Café`. */
-export function fold(text: string): string {
-  return text
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[\u0300-\u036f]/g, "")
-    .replace(/[ßæœøłđıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .normalize("NFC");
-}
 
 /** Chinese, Japanese and others put no space between words, so every pair of neighbouring characters is a term. */
 function pairs(run: string): string[] {

@@ -32,6 +32,8 @@ export function footnotes(markdown: MarkdownIt): void {
   markdown.core.ruler.at("footnote_tail", moveNotesToEnd);
 
   const { rules } = markdown.renderer;
+  // The plugin would number the second citation of a note `[1:1]`.
+  rules.footnote_caption = (tokens, index) => `[${Number(tokens[index]?.meta?.id) + 1}]`;
   for (const name of ["footnote_ref", "footnote_open"]) {
     const render = rules[name];
     rules[name] = (tokens, index, ...rest) => {

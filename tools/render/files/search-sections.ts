@@ -7,6 +7,7 @@ import type { Listing } from "../../examples/example.ts";
 import { listingsOf } from "../../examples/find-examples.ts";
 import { linesOnPage } from "../../examples/reading/listing.ts";
 import type { SearchSection } from "../browser-data.ts";
+import { positionsIn } from "../contents.ts";
 import { inlineText } from "../plain-text.ts";
 
 /** All white space but a single blank, which is most of it and needs no replacing. */
@@ -19,41 +20,53 @@ function shownText(listing: Listing): string {
     .join(" ");
 }
 
-function withText(section: Omit<SearchSection, "text">, texts: string[]): SearchSection {
-  return { ...section, text: texts.join(" ").replace(UNTIDY_SPACE, " ").trim() };
+function tidied(texts: string[]): string {
+  return texts.join(" ").replace(UNTIDY_SPACE, " ").trim();
 }
 
-function* sectionsOfPage(page: Page, listings: Listing[]): Generator<SearchSection> {
-  const listingOf = new Map(listings.map((listing) => [listing.block.token, listing]));
-  const textOf = (token: Token): string => {
-    if (token.type === "inline") return inlineText(token);
-    if (token.type === "html_block") return textOfHtml(token.content);
-    const listing = isCode(token) && listingOf.get(token);
-    return listing ? shownText(listing) : "";
-  };
+type Heading = Omit<SearchSection, "text" | "code">;
 
+function* sectionsOfPage(page: Page, listings: Listing[], listedAs: string, chapter: string): Generator<SearchSection> {
+  const listingOf = new Map(listings.map((listing) => [listing.block.token, listing]));
   const href = hrefOf(page.address);
-  let section = { href, title: page.title, chapter: "" };
+  let heading: Heading = { href, title: page.title, chapter };
   let texts: string[] = [];
+  let code: string[] = [];
+  const section = (): SearchSection => ({
+    ...heading,
+    ...(heading.href === href && heading.title !== listedAs && { listedAs }),
+    text: tidied(texts),
+    ...(code.length > 0 && { code: tidied(code) }),
+  });
+
   let previous: Token | undefined;
   for (const token of page.tokens) {
-    if (previous?.type !== "heading_open") {
-      const text = textOf(token);
-      if (text !== "") texts.push(text);
-    } else if (previous === page.tokens[0]) {
-      section.title = inlineText(token);
-    } else {
-      yield withText(section, texts);
-      const fragment = encodeURIComponent(String(previous.attrGet("id")));
-      section = { href: `${href}#${fragment}`, title: inlineText(token), chapter: page.title };
-      texts = [];
+    const listing = isCode(token) && listingOf.get(token);
+    if (listing) code.push(shownText(listing));
+    else if (token.type === "html_block") texts.push(textOfHtml(token.content));
+    else if (previous?.type !== "heading_open") texts.push(token.type === "inline" ? inlineText(token) : "");
+    else if (previous === page.tokens[0]) heading.title = inlineText(token);
+    else {
+      yield section();
+      heading = {
+        href: `${href}#${encodeURIComponent(String(previous.attrGet("id")))}`,
+        title: inlineText(token),
+        chapter,
+      };
+      [texts, code] = [[], []];
     }
     previous = token;
   }
-  yield withText(section, texts);
+  yield section();
 }
 
 /** What can be found in a book: its pages, cut at their headings. */
 export function* searchSections(book: Book): Generator<SearchSection> {
-  for (const page of book.pages) yield* sectionsOfPage(page, listingsOf(book, page));
+  const positions = positionsIn(book.outline);
+  for (const page of book.pages) {
+    const { title = page.title, number, parent } = positions.get(page) ?? {};
+    const above = parent && positions.get(parent)?.title;
+    const chapter = [number, above && `${above} ›`, title].filter(Boolean).join(" ");
+    yield* sectionsOfPage(page, listingsOf(book, page), title, chapter);
+  }
 }

@@ -1,14 +1,16 @@
 /** The text of each page as HTML, with its examples and their verdicts. */
+
 import type { Token } from "markdown-it";
 import type { Book, Page } from "../../book/book.ts";
 import { escapeHtml } from "../../book/escape-html.ts";
 import { examplesOf, findExamples, listingsOf, stepsOfPage } from "../../examples/find-examples.ts";
+import { wordsOf } from "../theme/book-words.ts";
 import type { Theme } from "../theme/theme.ts";
 import {
   comparedItsOutput,
   exampleView,
-  LABELS,
   type Result,
+  STATES,
   type State,
   stateOf,
   type VerdictOf,
@@ -35,6 +37,7 @@ export interface Content {
 
 function renderContent(book: Book, theme: Theme, page: Page, results: Result[]): string[] {
   const examples = examplesOf(book, page);
+  const words = wordsOf(book);
   const resultOf = new Map(examples.map((example, index) => [example, results[index] ?? null]));
   const programs = pagePrograms(book, examples, (example) => {
     const result = resultOf.get(example);
@@ -47,16 +50,16 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
   const renderBlock = (token: Token): string => {
     const [listing, step] = [listingAt.get(token), stepAt.get(token)];
     if (!listing) throw new Error(`${page.file} has a code block without a listing`);
-    if (listing.annotations.output) return outputListing(listing, compared.has(listing));
+    if (listing.annotations.output) return outputListing(listing, compared.has(listing), words);
     if (!step) return plainListing(listing);
     const result = resultOf.get(step) ?? null;
-    const code = step.role === "change" ? changeHtml(step) : codeHtml(listing);
+    const code = step.role === "change" ? changeHtml(step, words) : codeHtml(listing);
     if (step.role === "change" && stateOf(result) !== "failed") return `<div class="listing">\n${code}\n</div>\n`;
     return theme.render("example", exampleView(book, step, result, code, programs.get(step) ?? null));
   };
   const html: string[] = [];
   let hasTitle = page.headings.length > 0;
-  for (const piece of renderProse(page.tokens, renderBlock)) {
+  for (const piece of renderProse(page.tokens, renderBlock, words)) {
     // Searching also makes one flat string of a piece's many parts, which would otherwise live until the print page.
     if (/<h[1-6]\b/i.test(piece)) hasTitle = true;
     html.push(piece);
@@ -85,9 +88,11 @@ export function createContent(book: Book, theme: Theme, verdictOf: VerdictOf): C
       .map(verdictOf);
     if (results.some((result) => result === null || result === "pending")) return [];
     const states = results.map(stateOf);
-    return (Object.keys(LABELS) as State[])
-      .map((state) => ({ state, label: LABELS[state], count: states.filter((found) => found === state).length }))
-      .filter(({ count }) => count > 0);
+    return STATES.map((state) => ({
+      state,
+      label: wordsOf(book)[state],
+      count: states.filter((found) => found === state).length,
+    })).filter(({ count }) => count > 0);
   };
   return { of, tally };
 }

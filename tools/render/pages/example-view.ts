@@ -1,4 +1,5 @@
 /** What the `example` template is told. A book's own template relies on these names: see doc/themes.md. */
+
 import type { Book } from "../../book/book.ts";
 import { memoize } from "../../collections/memoize.ts";
 import type { Example, Verdict } from "../../examples/example.ts";
@@ -10,6 +11,8 @@ import { offersRun } from "../../examples/runnable.ts";
 import { isTranscript } from "../../examples/transcript.ts";
 import { isModernEdition } from "../../rust/common/editions.ts";
 import type { PageProgram } from "../browser-data.ts";
+import { wordsOf } from "../theme/book-words.ts";
+import { filledIn, type Words } from "../words.ts";
 
 /** `pending` while a preview is still testing, and null when it was not tested. */
 export type Result = Verdict | "pending" | null;
@@ -17,14 +20,7 @@ export type VerdictOf = (example: Example) => Result;
 
 export type State = "tested" | "compiled" | "intended" | "untested" | "failed" | "pending";
 
-export const LABELS: Record<State, string> = {
-  tested: "Tested",
-  compiled: "Compiles only",
-  intended: "Fails as intended",
-  untested: "Not tested",
-  failed: "Failed",
-  pending: "Testing…",
-};
+export const STATES: State[] = ["tested", "compiled", "intended", "untested", "failed", "pending"];
 
 export interface ExampleView {
   state: State;
@@ -62,38 +58,38 @@ export function comparedItsOutput(result: Result): result is Verdict {
   return result.status === "passed" || result.mismatch !== null;
 }
 
-function explanationOf(state: State, { expect }: Example, verdict: Verdict | null): string {
-  if (verdict?.waitsFor) return "An earlier step of its project is broken.";
+function explanationOf(words: Words, state: State, { expect }: Example, verdict: Verdict | null): string {
+  if (verdict?.waitsFor) return words.whyWaiting;
   const explanations: Record<State, string> = {
-    tested: "It ran without an error when this page was built.",
-    compiled: `It compiled when this page was built, and ${verdict?.wasOnlyCompiled ? "was not run" : "not all of it ran"}.`,
-    intended:
-      expect === "compile_fail"
-        ? "The compiler rejects it, which is the point."
-        : "It fails when run, which is the point.",
-    untested: expect === "ignore" ? "The author has left it out of the tests." : "This page was built without testing.",
-    failed: "It does not do what the book says.",
-    pending: "It is being tested.",
+    tested: words.whyTested,
+    compiled: verdict?.wasOnlyCompiled ? words.whyOnlyCompiled : words.whyPartlyRun,
+    intended: expect === "compile_fail" ? words.whyRejected : words.whyFailsWhenRun,
+    untested: expect === "ignore" ? words.whyIgnored : words.whyUntested,
+    failed: words.whyFailed,
+    pending: words.whyPending,
   };
   return explanations[state];
 }
 
-function labelOf(state: State, verdict: Verdict | null): string {
-  if (verdict?.waitsFor) return `Waits for ${verdict.waitsFor.file}:${verdict.waitsFor.line}`;
-  return verdict?.hasUncheckedTypes && state !== "failed" ? `${LABELS[state]}, types not checked` : LABELS[state];
+function labelOf(words: Words, state: State, verdict: Verdict | null): string {
+  if (verdict?.waitsFor)
+    return filledIn(words.waitsFor, { place: `${verdict.waitsFor.file}:${verdict.waitsFor.line}` });
+  return verdict?.hasUncheckedTypes && state !== "failed"
+    ? filledIn(words.typesNotChecked, { verdict: words[state] })
+    : words[state];
 }
 
-function recordOf(verdict: Verdict, state: State): ExampleView["record"] {
+function recordOf(words: Words, verdict: Verdict, state: State): ExampleView["record"] {
   const record = (title: string, text: string): ExampleView["record"] => {
-    const shown = text.length > LONGEST_RECORD ? `${text.slice(0, LONGEST_RECORD)}\n… (cut short)` : text;
+    const shown = text.length > LONGEST_RECORD ? `${text.slice(0, LONGEST_RECORD)}\n${words.cutShort}` : text;
     return shown.trim() === "" ? null : { title, text: shown.replace(/^\n+/, "").trimEnd(), open: state === "failed" };
   };
   const { stdout, stderr, diagnostics, example } = verdict;
-  if (state === "failed") return record("Error", describeFailure(verdict));
+  if (state === "failed") return record(words.error, describeFailure(verdict));
   // An `output` block, or the transcript itself, already shows what went to standard output.
   const printed = example.expectedOutput || isTranscript(example.listing) ? "" : stdout.replace(/[^\n]$/, "$&\n");
-  if (state !== "intended") return record("Output", withoutColours(printed + stderr));
-  return record("Error", withoutColours(printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr)));
+  if (state !== "intended") return record(words.output, withoutColours(printed + stderr));
+  return record(words.error, withoutColours(printed + (diagnostics.length > 0 ? describeFailure(verdict) : stderr)));
 }
 
 export function exampleView(
@@ -104,6 +100,7 @@ export function exampleView(
   program: PageProgram | null,
 ): ExampleView {
   const { edition, annotations } = example.listing;
+  const words = wordsOf(book);
   const state = stateOf(result);
   const verdict = result === "pending" ? null : result;
   const standsAlone = example.continues === null && example.files.size === 0;
@@ -111,11 +108,11 @@ export function exampleView(
     book.settings.site.playground && standsAlone && isModernEdition(edition) && offersRun(book, example) && !program;
   return {
     state,
-    label: labelOf(state, verdict),
-    explanation: explanationOf(state, example, verdict),
+    label: labelOf(words, state, verdict),
+    explanation: explanationOf(words, state, example, verdict),
     code,
     edition: annotations.edition === null ? null : edition,
-    record: verdict && recordOf(verdict, state),
+    record: verdict && recordOf(words, verdict, state),
     program: program && JSON.stringify(program),
     playground: opensPlayground ? edition : null,
   };

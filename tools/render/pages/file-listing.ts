@@ -1,10 +1,11 @@
 /** A block that writes, appends to or patches a file, and the whole file as it then stands. */
-import { memoize } from "../../collections/memoize.ts";
+import { escapeHtml } from "../../book/escape-html.ts";
 import type { Example, FileVersion, Listing, ShownLine } from "../../examples/example.ts";
 import { isPatch, languageOfFile, writesWholeFile } from "../../examples/files/file-blocks.ts";
 import { type Hunk, readPatch } from "../../examples/files/patch.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { splitHighlightedLines } from "../highlight/spans.ts";
+import type { Words } from "../words.ts";
 import { captionHtml, codeHtml, preHtml } from "./listing.ts";
 
 type Grammar = Pick<Listing, "language" | "edition">;
@@ -43,25 +44,29 @@ function markedCode(html: string, { language }: Grammar): string {
   return preHtml(html, ["diff", ...(language ? [`language-${language}`] : [])]);
 }
 
-function wholeFileHtml(version: FileVersion, { block }: Listing): string {
+function wholeFileHtml(version: FileVersion, { block }: Listing, words: Words): string {
   const own = new Set(block.lines.map(({ place }) => `${place.file}:${place.line}`));
   const html = highlightLines(version.lines, version).map((line, index) => {
     const place = version.lines[index]?.place;
     return markedLine(own.has(`${place?.file}:${place?.line}`) ? "+" : " ", line);
   });
-  return `\n<details class="whole-file"><summary>The whole file</summary><div class="listing">${markedCode(html.join(""), version)}</div></details>`;
+  return `\n<details class="whole-file"><summary>${escapeHtml(words.wholeFile)}</summary><div class="listing">${markedCode(html.join(""), version)}</div></details>`;
 }
 
 /** The caption and the code. */
-export const changeHtml = memoize(({ listing, files }: Example): string => {
+export function changeHtml({ listing, files }: Example, words: Words): string {
   const name = listing.annotations.file ?? "";
   if (writesWholeFile(listing)) return captionHtml(name) + codeHtml(listing);
   const version = files.get(name);
-  const whole = version && version.gap === null ? wholeFileHtml(version, listing) : "";
+  const whole = version && version.gap === null ? wholeFileHtml(version, listing, words) : "";
   const patch = isPatch(listing) ? readPatch(listing) : null;
   if (patch === null || patch.stray)
-    return captionHtml(name, patch ? "" : "(add at the end)") + codeHtml(listing) + whole;
+    return captionHtml(name, patch ? "" : words.appendToFile) + codeHtml(listing) + whole;
   const grammar = version ?? { language: languageOfFile(name), edition: null };
   const hunks = patch.hunks.map((hunk) => hunkHtml(hunk, grammar));
-  return captionHtml(name, patch.deletesFile ? "(delete)" : "(change)") + markedCode(hunks.join(GAP), grammar) + whole;
-});
+  return (
+    captionHtml(name, patch.deletesFile ? words.deleteFile : words.changeFile) +
+    markedCode(hunks.join(GAP), grammar) +
+    whole
+  );
+}

@@ -4,6 +4,7 @@ import type { Listing, ShownLine } from "../../examples/example.ts";
 import { linesOnPage } from "../../examples/reading/listing.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { splitHighlightedLines } from "../highlight/spans.ts";
+import type { Words } from "../words.ts";
 
 function withHiddenLines(html: string, lines: ShownLine[]): string {
   if (!lines.some(({ hidden }) => hidden)) return `${html}\n`;
@@ -13,7 +14,7 @@ function withHiddenLines(html: string, lines: ShownLine[]): string {
 }
 
 export function captionHtml(title: string, remark = ""): string {
-  return `<p class="listing-title">${escapeHtml(title)}${remark && ` <span class="listing-remark">${remark}</span>`}</p>\n`;
+  return `<p class="listing-title">${escapeHtml(title)}${remark && ` <span class="listing-remark">${escapeHtml(remark)}</span>`}</p>\n`;
 }
 
 export function preHtml(html: string, classes: string[]): string {
@@ -36,7 +37,7 @@ export function plainListing(listing: Listing): string {
   return `<div class="listing">\n${file ? captionHtml(file) : ""}${codeHtml(listing)}\n</div>\n`;
 }
 
-export function outputListing(listing: Listing, wasCompared: boolean): string {
-  const caption = captionHtml("Output", wasCompared ? "" : "(not checked)");
+export function outputListing(listing: Listing, wasCompared: boolean, words: Words): string {
+  const caption = captionHtml(words.output, wasCompared ? "" : words.notChecked);
   return `<div class="listing expected-output">\n${caption}${codeHtml(listing)}\n</div>\n`;
 }

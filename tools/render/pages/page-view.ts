@@ -1,10 +1,12 @@
 /** What the templates are told about a page. A book's own templates rely on these names: see doc/themes.md. */
+
 import { resolve } from "node:path";
 import type { Book, Page } from "../../book/book.ts";
 import { hrefOf } from "../../book/url-paths.ts";
 import { relativeName } from "../../system/paths.ts";
 import { inlineText } from "../plain-text.ts";
 import type { Pieces } from "../site-files.ts";
+import { filledIn, type Words } from "../words.ts";
 
 export interface LinkView {
   title: string;
@@ -40,16 +42,16 @@ export interface PageView {
   editUrl?: string;
   /** JSON: new URLs by old fragment. */
   movedFragments?: string;
+  /** The 404 page of a site that does not say where it is published. */
+  standsAnywhere?: boolean;
 }
 
 const LONGEST_DESCRIPTION = 160;
 
-// Spelled out, since the machine's locale must not change a page.
-const MONTHS = "January February March April May June July August September October November December".split(" ");
-
-export function dayView(day: string): DayView {
-  const [year, month = 1, dayOfMonth] = day.split("-").map(Number);
-  return { day, text: `${dayOfMonth} ${MONTHS[month - 1]} ${year}` };
+export function dayView(day: string, words: Words): DayView {
+  const [year = 0, month = 1, dayOfMonth = 1] = day.split("-").map(Number);
+  const name = words.months.split(",")[month - 1]?.trim() ?? month;
+  return { day, text: filledIn(words.date, { day: dayOfMonth, month: name, year }) };
 }
 
 export function openingWords({ tokens }: Page): string | null {

@@ -1,4 +1,5 @@
 /** Every HTML page that has the theme's frame: chapters, the index, the print page and the 404 page. */
+
 import { posix, resolve } from "node:path";
 import type { Book, OutlineEntry, Page } from "../../book/book.ts";
 import { escapeHtml } from "../../book/escape-html.ts";
@@ -8,12 +9,14 @@ import { relativeName } from "../../system/paths.ts";
 import { contentsOf, positionsIn } from "../contents.ts";
 import type { Redirect } from "../files/redirects.ts";
 import { isSafeAddress, type Pieces } from "../site-files.ts";
+import { wordsOf } from "../theme/book-words.ts";
 import type { Theme } from "../theme/theme.ts";
 import { rootOf } from "../urls.ts";
 import type { Content } from "./content.ts";
 import { frameContext, framed, printAddressOf, publishedUrl } from "./frame.ts";
 import { dayView, editUrlOf, type LinkView, openingWords, type PageView, sectionsOf } from "./page-view.ts";
-import { printedTogether, relocated } from "./relocate.ts";
+import { printedBook } from "./print-page.ts";
+import { relocated } from "./relocate.ts";
 
 export interface PageInputs {
   book: Book;
@@ -26,7 +29,6 @@ export interface PageInputs {
 }
 
 const INDEX = "index.html";
-const NOT_FOUND_TEXT = "<h1>Page not found</h1>\n<p>Nothing lives at this address. Try the contents, or search.</p>\n";
 
 /** An mdBook, or a book whose first file is a chapter, opens with that chapter. */
 function isCover(book: Book, page: Page, number: string | null | undefined): boolean {
@@ -58,8 +60,8 @@ function chapterViews({ book, content, datesOf, redirects }: PageInputs): (page:
       previous: linkTo(book.pages[index - 1]),
       next: linkTo(book.pages[index + 1]),
       sections: sectionsOf(page),
-      created: dates ? dayView(dates.created) : undefined,
-      modified: dates ? dayView(dates.modified) : undefined,
+      created: dates ? dayView(dates.created, wordsOf(book)) : undefined,
+      modified: dates ? dayView(dates.modified, wordsOf(book)) : undefined,
       editUrl: editUrlOf(book, page),
       movedFragments: moved && JSON.stringify(moved),
     };
@@ -95,8 +97,16 @@ function notFoundAddresses({ settings, notFoundPage }: Book): string[] {
 
 function notFoundView({ book, content, rootPath }: PageInputs): PageView {
   const page = book.notFoundPage;
-  const html = page ? relocated(content.of(page), page.address, rootPath) : [NOT_FOUND_TEXT];
-  return { kind: "missing", title: page?.title ?? "Page not found", href: "404.html", content: html };
+  const { notFound, notFoundText } = wordsOf(book);
+  const notice = `<h1>${escapeHtml(notFound)}</h1>\n<p>${escapeHtml(notFoundText)}</p>\n`;
+  const html = page ? relocated(content.of(page), page.address, rootPath) : [notice];
+  return {
+    kind: "missing",
+    title: page?.title ?? notFound,
+    href: "404.html",
+    content: html,
+    standsAnywhere: rootPath === "",
+  };
 }
 
 /** By address, a function that renders the page. */
@@ -123,9 +133,9 @@ export function framedPages(inputs: PageInputs): Map<string, () => Pieces> {
   if (printAddress) {
     const root = rootOf(printAddress);
     const view = { kind: "print", title: book.title, href: printAddress } as const;
-    pages.set(printAddress, () => render({ ...view, content: printedTogether(book.pages, content.of, root) }, root));
+    pages.set(printAddress, () => render({ ...view, content: printedBook(book, theme, content, root) }, root));
   }
-  const frame: PageView = { kind: "missing", title: "Contents", href: "", content: [] };
+  const frame: PageView = { kind: "missing", title: wordsOf(book).contents, href: "", content: [] };
   pages.set("proofbook/contents.html", () => [
     theme.render("contents", { ...contextOf(frame, "", "../"), contents: contentsOf(book.outline), isFrame: true }),
   ]);

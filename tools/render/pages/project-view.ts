@@ -1,8 +1,11 @@
 /** What the `project` template is told, at the end of a project's chapter. */
+
 import type { Book, Page } from "../../book/book.ts";
 import { urlFrom } from "../../book/url-paths.ts";
 import type { Example } from "../../examples/example.ts";
 import { downloadsOf } from "../files/downloads.ts";
+import { wordsOf } from "../theme/book-words.ts";
+import { filledIn } from "../words.ts";
 import { type ExampleView, exampleView, type Result } from "./example-view.ts";
 
 export interface ProjectView {
@@ -20,7 +23,11 @@ function checkView(book: Book, check: Example, result: Result): ProjectView["che
   const { state, label, record } = exampleView(book, check, result, "", null);
   const command = check.project?.settings.check;
   if (state === "tested" || state === "compiled")
-    return { state, label: command ? `Passes ${command}` : "Compiles", record: null };
+    return {
+      state,
+      label: command ? filledIn(wordsOf(book).passesCheck, { command }) : wordsOf(book).compiles,
+      record: null,
+    };
   return { state, label, record };
 }
 
@@ -31,8 +38,9 @@ export function projectView(book: Book, page: Page, check: Example | undefined, 
   if (name === undefined || (!download && !view)) return null;
   if (!download) return { name, download: null, check: view };
   const names = download.files.map((file) => file.name);
-  const more = names.length > LISTED_FILES ? ` and ${names.length - LISTED_FILES} more` : "";
-  const files = names.slice(0, LISTED_FILES).join(", ") + more;
+  const listed = names.slice(0, LISTED_FILES).join(", ");
+  const count = names.length - LISTED_FILES;
+  const files = count > 0 ? filledIn(wordsOf(book).moreFiles, { files: listed, count }) : listed;
   return {
     name,
     download: { href: urlFrom(page.address, download.address), fileName: `${name}.zip`, files },

@@ -1,9 +1,11 @@
 /** A page's tokens as HTML. The tokens are shared with the tester, so nothing here changes them. */
+
 import markdownIt, { type MarkdownIt, type Token } from "markdown-it";
 import { escapeHtml } from "../../book/escape-html.ts";
 import { createMarkdown } from "../../book/markdown/create-markdown.ts";
 import { aliasesOf } from "../../book/markdown/headings.ts";
 import { inlineText } from "../plain-text.ts";
+import { filledIn, isWordName, type Words } from "../words.ts";
 
 type RenderBlock = (token: Token) => string;
 
@@ -35,18 +37,18 @@ function rawHtml(near: Token, content: string): Token {
   return token;
 }
 
-function withCheckbox(inline: Token, mark: string): Token {
+function withCheckbox(inline: Token, mark: string, words: Words): Token {
   const [first, ...rest] = inline.children ?? [];
   if (!first) return inline;
   const isDone = mark !== " ";
-  const box = `<input type="checkbox" disabled${isDone ? " checked" : ""} aria-label="${isDone ? "Done" : "To do"}">`;
+  const box = `<input type="checkbox" disabled${isDone ? " checked" : ""} aria-label="${escapeHtml(isDone ? words.taskDone : words.taskOpen)}">`;
   const text = changed(first, { content: first.content.replace(TASK_MARKER, "") });
   return changed(inline, { children: [rawHtml(inline, box), text, ...rest] });
 }
 
-function headingEnd(opening: Token, inline: Token): string {
+function headingEnd(opening: Token, inline: Token, words: Words): string {
   const id = String(opening.attrGet("id"));
-  const label = escapeHtml(`Link to “${inlineText(inline)}”`);
+  const label = escapeHtml(filledIn(words.linkTo, { title: inlineText(inline) }));
   const anchor = `<a class="heading-anchor" href="#${escapeHtml(encodeURIComponent(id))}" aria-label="${label}"></a>`;
   return `${anchor}</${opening.tag}>\n`;
 }
@@ -58,13 +60,13 @@ function withAliases(opening: Token, inline: Token): Token {
 }
 
 /** What stands in for the token at `index` when the page is rendered. */
-function decorate(token: Token, index: number, tokens: Token[], renderBlock: RenderBlock): Token {
+function decorate(token: Token, index: number, tokens: Token[], renderBlock: RenderBlock, words: Words): Token {
   switch (token.type) {
     case "fence":
     case "code_block":
       return rawHtml(token, renderBlock(token));
     case "heading_close":
-      return rawHtml(token, headingEnd(tokens[index - 2] ?? token, tokens[index - 1] ?? token));
+      return rawHtml(token, headingEnd(tokens[index - 2] ?? token, tokens[index - 1] ?? token, words));
     case "table_open":
       return rawHtml(token, '<div class="table-wrapper" tabindex="0"><table>\n');
     case "table_close":
@@ -74,7 +76,7 @@ function decorate(token: Token, index: number, tokens: Token[], renderBlock: Ren
     case "blockquote_open": {
       const kind = alertAt(tokens, index);
       if (!kind) return token;
-      const title = kind.charAt(0).toUpperCase() + kind.slice(1);
+      const title = escapeHtml(isWordName(kind) ? words[kind] : kind);
       return rawHtml(token, `<blockquote class="alert alert-${kind}">\n<p class="alert-title">${title}</p>\n`);
     }
     case "inline": {
@@ -82,7 +84,7 @@ function decorate(token: Token, index: number, tokens: Token[], renderBlock: Ren
       if (opening?.type === "heading_open") return withAliases(opening, token);
       if (alertAt(tokens, index - 2)) return changed(token, { children: token.children?.slice(2) });
       const mark = taskAt(tokens, index - 2);
-      return mark ? withCheckbox(token, mark) : token;
+      return mark ? withCheckbox(token, mark, words) : token;
     }
     default:
       return token;
@@ -97,12 +99,12 @@ function isTiedToNext({ nesting, hidden }: Token): boolean {
 }
 
 /** A piece for each outermost block. Most hold no link and no anchor, so the print page need not read them again. */
-export function* renderProse(tokens: Token[], renderBlock: RenderBlock): Generator<string> {
+export function* renderProse(tokens: Token[], renderBlock: RenderBlock, words: Words): Generator<string> {
   markdown ??= createMarkdown();
   let piece: Token[] = [];
   let index = 0;
   for (const token of tokens) {
-    piece.push(decorate(token, index++, tokens, renderBlock));
+    piece.push(decorate(token, index++, tokens, renderBlock, words));
     if (index < tokens.length && (token.level > 0 || isTiedToNext(token))) continue;
     yield markdown.renderer.render(piece, markdown.options, {});
     piece = [];

@@ -1,4 +1,5 @@
 /** The built-in theme, with what a book's own theme folder and settings add to it. */
+
 import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Book, Warning } from "../../book/book.ts";
@@ -8,6 +9,7 @@ import { decodeFile } from "../../book/text/read-text.ts";
 import { distPath } from "../../installation.ts";
 import { isFile, isFolder, isInside, relativeName } from "../../system/paths.ts";
 import { settingsPlace } from "../settings-place.ts";
+import { readWords, WORDS_FILE } from "./book-words.ts";
 import { templateHelpers } from "./helpers.ts";
 import { builtInTemplateNames, createTemplates, type Override, type RenderTemplate } from "./templates.ts";
 
@@ -21,7 +23,7 @@ export interface Theme {
   styles: string[];
   scripts: string[];
   favicon: string;
-  /** Absolute paths of the templates that were read. */
+  /** Absolute paths of the templates and the table of words that were read. */
   templateFiles: string[];
   warnings: Warning[];
 }
@@ -76,6 +78,7 @@ export function loadTheme(book: Book): Theme {
   for (const path of isFolder(folder) ? filesBelow(folder) : []) {
     const name = relativeName(folder, path);
     const isTemplate = /^[^/]*\.hbs$/.test(name);
+    if (name === WORDS_FILE) continue;
     if (isTemplate && (!isMdBook || MDBOOK_TEMPLATES.includes(basename(name, ".hbs")))) {
       templateFiles.push(path);
     } else if (isMdBook && MDBOOK_REPLACEMENT.test(name) && !listed.has(path)) {
@@ -97,14 +100,16 @@ export function loadTheme(book: Book): Theme {
     if (!copies.has(name) && copies.has(`theme/${name}`)) return `theme/${name}`;
     return FAVICONS.includes(`theme/${name}`) ? favicon : name;
   };
+  const render = createTemplates(overrides, templateHelpers(addressOfResource));
+  const words = readWords(book);
   return {
-    render: createTemplates(overrides, templateHelpers(addressOfResource)),
+    render: (name, context) => render(name, { ...context, words: words.all }),
     version: readFileSync(distPath("theme", "version.txt"), "utf8"),
     copies,
     styles,
     scripts,
     favicon,
-    templateFiles,
-    warnings: [...warnings, ...unusedTemplates(overrides)],
+    templateFiles: [...templateFiles, ...[resolve(folder, WORDS_FILE)].filter(isFile)],
+    warnings: [...warnings, ...unusedTemplates(overrides), ...words.warnings],
   };
 }

@@ -1,26 +1,36 @@
 /** Whether a URL leads somewhere in the built site. It asks the code that builds the site, so the two agree. */
 import { join, posix, resolve } from "node:path";
-import type { Book, Page } from "../book/book.ts";
-import { headingId } from "../book/markdown/headings.ts";
-import { addressBookOf, anchorsOf, chapterLink } from "../book/markdown/links.ts";
-import { didYouMean } from "../book/suggest.ts";
-import { decodeUrlPath } from "../book/url-paths.ts";
-import { memoize } from "../collections/memoize.ts";
-import { addressOfOutsideImage } from "../render/files/book-files.ts";
-import { redirectsByAddress } from "../render/files/redirects.ts";
-import type { SiteFiles } from "../render/site-files.ts";
-import { type LocalUrl, resolveUrl } from "../render/urls.ts";
-import { isFile, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
-import { type Complaint, error, warning } from "./finding.ts";
+import type { Book, Page } from "../../book/book.ts";
+import { headingId } from "../../book/markdown/headings.ts";
+import { addressBookOf, anchorsOf, chapterLink } from "../../book/markdown/links.ts";
+import { didYouMean } from "../../book/suggest.ts";
+import { decodeUrlPath } from "../../book/url-paths.ts";
+import { memoize } from "../../collections/memoize.ts";
+import { isFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
+import { addressOfOutsideImage } from "../files/book-files.ts";
+import { redirectsByAddress } from "../files/redirects.ts";
+import type { SiteFiles } from "../site-files.ts";
+import { type LocalUrl, resolveUrl } from "../urls.ts";
 
 export interface Link {
   url: string;
   kind: "link" | "image";
 }
 
+export interface LinkFault {
+  rule: "link" | "anchor" | "image";
+  message: string;
+  /** False where the target lies beyond the site, and may well exist. */
+  isCertain: boolean;
+}
+
+function error(rule: LinkFault["rule"], message: string): LinkFault {
+  return { rule, message, isCertain: true };
+}
+
 export interface LinkChecker {
   /** Takes a link as its author wrote it. */
-  check: (link: Link, from: Page) => Complaint | null;
+  check: (link: Link, from: Page) => LinkFault | null;
 }
 
 /** Those that browsers and the footnotes provide. */
@@ -39,7 +49,7 @@ function chaptersSeenFrom(book: Book, folder: string): string[] {
   return paths;
 }
 
-function missingTarget(book: Book, { url, kind }: Link, from: Page, address: string): Complaint {
+function missingTarget(book: Book, { url, kind }: Link, from: Page, address: string): LinkFault {
   const written = decodeUrlPath(url.replace(/[?#].*/s, ""));
   const exists = isFile(join(book.root, posix.dirname(from.file), written));
   if (kind === "image") return error("image", `the image \`${written}\` does not exist; correct its path`);
@@ -49,13 +59,13 @@ function missingTarget(book: Book, { url, kind }: Link, from: Page, address: str
   if (exists)
     return error("link", `\`${written}\` lies outside the book, so the site lacks it; link to it by a full URL`);
   if (address.startsWith("../") && /(?:\.html|\/)$/.test(written)) {
-    return warning("link", `\`${written}\` leads out of the site, so it cannot be checked`);
+    return { rule: "link", message: `\`${written}\` leads out of the site, so it cannot be checked`, isCertain: false };
   }
   const neighbours = chaptersSeenFrom(book, posix.dirname(from.file));
   return error("link", `the link's target \`${written}\` does not exist${didYouMean(written, neighbours)}`);
 }
 
-function missingAnchor(page: Page, fragment: string, anchors: Set<string>): Complaint {
+function missingAnchor(page: Page, fragment: string, anchors: Set<string>): LinkFault {
   const id = decodeUrlPath(fragment.slice(1));
   const suggestion = didYouMean(id, anchors.size <= MOST_CANDIDATES ? [...anchors] : []);
   return error("anchor", `${page.file} has no anchor \`#${id}\`${suggestion}`);
