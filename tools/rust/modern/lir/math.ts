@@ -1,33 +1,29 @@
 /** The mathematics that WebAssembly lacks, for the host and for the constant evaluator. */
+import { acos, asin, atan2, cbrt, cos, cosh, exp, hypot, ln, log2, pow, sin, tan } from "./elementary.ts";
 import { bitLength, floatToBits } from "./floats.ts";
-
-/** JavaScript gives NaN for these powers of one, where C gives one. */
-function pow(x: number, y: number): number {
-  return x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
-}
 
 /** In the order of the library's `intrinsics::Math`. The last is the operator `%`. */
 export const MATH_FUNCTIONS: readonly ((x: number, y: number) => number)[] = [
-  Math.sin,
-  Math.cos,
-  Math.tan,
-  Math.asin,
-  Math.acos,
-  Math.atan,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  (x) => atan2(x, 1),
   Math.sinh,
-  Math.cosh,
+  cosh,
   Math.tanh,
-  Math.exp,
-  (x) => 2 ** x,
+  exp,
+  (x) => pow(2, x),
   Math.expm1,
-  Math.log,
+  ln,
   Math.log1p,
-  Math.log2,
+  log2,
   Math.log10,
-  Math.cbrt,
+  cbrt,
   pow,
-  Math.atan2,
-  Math.hypot,
+  atan2,
+  hypot,
   (x, y) => x % y,
 ];
 

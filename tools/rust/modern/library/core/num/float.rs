@@ -223,23 +223,16 @@ macro_rules! float_methods {
 
             // `ln(x + sqrt(x² + 1))`, arranged to keep its precision near zero and not to overflow.
             pub fn asinh(self) -> Self {
-                let x = self.abs();
-                if x > 1e9 { x.ln() + crate::$t::consts::LN_2 } else { (x + x * x / (1.0 + x.hypot(1.0))).ln_1p() }
-                    .copysign(self)
+                let (x, inverse) = (self.abs(), 1.0 / self.abs());
+                (x + x / (inverse + inverse.hypot(1.0))).ln_1p().copysign(self)
             }
 
             pub fn acosh(self) -> Self {
-                if self < 1.0 {
-                    Self::NAN
-                } else if self > 1e9 {
-                    self.asinh()
-                } else {
-                    (self + ((self - 1.0) * (self + 1.0)).sqrt()).ln()
-                }
+                if self < 1.0 { Self::NAN } else { (self + (self - 1.0).sqrt() * (self + 1.0).sqrt()).ln() }
             }
 
             pub fn atanh(self) -> Self {
-                (self.ln_1p() - (-self).ln_1p()) / 2.0
+                (2.0 * self / (1.0 - self)).ln_1p() / 2.0
             }
         }
     };

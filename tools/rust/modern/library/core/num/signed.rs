@@ -83,7 +83,13 @@ macro_rules! signed_methods {
             #[track_caller]
             pub const fn rem_euclid(self, rhs: Self) -> Self {
                 let remainder = self % rhs;
-                if remainder >= 0 { remainder } else if rhs < 0 { remainder - rhs } else { remainder + rhs }
+                if remainder >= 0 {
+                    remainder
+                } else if rhs < 0 {
+                    remainder - rhs
+                } else {
+                    remainder + rhs
+                }
             }
 
             #[track_caller]

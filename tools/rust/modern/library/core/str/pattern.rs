@@ -39,7 +39,7 @@ pub trait Pattern: Sized {
 pub trait DoubleEndedPattern: Pattern {}
 
 macro_rules! char_pattern {
-    ([$($generics:tt)*] $t:ty, |$pattern:ident, $c:ident| $matches:expr) => {
+    ([$($generics:tt)*] $t:ty, |$pattern:ident, $c:ident| $matches:expr $(, $faster:item)?) => {
         impl<$($generics)*> Pattern for $t {
             fn prefix_len($pattern: &mut Self, text: &str) -> Option<usize> {
                 match text.chars().next() {
@@ -54,13 +54,17 @@ macro_rules! char_pattern {
                     _ => None,
                 }
             }
+
+            $($faster)?
         }
 
         impl<$($generics)*> DoubleEndedPattern for $t {}
     };
 }
 
-char_pattern!([] char, |wanted, c| c == *wanted);
+char_pattern!([] char, |one, c| c == *one, fn first_match(one: &mut char, text: &str) -> Option<(usize, usize)> {
+    Pattern::first_match(&mut &*one.encode_utf8(&mut [0; 4]), text)
+});
 char_pattern!([] & [char], |set, c| set.contains(&c));
 char_pattern!([const N: usize] [char; N], |set, c| set.contains(&c));
 char_pattern!([const N: usize] &[char; N], |set, c| set.contains(&c));

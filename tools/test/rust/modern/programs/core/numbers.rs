@@ -94,3 +94,14 @@ fn main() {
 fn main() {
     let _ = &1u64 << &std::hint::black_box(-1i8); //~ PANIC attempt to shift left with overflow
 }
+
+//// 2021: elementary functions are right to the last digit
+use std::f64::consts::{E, FRAC_PI_3, LN_10, PI};
+fn main() {
+    let [one, two, three, ten] = std::hint::black_box([1.0f64, 2.0, 3.0, 10.0]);
+    assert_eq!([one.exp(), ten.ln(), (one / two).acos()], [E, LN_10, FRAC_PI_3]);
+    assert_eq!([ten.powf(15.0), (-two).powf(-3.0), (three * 9.0).cbrt(), 1024f64.log2()], [1e15, -0.125, 3.0, 10.0]);
+    assert_eq!([two.hypot(three), one.atan2(-one)], [13f64.sqrt(), 0.75 * PI]);
+    println!("{} {:e} {}", three.ln(), PI.sin(), one.cos());
+    //~ OUT 1.0986122886681098 1.2246467991473532e-16 0.5403023058681398
+}
