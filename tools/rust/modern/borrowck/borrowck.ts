@@ -7,7 +7,7 @@
  * 3. `checks/` holds each access against the loans, against moves and against mutability, and the constraints against
  *    the signature. `reports/` words the errors.
  *
- * `items.ts` uses `regions/` alone, for the lifetimes in declarations.
+ * `items/` uses `regions/` alone, for the lifetimes in declarations.
  */
 
 import { visibleSpan } from "../../common/span.ts";
@@ -34,7 +34,7 @@ import { loansOf } from "./loans/loans.ts";
 import { liftOverPlaceholders } from "./regions/solve.ts";
 import { reportIllegalMove } from "./reports/moves.ts";
 
-export { checkItemRegions } from "./items.ts";
+export { checkItemRegions } from "./items/items.ts";
 export { type Variance, variancesOf } from "./variance.ts";
 
 /** The body has passed type checking. */

@@ -12,6 +12,8 @@ export interface Obligation {
   depth: number;
   /** Replaces E0277 if the trait is not implemented. `E0790` instead replaces E0283 if `Self` stays unknown. */
   code?: string;
+  /** The function or method that was called, where `span` is one of its arguments. */
+  calleeSpan?: Span;
   /** A closure's signature has been matched with this `Fn*` bound, and only the closure's kind is still to check. */
   awaitsClosureKind?: boolean;
   /** It is normalised only once its self type is known, since a variable cannot stand for a type with bound regions. */

@@ -75,7 +75,9 @@ function describe(infer: Infer, error: TraitError, predicate: Predicate, locate?
   const signature = callableSignature(infer.cx, typeAt(goal.args, 0));
   if (error.kind === "closureKind") return describeClosureKind(infer, goal, span);
   if (signature && /^(async_)?fn(_mut|_once)?$/.test(langNameOf(infer.cx, goal.trait))) {
-    return describeSignature(goal, signature.inputs.map(typeText), span);
+    const self = typeAt(goal.args, 0);
+    const isWrittenThere = self.kind === "closure" && self.def.span.start === span.start;
+    return describeSignature(goal, signature.inputs.map(typeText), (isWrittenThere && obligation.calleeSpan) || span);
   }
   return describeUnimplemented(infer, obligation, goal);
 }

@@ -118,11 +118,16 @@ export function registerAll(checker: Checker, obligations: readonly Obligation[]
   for (const each of obligations) register(checker.fulfillment, each);
 }
 
-export function requirePredicate(checker: Checker, predicate: Predicate, span: Span, code?: string): void {
+export function requirePredicate(
+  checker: Checker,
+  predicate: Predicate,
+  span: Span,
+  details: Pick<Obligation, "code" | "calleeSpan"> = {},
+): void {
   if (predicate.kind !== "trait" && predicate.kind !== "projection") return;
   const nested: Obligation[] = [];
   const required = normalizedObligation(checker.infer, predicate, span, nested);
-  register(checker.fulfillment, code ? { ...required, code } : required);
+  register(checker.fulfillment, { ...required, ...details });
   registerAll(checker, nested);
 }
 

@@ -66,7 +66,7 @@ function requireSizedTypes(checker: Checker): void {
   for (const { type: written, span, code } of checker.mustBeSized) {
     const type = resolve(checker.infer, written);
     if (!ALWAYS_SIZED.has(type.kind) && !seen.has(type))
-      requirePredicate(checker, sizedPredicate(checker.cx, type, span), span, code);
+      requirePredicate(checker, sizedPredicate(checker.cx, type, span), span, code ? { code } : {});
     seen.add(type);
   }
 }

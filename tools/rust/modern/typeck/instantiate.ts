@@ -73,7 +73,7 @@ export function requirePredicatesOf(checker: Checker, def: Definition, args: Gen
       checker,
       substitutePredicate(predicate, args),
       span,
-      isOwnTrait && span === site.span ? "E0790" : undefined,
+      isOwnTrait && span === site.span ? { code: "E0790" } : { calleeSpan: site.span },
     );
   }
 }

@@ -90,7 +90,7 @@ function haveEqualRegions(regions: Regions, assumed: Type, type: Type): boolean 
   return left.length !== right.length || left.every((id, index) => areEqual(regions, id, at(right, index)));
 }
 
-function componentOutlives(regions: Regions, component: GenericArg, demands: readonly RegionId[]): boolean {
+export function componentOutlives(regions: Regions, component: GenericArg, demands: readonly RegionId[]): boolean {
   const meetsDemands = (id: RegionId): boolean => demands.every((demand) => outlivesUniversal(regions, id, demand));
   if (component.kind === "region") {
     const id = idOf(component);

@@ -108,3 +108,39 @@ impl Pick for u8 {
     fn get(&self) -> &'static u8 { &0 }
 }
 fn main() {}
+
+//// 2021: bounds that a declaration must repeat, or may not add
+trait Lend { type View<'a>; fn lend<'a>(&'a self) -> Self::View<'a>; } //~ ERROR
+trait Declared { type View<'a> where Self: 'a; fn lend(&self) -> Self::View<'_>; }
+trait Free { type View<'a>; fn lend(&self) -> Self::View<'_>; fn read(view: Self::View<'_>); }
+struct Two<'a, 'b>(&'a u8, &'b u8);
+impl<'a, 'b: 'a> Drop for Two<'a, 'b> { fn drop(&mut self) {} } //~ ERROR E0367
+fn clause<T>() where &'static T: Copy {} //~ ERROR E0310
+fn main() {}
+
+//// 2024: the future of an async closure borrows from its call
+async fn again(mut list: Vec<u8>) {
+    let mut push = async || list.push(1);
+    push().await;
+    let first = push();
+    let second = push(); //~ ERROR E0499
+    first.await;
+}
+async fn argument(text: String) {
+    let length = async |text: &str| text.len();
+    length(&String::new()).await;
+    let future = length(&text);
+    drop(text); //~ ERROR E0505
+    future.await;
+}
+fn main() {}
+
+//// 2021: a closure's signature comes from a bound on a generic associated type
+trait Lend { type View<'a> where Self: 'a; fn lend(&mut self) -> Self::View<'_>; }
+impl Lend for Vec<u8> { type View<'a> = &'a mut [u8]; fn lend(&mut self) -> &mut [u8] { self } }
+fn with<L: Lend>(lender: &mut L, action: impl FnOnce(L::View<'_>)) { action(lender.lend()) }
+fn main() {
+    let mut bytes = vec![0];
+    with(&mut bytes, |view| view[0] = 1);
+    assert_eq!(bytes, [1]);
+}

@@ -104,3 +104,13 @@ impl Default for &Local { fn default() -> Self { &Local } }
 impl std::ops::Neg for Vec<Local> { type Output = (); fn neg(self) {} } //~ ERROR E0117
 impl<T> std::ops::Add<Local> for T { type Output = (); fn add(self, _: Local) {} } //~ ERROR E0210
 fn main() {}
+
+//// 2021: which open question of inference is reported
+fn any<T>() -> T { loop {} }
+fn incomplete() { let list = Vec::new(); println!("{list:?}"); } //~ ERROR E0282
+fn by_trait() { let total = (0..3).sum(); } //~ ERROR E0283
+fn by_result() { let number = "1".parse().unwrap(); } //~ ERROR E0284
+fn by_operator(wide: u64) { let _: u64 = wide + 1u8.into(); } //~ ERROR E0284
+fn no_self() { Default::default(); } //~ ERROR E0790
+fn self_in_argument() { let _: u8 = Into::into(any()); } //~ ERROR E0283
+fn main() {}
