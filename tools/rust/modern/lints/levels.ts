@@ -41,7 +41,7 @@ function levelIn(scopes: readonly LintScope[], lint: string, fallback: Level): L
   return isForbidden ? "forbid" : (relevant.at(-1)?.level ?? fallback);
 }
 
-export function defaultLevel(lint: string): Level {
+function defaultLevel(lint: string): Level {
   if (DENIED_BY_DEFAULT.has(lint)) return "deny";
   return WARNED_BY_DEFAULT.has(lint) ? "warn" : "allow";
 }

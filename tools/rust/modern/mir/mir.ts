@@ -63,9 +63,8 @@ export type LocalInfo =
   /** Holds the result of an overloaded `*x` or `x[i]`, where `x` has the type `container`. */
   | { kind: "overloadedPlace"; operator: "deref" | "index"; container: Type };
 
-/** `type` is the type after the step. */
-export type Projection = { type: Type } & /** Of a reference, a raw pointer or a `Box`, in both phases. */
-(
+/** `type` is the type after the step. A `deref` is of a reference, a raw pointer or a `Box`, in both phases. */
+export type Projection = { type: Type } & (
   | { kind: "deref" }
   /** Of a struct, union, tuple, closure or coroutine, or of an enum after a `downcast`. */
   | { kind: "field"; index: number }

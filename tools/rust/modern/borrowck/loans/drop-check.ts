@@ -1,7 +1,9 @@
 /** Which regions of a value must still be valid when it is dropped. */
+
 import { fieldTypesOf, genericsOf, typeOf } from "../../collect/collect.ts";
-import type { AdtDef } from "../../hir/hir.ts";
-import { dropImplOf, isAlias } from "../../traits/traits.ts";
+import { typeckRoot } from "../../hir/definitions.ts";
+import type { AdtDef, ClosureDef } from "../../hir/hir.ts";
+import { dropImplOf, isAlias, needsDrop, paramEnvOf } from "../../traits/traits.ts";
 import { childrenOf } from "../../types/children.ts";
 import type { Context } from "../../types/context.ts";
 import { substitute } from "../../types/fold.ts";
@@ -57,8 +59,8 @@ export function regionsUsedByDrop(regions: Regions, dropped: Type, cause: Cause)
     if (type.kind === "region" || !(type.flags & HAS_FREE_REGION) || seen.has(type)) return;
     seen.add(type);
     if (type.kind === "adt") visitAdt(type);
-    else if (type.kind === "closure") visit(type.upvars);
-    else if (type.kind === "coroutine") usedRegions(cx, type.upvars, found);
+    else if (type.kind === "coroutine" && holdsDestructors(cx, type.def)) usedRegions(cx, type.upvars, found);
+    else if (type.kind === "closure" || type.kind === "coroutine") visit(type.upvars);
     else if (type.kind === "dyn" || isAlias(type)) usedRegions(cx, type, found);
     else if (type.kind === "tuple" || type.kind === "slice") childrenOf(type).forEach(visit);
     else if (type.kind === "array" && type.length !== constType(0)) visit(type.element);
@@ -66,4 +68,10 @@ export function regionsUsedByDrop(regions: Regions, dropped: Type, cause: Cause)
 
   visit(dropped);
   return found;
+}
+
+/** Whatever a suspended `async` block drops may refer to any of its captures. */
+function holdsDestructors(cx: Context, def: ClosureDef): boolean {
+  const env = paramEnvOf(cx, typeckRoot(def));
+  return cx.coroutineWitnesses(def)?.some((type) => needsDrop(cx, env, type)) ?? true;
 }

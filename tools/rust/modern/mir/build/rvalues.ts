@@ -32,7 +32,7 @@ import { resumeBlock, typeNeedsDrop, unwindTarget, withOperands } from "./scopes
 import { resolvePlace, tryResolvePlace } from "./upvars.ts";
 
 /** In an `async` block: the `&mut Context` of the current poll. */
-export const TASK_CONTEXT_LOCAL = 2;
+const TASK_CONTEXT_LOCAL = 2;
 
 const CHECKED_OPERATORS: ReadonlySet<BinaryOperator> = new Set(["+", "-", "*", "/", "%", "<<", ">>"]);
 

@@ -71,3 +71,12 @@ fn main() {
 }
 //~ OUT [1, 2, 1]
 //~ OUT [1, 2, 1, 2]
+
+//// 2021: a future that is dropped needs its borrows only if it holds something to drop
+fn main() {
+    let (idle, busy) = (String::new(), String::new());
+    let _idle = async { idle.len() };
+    drop(idle);
+    let _busy = async { let _held = busy.clone(); async {}.await };
+    drop(busy); //~ ERROR E0505
+}
