@@ -150,7 +150,7 @@ function wrongFailure(trial: Trial, verdict: Verdict): Objection | null {
   const lacked = isRejected ? lackedToCompile : missingAtRunTime(verdict, printed, source);
   if (lacked !== null) {
     return {
-      outcome: "unsupported",
+      outcome: isRejected ? result.outcome : "unsupported",
       reason: `expected a failure of its own, but it only lacks something here: ${lacked}`,
     };
   }

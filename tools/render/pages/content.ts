@@ -15,7 +15,7 @@ import {
   stateOf,
   type VerdictOf,
 } from "./example-view.ts";
-import { changeHtml } from "./file-listing.ts";
+import { changeRenderer } from "./file-listing.ts";
 import { codeHtml, outputListing, plainListing } from "./listing.ts";
 import { pagePrograms } from "./page-program.ts";
 import { projectView } from "./project-view.ts";
@@ -47,13 +47,14 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
   const stepAt = new Map(steps.map((step) => [step.listing.block.token, step]));
   const listingAt = new Map(listingsOf(book, page).map((listing) => [listing.block.token, listing]));
   const compared = new Set(results.filter(comparedItsOutput).map(({ example }) => example.expectedOutput));
+  const changeHtml = changeRenderer(words);
   const renderBlock = (token: Token): string => {
     const [listing, step] = [listingAt.get(token), stepAt.get(token)];
     if (!listing) throw new Error(`${page.file} has a code block without a listing`);
     if (listing.annotations.output) return outputListing(listing, compared.has(listing), words);
     if (!step) return plainListing(listing);
     const result = resultOf.get(step) ?? null;
-    const code = step.role === "change" ? changeHtml(step, words) : codeHtml(listing);
+    const code = step.role === "change" ? changeHtml(step) : codeHtml(listing);
     if (step.role === "change" && stateOf(result) !== "failed") return `<div class="listing">\n${code}\n</div>\n`;
     return theme.render("example", exampleView(book, step, result, code, programs.get(step) ?? null));
   };

@@ -53,12 +53,24 @@ function wholeFileHtml(version: FileVersion, { block }: Listing, words: Words): 
   return `\n<details class="whole-file"><summary>${escapeHtml(words.wholeFile)}</summary><div class="listing">${markedCode(html.join(""), version)}</div></details>`;
 }
 
-/** The caption and the code. */
-export function changeHtml({ listing, files }: Example, words: Words): string {
+/** Thousands of changes to one file would otherwise make a page of quadratic size. */
+const WHOLE_FILE_LINES_PER_PAGE = 50_000;
+
+/** Renders the changes of one page, in their order: the caption and the code. */
+export function changeRenderer(words: Words): (change: Example) => string {
+  let lines = 0;
+  return (change) => {
+    const { listing, files } = change;
+    if (!writesWholeFile(listing)) lines += files.get(listing.annotations.file ?? "")?.lines.length ?? 0;
+    return changeHtml(change, words, lines <= WHOLE_FILE_LINES_PER_PAGE);
+  };
+}
+
+function changeHtml({ listing, files }: Example, words: Words, showsWholeFile: boolean): string {
   const name = listing.annotations.file ?? "";
   if (writesWholeFile(listing)) return captionHtml(name) + codeHtml(listing);
   const version = files.get(name);
-  const whole = version && version.gap === null ? wholeFileHtml(version, listing, words) : "";
+  const whole = showsWholeFile && version?.gap === null ? wholeFileHtml(version, listing, words) : "";
   const patch = isPatch(listing) ? readPatch(listing) : null;
   if (patch === null || patch.stray)
     return captionHtml(name, patch ? "" : words.appendToFile) + codeHtml(listing) + whole;

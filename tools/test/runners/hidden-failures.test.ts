@@ -156,11 +156,11 @@ withPython("`error=` pins the failure's message, and not the code that a trace q
 
 withRust("the same holds for Rust", () => {
   assertCases([
-    ["rust,compile_fail", "use no_oven::Heat;", "failed unsupported 1"],
-    ["rust,compile_fail", "no_oven::heat();", "failed unsupported 1"],
-    ["rust,compile_fail,edition2015", "use no_oven::Heat;", "failed unsupported 1"],
-    ["rust,compile_fail", "extern crate no_oven;", "failed unsupported 1"],
-    ["rust,compile_fail", "mod oven;\nfn main() {}", "failed unsupported 1"],
+    ["rust,compile_fail", "use no_oven::Heat;", "failed compile-error 1"],
+    ["rust,compile_fail", "no_oven::heat();", "failed compile-error 1"],
+    ["rust,compile_fail,edition2015", "use no_oven::Heat;", "failed compile-error 1"],
+    ["rust,compile_fail", "extern crate no_oven;", "failed compile-error 1"],
+    ["rust,compile_fail", "mod oven;\nfn main() {}", "failed compile-error 1"],
     ["rust,compile_fail,E0432", "use no_oven::Heat;", "passed compile-error"],
     ["rust,compile_fail", "mod oven { pub fn heat() {} }\nmod b { fn f() { oven::heat() } }", "passed compile-error"],
     ["rust,compile_fail", "use std::no_oven;\nfmt::format();", "passed compile-error"],
