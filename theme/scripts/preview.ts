@@ -1,13 +1,16 @@
 // Only `doc serve` adds this script to a page. It runs before the theme's own, on the page as it was served.
 import { EVENTS_PATH, type PreviewState } from "../../tools/preview/protocol.ts";
-import { element } from "./page/dom.ts";
-import { patchChildren, rememberServed } from "./preview/patch.ts";
+import { keepingPlace } from "./preview/keep-place.ts";
+import { showNotice } from "./preview/notice.ts";
+import { describe, patch } from "./preview/patch.ts";
+
+const STOPPED = "The preview has stopped, so this page no longer follows your files. Start `doc serve` again.";
 
 const served = document.currentScript?.dataset ?? {};
 let shownRevision = served.revision;
 let latestRequest = 0;
 
-const PATCHED_OR_UNSEEN = "main, .sections, noscript, meta, script[data-revision]";
+const PATCHED_OR_UNSEEN = "main, title, .sections, noscript, meta, script[data-revision]";
 
 /** All of a page that cannot be changed in place. */
 function frameOf(page: Document): string {
@@ -18,29 +21,41 @@ function frameOf(page: Document): string {
 
 const servedFrame = frameOf(document);
 const main = document.querySelector("main");
-if (main) rememberServed(main);
+let shownMain = main && describe(main);
+
+function applyVersion(fresh: Document): void {
+  const [before, after] = [shownMain, fresh.querySelector("main")];
+  if (!before || !after || frameOf(fresh) !== servedFrame) {
+    location.reload();
+    return;
+  }
+  keepingPlace(() => {
+    const inserted: Element[] = [];
+    shownMain = patch(before, describe(after), inserted);
+    document.title = fresh.title;
+    document.dispatchEvent(new CustomEvent("proofbook:updated", { detail: fresh }));
+    for (const block of inserted) block.dispatchEvent(new CustomEvent("proofbook:inserted", { bubbles: true }));
+  });
+}
 
 async function update(): Promise<void> {
   latestRequest += 1;
   const request = latestRequest;
-  const html = await (await fetch(location.pathname)).text();
-  if (request !== latestRequest) return;
+  // If the server has gone, the stream of events says so.
+  const response = await fetch(location.pathname).catch(() => null);
+  const html = await response?.text().catch(() => null);
+  if (request !== latestRequest || !html) return;
   const fresh = new DOMParser().parseFromString(html, "text/html");
-  const freshMain = fresh.querySelector("main");
-  if (!main || !freshMain || frameOf(fresh) !== servedFrame) return location.reload();
-  patchChildren(main, freshMain);
-  document.dispatchEvent(new CustomEvent("proofbook:updated", { detail: fresh }));
-}
-
-function showError(error: string | null): void {
-  document.querySelector(".preview-error")?.remove();
-  if (error) document.body.append(element("pre", { class: "preview-error", role: "alert", tabindex: "0" }, error));
+  if (response?.status === 500) showNotice({ error: fresh.querySelector("main")?.textContent ?? "", warnings: [] });
+  else applyVersion(fresh);
 }
 
 function onState({ data }: MessageEvent<string>): void {
   const state: PreviewState = JSON.parse(data);
-  showError(state.error);
-  if (state.resources !== served.resources) location.reload();
+  const movedTo = state.moves.find(({ from }) => from === served.address)?.href;
+  showNotice(state);
+  if (movedTo) location.replace(`/${movedTo}${location.hash}`);
+  else if (state.resources !== served.resources) location.reload();
   else if (state.revision !== shownRevision) void update();
   shownRevision = state.revision;
 }
@@ -52,6 +67,7 @@ function connect(): void {
   if (document.hidden) return;
   events = new EventSource(`${EVENTS_PATH}?${new URLSearchParams({ page: served.address ?? "" })}`);
   events.addEventListener("message", onState);
+  events.addEventListener("error", () => showNotice({ error: STOPPED, warnings: [] }));
 }
 document.addEventListener("visibilitychange", connect);
 connect();

@@ -44,6 +44,13 @@ export function enclosingBook(file: string): string | null {
   return settingsFolderAbove(folder) ?? foldersUpFrom(folder).find(listsChapters) ?? null;
 }
 
+/** The folder of the book that a folder of chapters lies in; null if it is a book itself, or lies in none. */
+export function bookAroundSection(section: string): string | null {
+  const folder = resolve(section);
+  if (hasSettings(folder) || listsChapters(folder) || existsSync(join(folder, ".git"))) return null;
+  return enclosingBook(folder);
+}
+
 /** The book of a call that names none. */
 export function defaultBookPath(folder: string = process.cwd()): string {
   if (hasSettings(folder) || listsChapters(folder)) return folder;

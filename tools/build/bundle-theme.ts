@@ -4,8 +4,10 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import Handlebars from "handlebars";
+import { stringify } from "smol-toml";
 import { packageRoot } from "../installation.ts";
 import { dataScript } from "../render/browser-data.ts";
+import { ENGLISH } from "../render/words.ts";
 import { fontAwesomeIcons } from "./font-awesome.ts";
 import { libraryScripts } from "./library-scripts.ts";
 import { licenceNotices } from "./licences.ts";
@@ -75,6 +77,7 @@ export async function bundleTheme(outDir: string): Promise<void> {
   for (const [name, content] of files) digest.update(name).update(content);
   files.set("version.txt", digest.digest("hex").slice(0, 8));
   files.set("templates.cjs", `module.exports = ${precompiledTemplates()};\n`);
+  files.set("words.toml", stringify(ENGLISH));
   files.set("font-awesome.json", fontAwesomeIcons());
   mkdirSync(outDir, { recursive: true });
   for (const [name, content] of files) writeFileSync(join(outDir, name), content);

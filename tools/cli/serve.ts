@@ -1,5 +1,6 @@
-import type { Warning } from "../book/book.ts";
+import type { Book, Warning } from "../book/book.ts";
 import { defaultBookPath } from "../book/locate.ts";
+import type { Verdict } from "../examples/example.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import { describeFailure } from "../examples/reports/describe-failure.ts";
 import { plural } from "../examples/reports/pretty.ts";
@@ -15,43 +16,73 @@ export interface ServeFlags extends SharedFlags {
   port: number;
 }
 
-/** Prints each problem when it appears, and not again on every save. */
-function newsPrinter(severity: "error" | "warning"): (root: string, problems: Warning[]) => void {
+/** Prints each problem when it appears, and not again on every save. Gives the number that it printed. */
+function newsPrinter(severity: "error" | "warning"): (root: string, problems: Warning[]) => number {
   const keyOf = ({ place, message }: Warning): string => `${place.file}\0${message}`;
   let printed = new Set<string>();
   return (root, problems) => {
     const news = problems.filter((problem) => !printed.has(keyOf(problem)));
     printProblems(root, severity, news);
     printed = new Set(problems.map(keyOf));
+    return news.length;
   };
 }
 
+function conditionOf({ errors }: Book, tested: number, failing: number, isBroken: boolean): string {
+  if (isBroken) return "The book cannot be read until the error above is mended";
+  const work = tested > 0 ? `Tested ${plural(tested, "example")}` : "Up to date";
+  return `${work}; ${failing === 0 ? "none" : failing} failing${errors.length > 0 ? `, but the book has ${plural(errors.length, "error")}` : ""}`;
+}
+
+/** Whenever the work is done, the last line states the book's condition. */
 function terminalListeners(): PreviewListeners {
   const [printErrors, printWarnings] = [newsPrinter("error"), newsPrinter("warning")];
   let tested = 0;
   let isFirstSnapshot = true;
+  /** Null when something else has been printed since. */
+  let lastCondition: string | null = null;
+  /** The failures that are on the screen and still hold, without their places, which a save may move. */
+  let shownFailures = new Set<string>();
+
+  const keyOf = ({ example }: Verdict): string => `${example.page.file}\0${example.listing.block.token.content}`;
+  const printFailure = (verdict: Verdict, root: string): void => {
+    console.log(`${describeFailure(verdict, terminalStyle(process.stdout, root))}\n`);
+    shownFailures.add(keyOf(verdict));
+    lastCondition = null;
+  };
+
   return {
-    onDetection: (detection) => printNote("note", describeDetection(detection)),
+    onDetection: (detection) => {
+      printNote("note", describeDetection(detection));
+      lastCondition = null;
+    },
     onSnapshot: ({ book, warnings }) => {
       if (isFirstSnapshot) noteMissingRustc(book, findExamples(book));
       isFirstSnapshot = false;
-      printErrors(book.root, book.errors);
-      printWarnings(book.root, warnings());
+      if (printErrors(book.root, book.errors) + printWarnings(book.root, warnings()) > 0) lastCondition = null;
     },
     onVerdict: (verdict, { root }) => {
       if (verdict.status !== "ignored") tested += 1;
       printProblems(root, "warning", verdict.warnings);
-      if (verdict.status === "failed")
-        console.log(`${describeFailure(verdict, terminalStyle(process.stdout, root))}\n`);
+      if (verdict.status === "failed") printFailure(verdict, root);
     },
-    onIdle: (book, resultOf) => {
-      if (tested === 0) return;
+    onIdle: (book, resultOf, isBroken) => {
       const results = findExamples(book).map(resultOf);
-      const failing = results.filter((result) => typeof result !== "string" && result?.status === "failed").length;
-      console.log(`Tested ${plural(tested, "example")}; ${failing === 0 ? "none" : failing} failing`);
+      const failures = results.flatMap((result) =>
+        result !== "pending" && result?.status === "failed" ? [result] : [],
+      );
+      // An undo brings back a failure whose verdict is still known.
+      for (const failure of failures) if (!shownFailures.has(keyOf(failure))) printFailure(failure, book.root);
+      shownFailures = new Set(failures.map(keyOf));
+      const condition = conditionOf(book, 0, failures.length, isBroken);
+      if (tested > 0 || condition !== lastCondition) console.log(conditionOf(book, tested, failures.length, isBroken));
+      lastCondition = condition;
       tested = 0;
     },
-    onError: printError,
+    onError: (error) => {
+      printError(error);
+      lastCondition = null;
+    },
   };
 }
 

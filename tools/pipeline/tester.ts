@@ -38,6 +38,8 @@ export interface TestOptions {
   forSite?: boolean;
   /** For `--update`: in a project, output that differs from the page keeps no later step waiting. */
   goesOnAfterMismatch?: boolean;
+  /** Stops the examples that are running. Their verdicts then mean nothing. */
+  signal?: AbortSignal;
   /** Called as each example ends, in any order. */
   onVerdict?: (verdict: Verdict) => void;
 }
@@ -46,6 +48,8 @@ export interface TestOptions {
 export interface Tester {
   /** The verdicts are in the order of the examples. A broken step of a project that they need comes first. */
   test: (book: Book, examples: Example[], options?: TestOptions) => Promise<Verdict[]>;
+  /** Makes the next test run the `before` command again, as the code that it builds has changed. */
+  prepareAgain: () => void;
   close: () => void;
 }
 
@@ -178,7 +182,10 @@ export function createTester({
 
     const results = cache ? (caches.get(book.root) ?? diskCache(book.root)) : null;
     if (results) caches.set(book.root, results);
-    const runnerFor = runnerChooser({ settings: book.settings, slots, keepsPrograms: cache }, pool);
+    const runnerFor = runnerChooser(
+      { settings: book.settings, slots, keepsPrograms: cache, signal: options.signal },
+      pool,
+    );
     const testing = { ...options, book, engine: chooseEngine(book.settings), runnerFor, cache: results };
     const groups = [...groupBy(examples, ({ project }) => project)].map(([project, group]) =>
       project === null ? testTogether(testing, group) : inSession(testing, project, group),
@@ -193,5 +200,5 @@ export function createTester({
     pool.close();
     for (const { session } of sessions.values()) session.close();
   };
-  return { test, close };
+  return { test, prepareAgain: () => preparations.clear(), close };
 }

@@ -1,20 +1,25 @@
 /** Keeps a book's site up to date in memory. A page is rendered only when a browser asks for it. */
+
 import { randomUUID } from "node:crypto";
-import { dirname, join, resolve } from "node:path";
-import type { Book } from "../book/book.ts";
-import { BookError, UsageError } from "../book/errors.ts";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Book, Page, Warning } from "../book/book.ts";
+import { BookError, placeText, requireChapters, UsageError } from "../book/errors.ts";
+import { SETTINGS_FILES } from "../book/settings/load-settings.ts";
 import type { Overrides } from "../book/settings/settings.ts";
 import type { Verdict } from "../examples/example.ts";
+import { findExamples } from "../examples/find-examples.ts";
 import { NO_HISTORY, readHistory } from "../history/history.ts";
 import type { Detection } from "../pipeline/detect-edition.ts";
 import type { Tester } from "../pipeline/tester.ts";
 import type { Result } from "../render/pages/example-view.ts";
 import { isFolder } from "../system/paths.ts";
 import { createBookReader } from "./book-reader.ts";
+import { mayImport, trackContents } from "./imported-files.ts";
 import { createLiveVerdicts } from "./live-verdicts.ts";
+import { trackMoves } from "./moves.ts";
 import type { PreviewState } from "./protocol.ts";
 import type { Readers } from "./readers.ts";
-import { pagesShownAt, type Snapshot, takeSnapshot } from "./snapshot.ts";
+import { pagesShownAt, renderPagesAt, type Snapshot, takeSnapshot, whyChaptersAreLost } from "./snapshot.ts";
 import { watchFiles } from "./watch-files.ts";
 
 export interface PreviewListeners {
@@ -22,16 +27,16 @@ export interface PreviewListeners {
   /** The book was read again, whether or not anything in it changed. */
   onSnapshot: (snapshot: Snapshot) => void;
   onVerdict: (verdict: Verdict, book: Book) => void;
-  /** Every example that was to be tested has been. */
-  onIdle: (book: Book, resultOf: (example: Verdict["example"]) => Result) => void;
+  /** Every example that was to be tested has been. With `isBroken`, the book is the last that could be read. */
+  onIdle: (book: Book, resultOf: (example: Verdict["example"]) => Result, isBroken: boolean) => void;
   onError: (error: unknown) => void;
 }
 
 export interface LiveSiteOptions extends Overrides, PreviewListeners {
   tester: Tester;
   readers: Readers;
-  /** False tests a page only once it is opened. */
-  testsEverything: boolean;
+  /** Any other page is tested only once it is opened. */
+  isTestedUnopened: (book: Book, page: Page) => boolean;
 }
 
 export interface LiveSite {
@@ -50,18 +55,35 @@ function isFaultOfAFile(error: unknown): boolean {
   return error instanceof BookError || (error instanceof UsageError && error.place !== null);
 }
 
+function warningLine({ place, message }: Warning): string {
+  return `${placeText(place)}: warning: ${message}`;
+}
+
 export async function startLiveSite(path: string, options: LiveSiteOptions): Promise<LiveSite> {
   const { tester, readers, onError } = options;
   const folder = isFolder(path) ? resolve(path) : dirname(resolve(path));
-  const readBook = createBookReader(path, options, tester, options.onDetection);
+  const reader = createBookReader(path, options, tester, options.onDetection);
+  const movesIn = trackMoves();
+  const withNewContent = trackContents();
   let snapshot: Snapshot | null = null;
-  let state: PreviewState = { revision: "", resources: "", error: null };
+  let state: PreviewState = { revision: "", resources: "", error: null, warnings: [], moves: [] };
+  /** Whether `snapshot` is older than the files, since they cannot be read. */
+  let isBroken = false;
   let history = NO_HISTORY;
   let afterwards: NodeJS.Timeout | undefined;
 
   const publish = (changes: Partial<PreviewState>, isConcerned?: (address: string) => boolean): void => {
     state = { ...state, ...changes, revision: randomUUID() };
     readers.tell(state, isConcerned);
+  };
+
+  const publishWarnings = ({ book, warnings }: Snapshot): void => {
+    const results = findExamples(book).map((example) => verdicts.of(book, example));
+    const ofVerdicts = results.flatMap((result) => (result && result !== "pending" ? result.warnings : []));
+    const lines = [...warnings(), ...ofVerdicts].map(warningLine);
+    if (lines.join() === state.warnings.join()) return;
+    state = { ...state, warnings: lines };
+    readers.tell(state);
   };
 
   const verdicts = createLiveVerdicts(tester, {
@@ -72,11 +94,12 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
       options.onVerdict(verdict, book);
     },
     onIdle: () => {
-      if (!snapshot) return;
+      if (!snapshot || afterwards) return;
       const { book } = snapshot;
       // The cover counts the verdicts.
       publish({}, (address) => address === "index.html");
-      options.onIdle(book, (example) => verdicts.of(book, example));
+      publishWarnings(snapshot);
+      options.onIdle(book, (example) => verdicts.of(book, example), isBroken);
     },
     onError,
   });
@@ -86,34 +109,64 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
   };
 
   const finishRefresh = (taken: Snapshot): void => {
-    watcher.include(taken.watched);
-    if (options.testsEverything) verdicts.testInBackground(taken.book);
+    const { book } = taken;
+    afterwards = undefined;
+    watcher.include(taken.watched());
+    publishWarnings(taken);
     options.onSnapshot(taken);
+    verdicts.testInBackground(
+      book,
+      book.pages.filter((page) => options.isTestedUnopened(book, page)),
+    );
+    enqueue(async () => {
+      if (await reader.hasNewEdition(book)) await refresh();
+    });
   };
 
   const refresh = async (): Promise<void> => {
-    const book = await readBook();
-    snapshot = takeSnapshot(book, {
+    const book = await reader.read();
+    const slips = snapshot ? whyChaptersAreLost(snapshot.book, book) : [];
+    if (slips.length > 0) throw Object.assign(new BookError(slips), { root: book.root });
+    if (snapshot?.book.pages.length && book.layout !== "folder") requireChapters(book);
+    const taken = takeSnapshot(book, {
       verdictOf: (example) => verdicts.of(book, example),
       datesOf: (file) => history.datesOf(file),
     });
-    publish({ resources: snapshot.resources, error: snapshot.error });
+    if (snapshot)
+      renderPagesAt(
+        taken,
+        readers.openAddresses().filter((address) => !address.endsWith("print.html")),
+      );
+    snapshot = taken;
+    isBroken = false;
+    verdicts.stopStale(book);
+    publish({ resources: taken.resources, error: taken.error, moves: movesIn(book.pages) });
     testPagesAt(readers.openAddresses());
     clearTimeout(afterwards);
-    afterwards = setTimeout(finishRefresh, PAGE_FIRST_MS, snapshot);
+    afterwards = setTimeout(finishRefresh, PAGE_FIRST_MS, taken);
   };
 
   const showFailure = (error: unknown): void => {
     const message = error instanceof Error ? error.message : String(error);
-    if (message !== state.error) onError(error);
+    if (message !== state.error || !isBroken) onError(error);
+    isBroken = true;
     publish({ error: message });
     // Any file of the book may be the one that mends it, even one in a folder that does not exist yet.
     watcher.include({ trees: isFolder(path) ? [folder] : [], files: [join(folder, "doc.toml")] });
   };
 
-  let refreshing = Promise.resolve();
-  const watcher = watchFiles(() => {
-    refreshing = refreshing.then(refresh).catch(showFailure);
+  let queue = Promise.resolve();
+  const enqueue = (task: () => Promise<void>): void => {
+    queue = queue.then(task).catch(showFailure);
+  };
+
+  const watcher = watchFiles((paths) => {
+    const imported = withNewContent(paths.filter((changed) => !SETTINGS_FILES.includes(basename(changed))));
+    if (imported.length > 0) {
+      tester.prepareAgain();
+      verdicts.forget((example) => imported.some((changed) => mayImport(example, changed)));
+    }
+    enqueue(refresh);
   }, onError);
 
   await refresh().catch((error) => {
@@ -126,7 +179,7 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
   });
 
   const close = async (): Promise<void> => {
-    await refreshing;
+    await queue;
     clearTimeout(afterwards);
     verdicts.close();
     watcher.close();

@@ -1,4 +1,5 @@
 /** The verdicts of a book that is being edited: only what changed is tested again, and open pages come first. */
+import { setMaxListeners } from "node:events";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Book, Page } from "../book/book.ts";
 import { memoize } from "../collections/memoize.ts";
@@ -14,8 +15,12 @@ const BACKGROUND_BATCH = 12;
 export interface LiveVerdicts {
   of: (book: Book, example: Example) => Result;
   testNow: (book: Book, pages: Page[]) => void;
-  /** Works through the whole book, until it is called with another. */
-  testInBackground: (book: Book) => void;
+  /** Works through these pages, until it is called with others. */
+  testInBackground: (book: Book, pages: Page[]) => void;
+  /** Stops testing the examples that the book no longer has. */
+  stopStale: (book: Book) => void;
+  /** Makes these examples count as not yet tested. */
+  forget: (isConcerned: (example: Example) => boolean) => void;
   close: () => void;
 }
 
@@ -50,11 +55,17 @@ function identify(book: Book, example: Example): string {
   return identity;
 }
 
+/** One call of the tester, with the identities that it has yet to answer. */
+interface Run {
+  open: Set<string>;
+  controller: AbortController;
+}
+
 export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError }: VerdictListeners): LiveVerdicts {
   const byIdentity = new Map<string, Verdict | "pending">();
-  let backgroundBook: Book | null = null;
+  const runs = new Set<Run>();
+  let background: { book: Book; examples: Example[] } | null = null;
   let isInBackground = false;
-  let running = 0;
 
   const of = (book: Book, example: Example): Result => {
     const known = byIdentity.get(identify(book, example)) ?? "pending";
@@ -65,15 +76,43 @@ export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError 
 
   const test = async (book: Book, examples: Example[]): Promise<void> => {
     const asked = new Map(examples.map((example) => [example, identify(book, example)]));
-    for (const identity of asked.values()) byIdentity.set(identity, "pending");
+    const run: Run = { open: new Set(asked.values()), controller: new AbortController() };
+    const { signal } = run.controller;
+    // Each running example listens, and Node warns of more than ten listeners.
+    setMaxListeners(0, signal);
+    for (const identity of run.open) byIdentity.set(identity, "pending");
     const record = (verdict: Verdict): void => {
-      byIdentity.set(asked.get(verdict.example) ?? "", verdict);
+      const identity = asked.get(verdict.example) ?? "";
+      if (signal.aborted) return;
+      run.open.delete(identity);
+      byIdentity.set(identity, verdict);
       onVerdict(verdict);
     };
-    running += 1;
-    await tester.test(book, examples, { onVerdict: record, forSite: true }).catch(onError);
-    running -= 1;
-    if (running === 0 && !isInBackground) onIdle();
+    runs.add(run);
+    await tester.test(book, examples, { onVerdict: record, forSite: true, signal }).catch(onError);
+    runs.delete(run);
+    if (runs.size === 0 && !isInBackground && !signal.aborted) onIdle();
+  };
+
+  /** Examples are compiled together, so those beside a stale one are stopped too, and tested afresh later. */
+  const stop = (run: Run): void => {
+    run.controller.abort();
+    runs.delete(run);
+    for (const identity of run.open) byIdentity.delete(identity);
+  };
+
+  const stopStale = (book: Book): void => {
+    const wanted = new Set(runs.size > 0 ? findExamples(book).map((example) => identify(book, example)) : []);
+    for (const run of runs) if ([...run.open].some((identity) => !wanted.has(identity))) stop(run);
+    // What waits in the background belongs to the version before.
+    if (background) background = { book, examples: [] };
+  };
+
+  const forget = (isConcerned: (example: Example) => boolean): void => {
+    for (const run of runs) stop(run);
+    for (const [identity, known] of byIdentity) {
+      if (known !== "pending" && isConcerned(known.example)) byIdentity.delete(identity);
+    }
   };
 
   const testNow = (book: Book, pages: Page[]): void => {
@@ -81,35 +120,28 @@ export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError 
     if (examples.length > 0) void test(book, examples);
   };
 
-  const workThrough = async (book: Book): Promise<void> => {
-    const examples = findExamples(book);
-    for (let start = 0; start < examples.length; start += BACKGROUND_BATCH) {
-      // Open pages are answered in between.
-      await nextTurn();
-      if (book !== backgroundBook) break;
-      const batch = examples.slice(start, start + BACKGROUND_BATCH).filter((example) => isNew(book, example));
-      if (batch.length > 0) await test(book, batch);
-    }
-  };
-
   const runBackground = async (): Promise<void> => {
     isInBackground = true;
-    let done: Book | null = null;
-    while (backgroundBook && backgroundBook !== done) {
-      done = backgroundBook;
-      await workThrough(done);
+    for (;;) {
+      // Open pages are answered in between.
+      await nextTurn();
+      if (!background) break;
+      const { book, examples } = background;
+      const batch = examples.filter((example) => isNew(book, example)).slice(0, BACKGROUND_BATCH);
+      if (batch.length === 0) break;
+      await test(book, batch);
     }
     isInBackground = false;
-    if (running === 0 && backgroundBook) onIdle();
+    if (runs.size === 0 && background) onIdle();
   };
 
-  const testInBackground = (book: Book): void => {
-    backgroundBook = book;
+  const testInBackground = (book: Book, pages: Page[]): void => {
+    background = { book, examples: pages.flatMap((page) => examplesOf(book, page)) };
     if (!isInBackground) void runBackground();
   };
 
   const close = (): void => {
-    backgroundBook = null;
+    background = null;
   };
-  return { of, testNow, testInBackground, close };
+  return { of, testNow, testInBackground, stopStale, forget, close };
 }

@@ -1,9 +1,14 @@
 /** `doc serve`: a live site, and the server that hands it to browsers. */
+
 import type { ServerResponse } from "node:http";
+import { resolve } from "node:path";
+import type { Book, Page } from "../book/book.ts";
 import { bookAround, pagesOfFile } from "../book/book-around.ts";
+import { bookAroundSection } from "../book/locate.ts";
 import type { Overrides } from "../book/settings/settings.ts";
 import { hrefOf } from "../book/url-paths.ts";
 import { createTester, type TesterOptions } from "../pipeline/tester.ts";
+import { isFolder, isInside } from "../system/paths.ts";
 import { listenLocally } from "./http-server.ts";
 import { type LiveSite, type LiveSiteOptions, type PreviewListeners, startLiveSite } from "./live-site.ts";
 import { EVENTS_PATH } from "./protocol.ts";
@@ -33,17 +38,19 @@ function answer(site: LiveSite, readers: Readers, url: URL, response: ServerResp
   }
 }
 
-/** A chapter is opened within its book. A file that its folder's book does not list stands alone. */
-async function openSite(path: string, options: Omit<LiveSiteOptions, "testsEverything">): Promise<[LiveSite, string]> {
-  const folder = bookAround(path);
+/** A chapter or a section is opened within its book. What its folder's book does not list stands alone. */
+async function openSite(path: string, options: Omit<LiveSiteOptions, "isTestedUnopened">): Promise<[LiveSite, string]> {
+  const folder = isFolder(path) ? bookAroundSection(path) : bookAround(path);
   if (folder !== null) {
-    const site = await startLiveSite(folder, { ...options, testsEverything: false });
+    const isNamed = (book: Book, page: Page): boolean =>
+      isFolder(path) ? isInside(resolve(path), resolve(book.root, page.file)) : pagesOfFile(book, path).includes(page);
+    const site = await startLiveSite(folder, { ...options, isTestedUnopened: isNamed });
     const book = site.snapshot()?.book;
-    const address = book ? pagesOfFile(book, path)[0]?.address : "";
+    const address = book ? book.pages.find((page) => isNamed(book, page))?.address : "";
     if (address !== undefined) return [site, address];
     await site.close();
   }
-  return [await startLiveSite(path, { ...options, testsEverything: true }), ""];
+  return [await startLiveSite(path, { ...options, isTestedUnopened: () => true }), ""];
 }
 
 /** Runs until the process ends. */

@@ -3,6 +3,12 @@
 /** A stream of server-sent events. The query's `page` names the address that the reader has open. */
 export const EVENTS_PATH = "/proofbook/events";
 
+/** The chapter that was at the address `from` is now at `href`, from the root. */
+export interface Move {
+  from: string;
+  href: string;
+}
+
 export interface PreviewState {
   /** Changes when the site may have: the page then asks for itself again. */
   revision: string;
@@ -10,4 +16,6 @@ export interface PreviewState {
   resources: string;
   /** Why the book cannot be read at the moment. The last good pages stay up. */
   error: string | null;
+  warnings: string[];
+  moves: Move[];
 }

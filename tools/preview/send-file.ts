@@ -5,6 +5,7 @@ import { lookup } from "mrmime";
 import { escapeHtml } from "../book/escape-html.ts";
 import { decodeUrlPath, hrefOf } from "../book/url-paths.ts";
 import { bytesOf, joined, type SiteFile, type SiteFiles } from "../render/site-files.ts";
+import { byteRange } from "./byte-range.ts";
 import { sendText } from "./http-server.ts";
 import type { PreviewState } from "./protocol.ts";
 
@@ -39,9 +40,20 @@ export function sendPage(
 }
 
 function sendPlainFile(response: ServerResponse, address: string, file: SiteFile): void {
-  const content = file.kind === "text" ? joined(file.render()) : bytesOf(file);
+  const content = file.kind === "text" ? Buffer.from(joined(file.render())) : bytesOf(file);
   const type = lookup(address) ?? "application/octet-stream";
-  response.writeHead(200, { "content-type": type.startsWith("text/") ? `${type}; charset=utf-8` : type }).end(content);
+  const range = byteRange(response.req.headers.range, content.length);
+  response.setHeader("content-type", type.startsWith("text/") ? `${type}; charset=utf-8` : type);
+  response.setHeader("accept-ranges", "bytes");
+  if (range === "whole") {
+    response.writeHead(200, { "content-length": content.length }).end(content);
+  } else if (range === "unsatisfiable") {
+    response.writeHead(416, { "content-range": `bytes */${content.length}` }).end();
+  } else {
+    const { start, end } = range;
+    response.setHeader("content-range", `bytes ${start}-${end - 1}/${content.length}`);
+    response.writeHead(206, { "content-length": end - start }).end(content.subarray(start, end));
+  }
 }
 
 export function sendFile(response: ServerResponse, address: string, files: SiteFiles, state: PreviewState): void {

@@ -64,17 +64,21 @@ function subfoldersOf(folder: string): string[] {
     .filter((path) => !isBuildProduct(path));
 }
 
-export function watchFiles(onChange: () => void, onError: (error: unknown) => void): FileWatcher {
+export function watchFiles(onChange: (paths: string[]) => void, onError: (error: unknown) => void): FileWatcher {
   const trees = new Set<string>();
   const files = new Set<string>();
   const watches = new Map<string, Watch>();
   const reportedCodes = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
 
+  const changed = new Set<string>();
+
   const noteChange = (): void => {
     timer ??= setTimeout(() => {
+      const paths = [...changed];
       timer = undefined;
-      onChange();
+      changed.clear();
+      onChange(paths);
     }, BURST_MS);
   };
 
@@ -97,6 +101,7 @@ export function watchFiles(onChange: () => void, onError: (error: unknown) => vo
     const watcher = watch(folder, (event, name) => {
       // This is how a folder tells of its own removal. Its successor may get the same inode, so start afresh.
       if (event === "rename" && name === basename(folder)) stopWatching(folder);
+      if (name) changed.add(join(folder, name));
       noteChange();
     });
     watcher.on("error", (error) => {

@@ -73,6 +73,8 @@ export interface RunContext {
   slots: Slots;
   /** Whether a runner may keep what it compiles in the cache folder. */
   keepsPrograms?: boolean;
+  /** Stops a program as its time limit would, when nobody wants its result any more. */
+  signal?: AbortSignal | undefined;
 }
 
 export interface Runner {

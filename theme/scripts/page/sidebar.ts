@@ -73,14 +73,13 @@ function setUpDrawer(sidebar: HTMLElement): void {
   const onClick = (event: Event): void => {
     const { target } = event;
     if (!(target instanceof Element)) return;
-    if (button?.contains(target)) return setOpen(!isOpen());
     if (sidebar.contains(target) && !target.closest("a")) return;
     // A tap on the dimmed page is meant to close the menu, and not for what lies beneath.
     if (isOpen() && button?.checkVisibility() && !target.closest(".sidebar, .topbar")) {
       event.preventDefault();
       event.stopPropagation();
     }
-    setOpen(false);
+    setOpen(button?.contains(target) === true && !isOpen());
   };
   document.addEventListener("click", onClick, { capture: true });
   document.addEventListener("keydown", (event) => {

@@ -28,7 +28,7 @@ export function loggingEnvironment(): Record<string, string> {
   return RUST_LOG === undefined ? {} : { RUST_LOG };
 }
 
-export function bundledRunner({ settings, slots }: RunContext, pool: CompilerPool): Runner {
+export function bundledRunner({ settings, slots, signal }: RunContext, pool: CompilerPool): Runner {
   const environment = loggingEnvironment();
   const runJob = async (job: Job): Promise<JobResult> => {
     const chunks: Record<Stream, Uint8Array[]> = { stdout: [], stderr: [] };
@@ -36,6 +36,7 @@ export function bundledRunner({ settings, slots }: RunContext, pool: CompilerPoo
     const ending = await pool.execute({
       task: taskFor(job, environment),
       seconds: settings.timeoutSeconds,
+      signal,
       write: (stream, bytes) => {
         chunks[stream].push(bytes);
         outputBytes += bytes.length;

@@ -10,6 +10,8 @@ interface Execution {
   task: Task;
   /** Null for no limit. */
   seconds: number | null;
+  /** Ends its time at once. */
+  signal?: AbortSignal | undefined;
   /** Gives false to stop the program at the output limit. */
   write: (stream: Stream, bytes: Uint8Array) => boolean;
 }
@@ -39,6 +41,7 @@ export function createCompilerPool({ stdin }: { stdin: Stdin } = { stdin: "ignor
   const start = (): Member => startMember(stdin, (ended) => idle.delete(ended));
   return {
     execute: async (execution) => {
+      if (execution.signal?.aborted) return { limit: "time" };
       const [member = start()] = idle;
       idle.delete(member);
       const result = await executeOn(member, execution);
@@ -85,12 +88,13 @@ function startMember(stdin: Stdin, onExit: (member: Member) => void): Member {
   return member;
 }
 
-function executeOn(member: Member, { task, seconds, write }: Execution): Promise<Ending | { limit: Limit }> {
+function executeOn(member: Member, { task, seconds, write, signal }: Execution): Promise<Ending | { limit: Limit }> {
   const { child } = member;
   return new Promise((resolve) => {
     let deadline: NodeJS.Timeout | undefined;
     const finish = (result: Ending | { limit: Limit }): void => {
       clearTimeout(deadline);
+      signal?.removeEventListener("abort", onAbort);
       child.off("message", onReply).off("close", onCrash);
       resolve(result);
     };
@@ -107,6 +111,8 @@ function executeOn(member: Member, { task, seconds, write }: Execution): Promise
       else if (reply.kind === "started") stopAfter(0, () => (member.isBloated ? "time-with-memory" : "time"));
     };
     const onCrash = (): void => finish(OUT_OF_MEMORY.test(member.crashReport) ? { limit: "memory" } : crash(member));
+    const onAbort = (): void => finish({ limit: "time" });
+    signal?.addEventListener("abort", onAbort);
     child.on("message", onReply).on("close", onCrash);
     child.send(task);
   });

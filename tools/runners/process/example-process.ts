@@ -1,7 +1,8 @@
 /** Running an example's own process, for every runner but the bundled interpreter. */
+
 import { delimiter, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { failure, type JobProblem, type JobResult, missingToolchain, ToolchainError } from "../job.ts";
+import { failure, type JobProblem, type JobResult, missingToolchain, type RunContext, ToolchainError } from "../job.ts";
 import { COMPILER_LIMITS, stoppedAt } from "../limits.ts";
 import type { RunSettings } from "../settings.ts";
 import { describeExit, type Finished, runProcess } from "./run-process.ts";
@@ -30,13 +31,16 @@ export function pathVariable({ path }: RunSettings, rest = process.env.PATH): Re
   return path.length === 0 ? {} : { PATH: [...path, ...(rest ? [rest] : [])].join(delimiter) };
 }
 
-export async function runExampleProcess(settings: RunSettings, example: ExampleProcess): Promise<JobResult> {
+export async function runExampleProcess(
+  { settings, signal }: Pick<RunContext, "settings" | "signal">,
+  example: ExampleProcess,
+): Promise<JobResult> {
   const { command, folder, programFolder = folder } = example;
   const path = pathVariable(settings, example.env?.PATH);
   const env = { [BOOK_VARIABLE]: settings.folder, NO_COLOR: "1", ...example.env, ...path };
   const seconds = settings.timeoutSeconds + (example.extraSeconds ?? 0);
   const memoryBytes = example.extraSeconds ? COMPILER_LIMITS.memoryBytes : undefined;
-  const finished = await runProcess(command, { cwd: folder, seconds, env, memoryBytes });
+  const finished = await runProcess(command, { cwd: folder, seconds, env, memoryBytes, signal });
   requireStarted(finished, command, "install it, or put it on the PATH");
   const withoutFolders = (text: string): string => withoutFolder(withoutFolder(text, programFolder), folder);
   const printed = { stdout: finished.stdout, stderr: withoutFolders(finished.stderr) };

@@ -11,6 +11,8 @@ export interface ProcessOptions {
   env?: Record<string, string>;
   memoryBytes?: number;
   outputBytes?: number;
+  /** Ends its time at once. */
+  signal?: AbortSignal | undefined;
 }
 
 export interface Finished {
@@ -50,7 +52,9 @@ export function runProcess([program = "", ...args]: string[], options: ProcessOp
     limit = reached;
     killAll();
   };
-  const deadline = setTimeout(() => stop("time"), options.seconds * 1000);
+  const endTime = (): void => stop("time");
+  const deadline = setTimeout(endTime, options.signal?.aborted ? 0 : options.seconds * 1000);
+  options.signal?.addEventListener("abort", endTime);
   const memoryBytes = options.memoryBytes ?? MAX_MEMORY_BYTES;
   const memoryWatch = setInterval(
     () => {
@@ -73,6 +77,7 @@ export function runProcess([program = "", ...args]: string[], options: ProcessOp
   let drain: NodeJS.Timeout | undefined;
   const stopWatching = (): void => {
     clearTimeout(deadline);
+    options.signal?.removeEventListener("abort", endTime);
     clearInterval(memoryWatch);
     forget();
   };

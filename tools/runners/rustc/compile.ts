@@ -1,8 +1,9 @@
 /** One call of rustc, and one run of what it built. */
+
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isFile } from "../../system/paths.ts";
-import { COMPILED, failure, isOwnFile, type Job, type JobResult } from "../job.ts";
+import { COMPILED, failure, isOwnFile, type Job, type JobResult, type RunContext } from "../job.ts";
 import { COMPILER_GRACE_SECONDS, COMPILER_LIMITS } from "../limits.ts";
 import { requireStarted, runExampleProcess, withoutFolder } from "../process/example-process.ts";
 import { describeExit, runProcess } from "../process/run-process.ts";
@@ -13,7 +14,7 @@ import { type Crates, externFlags } from "./crates.ts";
 import { compilerProblems } from "./messages.ts";
 import { EXECUTABLE_SUFFIX, INSTALL_RUST } from "./toolchain.ts";
 
-export interface Compiler {
+export interface Compiler extends Pick<RunContext, "signal"> {
   /** Asked for only when something is compiled. */
   path: () => Promise<string>;
   crates: Crates;
@@ -99,20 +100,23 @@ export async function compile({ path, crates, settings }: Compiler, compilation:
 }
 
 export async function runExecutable(
-  { settings, crates }: Compiler,
+  { settings, crates, signal }: Compiler,
   job: Job,
   executable: string,
   merged?: { env: Record<string, string>; file: string },
 ): Promise<JobResult> {
   const asAlone = (stderr: string): string => (merged ? stderr.replaceAll(merged.file, job.main.name) : stderr);
   const result = await inFolderOf(job, [], (folder) =>
-    runExampleProcess(settings, {
-      command: [executable, ...(job.testHarness ? ["--test-threads", "1"] : [])],
-      folder,
-      env: { ...crates.env, RUST_BACKTRACE: "0", ...merged?.env },
-      explain: ({ stdout, stderr }) =>
-        runtimeProblem(job.testHarness ? stdout + stderr : asAlone(stderr), (file) => isOwnFile(job, file)),
-    }),
+    runExampleProcess(
+      { settings, signal },
+      {
+        command: [executable, ...(job.testHarness ? ["--test-threads", "1"] : [])],
+        folder,
+        env: { ...crates.env, RUST_BACKTRACE: "0", ...merged?.env },
+        explain: ({ stdout, stderr }) =>
+          runtimeProblem(job.testHarness ? stdout + stderr : asAlone(stderr), (file) => isOwnFile(job, file)),
+      },
+    ),
   );
   return { ...result, ...tidyOutput(result.stdout, asAlone(result.stderr), job.testHarness) };
 }

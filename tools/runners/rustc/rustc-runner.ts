@@ -35,7 +35,7 @@ function hasKnownInputs(job: Job, crates: Crates): boolean {
   return job.goal === "compile" || (!namesACrate(text, crates) && isPure("rust", text));
 }
 
-export function rustcRunner({ settings, slots, keepsPrograms }: RunContext): Runner {
+export function rustcRunner({ settings, slots, keepsPrograms, signal }: RunContext): Runner {
   const crates = lazy(() => findCrates(settings));
   const path = lazy(rustcPath);
   const toolchain = lazy(async () => {
@@ -44,7 +44,7 @@ export function rustcRunner({ settings, slots, keepsPrograms }: RunContext): Run
   });
   const runAll = async (jobs: Job[]): Promise<Map<Job, () => Promise<JobResult>>> => {
     const programs = keepsPrograms ? createProgramCache(settings.folder, buildId() + (await toolchain())) : null;
-    const work = { compiler: { path, crates: await crates(), settings }, slots, programs };
+    const work = { compiler: { path, crates: await crates(), settings, signal }, slots, programs };
     const kept = new Map(jobs.map((job) => [job, (job.goal === "run" && programs?.get(job)) || null]));
     const waiters = new Map<Job, () => Promise<JobResult>>();
     for (const [job, result] of runKept(work, kept)) waiters.set(job, () => result);

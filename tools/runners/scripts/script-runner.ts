@@ -14,7 +14,7 @@ export interface Script extends Pick<ExampleProcess, "command" | "env" | "explai
   amend?: (result: JobResult, reported: JobProblem[]) => JobResult;
 }
 
-function execute({ settings }: RunContext, job: Job, script: Script, words: string[]): Promise<JobResult> {
+function execute(context: RunContext, job: Job, script: Script, words: string[]): Promise<JobResult> {
   const { main, files, extraSeconds } = job;
   const { liesOutside, amend, explain } = script;
   // A script may look for the page's files beside itself.
@@ -23,7 +23,7 @@ function execute({ settings }: RunContext, job: Job, script: Script, words: stri
       const report = join(programFolder, ".report");
       const command = words.map((word) => (liesOutside && word === main.name ? join(programFolder, word) : word));
       const env = { ...script.env, [REPORT_VARIABLE]: report };
-      const result = await runExampleProcess(settings, { command, folder, programFolder, env, extraSeconds, explain });
+      const result = await runExampleProcess(context, { command, folder, programFolder, env, extraSeconds, explain });
       return amend && words === script.command
         ? amend(result, readReport(report, job, [programFolder, folder]))
         : result;
