@@ -88,6 +88,10 @@ async function testTogether(testing: Testing, examples: Example[]): Promise<Verd
     const program = assemble(book, example, { compileOnly, engine });
     const earlier = jobBefore(book, example, program.job, { compileOnly, engine });
     const [own, before] = await Promise.all([batch.add(program.job), earlier && batch.add(earlier)]);
+    // Otherwise every build would start the bundled compiler, only to learn again that it cannot run an example.
+    const isSettled = ["unsupported", "compile-error"].includes(own.result.outcome);
+    const isOnlyForPage = engine !== testing.engine || (example.expect === "ignore" && !testing.includeIgnored);
+    if (isOnlyForPage && isSettled && own.key !== null) testing.cache?.set(own.key, own.result);
     return verdictOn(testing, example, program, own, before?.result ?? null);
   };
 

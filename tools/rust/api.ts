@@ -30,7 +30,7 @@ export interface Problem {
   help?: string;
 }
 
-export interface Refusal {
+export interface CompileFailure {
   outcome: "compile-error" | "unsupported" | "internal-error";
   /** The first that was found. */
   problem: Problem;
@@ -68,7 +68,7 @@ export interface CheckedProgram {
 
 export interface Interpreter {
   /** Runs every static check. An edition's library is prepared on first use and then kept. */
-  compile: (request: CompileRequest) => CheckedProgram | Refusal;
+  compile: (request: CompileRequest) => CheckedProgram | CompileFailure;
 }
 
 export interface ModernRequest {
@@ -114,5 +114,5 @@ export interface ModernProgram {
 
 export interface ModernCompiler {
   /** Runs every static check. What it has prepared of the library is kept for later calls. */
-  compile: (request: ModernRequest) => ModernProgram | Refusal;
+  compile: (request: ModernRequest) => ModernProgram | CompileFailure;
 }

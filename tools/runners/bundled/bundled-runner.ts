@@ -19,6 +19,7 @@ import { MAX_OUTPUT_BYTES, stoppedAt } from "../limits.ts";
 import { runtimeProblem, tidyOutput } from "../rust-panics.ts";
 import type { RunSettings } from "../settings.ts";
 import { type Ending, EXAMPLE_SEED, type Stream } from "./execution.ts";
+import { createPacer, JOBS_THAT_REPAY_A_WARM_UP } from "./pacing.ts";
 import type { CompilerPool } from "./pool.ts";
 import type { Task } from "./protocol.ts";
 
@@ -57,9 +58,17 @@ export function bundledRunner({ settings, slots, signal }: RunContext, pool: Com
     };
     return isModernEdition(job.edition) ? asFromRustc(result, job, settings) : result;
   };
+  const paced = createPacer(slots.count);
+  const runAll = (jobs: Job[]): Promise<JobResult>[] => {
+    const usesEveryCore = jobs.length >= JOBS_THAT_REPAY_A_WARM_UP * slots.count;
+    return jobs.map((job) => {
+      const start = (): Promise<JobResult> => slots.use(() => runJob(job));
+      return usesEveryCore || !isModernEdition(job.edition) ? start() : paced(start);
+    });
+  };
   return {
     fingerprint: async () => JSON.stringify(environment),
-    run: (jobs) => jobs.map((job) => slots.use(() => runJob(job))),
+    run: runAll,
   };
 }
 

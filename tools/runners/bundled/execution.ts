@@ -1,5 +1,5 @@
 /** One compilation and run in a bundled compiler. A reader's page uses this too, so it needs no Node. */
-import type { Problem, ReadLibraryFile, Refusal, RunResult } from "../../rust/api.ts";
+import type { CompileFailure, Problem, ReadLibraryFile, RunResult } from "../../rust/api.ts";
 
 export interface Request {
   edition: string;
@@ -28,8 +28,8 @@ export interface Io {
   onStart: () => void;
 }
 
-export interface Ending extends Partial<Pick<Refusal, "laterProblems" | "whyIncomplete">> {
-  outcome: (RunResult | Refusal)["outcome"];
+export interface Ending extends Partial<Pick<CompileFailure, "laterProblems" | "whyIncomplete">> {
+  outcome: (RunResult | CompileFailure)["outcome"];
   /** Whether the program passed every static check. */
   compiled: boolean;
   exitCode: number | null;
@@ -46,8 +46,8 @@ export const EXAMPLE_SEED = 1;
 
 export const SUCCEEDED: Ending = { outcome: "ok", compiled: true, exitCode: 0, problem: null };
 
-export function endingOfFailedCompilation(refusal: Refusal): Ending {
-  return { ...refusal, compiled: false, exitCode: null };
+export function endingOfFailedCompilation(failure: CompileFailure): Ending {
+  return { ...failure, compiled: false, exitCode: null };
 }
 
 export function endingOfRun(result: RunResult): Ending {

@@ -42,7 +42,8 @@ export function createCompilerPool({ stdin }: { stdin: Stdin } = { stdin: "ignor
   return {
     execute: async (execution) => {
       if (execution.signal?.aborted) return { limit: "time" };
-      const [member = start()] = idle;
+      // The one that was used last is the warmest.
+      const member = [...idle].at(-1) ?? start();
       idle.delete(member);
       const result = await executeOn(member, execution);
       // After a bug of ours, the library that later programs would share may be half made.

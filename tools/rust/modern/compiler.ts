@@ -3,12 +3,12 @@
  * makes WebAssembly of what `main` can reach. All phases work on demand and keep what they learn about the library,
  * so only the first compilation pays for it.
  */
-import type { ModernCompiler, ModernProgram, ModernRequest, ReadLibraryFile, Refusal } from "../api.ts";
+import type { CompileFailure, ModernCompiler, ModernProgram, ModernRequest, ReadLibraryFile } from "../api.ts";
 import { isVisible, locate } from "../common/span.ts";
 import { analyze, createContext } from "./analysis.ts";
 import { compileProgram } from "./codegen/codegen.ts";
 import { type Diagnostic, FatalError, UnsupportedError } from "./diagnostics/diagnostic.ts";
-import { compileFailure, type Log, refusalOf } from "./diagnostics/log.ts";
+import { compileFailure, failureWith, type Log } from "./diagnostics/log.ts";
 import { createFrontEnd } from "./front-end.ts";
 import type { Reporter } from "./hir/program.ts";
 import { checkLints, isDenied, refuseMissingLints } from "./lints/lints.ts";
@@ -34,7 +34,7 @@ function reporterFor(log: Log, kindOf: (diagnostic: Diagnostic) => string): Repo
   };
 }
 
-function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): ModernProgram | Refusal {
+function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): ModernProgram | CompileFailure {
   const program = frontEnd.load(request, reporterFor(log, frontEndKind));
   log.isLoaded = true;
   const unresolved = compileFailure(log, "types are not checked while the syntax or a name is wrong");
@@ -56,20 +56,20 @@ function isStackOverflow(error: unknown): boolean {
 }
 
 /** An error that was found before the compiler had to stop is still the program's error. */
-function refusalFor(error: unknown, log: Log): Refusal {
+function failureFor(error: unknown, log: Log): CompileFailure {
   if (error instanceof FatalError) log.errors.push({ ...error.diagnostic, kind: log.isLoaded ? "check" : "syntax" });
   const rejected = compileFailure(log, "the compiler could not go on after the errors above");
   if (rejected) return rejected;
   if (error instanceof UnsupportedError) {
     const location = error.span && isVisible(error.span) ? locate(error.span) : null;
-    return refusalOf("unsupported", { kind: "unsupported", message: error.message, location, notes: [] });
+    return failureWith("unsupported", { kind: "unsupported", message: error.message, location, notes: [] });
   }
   if (isStackOverflow(error)) {
     const message = "the bundled compiler does not support code that is nested this deeply";
-    return refusalOf("unsupported", { kind: "unsupported", message, location: null, notes: [] });
+    return failureWith("unsupported", { kind: "unsupported", message, location: null, notes: [] });
   }
   const message = error instanceof Error ? (error.stack ?? error.message) : String(error);
-  return refusalOf("internal-error", { kind: "internal", message, location: null, notes: [] });
+  return failureWith("internal-error", { kind: "internal", message, location: null, notes: [] });
 }
 
 export function createModernCompiler(read: ReadLibraryFile): ModernCompiler {
@@ -81,7 +81,7 @@ export function createModernCompiler(read: ReadLibraryFile): ModernCompiler {
       try {
         return runPhases(frontEnd, request, log);
       } catch (error) {
-        return refusalFor(error, log);
+        return failureFor(error, log);
       }
     },
   };

@@ -1,13 +1,13 @@
-import type { Problem, Refusal } from "../../api.ts";
+import type { CompileFailure, Problem } from "../../api.ts";
 import { isVisible, locate } from "../../common/span.ts";
 import { isStackOverflow } from "../../common/stack-overflow.ts";
 import { CheckingStopped, type Logged } from "./error-log.ts";
 import { CompileError, isProgramsFault, UnsupportedError } from "./errors.ts";
 
-type Fault = Pick<Refusal, "outcome" | "problem">;
+type Fault = Pick<CompileFailure, "outcome" | "problem">;
 
 /** Once a program has an error it is rejected, whatever else went wrong in the search for more. */
-export function compileFailureOf(logged: Logged<unknown>): Refusal {
+export function compileFailureOf(logged: Logged<unknown>): CompileFailure {
   const [problem, ...laterProblems] = logged.errors.map(problemOf);
   const thrown = "thrown" in logged ? logged.thrown : null;
   if (!problem) return { ...faultOf(thrown), laterProblems, whyIncomplete: null };

@@ -1,5 +1,5 @@
 /**
- * Three kinds of refusal are kept apart, because only the first may satisfy `compile_fail`: a `Diagnostic` says that
+ * Three kinds of compile failure are kept apart, because only the first may satisfy `compile_fail`: a `Diagnostic` says that
  * the program is wrong, `unsupported` that we lack something, and any other exception is a bug of ours.
  */
 import type { Span } from "../../common/span.ts";

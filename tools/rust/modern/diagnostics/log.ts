@@ -1,5 +1,5 @@
-/** Gathers one compilation's errors, and turns them into the refusal that callers see. */
-import type { Problem, Refusal } from "../../api.ts";
+/** Gathers one compilation's errors, and turns them into the compile failure that callers see. */
+import type { CompileFailure, Problem } from "../../api.ts";
 import { isVisible, locate, visibleSpan } from "../../common/span.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 
@@ -38,12 +38,12 @@ function withoutRepeats(errors: readonly LoggedError[]): LoggedError[] {
   });
 }
 
-export function refusalOf(outcome: Refusal["outcome"], problem: Problem): Refusal {
+export function failureWith(outcome: CompileFailure["outcome"], problem: Problem): CompileFailure {
   return { outcome, problem, laterProblems: [], whyIncomplete: null };
 }
 
 /** Null if there is no error. */
-export function compileFailure(log: Log, whyIncomplete: string | null): Refusal | null {
+export function compileFailure(log: Log, whyIncomplete: string | null): CompileFailure | null {
   const [first, ...later] = withoutRepeats(log.errors);
   if (!first) return null;
   // A constant of the library may fail for the user's arguments. Any other error in the library is our own.
@@ -52,7 +52,7 @@ export function compileFailure(log: Log, whyIncomplete: string | null): Refusal 
     const line = file.text.slice(0, start).split("\n").length;
     const message =
       `the bundled library does not compile: ${file.name}:${line}: ${first.message} ${first.label ?? ""}`.trim();
-    return refusalOf("internal-error", { kind: "internal", message, location: null, notes: [] });
+    return failureWith("internal-error", { kind: "internal", message, location: null, notes: [] });
   }
   return { outcome: "compile-error", problem: problemOf(first), laterProblems: later.map(problemOf), whyIncomplete };
 }

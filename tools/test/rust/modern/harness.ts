@@ -10,7 +10,7 @@ export function compileSource(edition, source, options = {}) {
   return compiler.compile({ edition, source, fileName: "main.rs", ...options });
 }
 
-/** The refusal or the run's result, with what the program printed. */
+/** The compile failure or the run's result, with what the program printed. */
 export function runSource(edition, source, options = {}) {
   return runProgram(compileSource(edition, source, options));
 }
