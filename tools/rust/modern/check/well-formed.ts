@@ -38,6 +38,8 @@ function requireWellFormedBounds(cx: Context, prover: Prover, predicates: readon
     const { span } = predicate;
     for (const part of predicateParts(predicate)) prover.requireWellFormed(part, span);
     if (predicate.kind !== "trait") continue;
+    // The bound holds by assumption, but the search for it finds an impl that leads back to itself without end.
+    if (!predicate.trait.crate.isLibrary) prover.require(predicate, span);
     for (const requirement of traitRequirements(cx, predicate, false)) prover.require(requirement, span);
   }
 }

@@ -160,8 +160,13 @@ function hasNoRegion(type: Type): boolean {
 /** Erases free regions, and keeps those that a function pointer or `dyn` type binds. */
 export const ERASE_FREE_REGIONS: Folder = freeRegionFolder(() => ERASED, hasNoRegion);
 
+const erasedTypes = new WeakMap<Type, Type>();
+
 export function eraseRegions(type: Type): Type {
-  return ERASE_FREE_REGIONS.type(type);
+  if (hasNoRegion(type)) return type;
+  const erased = erasedTypes.get(type) ?? ERASE_FREE_REGIONS.type(type);
+  erasedTypes.set(type, erased);
+  return erased;
 }
 
 /** Keeps the regions that the predicate itself binds. */

@@ -82,7 +82,7 @@ export function checkConflicts(checker: Checker, access: Access, except: Loan | 
   const depth = DEPTHS[access.action];
   const conflicts = (loan: Loan): boolean =>
     loan !== except && depth !== undefined && touches(checker, loan, access, depth) && !isCompatible(access, loan);
-  const loan = checker.loans.inForce[access.point]?.find(conflicts);
+  const loan = checker.loans.inForce.get(access.point)?.find(conflicts);
   if (!loan) return false;
   const error = conflictError(checker, access, loan);
   if (error) checker.errors.push(error);
@@ -103,7 +103,7 @@ export function checkActivations(checker: Checker, point: Point, span: Span): vo
 
 /** When a function returns or unwinds, the storage of all its locals ends. */
 export function checkExit(checker: Checker, point: Point, span: Span): void {
-  for (const loan of checker.loans.inForce[point] ?? []) {
+  for (const loan of checker.loans.inForce.get(point) ?? []) {
     const access: Access = { action: "storageDead", place: localPlace(loan.place.local), point, span };
     const error = touches(checker, loan, access, "shallow") ? conflictError(checker, access, loan) : null;
     if (error) checker.errors.push(error);
