@@ -2,7 +2,7 @@
 import type { ModernEdition } from "../../common/editions.ts";
 import { type Diagnostic, unsupported } from "../diagnostics/diagnostic.ts";
 import type { Attribute } from "../syntax/ast.ts";
-import { unwrapFragment } from "../syntax/tokens.ts";
+import { splitAtCommas, type Token, unwrapFragment } from "../syntax/tokens.ts";
 
 export type AttributeTarget =
   | "crate"
@@ -123,11 +123,28 @@ export function attributeProblem(
       ? { ...malformed, lint: "ill_formed_attribute_input" }
       : malformed;
   }
+  const stray =
+    form === "list" && !["cfg", "derive", "doc"].includes(name) ? strayToken(input[0]?.trees ?? []) : undefined;
+  if (stray) return { code: null, message: `unexpected \`${stray.text}\` in the input of \`${name}\``, span: stray };
   if (rule.targets && !rule.targets.includes(target)) {
     const code = name === "derive" ? "E0774" : name === "repr" ? "E0517" : null;
     return problem(code, `\`#[${name}]\` attribute cannot be used on this ${target}`);
   }
   return inputProblem(attribute, target, siblings);
+}
+
+/** The entries of a built-in attribute's list are literals, or paths with a value or a list of their own. */
+function strayToken(list: readonly Token[]): Token | undefined {
+  for (const entry of splitAtCommas(list)) {
+    const form = entry.map(({ kind }) => (kind === "true" || kind === "false" ? "literal" : kind)).join(" ");
+    const isEntry = /^(?:literal|(?:identifier|fragment)(?: :: identifier)*(?: \(| = (?:literal|fragment))?)$/.test(
+      form,
+    );
+    const last = entry.at(-1);
+    const stray = isEntry ? last?.kind === "(" && strayToken(last.trees) : (last ?? list[0]);
+    if (stray) return stray;
+  }
+  return undefined;
 }
 
 const CRATE_TYPES = ["bin", "lib", "rlib", "dylib", "cdylib", "staticlib", "proc-macro"];

@@ -157,7 +157,7 @@ function collectModule(collector: Collector, entry: Entry, item: ItemOf<"module"
   return attributeNamed(item, "macro_use") ? macros : site.macros;
 }
 
-function collectCall(collector: Collector, entry: Entry, item: ItemOf<"macroCall">): MacroScope {
+function collectCall(collector: Collector, entry: Entry, item: ItemOf<"macroCall">): MacroScope | null {
   const { site } = entry;
   const { call } = item;
   const afterCall: MacroScope = { binding: null, module: site.module, previous: site.macros };
@@ -173,7 +173,7 @@ function collectCall(collector: Collector, entry: Entry, item: ItemOf<"macroCall
   const textual = textualMacro(site, call.path);
   if (textual) expand(textual);
   else collector.waiting.push(use);
-  return afterCall;
+  return textual ? afterCall.previous : afterCall;
 }
 
 /** No import can shadow such a macro, so it can be expanded at once. */

@@ -68,6 +68,9 @@ export function afterExpansion(site: Site): Site {
 /** A limit that a program raises beyond this would overflow the engine's stack. */
 const MAX_EXPANSION_DEPTH = 520;
 
+/** What a call costs beside its tokens. */
+const TOKENS_PER_CALL = 30;
+
 export function runMacro<Result>(site: Site, macro: Macro, call: MacroCall, rule: (p: Parser) => Result): Result {
   const { crate } = site;
   const { span } = call;
@@ -80,6 +83,7 @@ export function runMacro<Result>(site: Site, macro: Macro, call: MacroCall, rule
   if (macro.isBuiltin && isDerivable(macro.name))
     syntaxError(`expected macro, found derive macro \`${macro.name}\``, span);
   const invocation = invocationAt(site, call);
+  invocation.spend(TOKENS_PER_CALL);
   const output = macro.isBuiltin ? expandBuiltin(macro, invocation) : expandMacroRules(macro, invocation);
   const p = createParser(output, span, crate.dialect);
   const result = parseOutput(p, rule, span);
