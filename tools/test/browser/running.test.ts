@@ -32,7 +32,7 @@ async function editing(open, code, folder = out) {
 
 test("every bundled edition runs, and nothing is loaded before the first click", async (open) => {
   const page = await open(fileUrl(out, "editions.html"));
-  assert.equal(await page.evaluate(() => Object.keys(globalThis.proofbookData)), ["contents"]);
+  assert.equal(await page.evaluate(() => Object.keys(globalThis.proofbookData).sort()), ["contents", "words"]);
   for (const [index, edition] of ["2011-11", "2012-01", "2012-07", "2014-05"].entries()) {
     assert.is(await runToEnd(page.locator(".example").nth(index)), `${edition}\nFinished.`);
   }

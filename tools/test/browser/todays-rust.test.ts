@@ -31,7 +31,7 @@ const { out } = built(
 
 test("nothing is loaded before the first click, and Run with the editor takes at most 1 MB gzipped", async (open) => {
   const page = await open(fileUrl(out, "edit.html"));
-  assert.equal(await page.evaluate(() => Object.keys(globalThis.proofbookData)), ["contents"]);
+  assert.equal(await page.evaluate(() => Object.keys(globalThis.proofbookData).sort()), ["contents", "words"]);
   const loaded = [];
   page.on("request", (request) => request.url().startsWith("file:") && loaded.push(new URL(request.url())));
   const example = page.locator(".example");

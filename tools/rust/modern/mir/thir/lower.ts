@@ -201,7 +201,11 @@ function lowerPlaceOperator(lowering: Lowering, expression: ExpressionOf<"index"
   if (!callee) return index ? { kind: "index", operand, index, type, span } : { kind: "deref", operand, type, span };
   const receiver = operand.type.kind === "ref" ? operand.type : bug("an overloaded place is not borrowed");
   const call = operatorCall(callee, index ? [operand, index] : [operand], refType(type, receiver.mutable), span);
-  return overloadedPlace(call, expression.kind, receiver.target, type);
+  // A panic in `Index::index` is reported at the brackets, which follow the base.
+  const base = expression.kind === "index" ? expression.base.span : span;
+  const hasBrackets = base.file === span.file && base.end > span.start && base.end < span.end;
+  const located = call.kind === "call" && hasBrackets ? { ...call, functionSpan: { ...span, start: base.end } } : call;
+  return overloadedPlace(located, expression.kind, receiver.target, type);
 }
 
 function lowerBlock(lowering: Lowering, block: Block, type: Type): Expr {
