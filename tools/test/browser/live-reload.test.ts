@@ -113,7 +113,7 @@ test("a backup file, a broken summary and a broken template keep the page, and a
   }));
 
 test("search and the colour scheme follow; warnings show and close; a stopped server shows", async (open) => {
-  let page;
+  let page = null;
   await whileServing({ "a.md": "# A\n" }, ["a.md"], async ({ book, url }) => {
     page = await open(url);
     await page.keyboard.press("/");
