@@ -2,7 +2,7 @@
 import { at } from "../diagnostics/diagnostic.ts";
 import { pointeeOf } from "../layout/layout.ts";
 import { type Layout, POINTER_SIZE } from "../layout/shape.ts";
-import { floatFromBits } from "../lir/floats.ts";
+import { floatFromBits } from "../math/floats.ts";
 import type { Context } from "../types/context.ts";
 import { typeText } from "../types/print.ts";
 import type { ValueTree } from "../types/value-tree.ts";
@@ -121,7 +121,9 @@ export function valueTreeOf(cx: Context, machine: Machine, value: Stored): Value
       return { kind: "float", value: floatFromBits(integerIn(value), type.bits) };
     case "pointer": {
       const address = wordIn(value, 0, POINTER_SIZE);
-      return typeof address === "bigint" && size === POINTER_SIZE ? { kind: "scalar", value: address } : { kind: "opaque" };
+      return typeof address === "bigint" && size === POINTER_SIZE
+        ? { kind: "scalar", value: address }
+        : { kind: "opaque" };
     }
     case "ref":
       return valueTreeOf(cx, machine, targetOf(cx, machine, value));

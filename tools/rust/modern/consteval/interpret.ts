@@ -1,13 +1,13 @@
 /** Runs low-level code at compile time. */
 import type { Span } from "../../common/span.ts";
 import { at, required } from "../diagnostics/diagnostic.ts";
-import { floatFromBits, floatToBits } from "../lir/floats.ts";
 import type { HostFunction } from "../lir/host.ts";
 import { type Block, chosenTarget, type Instruction, type LirFunction, type Slot, type Value } from "../lir/lir.ts";
-import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../lir/math.ts";
 import { MOVE, SELECT } from "../lir/operations.ts";
 import { type Allocation, allocate, type Instance } from "../lir/symbols.ts";
 import { hasUnicodeProperty } from "../lir/unicode.ts";
+import { floatFromBits, floatToBits } from "../math/floats.ts";
+import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../math/math.ts";
 import {
   copyBytes,
   fail,

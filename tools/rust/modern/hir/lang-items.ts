@@ -74,6 +74,7 @@ export type LangFunction =
   | "panic_bounds_check"
   | "panic_impl"
   | "const_panic"
+  | "call_owned"
   | "u128_mul"
   | `${"i" | "u"}128_${"div" | "rem" | "mul_overflows" | "to_f32" | "to_f64"}`
   | `f64_to_${"i" | "u"}128`

@@ -1,7 +1,7 @@
 /** The operations of instructions. Most are WebAssembly's own, so each has its opcode and its meaning side by side. */
 import { required } from "../diagnostics/diagnostic.ts";
 import type { Scalar, ValueKind } from "../layout/shape.ts";
-import { bitLength, floatFromBits, floatToBits, integerToFloat, roundTiesEven } from "./floats.ts";
+import { bitLength, floatFromBits, floatToBits, integerToFloat, roundTiesEven } from "../math/floats.ts";
 
 /** From the bits of the operands to the bits of the result. Null where WebAssembly would trap. */
 type Evaluate = (a: bigint, b: bigint) => bigint | null;

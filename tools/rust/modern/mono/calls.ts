@@ -6,6 +6,7 @@ import { layoutOf } from "../layout/layout.ts";
 import { constantOf } from "../layout/monomorphic.ts";
 import { i64 } from "../lir/lir.ts";
 import { bodyInstance } from "../lir/symbols.ts";
+import { lendsToFuture } from "../traits/traits.ts";
 import { refType, typeAt } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import { CLOSURE_KINDS, type TypeOf } from "../types/type.ts";
@@ -40,7 +41,9 @@ export function callValue(b: Builder, destination: Place, callee: Place, args: r
 }
 
 export function callItem(b: Builder, destination: Place, item: FunctionItem, args: readonly Place[]): void {
-  const callee = resolveCallee(b.cx, item);
+  // Before edition 2021, `panic!("text")` calls this function, and a constant may give it nothing but a text.
+  const isConstantPanic = b.phase === "compileTime" && item.def.name === "begin_panic" && item.def.crate.isLibrary;
+  const callee = resolveCallee(b.cx, isConstantPanic ? functionItem(b.cx.lang("panic"), []) : item);
   switch (callee.kind) {
     case "body": {
       const values = passArguments(b, args);
@@ -103,6 +106,8 @@ function callBuiltin(b: Builder, destination: Place, item: FunctionItem, args: r
     callInto(b, destination, bodyInstance(b.cx, self.def, self.args), passArguments(b, args));
   } else if (args.length === 1 && self.kind === "fnPointer") {
     copy(b, destination, receiver);
+  } else if (name === "async_call_once" && lendsToFuture(self)) {
+    callItem(b, destination, functionItem(b.cx.lang("call_owned"), item.args), args);
   } else if (/^(async_)?call(_mut|_once)?$/.test(name)) {
     const isConsumed = name.endsWith("_once");
     const callee = isConsumed ? receiver : dereference(b, receiver);
@@ -129,7 +134,7 @@ export function callClosure(
     return;
   }
   if (isConsumed && def.item().isAsync && ownsCaptures(closure)) {
-    unsupported("consuming an `async` closure whose future borrows from it", def.span);
+    unsupported("calling an `async` closure as `FnOnce` when its future borrows from it", def.span);
   }
   const stored = inMemory(b, closure);
   if (!isConsumed || !hasDropGlue(b.cx, closure.layout)) {

@@ -4,7 +4,7 @@ import { terminator, type Value } from "../lir/lir.ts";
 import { I32, I64 } from "../lir/operations.ts";
 import { bodyInstance } from "../lir/symbols.ts";
 import type { Check, Operand } from "../mir/mir.ts";
-import { type Builder, compute, emitCall, newBlock, sideBlock, terminate } from "./builder.ts";
+import { abortBlock, type Builder, compute, emitCall, newBlock, sideBlock, terminate } from "./builder.ts";
 import { callerLocation, stringValues } from "./constants.ts";
 import { arithmetic, compare, type Integer, integerConstant, integerTypeOf, leastOf } from "./integers.ts";
 import { overflows } from "./overflow.ts";
@@ -30,6 +30,14 @@ function panicIf(b: Builder, hasFailed: Value, handler: "panic" | "panic_bounds_
 
 function failIf(b: Builder, hasFailed: Value, attempt: string): void {
   panicIf(b, hasFailed, "panic", () => stringValues(b.cx, `attempt to ${attempt}`));
+}
+
+/** As in rustc's debug builds, this panic cannot unwind. */
+export function checkNotNull(b: Builder, address: Value): void {
+  const { unwind } = b;
+  b.unwind = abortBlock(b);
+  panicIf(b, compute(b, I64.eqz, address), "panic", () => stringValues(b.cx, "null pointer dereference occurred"));
+  b.unwind = unwind;
 }
 
 export function emitCheck(b: Builder, check: Check, operand: (operand: Operand) => Place): void {

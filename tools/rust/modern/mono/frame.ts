@@ -11,8 +11,10 @@ import { query } from "../types/context.ts";
 import type { GenericArgs, Type } from "../types/type.ts";
 import { declareParam, declareResult } from "./abi.ts";
 import { type Builder, compute } from "./builder.ts";
+import { checkNotNull } from "./checks.ts";
 import { constantOperand } from "./constants.ts";
 import {
+  addressOfPlace,
   copyToSlot,
   dereference,
   downcast,
@@ -86,10 +88,20 @@ export function localIn(frame: Frame, local: LocalId): Place {
   return place;
 }
 
-export function placeIn(frame: Frame, { local, projections }: MirPlace): Place {
+/** `isAccessed` is false for the operand of `&raw`, which may be null. */
+export function placeIn(frame: Frame, { local, projections }: MirPlace, isAccessed = true): Place {
   let place = localIn(frame, local);
-  for (const step of projections) place = project(frame, place, step);
+  for (const step of projections) {
+    const isRaw = place.layout.type.kind === "pointer";
+    place = project(frame, place, step);
+    if (isRaw && isAccessed && place.layout.size > 0 && checksPointers(frame))
+      checkNotNull(frame.b, addressOfPlace(frame.b, place));
+  }
   return place;
+}
+
+function checksPointers({ b, body }: Frame): boolean {
+  return b.phase === "runTime" && !body.owner.crate.isLibrary;
 }
 
 function project(frame: Frame, place: Place, step: Projection): Place {
@@ -104,7 +116,11 @@ function project(frame: Frame, place: Place, step: Projection): Place {
     case "index":
       return elementOf(b, place, readFirst(b, localIn(frame, step.local)));
     case "constantIndex":
-      return elementOf(b, place, step.fromEnd ? compute(b, I64.sub, lengthOf(place), i64(step.offset)) : i64(step.offset));
+      return elementOf(
+        b,
+        place,
+        step.fromEnd ? compute(b, I64.sub, lengthOf(place), i64(step.offset)) : i64(step.offset),
+      );
     case "subslice": {
       const offset = step.from * required(place.layout.element, "element of a sequence").size;
       const part = partOf(place, layoutIn(frame, step.type), offset);

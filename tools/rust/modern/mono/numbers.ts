@@ -3,8 +3,8 @@ import { at, bug } from "../diagnostics/diagnostic.ts";
 import { type BinaryOperator, isComparison, type UnaryOperator } from "../hir/primitives.ts";
 import type { Layout, ValueKind } from "../layout/shape.ts";
 import { i32, type Value } from "../lir/lir.ts";
-import { MATH_FUNCTIONS } from "../lir/math.ts";
 import { DEMOTE, F32, F64, type FloatOperations, floatToInt, I32, intToFloat, PROMOTE } from "../lir/operations.ts";
+import { MATH_FUNCTIONS } from "../math/math.ts";
 import { callHelper } from "./abi.ts";
 import { type Builder, callHost, compute, select } from "./builder.ts";
 import {

@@ -1,8 +1,8 @@
 /** Tests whether integer arithmetic overflows. WebAssembly has no flags that would tell. */
 import { at } from "../diagnostics/diagnostic.ts";
-import { floatToBits } from "../lir/floats.ts";
 import { addRegister, i32, i64, immediate, terminator, type Value } from "../lir/lir.ts";
 import { F64, I64, intToFloat } from "../lir/operations.ts";
+import { floatToBits } from "../math/floats.ts";
 import { callHelper } from "./abi.ts";
 import { assign, type Builder, compute, newBlock, sideBlock, terminate } from "./builder.ts";
 import {
@@ -74,7 +74,11 @@ function wordProductOverflows(b: Builder, signed: boolean, x: Value, y: Value, r
     // A wrapped product is off by a multiple of 2^64, which is far more than the error of a product of floats.
     const toFloat = (value: Value): Value => compute(b, intToFloat("i64", signed, "f64"), value);
     const error = compute(b, F64.sub, compute(b, F64.mul, toFloat(x), toFloat(y)), toFloat(at(result(), 0)));
-    assign(b, hasOverflowed, compute(b, F64.gt, compute(b, F64.abs, error), immediate("f64", floatToBits(2 ** 63, 64))));
+    assign(
+      b,
+      hasOverflowed,
+      compute(b, F64.gt, compute(b, F64.abs, error), immediate("f64", floatToBits(2 ** 63, 64))),
+    );
   });
   const narrow = sideBlock(b, next, () => assign(b, hasOverflowed, i32(0)));
   terminate(b, terminator("branch", [isEitherWide], [wide, narrow]), next);

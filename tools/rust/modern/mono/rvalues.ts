@@ -39,7 +39,7 @@ function scalarsOf(frame: Frame, destination: Place, rvalue: ScalarRvalue): read
   switch (rvalue.kind) {
     case "ref":
     case "rawPointer":
-      return pointerTo(b, placeIn(frame, rvalue.place));
+      return pointerTo(b, placeIn(frame, rvalue.place, rvalue.kind === "ref"));
     case "length":
       return [lengthOf(placeIn(frame, rvalue.place))];
     case "binary":
@@ -51,7 +51,9 @@ function scalarsOf(frame: Frame, destination: Place, rvalue: ScalarRvalue): read
     case "discriminant":
       return readDiscriminant(b, placeIn(frame, rvalue.place), integerTypeOf(destination.layout));
     case "offsetOf": {
-      const offsets = rvalue.path.map(({ container, index }) => at(at(layoutIn(frame, container).variants, 0).offsets, index));
+      const offsets = rvalue.path.map(({ container, index }) =>
+        at(at(layoutIn(frame, container).variants, 0).offsets, index),
+      );
       return [i64(offsets.reduce((sum, offset) => sum + offset, 0))];
     }
   }

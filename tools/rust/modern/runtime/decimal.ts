@@ -1,5 +1,5 @@
 /** The decimal digits of finite floats above zero. */
-import { toDyadic } from "../lir/math.ts";
+import { toDyadic } from "../math/math.ts";
 
 /** The value `d.ddd × 10^exponent`, without zeros at either end. */
 export interface Decimal {
@@ -8,12 +8,14 @@ export interface Decimal {
 }
 
 function decimal(digits: string, exponent: number): Decimal {
-  return { digits: digits.replace(/0+$/, ""), exponent };
+  let length = digits.length;
+  while (digits[length - 1] === "0") length--;
+  return { digits: digits.slice(0, length), exponent };
 }
 
 function fromExponential(text: string): Decimal {
-  const [mantissa = "", exponent] = text.split("e");
-  return decimal(mantissa.replace(".", ""), Number(exponent));
+  const end = text.indexOf("e");
+  return decimal(text[0] + text.slice(2, end), Number(text.slice(end + 1)));
 }
 
 export function exactDigits(value: number): Decimal {
@@ -28,6 +30,7 @@ export function shortestDigits(value: number, isF32: boolean): Decimal {
   if (!isF32) {
     // Of two that are equally near, JavaScript gives the even one, but with a precision it gives the greater, as Rust does.
     const shortest = fromExponential(value.toExponential());
+    if (shortest.digits.length < 16) return shortest;
     const nearest = value.toExponential(shortest.digits.length - 1);
     return Number(nearest) === value ? fromExponential(nearest) : shortest;
   }

@@ -2,8 +2,8 @@
 import type { Sandbox } from "../../api.ts";
 import { at } from "../diagnostics/diagnostic.ts";
 import { type HostName, PAGE_SIZE } from "../lir/host.ts";
-import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../lir/math.ts";
 import { hasUnicodeProperty } from "../lir/unicode.ts";
+import { fusedMultiplyAdd, MATH_FUNCTIONS } from "../math/math.ts";
 import { floatFromText } from "../patterns/literals.ts";
 import { type Decimal, exactDigits, shortestDigits } from "./decimal.ts";
 import { extend } from "./memory.ts";
@@ -17,8 +17,8 @@ import {
   overflowedStack,
   type Process,
   problem,
+  storeI32,
   textAt,
-  viewAt,
 } from "./process.ts";
 import { type Scheduler, spawn, wait, wake, yieldTurn } from "./threads.ts";
 import type { Import } from "./webassembly.ts";
@@ -34,8 +34,9 @@ type Imports<Name extends HostName> = Record<Name, Import>;
 
 function numberImports(running: Process): Imports<HostName & `float_${string}`> {
   const store = ({ digits, exponent }: Decimal, digitsAt: bigint, exponentAt: bigint): bigint => {
-    encoder.encodeInto(digits, bytesAt(running, digitsAt, digits.length));
-    viewAt(running, exponentAt).setInt32(0, exponent, true);
+    const start = Number(digitsAt);
+    for (let index = 0; index < digits.length; index++) running.memory.bytes[start + index] = digits.charCodeAt(index);
+    storeI32(running, Number(exponentAt), exponent);
     return BigInt(digits.length);
   };
   return {
@@ -56,8 +57,8 @@ function unicodeImports(running: Process): Imports<HostName & `unicode_${string}
     unicode_change_case: (code: number, toUpper: number, result: bigint) => {
       const letter = String.fromCodePoint(code);
       const changed = [...(toUpper ? letter.toUpperCase() : letter.toLowerCase())];
-      const view = viewAt(running, result);
-      for (const [index, each] of changed.entries()) view.setUint32(4 * index, each.codePointAt(0) ?? 0, true);
+      for (const [index, each] of changed.entries())
+        storeI32(running, Number(result) + 4 * index, each.codePointAt(0) ?? 0);
       return BigInt(changed.length);
     },
   };
@@ -110,7 +111,7 @@ export function createImports(scheduler: Scheduler): Imports<HostName> {
     ...endingImports(running),
     memory_grow: (pages: bigint) => BigInt(extend(running.memory, Number(BigInt.asUintN(64, pages)) * PAGE_SIZE)),
     write_output: (stream: number, bytes: bigint, length: bigint) =>
-      output.write(stream, bytesAt(running, bytes, length)),
+      output.write(stream, running.memory.bytes, Number(bytes), Number(length)),
     read_input: (buffer: bigint, capacity: bigint) => {
       if (unread.length === 0) {
         output.flush();

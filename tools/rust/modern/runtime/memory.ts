@@ -8,6 +8,8 @@ import { createMemory, type LinearMemory } from "./webassembly.ts";
 
 export interface Memory {
   linear: LinearMemory;
+  /** All of it. Growing replaces the view. */
+  bytes: Uint8Array;
   /** The end of what the program has been given. */
   top: number;
   /** Earlier programs may have left bytes below this. */
@@ -21,9 +23,14 @@ const MAX_SIZE = 2 ** 32 - PAGE_SIZE;
 
 let spare: Memory | null = null;
 
+function newMemory(): Memory {
+  const linear = createMemory(INITIAL_SIZE / PAGE_SIZE);
+  return { linear, bytes: new Uint8Array(linear.buffer), top: 0, dirtyTop: 0 };
+}
+
 /** Zeroed from the top of the stack to the end of the program's data. Null if the engine refuses so much. */
 export function borrowMemory(dataEnd: number): Memory | null {
-  const memory = spare ?? { linear: createMemory(INITIAL_SIZE / PAGE_SIZE), top: 0, dirtyTop: 0 };
+  const memory = spare ?? newMemory();
   spare = null;
   memory.top = STACK_TOP;
   return extend(memory, alignUp(dataEnd, PAGE_SIZE) - STACK_TOP) === 0 ? null : memory;
@@ -31,18 +38,19 @@ export function borrowMemory(dataEnd: number): Memory | null {
 
 export function returnMemory(memory: Memory): void {
   memory.dirtyTop = Math.max(memory.dirtyTop, memory.top);
-  if (memory.linear.buffer.byteLength <= MAX_KEPT_SIZE) spare = memory;
+  if (memory.bytes.length <= MAX_KEPT_SIZE) spare = memory;
 }
 
 /** Gives the address of so many more zeroed bytes, or 0 if there are none. */
 export function extend(memory: Memory, size: number): number {
   const { linear, top, dirtyTop } = memory;
   const end = top + size;
-  const capacity = linear.buffer.byteLength;
+  const capacity = memory.bytes.length;
   if (end > MAX_SIZE) return 0;
   if (end > capacity && !growTo(linear, Math.min(Math.max(end, 2 * capacity), MAX_SIZE)) && !growTo(linear, end))
     return 0;
-  if (top < dirtyTop) new Uint8Array(linear.buffer, top, Math.min(end, dirtyTop) - top).fill(0);
+  if (end > capacity) memory.bytes = new Uint8Array(linear.buffer);
+  memory.bytes.fill(0, top, Math.min(end, dirtyTop));
   memory.top = end;
   return top;
 }

@@ -2,7 +2,7 @@
 import type { Sandbox } from "../../api.ts";
 
 export interface Output {
-  write: (stream: number, bytes: Uint8Array) => void;
+  write: (stream: number, source: Uint8Array, start: number, count: number) => void;
   flush: () => void;
 }
 
@@ -26,16 +26,19 @@ export function createOutput(sandbox: Sandbox): Output {
     length = 0;
     if (pending.length > 0) send(pending);
   };
-  const write = (stream: number, bytes: Uint8Array): void => {
-    if (stream !== current || length + bytes.length > CAPACITY) flush();
+  const write = (stream: number, source: Uint8Array, start: number, count: number): void => {
+    if (stream !== current || length + count > CAPACITY) flush();
     current = stream;
-    if (bytes.length > CAPACITY) {
-      send(bytes.slice());
+    if (count > CAPACITY) {
+      send(source.slice(start, start + count));
       return;
     }
-    buffer.set(bytes, length);
-    length += bytes.length;
-    if (!bytes.includes(NEWLINE)) return;
+    let endsLine = false;
+    for (let index = start; index < start + count; index++) {
+      buffer[length++] = source[index] ?? 0;
+      endsLine ||= source[index] === NEWLINE;
+    }
+    if (!endsLine) return;
     const now = sandbox.now();
     if (++lines > PROMPT_LINES && now - flushedAt < MAX_DELAY_MILLISECONDS) return;
     flushedAt = now;

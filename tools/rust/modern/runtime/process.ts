@@ -31,14 +31,14 @@ export function exportsOf({ exports }: Process): Exports {
   return required(exports, "exports");
 }
 
-/** The view is valid until memory grows. An empty slice may have any address. */
-export function bytesAt(running: Process, address: bigint, length: bigint | number): Uint8Array {
-  const count = Number(length);
-  return count === 0 ? new Uint8Array() : new Uint8Array(running.memory.linear.buffer, Number(address), count);
+/** The view is valid until memory grows. */
+export function bytesAt({ memory }: Process, address: bigint, length: bigint | number): Uint8Array {
+  const start = Number(address);
+  return memory.bytes.subarray(start, start + Number(length));
 }
 
-export function viewAt(running: Process, address: bigint): DataView {
-  return new DataView(running.memory.linear.buffer, Number(address));
+export function storeI32({ memory }: Process, address: number, value: number): void {
+  for (let index = 0; index < 4; index++) memory.bytes[address + index] = value >> (8 * index);
 }
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -49,7 +49,8 @@ export function textAt(running: Process, address: bigint, length: bigint): strin
 
 /** Prints a line as the runtime of the real library would. */
 export function complain({ output }: Process, line: string): void {
-  output.write(STANDARD_ERROR, new TextEncoder().encode(`${line}\n`));
+  const bytes = new TextEncoder().encode(`${line}\n`);
+  output.write(STANDARD_ERROR, bytes, 0, bytes.length);
 }
 
 export function problem(kind: string, message: string, location: Location | null = null): Problem {

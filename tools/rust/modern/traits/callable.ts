@@ -63,3 +63,9 @@ export function confirmCallable(solver: Solver, goal: Goal, nested: Obligation[]
   }
   return output;
 }
+
+/** Whether this is an `async` closure that is called by reference, so that its future may borrow its captures. */
+export function lendsToFuture(self: Type): boolean {
+  if (self.kind !== "closure" || !self.def.item().isAsync) return false;
+  return self.closureKind.kind === "const" && Number(self.closureKind.value) !== FN_ONCE;
+}

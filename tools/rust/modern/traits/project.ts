@@ -1,5 +1,5 @@
 /** Finds the value of one associated type. */
-import { genericsOf, predicatesOf, typeOf } from "../collect/collect.ts";
+import { genericsOf, predicatesOf, signatureOf, typeOf } from "../collect/collect.ts";
 import { required } from "../diagnostics/diagnostic.ts";
 import { findMember, traitOf } from "../hir/definitions.ts";
 import type { AliasDef, AssociatedDef, ImplDef } from "../hir/hir.ts";
@@ -21,7 +21,7 @@ import {
   type Type,
 } from "../types/type.ts";
 import { type AliasType, aliasBounds, traitOfOpaque } from "./bounds.ts";
-import { callTraitOf, confirmCallable } from "./callable.ts";
+import { callTraitOf, confirmCallable, lendsToFuture } from "./callable.ts";
 import { chooseCandidate } from "./candidates.ts";
 import { type Candidate, matchBound } from "./confirm.ts";
 import { headerOf, matchImpl, requireClause } from "./impls.ts";
@@ -116,6 +116,10 @@ function valueFromCandidate(
   const needed: Obligation[] = [];
   const output = confirmCallable(solver, goal, needed);
   nested.push(...needed.filter(({ predicate }) => predicate.kind === "projection"));
+  if (output && alias.def.name === "CallOnceFuture" && lendsToFuture(goal.self)) {
+    const owning = substitute(signatureOf(solver.cx, solver.cx.lang("call_owned")).output, goal.args);
+    return normalizeValue(solver, owning, goal.cause, nested);
+  }
   if (!output || !callTraitOf(solver.cx, goal.trait)?.isAsync || alias.def.name !== "Output") return output;
   const awaited = makeType({ kind: "projection", def: solver.cx.lang("future_output"), args: [output] });
   return normalizeValue(solver, awaited, goal.cause, nested);

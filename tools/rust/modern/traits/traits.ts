@@ -10,7 +10,7 @@
 export { evaluate, normalize, normalizedObligation, normalizer, select } from "./ask.ts";
 export { aliasBounds, isAlias, objectTraits, traitOfOpaque } from "./bounds.ts";
 export { EMPTY_ENV, REVEAL_ALL } from "./cache.ts";
-export { callableSignature, callTraitOf } from "./callable.ts";
+export { callableSignature, callTraitOf, lendsToFuture } from "./callable.ts";
 export type { Selection } from "./confirm.ts";
 export {
   createFulfillment,

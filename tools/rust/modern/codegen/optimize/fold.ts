@@ -1,6 +1,5 @@
 /** Rewrites one instruction to a simpler one, from its operands and from what computed them. */
 import { at } from "../../diagnostics/diagnostic.ts";
-import { bitLength } from "../../lir/floats.ts";
 import { STACK_BOTTOM } from "../../lir/host.ts";
 import { addressOf, type Instruction, i32, immediate, type Value } from "../../lir/lir.ts";
 import {
@@ -15,6 +14,7 @@ import {
   WRAP,
   ZERO_EXTEND,
 } from "../../lir/operations.ts";
+import { bitLength } from "../../math/floats.ts";
 
 /** The instruction that computed a value, if its operands still hold what they held then. */
 export type Origin = (value: Value) => Instruction | null;

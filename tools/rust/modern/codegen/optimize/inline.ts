@@ -5,6 +5,7 @@ import {
   addRegister,
   addressOf,
   type Block,
+  type Instruction,
   instruction,
   jumpTo,
   type LirFunction,
@@ -33,26 +34,27 @@ export function inlineCall(fn: LirFunction, site: Block, callee: LirFunction): v
     return addressOf(slot, value.offset);
   };
 
-  for (const [index, param] of callee.params.entries()) {
-    site.instructions.push(instruction(MOVE, copyRegister(param), [at(args, index)]));
-  }
-  const copies = callee.blocks.map(({ index }) => (index === 0 ? site : addBlock(fn)));
-  for (const block of callee.blocks) {
+  const moves = (targets: readonly Register[], values: readonly Value[]): Instruction[] =>
+    targets.map((target, index) => instruction(MOVE, target, [at(values, index)]));
+  const copyInstruction = ({ operation, result, operands, offset }: Instruction): Instruction =>
+    instruction(operation, result && copyRegister(result), operands.map(copyValue), offset);
+  const copies = callee.blocks.map(() => addBlock(fn));
+  const copyBlock = (block: Block): void => {
     const copy = at(copies, block.index);
-    for (const { operation, result, operands, offset } of block.instructions) {
-      copy.instructions.push(instruction(operation, result && copyRegister(result), operands.map(copyValue), offset));
-    }
     const { kind, operands, targets, cases, call: inner } = block.terminator;
     const values = operands.map(copyValue);
-    if (kind === "return") {
-      for (const [index, result] of results.entries()) copy.instructions.push(instruction(MOVE, result, [at(values, index)]));
-      copy.terminator = jumpTo(at(exits, 0));
-    } else if (kind === "resume") {
-      copy.terminator = jumpTo(at(exits, 1));
-    } else {
-      const next = targets.map((target) => at(copies, target.index));
-      const copiedCall = inner && { callee: inner.callee, results: inner.results.map(copyRegister) };
-      copy.terminator = terminator(kind, values, next, copiedCall, cases);
+    copy.instructions = block.instructions.map(copyInstruction);
+    if (kind === "return") copy.instructions.push(...moves(results, values));
+    if (kind === "return" || kind === "resume") {
+      copy.terminator = jumpTo(at(exits, kind === "return" ? 0 : 1));
+      return;
     }
-  }
+    const next = targets.map((target) => at(copies, target.index));
+    const copiedCall = inner && { callee: inner.callee, results: inner.results.map(copyRegister) };
+    copy.terminator = terminator(kind, values, next, copiedCall, cases);
+  };
+
+  site.instructions.push(...moves(callee.params.map(copyRegister), args));
+  site.terminator = jumpTo(at(copies, 0));
+  callee.blocks.forEach(copyBlock);
 }

@@ -60,14 +60,16 @@ function optimize(cx: Context, instance: Instance): Optimized {
     const callee = terminator.call?.callee;
     return callee?.sort === "instance" && callee.kind === "body" && !callee.def.crate.isLibrary ? [callee] : [];
   });
-  cleanUp(fn);
+  // Branches on constants are folded first, so that the callees behind them need not be compiled.
+  const hasTests = fn.blocks.some(({ terminator }) => terminator.kind === "branch" || terminator.kind === "switch");
+  if (hasTests) cleanUp(fn);
   // A call that was not worth inlining into a callee may be so now that it stands in a loop.
   let hasChanged = false;
   for (let round = 0; round < MAX_ROUNDS && inlineCalls(cx, fn, runsOnce, round > 0); round++) {
     tidyBlocks(fn);
     hasChanged = true;
   }
-  if (hasChanged) cleanUp(fn);
+  if (hasChanged || !hasTests) cleanUp(fn);
   if (instance.kind === "body" && !instance.def.crate.isLibrary) unrollRecursion(fn, instance);
   const endsIn = (kind: string): boolean => fn.blocks.some(({ terminator }) => terminator.kind === kind);
   return { fn, ...measure(fn), canReturn: endsIn("return"), canUnwind: endsIn("resume"), mentioned };
@@ -80,7 +82,7 @@ function cleanUp(fn: LirFunction): void {
     removeDeadInstructions(fn);
     if (!promoteSlots(fn) && !hasChangedEdges) break;
   }
-  tidyBlocks(fn);
+  if (fn.blocks.length > 1) tidyBlocks(fn);
 }
 
 function callsOf({ blocks }: LirFunction, instance: Instance): Block[] {

@@ -73,8 +73,15 @@ function isZeroed({ bytes, relocations }: Allocation): boolean {
   return relocations.size === 0 && bytes.every((byte) => byte === 0);
 }
 
+interface Placement {
+  addresses: Map<Allocation, number>;
+  /** The end of the data that is not all zeros. */
+  filled: number;
+  end: number;
+}
+
 /** What is all zeros comes last, where it needs no bytes in the module. */
-function placeData(allocations: Set<Allocation>): { addresses: Map<Allocation, number>; filled: number; end: number } {
+function placeData(allocations: Set<Allocation>): Placement {
   const addresses = new Map<Allocation, number>();
   let end = STACK_TOP;
   const place = (allocation: Allocation): void => {
@@ -88,34 +95,41 @@ function placeData(allocations: Set<Allocation>): { addresses: Map<Allocation, n
   return { addresses, filled, end };
 }
 
+function dataBytes({ addresses, filled }: Placement, addressOf: (symbol: LinkSymbol) => number): Uint8Array {
+  const data = new Uint8Array(filled - STACK_TOP);
+  const view = new DataView(data.buffer);
+  addresses.forEach((address, { bytes, relocations }) => {
+    if (address >= filled) return;
+    data.set(bytes, address - STACK_TOP);
+    relocations.forEach(({ base, offset }, position) => {
+      view.setBigInt64(address - STACK_TOP + position, BigInt(addressOf(base) + offset), true);
+    });
+  });
+  return data;
+}
+
+/** The holes are filled in place, anew for each program. */
+function filledBody({ bytes, holes }: Code, resolve: (reference: Reference) => number): Chunk[] {
+  for (const { position, reference } of holes) fillHole(bytes, position, resolve(reference));
+  return [unsigned(bytes.length), bytes];
+}
+
 export function linkModule({ functions, imports, table, allocations, statics }: Contents): LinkedModule {
   const indexes = new Map([...imports, ...functions.keys()].map((callee, index) => [callee, index]));
   const types = new Map<FunctionType, number>();
   const typeIndex = (type: FunctionType): number => types.get(type) ?? types.set(type, types.size).size - 1;
-  const { addresses, filled, end } = placeData(allocations);
+  const placement = placeData(allocations);
   const addressOf = (symbol: LinkSymbol): number => {
     if (symbol.sort === "static") return addressOf(required(statics.get(symbol), "static"));
-    return required(symbol.sort === "instance" ? table.get(symbol) : addresses.get(symbol), "address");
+    return required(symbol.sort === "instance" ? table.get(symbol) : placement.addresses.get(symbol), "address");
   };
   const resolve = (reference: Reference): number => {
     if (reference.kind === "call") return required(indexes.get(reference.callee), "function");
     return reference.kind === "type" ? typeIndex(reference.type) : addressOf(reference.base) + reference.offset;
   };
 
-  const data = new Uint8Array(filled - STACK_TOP);
-  const view = new DataView(data.buffer);
-  for (const [{ bytes, relocations }, address] of addresses) {
-    if (address >= filled) break;
-    data.set(bytes, address - STACK_TOP);
-    for (const [position, { base, offset }] of relocations) {
-      view.setBigInt64(address - STACK_TOP + position, BigInt(addressOf(base) + offset), true);
-    }
-  }
-  const bodies: Chunk[] = [];
-  for (const { bytes, holes } of functions.values()) {
-    for (const { position, reference } of holes) fillHole(bytes, position, resolve(reference));
-    bodies.push(unsigned(bytes.length), bytes);
-  }
+  const data = dataBytes(placement, addressOf);
+  const bodies = [...functions.values()].flatMap((code) => filledBody(code, resolve));
   const importEntries = [...imports].map((host) => {
     const type = typeIndex(functionType(host.params, host.results));
     return [...name("host"), ...name(host.name), EXTERNAL_KINDS.function, ...unsigned(type)];
@@ -145,7 +159,7 @@ export function linkModule({ functions, imports, table, allocations, statics }: 
     ...section(SECTIONS.code, bodies, functions.size),
     ...section(SECTIONS.data, [[0, ...constantExpression(STACK_TOP), ...unsigned(data.length)], data], 1),
   ]);
-  return { bytes, dataEnd: end };
+  return { bytes, dataEnd: placement.end };
 }
 
 function concatenate(chunks: readonly Chunk[]): Uint8Array {

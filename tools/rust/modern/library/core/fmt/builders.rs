@@ -67,7 +67,7 @@ impl<'a, 'b> Entries<'a, 'b> {
 
     fn end_entry(&mut self, value: &dyn Debug) {
         self.write_indented(value);
-        let _ = self.punctuate("", ",\n");
+        let _ = self.punctuate("", if self.is_line_start { "    ,\n" } else { ",\n" });
         self.is_line_start = true;
     }
 

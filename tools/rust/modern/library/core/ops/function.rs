@@ -94,6 +94,12 @@ pub trait AsyncFn<Args: Tuple>: AsyncFnMut<Args> {
     extern "rust-call" fn async_call(&self, args: Args) -> Self::CallRefFuture<'_>;
 }
 
+// The `async_call_once` of an `async` closure whose own future only borrows from it.
+#[lang = "call_owned"]
+async fn call_owned<F: AsyncFnMut<A>, A: Tuple>(mut closure: F, args: A) -> F::Output {
+    closure.async_call_mut(args).await
+}
+
 impl<'a, A: Tuple, F: ?Sized + AsyncFn<A>> AsyncFnOnce<A> for &'a F {
     type CallOnceFuture = F::CallRefFuture<'a>;
     type Output = F::Output;

@@ -1,6 +1,9 @@
-/** The mathematics that WebAssembly lacks, for the host and for the constant evaluator. */
-import { acos, asin, atan2, cbrt, cos, cosh, exp, hypot, ln, log2, pow, sin, tan } from "./elementary.ts";
-import { bitLength, floatToBits } from "./floats.ts";
+/**
+ * The mathematics that WebAssembly lacks, for the host and for the constant evaluator. `elementary.ts` rounds the
+ * transcendental functions well by means of `double-double.ts`, and the operations here that must be exact use integers.
+ */
+import { acos, asin, atan2, cbrt, cos, cosh, exp, exp2, hypot, ln, log2, pow, sin, tan } from "./elementary.ts";
+import { bitLength, floatToBits, powerOfTwo } from "./floats.ts";
 
 /** In the order of the library's `intrinsics::Math`. The last is the operator `%`. */
 export const MATH_FUNCTIONS: readonly ((x: number, y: number) => number)[] = [
@@ -14,7 +17,7 @@ export const MATH_FUNCTIONS: readonly ((x: number, y: number) => number)[] = [
   cosh,
   Math.tanh,
   exp,
-  (x) => pow(2, x),
+  exp2,
   Math.expm1,
   ln,
   Math.log1p,
@@ -52,12 +55,6 @@ export function fromDyadic({ mantissa, exponent }: Dyadic, isF32: boolean): numb
   if (twiceRest > unit || (twiceRest === unit && kept % 2n === 1n)) kept++;
   const value = Number(kept) * powerOfTwo(exponent + dropped);
   return isF32 ? Math.fround(value) : value;
-}
-
-/** Exact, which `2 ** exponent` is not in every engine. */
-function powerOfTwo(exponent: number): number {
-  if (exponent >= 0) return Number(1n << BigInt(exponent));
-  return Number.MIN_VALUE * Number(1n << BigInt(Math.min(exponent + 1074, 1000))) * 2 ** Math.max(0, exponent + 74);
 }
 
 export function fusedMultiplyAdd(x: number, y: number, z: number, isF32: boolean): number {

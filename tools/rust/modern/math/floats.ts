@@ -40,3 +40,12 @@ export function roundTiesEven(value: number): number {
   const even = rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
   return even === 0 ? value * 0 : even;
 }
+
+/** Exact, which `2 ** exponent` is not in every engine. */
+export function powerOfTwo(exponent: number): number {
+  if (exponent > 1023) return Infinity;
+  if (exponent < -1022) return powerOfTwo(exponent + 52) * Number.EPSILON;
+  view.setUint32(0, (exponent + 1023) << 20);
+  view.setUint32(4, 0);
+  return view.getFloat64(0);
+}
