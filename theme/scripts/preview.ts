@@ -12,7 +12,7 @@ let latestRequest = 0;
 
 const PATCHED_OR_UNSEEN = "main, title, .sections, noscript, meta, script[data-revision]";
 
-/** All of a page that cannot be changed in place. */
+/** The parts of a page that cannot be patched in place; a change to them needs a reload. */
 function frameOf(page: Document): string {
   const frame = page.documentElement.cloneNode(true) as HTMLElement;
   for (const part of frame.querySelectorAll(PATCHED_OR_UNSEEN)) part.remove();

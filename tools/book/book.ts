@@ -27,7 +27,10 @@ export interface CodeBlock {
   place: Place;
   info: string;
   lines: CodeLine[];
-  /** The same for the blocks that have no heading between them, and lie in the same footnote or in none. */
+  /**
+   * Identifies the block's section. Two blocks share one if no heading is between them and both are in the same
+   * footnote or in none.
+   */
   section: number;
   /** Whether an include in it is broken, so that its text is not what its author meant. */
   isIncomplete: boolean;
@@ -61,7 +64,7 @@ export interface Page {
   /** The page's one parse. Headings have their ids, and links already point at the addresses of pages. */
   tokens: Token[];
   headings: Heading[];
-  /** Those of footnotes come last, even of one that nothing cites and that `tokens` therefore lack. */
+  /** The page's code blocks. Those in footnotes come last, including uncited footnotes, which `tokens` leaves out. */
   blocks: CodeBlock[];
 }
 

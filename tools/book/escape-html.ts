@@ -1,4 +1,4 @@
-// Apart from html.ts, since a reader's page needs this and has no use for a tokenizer.
+// This is separate from html.ts so that the browser's scripts can use it without bundling the HTML tokenizer.
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 

@@ -29,9 +29,9 @@ function tokenize(html: string, callbacks: Partial<TokenizerCallbacks>): void {
 }
 
 export interface Attribute {
-  /** This and the name are in lower case. */
+  /** The tag's name. Both it and the attribute's name are in lower case. */
   tag: string;
-  /** Tells the attributes of one tag from those of the next. */
+  /** The offset of the tag, which groups the attributes of one tag. */
   tagStart: number;
   name: string;
   value: string;

@@ -150,7 +150,7 @@ function readChapters(loading: Loading, { layout, cover, entries }: Contents): C
   };
 }
 
-/** One chapter alone needs the steps before it, so this goes by the contents of the whole book. */
+/** Reads projects from the whole book's contents, since even a single chapter needs the steps before it. */
 function readProjects(loading: Loading, pages: Page[], excluded: string[]): Project[] {
   const { reading, settings, markdown } = loading;
   const listing = startReading(reading.root, reading);
@@ -164,7 +164,7 @@ function readProjects(loading: Loading, pages: Page[], excluded: string[]): Proj
 
 function pageReader({ reading, settings, markdown, options }: Loading, files: ChapterFile[]): PageReader {
   const parseOptions = {
-    dated: isHistoricEdition(settings.edition),
+    isHistoric: isHistoricEdition(settings.edition),
     prose: !options.examplesOnly,
     smartPunctuation: settings.smartPunctuation,
     definitionLists: settings.definitionLists,

@@ -31,7 +31,10 @@ export function settingsFolderAbove(folder: string): string | null {
   return foldersUpFrom(folder).find(hasSettings) ?? null;
 }
 
-/** The folder whose settings hold for `target`, which is `root` or a file in it. An mdBook's end at its `src`. */
+/**
+ * The folder whose settings apply to `target`, which is `root` or a file in it. An mdBook's apply only inside its
+ * `src`.
+ */
 export function settingsFolderFor(target: string, root: string): string | null {
   const folder = settingsFolderAbove(root);
   if (folder === null || folder === target || !isFile(join(folder, "book.toml"))) return folder;
@@ -51,7 +54,7 @@ export function bookAroundSection(section: string): string | null {
   return enclosingBook(folder);
 }
 
-/** The book of a call that names none. */
+/** The book to use when the command line names none. */
 export function defaultBookPath(folder: string = process.cwd()): string {
   if (hasSettings(folder) || listsChapters(folder)) return folder;
   const files = readdirSync(folder).filter((name) => MARKDOWN_EXTENSION.test(name));

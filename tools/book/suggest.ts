@@ -1,6 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 
-/** The candidate that `word` is probably a slip for. */
+/** The candidate that `word` is probably a typo for. */
 export function nearMiss(word: string, candidates: readonly string[]): string | null {
   if (candidates.length === 0 || word.length > 100) return null;
   const best = closest(word.toLowerCase(), candidates);
@@ -8,7 +8,7 @@ export function nearMiss(word: string, candidates: readonly string[]): string | 
   return distance(word.toLowerCase(), best) <= allowed ? best : null;
 }
 
-/** The end of a message about an unknown word. */
+/** A suggestion to append to the message about an unknown word; empty if no candidate is close. */
 export function didYouMean(word: string, candidates: readonly string[]): string {
   const best = nearMiss(word, candidates);
   return best === null ? "" : `; did you mean \`${best}\`?`;

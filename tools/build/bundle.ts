@@ -17,14 +17,14 @@ const AS_MODULE = {
   external: ["esbuild"],
 } satisfies BuildOptions;
 
-/** For what a process or thread starts with, since it spares Node from starting its loader of ES modules. */
+/** Entry points of processes and threads are CommonJS, which spares Node from starting its loader of ES modules. */
 const AS_COMMON_JS = {
   ...AS_MODULE,
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   banner: { js: '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;' },
   define: { "import.meta.url": "ownUrl" },
-  // Less to read on every start. Names stay, for the sake of stack traces.
+  // Minified white space makes each start faster. Names are kept for stack traces.
   minifyWhitespace: true,
   lineLimit: 200,
 } satisfies BuildOptions;
@@ -37,7 +37,7 @@ const REQUIRE =
 export async function bundleCommand(): Promise<string[]> {
   const entryPoints = { doc: "tools/cli/launch.ts", command: "tools/cli/main.ts" };
   const { metafile } = await build({ ...AS_COMMON_JS, entryPoints });
-  // For scripts that call it by this path.
+  // dist/doc.js stays, for scripts that call the command by that path.
   writeFileSync(distPath("doc.js"), '#!/usr/bin/env node\nimport "./doc.cjs";\n');
   for (const name of ["doc.cjs", "doc.js"]) chmodSync(distPath(name), 0o755);
   return Object.keys(metafile.inputs);

@@ -20,7 +20,7 @@ const NAME_SUFFIXES: Record<string, string> = {
   static: "()",
 };
 const HEADS_OF_PAGES: Record<string, string> = { reference: "ref", fn: "fnPointer", unit: "tuple" };
-/** Thousands of names, none of which can run here. */
+/** Modules left out of the list: they have thousands of names, none of which the bundled compiler can run. */
 const UNLISTED_MODULES = /::arch$|::os::(?:windows|wasi|darwin|wasip2)$/;
 
 interface Entry {

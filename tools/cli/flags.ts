@@ -1,8 +1,8 @@
 /** The flags that the commands share, and how each is read. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { EDITIONS } from "../book/settings/editions.ts";
 import { MAX_TIMEOUT_SECONDS, type Overrides } from "../book/settings/settings.ts";
 import { ENGINE_SETTINGS, type EngineSetting } from "../runners/settings.ts";
+import { HISTORIC_EDITIONS, MODERN_EDITIONS } from "../rust/common/editions.ts";
 
 export interface SharedFlags {
   edition?: string;
@@ -44,27 +44,38 @@ export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
-export function withSharedFlags(command: Command, timeLimit = "the time limit of one example (default: 10)"): Command {
+type SharedFlag = "edition" | "cache" | "jobs" | "timeout";
+
+const EDITION_CHOICES = `${MODERN_EDITIONS.join(", ")}, or the historic ${HISTORIC_EDITIONS.join(", ")}`;
+
+/** Every command accepts these flags, so that a script can pass the same ones to all. Its help lists only those in `help`. */
+export function withSharedFlags(command: Command, help: Partial<Record<SharedFlag, string>> = {}): Command {
+  const option = (flags: string, text: string | undefined): Option => new Option(flags, text).hideHelp(!text);
   return command
-    .option("--edition <edition>", `the edition of Rust blocks that name none: ${EDITIONS.join(", ")}`)
-    .option("--no-cache", "neither read nor write the cache")
-    .option("-j, --jobs <count>", "how many examples run at once (default: one per core)", wholeNumber(1, 1024))
-    .option("--timeout <seconds>", timeLimit, seconds);
+    .addOption(option("--edition <edition>", help.edition && `${help.edition}: ${EDITION_CHOICES}`))
+    .addOption(option("--no-cache", help.cache))
+    .addOption(option("-j, --jobs <count>", help.jobs).argParser(wholeNumber(1, 1024)))
+    .addOption(option("--timeout <seconds>", help.timeout).argParser(seconds));
 }
 
 /** For the commands that test a book. */
 export function withTestingFlags(command: Command): Command {
-  return withSharedFlags(command)
+  return withSharedFlags(command, {
+    edition: "the edition of Rust blocks that have none of their own",
+    cache: "neither read nor write the cache",
+    jobs: "how many examples run at once (default: one per core)",
+    timeout: "how long one example may run (default: 10)",
+  })
     .addOption(
       new Option(
         "--engine <engine>",
-        "who judges today's Rust (default: auto, which is rustc where there is one)",
+        "the compiler for today's Rust; the default, auto, is rustc if you have it",
       ).choices(ENGINE_SETTINGS),
     )
-    .option("--run <languages>", "also test these languages, such as js,python", list)
-    .option("-L, --library-path <folders>", "where rustc finds the crates that examples use", list)
+    .option("--run <languages>", "test these languages too, such as js,python", list)
+    .option("-L, --library-path <folders>", "where rustc finds built crates for the examples", list)
     .option("--features <names>", "switch on these features of the book's Cargo package", list)
-    .option("--all-features", "switch on all of them");
+    .option("--all-features", "switch on all features of that package");
 }
 
 export function overridesOf(flags: SharedFlags): Overrides {

@@ -5,6 +5,6 @@ import type * as Main from "./main.ts";
 
 const { runCommandLine } = loadBundle<typeof Main>("command");
 void runCommandLine(process.argv.slice(2)).then(() => {
-  // By then all output is written. Left to itself, Node would go on to take its heap apart piece by piece.
+  // All output is written by `beforeExit`. Exiting at once skips the time that Node would spend freeing its heap.
   process.once("beforeExit", () => process.exit());
 });

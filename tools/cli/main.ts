@@ -27,27 +27,27 @@ const program = new Command("doc")
     "after",
     examples(
       ["doc init my-book", "start a book"],
-      ["doc test my-book", "check and run its examples"],
+      ["doc test my-book", "compile and run its examples"],
       ["doc serve my-book", "preview it while you write"],
-      ["doc build my-book --out site", "test it, then render the site"],
+      ["doc build my-book", "test it, then write the site"],
     ),
   );
 
 withTestingFlags(program.command("test"))
-  .description("check and run every example")
+  .description("compile and run every example")
   .argument("[paths...]", BOOK)
   .addOption(noRunOption())
   .option("--include-ignored", "test the examples marked `ignore` too")
   .option(
     "--filter <text>",
-    "only the examples at FILE or FILE:LINE, or else those that contain the text; may repeat",
+    "test only FILE or FILE:LINE, or else the examples that contain the text; can be repeated",
     repeated,
   )
-  .option("--shard <i/n>", "only the i-th of n parts, for a CI matrix", shard)
-  .option("--update", "rewrite the `output` blocks and transcripts that differ from what is printed")
-  .addOption(new Option("--list", "say what would run, and run nothing").conflicts("update"))
+  .option("--shard <i/n>", "test one of n parts, such as 2/4, in parallel CI jobs", shard)
+  .option("--update", "write what examples print into their `output` blocks and transcripts")
+  .addOption(new Option("--list", "list the examples and commands, and run nothing").conflicts("update"))
   .option("--strict", "fail on warnings too")
-  .option("--allow-empty", "succeed even if there is no example")
+  .option("--allow-empty", "succeed even if there are no examples")
   .addOption(
     new Option("--format <format>", "the report's format")
       .choices(["pretty", "json", "junit", "github", "tap"])
@@ -56,9 +56,9 @@ withTestingFlags(program.command("test"))
   .addHelpText(
     "after",
     examples(
-      ["doc test tutorial.md --edition 2012-07", "a tutorial in the Rust of July 2012"],
+      ["doc test README.md", "the Rust examples of one file"],
       ["doc test --run python,js", "Python and JavaScript blocks too"],
-      ["doc test --filter func.md:43", "the one example on that line"],
+      ["doc test --filter setup.md:43", "the one example on that line"],
       ["doc test --format junit > report.xml", "a report for CI"],
     ),
   )
@@ -67,51 +67,54 @@ withTestingFlags(program.command("test"))
   });
 
 withTestingFlags(program.command("build"))
-  .description("test the examples, then render the site")
+  .description("test the examples, then write the site")
   .argument("[path]", BOOK)
   .option("-o, --out <folder>", "where the site goes", "site")
-  .option("--no-test", "render without testing; examples are shown as not tested")
+  .option("--no-test", 'skip the tests, and label every example "Not tested"')
   .addOption(noRunOption().conflicts("test"))
   .option("--strict", "fail on warnings too")
   .addHelpText(
     "after",
-    examples(["doc build", "doc/ into site/"], ["doc build my-book --out public --no-test", "only render"]),
+    examples(["doc build my-book", "into site/"], ["doc build --out public --no-test", "elsewhere, without testing"]),
   )
   .action(async (path, flags) => {
     process.exitCode = await (await import("./build.ts")).buildCommand(path, flags);
   });
 
 withTestingFlags(program.command("serve"))
-  .description("preview the site on this machine, and update it on every save")
+  .description("preview the site, and update it on every save")
   .argument("[path]", BOOK)
-  .option("-p, --port <port>", "if it is in use, the next free one; 0 picks any", wholeNumber(0, 65_535), 3000)
+  .option("-p, --port <port>", "the first port to try; 0 picks any free one", wholeNumber(0, 65_535), 3000)
   .addHelpText(
     "after",
-    examples(["doc serve", "the whole book"], ["doc serve doc/func.md", "one chapter, within its book"]),
+    examples(["doc serve", "the whole book"], ["doc serve doc/setup.md", "one chapter, within its book"]),
   )
   .action(async (path, flags) => {
     await (await import("./serve.ts")).serveCommand(path, flags);
   });
 
 withSharedFlags(program.command("check"))
-  .description("find broken links, anchors, images and references, and chapters that are not listed")
+  .description("find broken links and unlisted chapters")
   .argument("[path]", BOOK)
   .option("--strict", "fail on warnings too")
   .addOption(new Option("--format <format>", "the report's format").choices(["pretty", "json"]).default("pretty"))
-  .addHelpText("after", examples(["doc check", "the whole book"], ["doc check doc/func.md", "one chapter"]))
+  .addHelpText("after", examples(["doc check", "the whole book"], ["doc check doc/setup.md", "one chapter"]))
   .action(async (path, flags) => {
     process.exitCode = await (await import("./check.ts")).checkCommand(path, flags);
   });
 
-withSharedFlags(program.command("run"), "stop the program after this long (default: no limit)")
-  .description("run one Rust program in the bundled compiler, with no toolchain")
+withSharedFlags(program.command("run"), {
+  edition: "the edition (default: that of the book around the file, or the newest that compiles it)",
+  timeout: "stop the program after this long (default: no limit)",
+})
+  .description("run one Rust program, without rustc")
   .argument("<file>", "the program; `mod name;` loads the files beside it")
   .argument("[args...]", "the program's own arguments, after --")
   .option("--test", "run its #[test] functions instead of main")
   .addHelpText(
     "after",
     examples(
-      ["doc run hello.rs --edition 2021", "without --edition, the newest one that accepts it"],
+      ["doc run hello.rs", "compile and run it"],
       ["doc run count.rs -- -l < poem.txt", "with arguments and standard input"],
     ),
   )
@@ -120,11 +123,11 @@ withSharedFlags(program.command("run"), "stop the program after this long (defau
   });
 
 withSharedFlags(program.command("export"))
-  .description("write the files of a project that the book builds; it runs nothing, and replaces nothing")
+  .description("write the files of a project that the book builds")
   .argument("[path]", BOOK)
-  .requiredOption("-o, --out <folder>", "where the files go")
+  .requiredOption("-o, --out <folder>", "where the files go; none that exists is replaced")
   .option("--project <name>", "which project, if the book has several")
-  .option("--at <chapter>", "the files as they stand after this chapter (default: the last)")
+  .option("--at <chapter>", "write the files as they are after this chapter (default: the last)")
   .addHelpText(
     "after",
     examples(
@@ -136,13 +139,13 @@ withSharedFlags(program.command("export"))
     process.exitCode = (await import("./export.ts")).exportCommand(path, flags);
   });
 
-withSharedFlags(program.command("init"))
-  .description("start a book that passes `doc test`")
+withSharedFlags(program.command("init"), { edition: "the book's edition (default: 2024)" })
+  .description("start a book")
   .argument("[folder]", "where the book goes (default: this folder)")
   .addHelpText(
     "after",
     examples(
-      ["doc init my-book", "in edition 2024; it needs no toolchain"],
+      ["doc init my-book", "a small book that passes `doc test`"],
       ["doc init my-book --edition 2012-07", "in the Rust of July 2012"],
     ),
   )
@@ -150,7 +153,7 @@ withSharedFlags(program.command("init"))
     process.exitCode = (await import("./init.ts")).initCommand(folder, flags);
   });
 
-/** For faults that the usual printing would stumble over too. */
+/** Exits with a bare message, for faults that would also break the usual error printing. */
 function giveUp(message: string): never {
   process.stderr.write(`error: ${message}\n`);
   process.exit(2);

@@ -53,7 +53,7 @@ export async function runCommand(path: string, args: string[], flags: RunFlags):
   try {
     const { ending, edition } = await runInFirstThatCompiles(pool, editions.map(taskIn), flags.timeout ?? null);
     if ("limit" in ending) {
-      // Only a reader that has gone away stops the output.
+      // The output limit is reached only when the reader of the pipe, such as `head`, has exited.
       if (ending.limit === "output") return 0;
       printProblem(path, { ...limitProblem(ending.limit, flags.timeout ?? 0), help: undefined });
       return RUNTIME_FAILURE;
@@ -85,7 +85,7 @@ function filesNamedBy(args: string[], source: string): Map<string, Uint8Array> {
   return new Map(found.map((path) => [relativeName(process.cwd(), path), readFileSync(path)]));
 }
 
-/** The flag's, else that of the book around the file, else each from the newest on. */
+/** The editions to try in order: the flag's; or the surrounding book's or the newest, followed by the historic ones. */
 function editionsToTry(folder: string, flag: string | undefined): string[] {
   if (flag !== undefined && !EDITIONS.includes(flag)) throw new UsageError(unknownEditionMessage(flag));
   if (flag !== undefined) return [flag];
@@ -115,7 +115,10 @@ async function runInFirstThatCompiles(pool: CompilerPool, tasks: Task[], seconds
 
 const EARLY_PHASES = ["syntax", "name"];
 
-/** An edition understood more if it fails in a later phase, or further down in the same early phase. */
+/**
+ * Whether the first attempt got further than the other: to a later phase, or to a later line in the syntax or name
+ * phase.
+ */
 function isFurther({ problem }: Ending, { problem: other }: Ending): boolean {
   const phaseOf = (kind = ""): number => (EARLY_PHASES.includes(kind) ? EARLY_PHASES.indexOf(kind) : Infinity);
   const [phase, otherPhase] = [phaseOf(problem?.kind), phaseOf(other?.kind)];

@@ -39,7 +39,7 @@ function terminalListeners(): PreviewListeners {
   const [printErrors, printWarnings] = [newsPrinter("error"), newsPrinter("warning")];
   let tested = 0;
   let isFirstSnapshot = true;
-  /** Null when something else has been printed since. */
+  /** The last summary line that was printed, or null if something else has been printed since. */
   let lastCondition: string | null = null;
   /** The failures that are on the screen and still hold, without their places, which a save may move. */
   let shownFailures = new Set<string>();

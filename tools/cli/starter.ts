@@ -5,12 +5,12 @@ interface Snippets {
   check: string;
 }
 
-const EARLY_CHECK = "assert answer == 42;";
+const ASSERT_STATEMENT = "assert answer == 42;";
 const MODERN: Snippets = { print: 'println!("Hello, {}!", "reader");', check: "assert!(answer == 42);" };
-const EARLY = new Map<string, Snippets>([
-  ["2011-11", { print: 'std::io::println("Hello, reader!");', check: EARLY_CHECK }],
-  ["2012-01", { print: 'std::io::println("Hello, reader!");', check: EARLY_CHECK }],
-  ["2012-07", { print: 'io::println("Hello, reader!");', check: EARLY_CHECK }],
+const BEFORE_2014 = new Map<string, Snippets>([
+  ["2011-11", { print: 'std::io::println("Hello, reader!");', check: ASSERT_STATEMENT }],
+  ["2012-01", { print: 'std::io::println("Hello, reader!");', check: ASSERT_STATEMENT }],
+  ["2012-07", { print: 'io::println("Hello, reader!");', check: ASSERT_STATEMENT }],
 ]);
 
 function fenced(info: string, ...lines: string[]): string {
@@ -48,6 +48,6 @@ edition = "${edition}"
     ["doc.toml", settings],
     ["SUMMARY.md", "# Summary\n\n[Welcome](index.md)\n\n- [First steps](first-steps.md)\n"],
     ["index.md", "# Welcome\n\nEvery example in this book is tested. Begin with the [first steps](first-steps.md).\n"],
-    ["first-steps.md", chapter(EARLY.get(edition) ?? MODERN)],
+    ["first-steps.md", chapter(BEFORE_2014.get(edition) ?? MODERN)],
   ]);
 }

@@ -127,8 +127,8 @@ function emptiness(books: Book[], found: number, [filter]: string[]): string {
 
 async function update(book: Book, verdicts: Verdict[]): Promise<Verdict[]> {
   const { updateOutputs } = await import("../examples/update.ts");
-  const { updated, refusals } = updateOutputs(book, verdicts);
-  printProblems(book.root, "error", refusals);
+  const { updated, errors } = updateOutputs(book, verdicts);
+  printProblems(book.root, "error", errors);
   printNote("note", `updated ${plural(updated.length, "block")}`);
   const mended = new Set(updated);
   return verdicts.map((verdict) =>

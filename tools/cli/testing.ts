@@ -15,7 +15,7 @@ import { isModernEdition } from "../rust/common/editions.ts";
 import { printNote, printProblems } from "./print-error.ts";
 import { startProgress } from "./progress.ts";
 
-/** For `onSettings`, when the cache will be used: its keys hold the compiler's version. */
+/** Starts asking rustc for its version while the book loads, since the cache's keys will need it. */
 export function anticipateRustc(settings: Settings): void {
   if (isModernEdition(settings.edition) && chooseEngine(settings) === "rustc") askVersionEarly();
 }

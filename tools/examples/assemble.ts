@@ -12,7 +12,7 @@ import { reachedFiles, textOfLines } from "./files/reach.ts";
 import { isTranscript, LAST_STEP, transcriptScript } from "./transcript.ts";
 import { type Wrapped, wrapRust } from "./wrap-rust.ts";
 
-/** The author's line that each line of a file is; null where we, or a command, added one. */
+/** For each line of a file, the page's line that it came from; null for a line added by us or by a command. */
 export type Origins = (ShownLine | null)[];
 
 export interface Program {
@@ -25,7 +25,7 @@ export interface Program {
 /** A project's folder as it stands at one step, with whatever the commands before it wrote. */
 export interface WorkFolder {
   path: string;
-  /** Of its files, but for hidden and built ones. */
+  /** The names of the folder's files, leaving out hidden files and build products. */
   names: () => string[];
   has: (name: string) => boolean;
   textOf: (name: string) => string;
@@ -47,15 +47,15 @@ export function chainOf(example: Example): Example[] {
   return chain.reverse();
 }
 
-/** All of an example's code, hidden lines and continued examples included. */
+/** The code lines of an example, including its hidden lines and the examples that it continues. */
 export function codeLinesOf(example: Example): ShownLine[] {
   return chainOf(example).flatMap(({ listing }) => listing.lines);
 }
 
 export interface AssemblyOptions {
-  /** As with `--no-run`. */
+  /** Compile the example without running it, as `--no-run` asks. */
   compileOnly: boolean;
-  /** Who compiles today's Rust. */
+  /** Which compiler tests today's Rust. */
   engine: Engine;
   folder?: WorkFolder;
 }
@@ -89,7 +89,7 @@ export function assemble(book: Book, example: Example, options: AssemblyOptions)
   const language = example.listing.language ?? "text";
   const lines = codeLinesOf(example);
   const runs = !compileOnly && (annotations.expect === "pass" || annotations.expect === "should_fail");
-  // A command of the author's own may be another dialect than we would write.
+  // A custom command may run a dialect in which our announcement would not be valid, so it gets none.
   const announcement = runs && !book.settings.languages.get(language)?.command ? announcementOf(example) : null;
   const files = filesOf(book, example, textOfLines(lines), options);
   const { source, lineMap } = wrap(example, announcement, files.length > 0);

@@ -58,7 +58,7 @@ export interface FileVersion extends Listing {
 }
 
 export interface Files extends ReadonlyMap<string, FileVersion> {
-  /** The names of those that code may mean by this word, as `mod farm` means `farm/mod.rs`. */
+  /** The names of the files that code may load by this word, as `mod farm` loads `farm/mod.rs`. */
   loadedAs: (word: string) => string[];
 }
 
@@ -121,7 +121,7 @@ export interface Verdict {
   mismatch: OutputMismatch | null;
   /** What `--update` would write, if that is enough to mend the example. */
   corrections: Correction[];
-  /** About a run that passed and still looks wrong. */
+  /** Warnings about a run that passed but looks wrong. */
   warnings: Warning[];
   cached: boolean;
   /** For TypeScript whose types were only removed. */
@@ -134,7 +134,7 @@ export interface Verdict {
   waitsFor?: Place;
   /** For a step that tested nothing, such as a file that was written. Reports leave it out. */
   isSilent?: boolean;
-  /** For today's Rust: who judged it. */
+  /** For today's Rust: the compiler that tested it. */
   engine?: Engine;
   /** For today's Rust, when it was tested for a site: whether the bundled compiler can run it in a reader's page. */
   runsInPage?: boolean;

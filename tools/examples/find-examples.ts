@@ -25,7 +25,7 @@ const projectPagesOf = memoize(
   (book: Book) => new Map(book.projects.flatMap((project) => [...readProject(book, project)])),
 );
 
-/** Kept, so that a page's examples and listings are the same objects for everyone who asks. */
+/** Reads a page once, so that every caller gets the same objects for its examples and listings. */
 function readPage(book: Book, page: Page): PageExamples {
   const { settings } = book;
   const inProject = projectPagesOf(book).get(page);
@@ -60,7 +60,7 @@ export function findExamples(book: Book): Example[] {
   return allPages(book).flatMap((page) => examplesOf(book, page));
 }
 
-/** All of them, also where the book is only one of the project's chapters. */
+/** All steps of a project, even if only one of its chapters was loaded. */
 export function stepsOfProject(book: Book, project: Project): Example[] {
   return project.pages.flatMap((page) => readPage(book, page).steps);
 }
@@ -74,7 +74,7 @@ export function untestedLanguages(book: Book): Map<string, number> {
   return new Map([...counts].sort(([, left], [, right]) => right - left));
 }
 
-/** About annotations, and about examples that check less than they seem to. */
+/** The book's warnings about annotations, and about examples that check less than they seem to. */
 export function exampleWarnings(book: Book): Warning[] {
   const ofPages = allPages(book).flatMap((page) => {
     const { warnings, examples, steps, listings } = readPage(book, page);

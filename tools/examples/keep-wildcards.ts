@@ -21,7 +21,7 @@ export function keepingWildcards(old: string[], printed: string[]): string[] {
   return firstMismatch(lines, printed) === null ? lines : printed;
 }
 
-/** Where the author left lines out, as many are shown around the gap as were before. */
+/** The lines that replace `removed`. If those had a `...` line, the same number of lines is kept on each side of it. */
 function replacing(removed: string[], added: string[]): string[] {
   const before = removed.findIndex(isGap);
   const after = removed.length - 1 - removed.findLastIndex(isGap);

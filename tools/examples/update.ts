@@ -18,7 +18,7 @@ export interface Update {
   /** The verdicts whose page now holds what they printed. */
   updated: Verdict[];
   /** Blocks that had to be left as they were. */
-  refusals: Warning[];
+  errors: Warning[];
 }
 
 interface Edit {
@@ -45,7 +45,7 @@ function editOf(verdict: Verdict): Edit[] {
   return [{ verdict, block, body: [...body, ...indexes.slice(corrections.at(-1)?.end)] }];
 }
 
-function refusal({ block, verdict }: Pick<Edit, "block" | "verdict">, reason: string): Warning {
+function updateError({ block, verdict }: Pick<Edit, "block" | "verdict">, reason: string): Warning {
   const subject = isTranscript(verdict.example.listing) ? "transcript" : "`output` block";
   return { place: block.place, message: `this ${subject} was not updated: ${reason}` };
 }
@@ -56,11 +56,11 @@ export function updateOutputs(book: Book, verdicts: Verdict[]): Update {
   const unmendable = verdicts
     .filter(({ mismatch, corrections }) => mismatch && corrections.length === 0)
     .map((verdict) =>
-      refusal({ verdict, block: verdict.example.listing.block }, "a command in it fails, or is not installed"),
+      updateError({ verdict, block: verdict.example.listing.block }, "a command in it fails, or is not installed"),
     );
   return {
     updated: updates.flatMap(({ updated }) => updated),
-    refusals: [...unmendable, ...updates.flatMap(({ refusals }) => refusals)],
+    errors: [...unmendable, ...updates.flatMap(({ errors }) => errors)],
   };
 }
 
@@ -69,13 +69,16 @@ function textOf({ body }: Edit): string {
 }
 
 function updateFile(path: string, file: string, edits: Edit[]): Update {
-  const refuseAll = (reason: string): Update => ({ updated: [], refusals: edits.map((edit) => refusal(edit, reason)) });
+  const refuseAll = (reason: string): Update => ({
+    updated: [],
+    errors: edits.map((edit) => updateError(edit, reason)),
+  });
   if (isReadOnly(path)) return refuseAll("the file is read-only");
   const { text, encoding } = decodeFile(path, file);
   /** Each with its own line end. A block's new text takes the place of its first line, so that no other one moves. */
   const lines: string[] = text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
   const done: Edit[] = [];
-  const refusals: Warning[] = [];
+  const errors: Warning[] = [];
   for (const edit of edits.toSorted((left, right) => left.block.place.line - right.block.place.line)) {
     const twin = done.at(-1)?.block.place.line === edit.block.place.line ? done.at(-1) : undefined;
     let obstacle = twin && textOf(twin) !== textOf(edit) ? "it is included twice, after different examples" : null;
@@ -83,7 +86,7 @@ function updateFile(path: string, file: string, edits: Edit[]): Update {
     if (encode(textOf(edit), encoding) === null)
       obstacle = `${encoding.name} cannot hold the output; save the file as UTF-8`;
     if (obstacle !== null) {
-      refusals.push(refusal(edit, obstacle));
+      errors.push(updateError(edit, obstacle));
       continue;
     }
     if (!twin) rewrite(edit, lines);
@@ -95,7 +98,7 @@ function updateFile(path: string, file: string, edits: Edit[]): Update {
   } catch (error) {
     return refuseAll(`the file cannot be written (${errorCode(error)})`);
   }
-  return { updated: done.map(({ verdict }) => verdict), refusals };
+  return { updated: done.map(({ verdict }) => verdict), errors };
 }
 
 function withoutLineEnd(line: string | undefined): string {
@@ -153,7 +156,7 @@ function rewrite({ block, body }: Edit, lines: string[]): void {
   lines[start] = refenced(opening) + written.join("") + refenced(closing);
 }
 
-/** A fence that no line of the output closes. Tildes cannot be one, since any three close them in the dated editions. */
+/** A fence that no line of the output closes. Tildes cannot be one, since any three close them in the historic editions. */
 function fenceAround(printed: string[], markup: string): string {
   const runs = printed.flatMap((line) => /^\s*(`{3,}|~{3,})/.exec(line)?.[1] ?? []);
   if (!runs.some((run) => run[0] === markup[0] && (run[0] === "~" || run.length >= markup.length))) return markup;

@@ -36,7 +36,7 @@ const EARLIEST: WrappingRules = {
   rustdoc: false,
 };
 const TODAY: WrappingRules = { prologue: "#![allow(unused)]", staysOutside: null, lifted: CRATE_LEVEL, rustdoc: true };
-const DATED: Record<HistoricEdition, WrappingRules> = {
+const HISTORIC: Record<HistoricEdition, WrappingRules> = {
   "2011-11": EARLIEST,
   "2012-01": EARLIEST,
   "2012-07": { ...EARLIEST, staysOutside: null },
@@ -78,7 +78,7 @@ export function wrapRust(
   edition: string,
   { testHarness = false, hasModules = false, continuedLines = 0 }: WrapOptions = {},
 ): Wrapped {
-  const rules = Object.entries(DATED).find(([name]) => name === edition)?.[1] ?? TODAY;
+  const rules = Object.entries(HISTORIC).find(([name]) => name === edition)?.[1] ?? TODAY;
   // A shebang is legal only at the very start of a file, where our own lines go.
   const code = lines.join("\n").replace(/^#!\s*\/.*/, "");
   const masked = maskRust(code);

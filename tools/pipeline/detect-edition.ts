@@ -1,4 +1,4 @@
-/** Finds the dated edition of a book that names none and does not tag its blocks. */
+/** Finds the historic edition of a book that names none and does not tag its blocks. */
 import type { Book } from "../book/book.ts";
 import { type LoadOptions, loadBook } from "../book/load-book.ts";
 import type { Example } from "../examples/example.ts";
@@ -72,5 +72,5 @@ export function describeDetection({ edition, accepted, tried }: Detection): stri
   if (edition !== null) {
     return `no edition is set, so using ${edition}, which accepts ${accepted} of ${tried} blocks; to settle it, put this line in doc.toml:\n  edition = "${edition}"`;
   }
-  return 'the untagged blocks are not tested, since no edition is set and no dated one accepts most of them; if they are Rust, choose one with `--edition 2021` or with `edition = "2021"` in doc.toml';
+  return 'the untagged blocks are not tested, since no edition is set and no historic one accepts most of them; if they are Rust, choose one with `--edition 2021` or with `edition = "2021"` in doc.toml';
 }

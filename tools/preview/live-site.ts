@@ -125,8 +125,8 @@ export async function startLiveSite(path: string, options: LiveSiteOptions): Pro
 
   const refresh = async (): Promise<void> => {
     const book = await reader.read();
-    const slips = snapshot ? whyChaptersAreLost(snapshot.book, book) : [];
-    if (slips.length > 0) throw Object.assign(new BookError(slips), { root: book.root });
+    const problems = snapshot ? whyChaptersAreLost(snapshot.book, book) : [];
+    if (problems.length > 0) throw Object.assign(new BookError(problems), { root: book.root });
     if (snapshot?.book.pages.length && book.layout !== "folder") requireChapters(book);
     const taken = takeSnapshot(book, {
       verdictOf: (example) => verdicts.of(book, example),

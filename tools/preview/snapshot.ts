@@ -97,7 +97,7 @@ export function renderPagesAt({ book, files }: Snapshot, addresses: string[]): v
   }
 }
 
-/** Why chapters have gone from the book, if that looks like a slip in the list of chapters rather than a decision. */
+/** Why chapters have gone from the book, if that looks like a mistake in the list of chapters rather than a decision. */
 export function whyChaptersAreLost(before: Book, after: Book): Warning[] {
   const addresses = new Set(after.pages.map(({ address }) => address));
   if (before.pages.every(({ address }) => addresses.has(address))) return [];

@@ -10,9 +10,9 @@ import { occurrenceAt } from "./match.ts";
 import { deleteEdit, newKey, type SavedEdit, saveEdit } from "./store.ts";
 
 export interface Draft {
-  /** Takes what the reader has typed. */
+  /** Records the code that the reader has typed. */
   change: (code: string) => void;
-  /** Takes what the storage holds. */
+  /** Applies an edit from the browser's storage; null means that there is none. */
   restore: (edit: SavedEdit | null) => void;
   /** Called when the code changes other than by typing. */
   onReplace: (() => void) | null;
@@ -39,7 +39,7 @@ function createDraft(example: HTMLElement): Draft {
   const replace = (next: SavedEdit): void => {
     save(next);
     draft.onReplace?.();
-    // The button that was pressed is gone.
+    // The pressed button has been removed, so the focus moves to the notice that replaced it.
     example.querySelector<HTMLElement>(".edit-notice button")?.focus();
   };
 

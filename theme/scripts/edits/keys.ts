@@ -1,4 +1,6 @@
-/** Where a browser keeps edits. Every page loads this much, to learn whether it must load the rest. */
+/**
+ * The storage keys of edits. Every page loads this file, to learn whether it has edits and must load the editor's code.
+ */
 import { fromRoot } from "../page/load.ts";
 import { keysStartingWith } from "../page/storage.ts";
 import { examplesIn, programOf } from "../run/example-code.ts";
@@ -10,7 +12,7 @@ export function pathOf(href: string): string {
   return new URL(fromRoot(href), location.href).pathname;
 }
 
-/** The same at every address that shows the example's chapter. A unique suffix makes it the key of one edit. */
+/** The start of the keys of a chapter's edits. It is the same at every address that shows the chapter. */
 export function keyPrefixOf(example: HTMLElement): string {
   return `edit2-${pathOf(programOf(example).chapter)}#`;
 }

@@ -4,7 +4,7 @@ import type { SavedEdit } from "./store.ts";
 /** Below this share of common words, two examples are taken to be different ones. */
 const LEAST_SIMILARITY = 0.5;
 
-/** The Jaccard index of their words. */
+/** The share of words that two texts have in common (their Jaccard index). */
 function similarity(left: string, right: string): number {
   const [own, other] = [new Set(left.match(/[\p{L}\p{N}_]+/gu)), new Set(right.match(/[\p{L}\p{N}_]+/gu))];
   const common = [...own].filter((word) => other.has(word)).length;

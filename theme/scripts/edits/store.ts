@@ -43,7 +43,7 @@ function migrate(examples: HTMLElement[], first: HTMLElement): void {
   const own = pathOf(programOf(first).chapter);
   const ownPaths = [own, own.replace(/(?:index)?\.html$/, "")];
   if (!first.closest(".print-chapter")) ownPaths.push(location.pathname);
-  // These can show any chapter, so only the code tells whose edit it is.
+  // These addresses can show any chapter, so an edit saved there is matched by its code alone.
   const sharedPaths = ["./", "index.html", "print.html", "print"].map(pathOf);
   const originals = examples.map(originalCode);
   for (const key of keysStartingWith(VERSION_1_PREFIX)) {

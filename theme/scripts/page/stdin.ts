@@ -17,7 +17,7 @@ export function offerStdin(example: HTMLElement): void {
   else example.append(box);
 }
 
-/** As a terminal would give it, where the last line ends too. */
+/** The box's text, ending in a newline as input from a terminal would. */
 export function stdinOf(example: HTMLElement): string {
   const text = example.querySelector<HTMLTextAreaElement>(".stdin textarea")?.value ?? "";
   return text.replace(/[^\n]$/, "$&\n");

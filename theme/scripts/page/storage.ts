@@ -10,7 +10,7 @@ export function recall(key: string): string | null {
   }
 }
 
-/** Null forgets the key. False if the browser refuses. */
+/** Stores a value, or removes the key if it is null. Returns false if the browser refuses. */
 export function remember(key: string, value: string | null): boolean {
   try {
     if (value === null) localStorage.removeItem(PREFIX + key);

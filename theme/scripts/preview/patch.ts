@@ -15,7 +15,7 @@ export interface Served {
   children: Served[] | null;
 }
 
-/** What may hold something whose state is worth keeping. */
+/** Elements that are patched child by child, since their children may hold state such as an open editor. */
 const CONTAINER = "main, article, section, aside, div, details, blockquote, ul, ol, li, dl, dd, fieldset, figure";
 const INLINE = "a, b, code, del, em, i, img, input, kbd, label, math, s, small, span, strong, sub, sup";
 const LISTING = ".example, .listing";

@@ -21,7 +21,7 @@ function createControls(example: HTMLElement): ExampleControls {
   const editButton = example.querySelector(".action.icon-edit") as HTMLElement;
   const runButton = example.querySelector(".action.icon-run") as HTMLElement;
   const draft = draftOf(example);
-  /** Once made it is only hidden, so that Ctrl+Z still works after closing it. */
+  /** The editor is created once and afterwards only hidden, so that Ctrl+Z still works after closing it. */
   let editor: Editor | null = null;
   let running: AbortController | null = null;
 

@@ -15,12 +15,12 @@ export function chapterOf(example: HTMLElement): HTMLElement {
   return example.closest<HTMLElement>(".print-chapter, .prose") ?? document.body;
 }
 
-/** With the hidden lines. */
+/** The book's code for an example, including its hidden lines. */
 export function originalCode(example: HTMLElement): string {
   return example.querySelector("pre")?.textContent?.replace(/\n$/, "") ?? "";
 }
 
-/** Counted from 1. */
+/** The numbers of an example's hidden lines, counted from 1. */
 export function hiddenLineNumbers(example: HTMLElement): number[] {
   const numbers: number[] = [];
   let line = 1;
@@ -31,7 +31,7 @@ export function hiddenLineNumbers(example: HTMLElement): number[] {
   return numbers;
 }
 
-/** The reader's version, if there is one. */
+/** The reader's edit of an example, or else the book's code. */
 export function currentCode(example: HTMLElement): string {
   return example.dataset.editedCode ?? originalCode(example);
 }

@@ -11,11 +11,11 @@ export interface WorkerTask {
 }
 
 export type WorkerMessage =
-  /** From now on the time is the example's own. */
+  /** Compiling is done, so the example's time limit starts now. */
   | { kind: "started" }
   | { kind: "output"; stream: Stream; text: string }
   | { kind: "too-much-output" }
   | { kind: "ended"; ending: Ending };
 
-/** In characters. More than this makes the page sluggish, and nobody reads it. */
+/** The most characters of output to show. More makes the page sluggish. */
 export const MOST_OUTPUT = 50_000;

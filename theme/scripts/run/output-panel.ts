@@ -14,7 +14,7 @@ export interface OutputPanel {
   end: (ending: RunEnding, problems: Problem[]) => void;
 }
 
-/** What a stream printed before the other one did. It is shown again as it grows, since a colour code can be split. */
+/** A run of output on one stream. It is redrawn whole as it grows, since a colour code can be split between writes. */
 interface Segment {
   stream: Stream;
   text: string;

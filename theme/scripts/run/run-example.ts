@@ -37,7 +37,7 @@ async function outputBefore(
   return outcome === "ok" ? printed : { stdout: "", stderr: "" };
 }
 
-/** Gives the problems, with their places in the example's own code. */
+/** Runs an example and returns its problems, located in the example's own code. */
 export async function runExample(example: HTMLElement, stdin: string, signal: AbortSignal): Promise<Problem[]> {
   const assembled = assemble(example, stdin);
   const panel = createOutputPanel(assembled, (text) => withOwnLines(assembled, text));

@@ -5,7 +5,7 @@ import { COMPILER_GRACE_SECONDS } from "../../../tools/runners/limits.ts";
 import { load } from "../page/load.ts";
 import type { WorkerMessage, WorkerTask } from "./messages.ts";
 
-/** How a run ended, which may be by the page's doing. */
+/** How a run ended: by itself, or because the page stopped it. */
 export type RunEnding = Ending | { outcome: "stopped" | "time-limit" | "too-much-output" };
 
 export interface RunObserver {
@@ -23,7 +23,7 @@ interface KeptWorker {
   libraries: Set<string>;
 }
 
-/** By script. A worker that has finished is kept, because it has its library prepared. */
+/** Idle workers by script name. They are reused because each has already prepared its standard library. */
 const idleWorkers = new Map<string, KeptWorker>();
 const workerUrls = new Map<string, string>();
 

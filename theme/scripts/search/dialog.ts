@@ -47,7 +47,7 @@ function createField(): HTMLInputElement {
   });
 }
 
-/** Gives the function that opens it. */
+/** Creates the search dialog and returns the function that opens it. */
 function createDialog(): () => void {
   const input = createField();
   const close = element("button", { type: "button" }, word("close"));

@@ -30,7 +30,7 @@ const BY_WORDS: SearchOptions = {
   combineWith: "AND",
   prefix: true,
   boost: { title: 4, listedAs: 4, code: 0.4 },
-  // With the usual reward for shortness, a stub such as "See also" would beat the section that it points to.
+  // BM25 rewards short sections less than usual, or a stub such as "See also" would beat the section that it points to.
   bm25: { k: 1.2, b: 0.2, d: 0.5 },
 };
 

@@ -39,7 +39,7 @@ export function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-/** Longest first, and a Latin term only where a word starts. */
+/** A pattern that matches any of the terms, the longest first. A Latin term matches only at the start of a word. */
 function patternOf(terms: string[]): RegExp {
   const choices = terms
     .toSorted((left, right) => right.length - left.length)

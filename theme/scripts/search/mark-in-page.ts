@@ -19,7 +19,7 @@ function clearMarks(): void {
   }
 }
 
-/** Those from the section's heading to the next. */
+/** The text nodes from a section's heading up to the next heading. */
 function textNodesOf(article: Element, heading: Element | null): Text[] {
   const walker = document.createTreeWalker(article, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   if (heading && article.contains(heading)) walker.currentNode = heading;

@@ -29,7 +29,7 @@ export function foldSection(section: SearchSection): FoldedSection {
   return { section, titles, text: fold(section.text), code: fold(section.code ?? "") };
 }
 
-/** The phrase where no letter of a spaced script touches it, though it may be in the plural. */
+/** Matches the phrase or its plural as whole words, in scripts that separate words by spaces. */
 function standalone(phrase: string): RegExp {
   const letter = "[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{N}_]";
   const end = /[\p{L}\p{N}]$/u.test(phrase) ? `(?:e?s)?(?!${letter})` : "";

@@ -2,7 +2,7 @@ import type { Stream } from "../../../tools/runners/bundled/execution.ts";
 import { createOutputBuffer, type OutputBuffer } from "../../../tools/runners/bundled/output-buffer.ts";
 import { MOST_OUTPUT, type WorkerMessage } from "../run/messages.ts";
 
-/** Kept apart, since a JavaScript example can replace any global. */
+/** Saved now, since a JavaScript example can replace any global. */
 export const send: (message: WorkerMessage) => void = postMessage.bind(globalThis);
 
 /** Passes a program's output on to the page. Past the limit it sends nothing more, and the page ends the worker. */

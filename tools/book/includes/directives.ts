@@ -88,7 +88,7 @@ function fileDirective(name: string, argument: string): FileDirective {
   };
 }
 
-/** Directives such as `{{#inclde a.md}}`, which would leave their file and its examples out without a word. */
+/** Finds misspelt directives such as `{{#inclde a.md}}`, which would silently leave out a file and its examples. */
 export function mistypedDirectives(line: string): { word: string; meant: string; offset: number }[] {
   return [...line.matchAll(/(?<!\\)\{\{\s*#([\w-]+)\s[^{}]+\}\}/g)].flatMap(({ 1: word = "", index }) => {
     const meant = nearMiss(word, ["include", "rustdoc_include", "playground"]);
@@ -96,7 +96,7 @@ export function mistypedDirectives(line: string): { word: string; meant: string;
   });
 }
 
-/** Text that reads as itself when it is put into a chapter. */
+/** Escapes the directives in a text, so that a chapter shows them instead of expanding them. */
 export function escapeDirectives(text: string): string {
   return text.replace(DIRECTIVE, (whole) => whole.replace("{{", "\\{{"));
 }

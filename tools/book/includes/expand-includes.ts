@@ -101,7 +101,7 @@ function indentationAfter(line: string): string {
   return (CONTAINERS.exec(line.replace(FOOTNOTE_LABEL, "$1    "))?.[0] ?? "").replace(/[^\s>]/g, " ");
 }
 
-/** Goes on to the next line, which is `place`'s. */
+/** Starts a new output line whose origin is `place`. */
 function startLine(expansion: Expansion, indentation: string, place: Place): void {
   endLine(expansion);
   write(expansion, indentation, { ...place, column: place.column - indentation.length });
@@ -191,7 +191,7 @@ function linesOf(expansion: Expansion, frame: Frame, directive: FileDirective, p
   return lines;
 }
 
-/** These end the whole chapter's expansion, since going on could take for ever. */
+/** Exceeding a limit aborts the whole chapter's expansion, since continuing could take for ever. */
 function enforceLimits(expansion: Expansion, frame: Frame, place: Place): void {
   const chain = [frame.file];
   for (let outer = frame.parent; outer; outer = outer.parent) {

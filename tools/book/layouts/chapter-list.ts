@@ -9,7 +9,7 @@ import { markdownFilesBelow } from "./markdown-files.ts";
 /** Takes the paths that a line may mean. Gives the one that exists, or null after reporting why not. */
 export type ClaimChapter = (candidates: string[], place: Place) => string | null;
 
-/** Each compares a name with every file's, which a long list of missing chapters cannot afford. */
+/** Each "did you mean" compares a name with every file, so only this many missing chapters get one. */
 const MOST_SUGGESTIONS = 100;
 
 export function chapterClaims(reading: Reading, folder: string): ClaimChapter {

@@ -64,7 +64,7 @@ export function readContents(
   );
 }
 
-/** Otherwise a folder would pass with examples that were never tested. */
+/** MDX files are not read. Without this warning, a folder would pass with examples that were never tested. */
 function warnOfMdx(reading: Reading, [first, ...others]: string[]): void {
   if (first === undefined) return;
   const subject = others.length === 0 ? "this file is" : `this file and ${others.length} more are`;

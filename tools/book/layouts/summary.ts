@@ -60,7 +60,7 @@ export function summaryEntries(
     [...new Set([decodeUrlPath(target), target])].map((name) => join(folder, name.replaceAll("\\", "/")));
   const linksByToken = new Map(tokens.filter(({ type }) => type === "inline").map((token) => [token, linksIn(token)]));
   const byTarget = groupBy([...linksByToken.values()].flat(), ({ target }) => target);
-  /** A link in passing is a chapter only if nothing else would make its file one. */
+  /** A link in running text counts as a chapter only if no list entry names the same file. */
   const namesUnlisted = ({ target }: Link): boolean =>
     MARKDOWN_EXTENSION.test(target) && byTarget.get(target)?.length === 1 && pathsOf(target).some(existingFile);
   const isBareChapter = (link: Link): boolean =>

@@ -25,7 +25,7 @@ export function createMarkdown(): MarkdownIt {
 
 const withoutDefinitionLists = new WeakSet<MarkdownIt>();
 
-/** Only on a change, since markdown-it then sorts all of its rules anew. */
+/** Switches the rule only when the setting has changed, since markdown-it then sorts all its rules again. */
 function switchDefinitionLists({ md, env }: StateCore): void {
   const isWanted = stateOf(env).definitionLists;
   if (isWanted && withoutDefinitionLists.delete(md)) md.enable("deflist");

@@ -17,7 +17,7 @@ interface Note {
 
 const CITATION = /\[\^([^\s\]]+)\]/y;
 
-/** Of one parse: the notes by `keyOf` their label, and those that are cited. */
+/** The footnotes of one parse, by `keyOf` their label, and the list of those that are cited. */
 const notesIn = memoize((_: Env) => ({ byKey: new Map<string, Note>(), cited: [] as Note[] }));
 
 function keyOf(label: string): string {

@@ -11,7 +11,7 @@ export function headingId(text: string): string {
   return idKeeping(text, () => /[^\p{Alphabetic}\p{N}_-]/gu) || "section";
 }
 
-/** Many scripts cannot be read without their marks. */
+/** A heading's id with its combining marks kept, since many scripts cannot be read without them. */
 function idWithMarks(text: string): string {
   return idKeeping(text, () => /[^\p{Alphabetic}\p{M}\p{N}_-]|\p{Variation_Selector}/gu) || "section";
 }
@@ -114,7 +114,10 @@ function mdBookText({ children }: Token): string {
     .join("");
 }
 
-/** Gives every heading its `id`. One that other rules would give it becomes an alias, unless another has it. */
+/**
+ * Gives every heading its `id`. An id that an older rule would give it becomes an alias, unless another heading has
+ * that id.
+ */
 export function identifyHeadings(tokens: Token[], isMdBook: boolean): void {
   const all = titled(tokens, isMdBook);
   const written = all.flatMap(({ open }) => open.attrGet("id")?.toString() ?? []);

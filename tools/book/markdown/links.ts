@@ -8,7 +8,7 @@ import { aliasesOf, headingId } from "./headings.ts";
 
 export const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 
-/** How an author may spell a page, in lower case and composed, with the page's address. */
+/** Maps each spelling of a page's file name, in lower case and Unicode NFC, to the page's address. */
 export type AddressBook = Map<string, string>;
 
 export function addressBookOf(chapters: { name: string; address: string }[]): AddressBook {

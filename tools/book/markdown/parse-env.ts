@@ -1,8 +1,8 @@
 import type { Env, Token } from "markdown-it";
 
 export interface ParseOptions {
-  /** Whether the book's edition is a dated one, whose Markdown closed fences loosely. */
-  dated: boolean;
+  /** Whether the book's edition is a historic one, whose Markdown closed fences loosely. */
+  isHistoric: boolean;
   /** Whether paragraphs are parsed too. Finding examples needs only blocks and headings. */
   prose: boolean;
   smartPunctuation: boolean;
@@ -20,7 +20,7 @@ export interface ParseState extends ParseOptions {
 }
 
 export const PLAIN_MARKDOWN: ParseOptions = {
-  dated: false,
+  isHistoric: false,
   prose: true,
   smartPunctuation: false,
   definitionLists: true,

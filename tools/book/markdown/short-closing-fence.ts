@@ -1,11 +1,11 @@
-/** In the Markdown of the dated editions, any run of three or more tildes closes a tilde fence. */
+/** In the Markdown of the historic editions, any run of three or more tildes closes a tilde fence. */
 import type { MarkdownIt, StateBlock } from "markdown-it";
 import { lineText } from "./line-text.ts";
 import { stateOf } from "./parse-env.ts";
 
 const OPENING = /^~{4,}/;
 const CLOSING = /^~{3,}[ \t]*$/;
-const DATED_EDITION = /edition=?\d{4}[-_]\d\d/;
+const HISTORIC_EDITION = /edition=?\d{4}[-_]\d\d/;
 
 export function shortClosingFence(markdown: MarkdownIt): void {
   // It needs no `alt`: the built-in rule already says that such a line ends a paragraph.
@@ -15,7 +15,7 @@ export function shortClosingFence(markdown: MarkdownIt): void {
 function readFence(state: StateBlock, startLine: number, endLine: number): boolean {
   const opening = lineText(state, startLine);
   const markup = OPENING.exec(opening)?.[0];
-  if (markup === undefined || !(stateOf(state.env).dated || DATED_EDITION.test(opening))) return false;
+  if (markup === undefined || !(stateOf(state.env).isHistoric || HISTORIC_EDITION.test(opening))) return false;
   const closingLine = findClosing(state, startLine, endLine);
   if (closingLine === null) return false;
   const token = state.push("fence", "code", 0);

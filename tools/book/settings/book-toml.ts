@@ -13,7 +13,10 @@ const text = v.optional(v.string());
 const texts = v.optional(v.array(v.string()));
 const flag = v.optional(v.boolean());
 const textTable = v.optional(v.record(v.string(), v.string()), {});
-/** A setting that asks for what we do anyway, or that only concerns the workings of mdBook itself. */
+/**
+ * The schema of a setting that is accepted and ignored: it asks for what we do anyway, or concerns only mdBook's
+ * internals.
+ */
 const moot = v.optional(v.unknown());
 const playground = v.optional(v.object({ runnable: flag, editable: moot, copyable: moot, "copy-js": moot }), {});
 

@@ -91,7 +91,7 @@ const DOC_TOML = v.object({
   site: v.optional(SITE, {}),
 });
 
-/** `base` with whatever the file says laid over it. */
+/** Returns `base` with the settings of the doc.toml at `path` applied over it. */
 export function readDocToml(reading: Reading, path: string, base: Settings): Settings {
   const { data, unknownKeys, placeOf } = readToml(reading, path, DOC_TOML);
   if (unknownKeys[0]) throw unknownSetting(unknownKeys[0]);
@@ -215,7 +215,7 @@ function misplacedHint(name: string): string {
   return Object.hasOwn(DOC_TOML.entries, name) ? "; it belongs at the top, before any `[table]`" : "";
 }
 
-/** Words, which quotes may group. No shell ever sees the command. */
+/** Splits a command into words at spaces outside quotes. The command never reaches a shell. */
 function splitCommand(line: string): string[] {
   const words = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));

@@ -16,11 +16,11 @@ export interface SiteSettings {
   scheme: "light" | "dark" | null;
   search: boolean;
   print: boolean;
-  /** Whether readers can run examples. The historic editions do not ask. */
+  /** Whether readers can run examples. Examples in the historic editions ignore this setting. */
   runnable: boolean;
   /** Whether today's Rust that cannot run in the page gets a button that opens the Rust Playground. */
   playground: boolean;
-  /** This and the next two are relative to the settings' folder. */
+  /** The theme's folder. Like `css` and `js`, it is relative to the settings' folder. */
   theme: string;
   css: string[];
   js: string[];
@@ -39,7 +39,7 @@ export interface ProjectSettings {
   from: string | null;
   /** A shell command that must succeed at the end of each chapter that changed a file. */
   check: string | null;
-  /** Of its `pages` in the settings. */
+  /** Where the project's `pages` setting is written. */
   place: Place;
 }
 
@@ -51,7 +51,7 @@ export interface Settings extends RunSettings {
   /** A shell command that runs once, before any example. */
   before: string | null;
   projects: ProjectSettings[];
-  /** That of the package of `rust.manifest`, for blocks that get no other. */
+  /** The edition of the package that `rust.manifest` names, for blocks that get no other edition. */
   manifestEdition: string | null;
   isMdBook: boolean;
   title: string | null;
@@ -70,7 +70,7 @@ export interface Settings extends RunSettings {
 /** What a caller may say instead of the settings files. */
 export interface Overrides {
   edition?: string;
-  /** Who judges today's Rust. */
+  /** Which compiler tests today's Rust. */
   engine?: EngineSetting;
   /** Added to the settings' own, as are `libraryPaths`. */
   run?: string[];
@@ -81,7 +81,7 @@ export interface Overrides {
   strict?: boolean;
 }
 
-/** A day. Node's timers overflow at 24 of them. */
+/** The longest timeout is one day, since Node's timers overflow at about 24 days. */
 export const MAX_TIMEOUT_SECONDS = 86_400;
 
 export function defaultSettings(folder: string): Settings {

@@ -12,7 +12,7 @@ export interface UnknownKey {
   /** The dotted path, `name` included. */
   path: string;
   place: Place;
-  /** The keys that its table does have. */
+  /** The valid keys of the same table, to suggest instead. */
   siblings: string[];
 }
 
@@ -24,7 +24,7 @@ export interface TomlFile<Data> {
 
 /** A value that outranks the file's own. */
 export interface TomlOverride {
-  /** Of the environment variable that gives it. */
+  /** The name of the environment variable that gives the value. */
   name: string;
   keys: string[];
   value: unknown;
@@ -36,7 +36,7 @@ function withValue(table: unknown, [key, ...rest]: string[], value: unknown): un
   return { ...own, [key]: withValue(own[key], rest, value) };
 }
 
-/** A guess at the encoding would turn a name or a path into another without a word. */
+/** Refuses a file whose encoding is uncertain, since a wrong guess would silently change a name or a path. */
 function readSettingsText(reading: Reading, path: string): string {
   const known = reading.warnings.length;
   const text = readText(reading, path);

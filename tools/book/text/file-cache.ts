@@ -28,7 +28,7 @@ export function stampOf(path: string): string | null {
 
 export function readThrough(cache: FileCache, path: string, read: () => Decoded): Decoded {
   const stamp = stampOf(path);
-  // Reading it will say what is wrong.
+  // The file cannot be reached, so `read` is left to report why.
   if (stamp === null) return read();
   const known = cache.get(path);
   if (known?.stamp !== stamp) cache.set(path, { stamp, seenAt: performance.now(), decoded: null });

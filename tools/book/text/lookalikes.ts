@@ -1,4 +1,4 @@
-/** Word processors put these into code, where they look like what they replaced. */
+/** Characters that word processors put into code, which look like the ASCII ones that they replace. */
 const LOOKALIKES = new Map([
   ["\u00A0", "a non-breaking space (U+00A0)"],
   ["\u202F", "a narrow non-breaking space (U+202F)"],

@@ -5,7 +5,7 @@ import type { Place } from "../book.ts";
 import { bookErrorAt, lineOf } from "../errors.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 
-/** Most chapters fit, and a buffer for each would cost more than reading it. */
+/** One buffer is reused for small files, since allocating one for each chapter costs more than reading it. */
 const sharedBuffer = Buffer.allocUnsafeSlow(256 * 1024);
 
 function readOpenFile(descriptor: number, place: Place): Buffer {
@@ -20,7 +20,7 @@ function readOpenFile(descriptor: number, place: Place): Buffer {
   return isWhole ? sharedBuffer.subarray(0, stats.size) : readFileSync(descriptor);
 }
 
-/** The result holds until the next call. `file` is the name that errors use. */
+/** Reads a file. The returned buffer is valid only until the next call. `file` is the name that errors use. */
 export function readBytes(path: string, file: string): Buffer {
   const place = lineOf(file, 1);
   try {

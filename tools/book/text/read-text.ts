@@ -14,7 +14,7 @@ export interface Reading {
   texts: Map<string, string | null>;
   warnings: Warning[];
   errors: Warning[];
-  /** Only where the book is read again and again. */
+  /** Set only by callers that load the book repeatedly, such as the preview. */
   fileCache?: FileCache;
 }
 

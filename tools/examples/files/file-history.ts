@@ -53,7 +53,7 @@ export function createFileHistory(): FileHistory {
   return { write, now: () => present };
 }
 
-/** `loadedAs` for a plain list of names. */
+/** Builds the `loadedAs` function of `Files` from a plain list of file names. */
 export function namesByModuleWord(names: string[]): (word: string) => string[] {
   const byWord = groupByEach(names, moduleWords);
   return (word) => byWord.get(word) ?? [];

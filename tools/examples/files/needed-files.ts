@@ -9,7 +9,7 @@ const FEW_FILES = 32;
 /** The files that `code` names, directly or through others. */
 export function namedFiles(files: Files, code: string): [string, FileVersion][] {
   const textOf = (name: string): string => textOfLines(files.get(name)?.lines ?? []);
-  // Node reads this one without being asked to.
+  // package.json is always needed, since Node reads it without being asked.
   const names = reachedFiles(code, { loadedAs: files.loadedAs, textOf }, ["package.json"]);
   return [...names].flatMap((name): [string, FileVersion][] => {
     const version = files.get(name);
@@ -17,7 +17,7 @@ export function namedFiles(files: Files, code: string): [string, FileVersion][] 
   });
 }
 
-/** For a sandbox, where a program cannot list its folder. */
+/** The files to give a sandboxed program, which cannot list its folder and so needs only those that it names. */
 export function filesForSandbox(files: Files, code: string): [string, FileVersion][] {
   return files.size <= FEW_FILES ? [...files] : namedFiles(files, code);
 }

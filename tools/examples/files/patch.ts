@@ -49,7 +49,7 @@ export function readPatch({ lines: all }: Listing): Patch {
       hunks.at(-1)?.lines.push({ mark, text: line.text.slice(1), hidden: line.hidden, place });
     } else if (!line.text.startsWith("\\ ")) stray ??= line;
   }
-  // Blank lines around a hunk may be only its margin, unless they are all that places it.
+  // Blank lines around a hunk are dropped as padding, unless they are the only context that locates it.
   const trimmed = hunks.map(({ start, lines }) => {
     const inner = withoutBlankEnds(lines);
     return { start, lines: start === null && inner.some(({ mark }) => mark !== "+") ? inner : lines };
@@ -58,7 +58,7 @@ export function readPatch({ lines: all }: Listing): Patch {
   return { hunks: trimmed.filter(({ lines }) => lines.length > 0), deletesFile, stray };
 }
 
-/** Editors strip the spaces at the ends of a page's lines. */
+/** Compares lines without their trailing spaces, which editors strip from a page. */
 function isSame(one: ShownLine | undefined, other: ShownLine): boolean {
   return one?.text.trimEnd() === other.text.trimEnd();
 }

@@ -1,4 +1,4 @@
-/** Which files some code may load, told by the words in it. It errs on the wide side. */
+/** Estimates which files some code may load, from the words in it. It may find too many, but not too few. */
 import { posix } from "node:path";
 import type { ShownLine } from "../example.ts";
 

@@ -11,7 +11,7 @@ const DATA_OR_PROSE =
 /** Commands that find their files without being told. */
 const FINDS_ITS_FILES =
   /(?<![\w.-])(?:cargo|c?make|just|np[mx]|pnpm|yarn|deno|bun|tsc|pytest|unittest|compileall|mypy|go|mvn|gradlew?|dotnet|rake|mix|zig|swift)(?![\w.-])|node (?:--test|\.(?!\S))|\*\.\w|\/\*/;
-/** Cargo finds these, and they must name the rest. */
+/** Files that Cargo compiles without being told. Other Rust files count as used only if these name them. */
 const CARGO_TARGET = /(?:^|\/)(?:main|lib|build|(?:bin|tests|examples|benches)\/[^/]+)\.rs$/;
 
 function usedBy(step: Example): Set<string> {

@@ -1,4 +1,4 @@
-/** Holds what was printed against an `output` block, or against the lines under a transcript's commands. */
+/** Compares what was printed with an `output` block, or with the lines under a transcript's commands. */
 import type { Place } from "../../book/book.ts";
 import { chainOf } from "../assemble.ts";
 import type { Correction, Example, Listing, OutputMismatch, ShownLine } from "../example.ts";
@@ -44,7 +44,7 @@ export function checkOutputBlock(listing: Listing, allOutput: string, ownOutput:
   return { ...wrong, corrections: [{ listing, start: 0, end: listing.lines.length, printed }] };
 }
 
-/** Of a transcript's own commands, as far as they ran. */
+/** The results of a transcript's own commands, as far as they ran. */
 export function stepResults(example: Example, printed: string): StepResult[] {
   const earlier = chainOf(example).slice(0, -1);
   const earlierSteps = earlier.flatMap(({ listing }) => (isTranscript(listing) ? stepsOf(listing.lines) : []));
@@ -90,7 +90,7 @@ function checkStep(
   const shown = output.slice(0, length);
   const mismatch = { expected: shown.map(({ text }) => text).join("\n"), actual: printed.join("\n") };
   const start = listing.lines.indexOf(command.at(-1) as ShownLine) + 1;
-  // `--update` must not make a page of a failure that its author has not asked for.
+  // `--update` must not record a failure that the page did not already show.
   const isNewFailure = hidesFailure || result.status === COMMAND_NOT_FOUND;
   return {
     ...(compare(shown, printed, fallback) ?? { place: fallback, mismatch }),

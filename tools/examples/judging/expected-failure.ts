@@ -4,7 +4,10 @@ import { maskRust } from "../../rust/common/outline.ts";
 import type { Diagnostic, Verdict } from "../example.ts";
 import { withoutColours } from "./match-output.ts";
 
-/** A wrong match only turns an example red, so these may go by what was printed. */
+/**
+ * Messages that show a missing command or module. Matching text is safe here, since a false match only fails an
+ * example.
+ */
 const MISSING_AT_RUN_TIME = [
   /^.*(?:: command not found|: \d+: [^:\n]+: not found|env: .*: No such file or directory)$/m,
   /^.*(?:ModuleNotFoundError: |: No module named |\b(?:ERR_)?MODULE_NOT_FOUND\b|ERR_UNKNOWN_BUILTIN_MODULE).*/m,

@@ -1,6 +1,7 @@
 /**
- * Holds a runner's result against what the example must do. The outcome comes first. A failure must then be the
- * example's own (expected-failure.ts) and the pinned one (pins.ts), and the output must be the page's (check-output.ts).
+ * Compares a runner's result with what the example must do. The outcome is checked first. A failure must then be the
+ * example's own (expected-failure.ts) and the pinned one (pins.ts), and the output must match the page
+ * (check-output.ts).
  */
 import type { Settings } from "../../book/settings/settings.ts";
 import { allText, type Job, type JobResult, type Outcome } from "../../runners/job.ts";
@@ -15,7 +16,7 @@ import { diagnosticOf, withAuthorsPlaces } from "./places.ts";
 import { endedBeforeItsTests, rustRunWarnings } from "./rust-runs.ts";
 import { toolErrors } from "./tool-errors.ts";
 
-/** An example with its program and what became of that. */
+/** An example with its assembled program and the result of running it. */
 export interface Trial {
   settings: Settings;
   example: Example;
@@ -25,7 +26,7 @@ export interface Trial {
   before: JobResult | null;
 }
 
-/** What makes a verdict a failure. */
+/** The fields that turn a verdict into a failure, including the reason. */
 type Objection = Partial<Verdict> & { reason: string };
 
 const HAPPENED: Record<Outcome, string> = {
@@ -122,7 +123,7 @@ function wrongOutcome({ program: { job }, result: { outcome } }: Trial): Objecti
   return { reason: `expected it to ${expectation(job)}, but ${happened}` };
 }
 
-/** The example that this one continues must not be what earns it its verdict. */
+/** Fails an example whose own code was never reached, because the example that it continues exited or failed first. */
 function unreached({ example, program, result, before }: Trial): Objection | null {
   const pinsALine = pinsOf(example.listing).length > 0 && result.outcome === "compile-error";
   if (result.outcome !== "ok" && before?.outcome === result.outcome && !pinsALine)
@@ -132,7 +133,10 @@ function unreached({ example, program, result, before }: Trial): Objection | nul
   return null;
 }
 
-/** An author who pins the compiler's complaint about a missing crate means that very error. */
+/**
+ * What the compiler lacked, such as a crate. A pinned error does not count, since the author then means that very
+ * error.
+ */
 function lackedByCompiler(trial: Trial, verdict: Verdict): string | null {
   if (isPinned(trial.example.listing)) return null;
   const source = allText(trial.program.job);
@@ -145,7 +149,7 @@ function wrongFailure(trial: Trial, verdict: Verdict): Objection | null {
   if (result.outcome === "ok") return null;
   const [source, printed] = [allText(program.job), printedOnFailure(trial)];
   const isRejected = result.outcome === "compile-error";
-  // An mdBook that was green stays green, with a warning.
+  // An mdBook that passes `mdbook test` must still pass, so there a missing crate is only a warning.
   const lackedToCompile = settings.isMdBook ? null : lackedByCompiler(trial, verdict);
   const lacked = isRejected ? lackedToCompile : missingAtRunTime(verdict, printed, source);
   if (lacked !== null) {
@@ -154,7 +158,7 @@ function wrongFailure(trial: Trial, verdict: Verdict): Objection | null {
       reason: `expected a failure of its own, but it only lacks something here: ${lacked}`,
     };
   }
-  // mdBook does not read pins, so its books have prose after them.
+  // mdBook does not check pins, so its books often have free prose after them, and only the line is compared.
   const missedPin = isRejected
     ? pinFailure(listing, verdict.diagnostics, result.whyIncomplete, !settings.isMdBook)
     : null;
@@ -162,7 +166,7 @@ function wrongFailure(trial: Trial, verdict: Verdict): Objection | null {
   return reason === null ? null : { reason };
 }
 
-/** An exit with 0 must not hide the commands or tests after it. */
+/** Fails an example that exited with 0 before its last command or test, which would otherwise go unchecked. */
 function cutShort({ example, program, result }: Trial, verdict: Verdict): Objection | null {
   if (program.job.goal !== "run" || result.outcome !== "ok") return null;
   if (endedBeforeItsTests(verdict)) {

@@ -1,4 +1,7 @@
-/** What a program of today's Rust can get wrong and still exit with 0. It reads the output, so it holds for both engines. */
+/**
+ * Detects what a program of today's Rust can get wrong while exiting with 0. It reads the output, so it works for both
+ * engines.
+ */
 import type { Warning } from "../../book/book.ts";
 import { isModernEdition } from "../../rust/common/editions.ts";
 import { maskRust } from "../../rust/common/outline.ts";
@@ -29,7 +32,10 @@ function statementBefore(masked: string, end: number): string {
   return masked.slice(0, end);
 }
 
-/** Whether the program looks at how a thread ended. An `unwrap` that let it go on was of another thread. */
+/**
+ * Whether the program inspects a thread's result. An `unwrap` does not count: the program survived it, so it was for
+ * another thread.
+ */
 function handlesAPanic(source: string): boolean {
   const masked = maskRust(source);
   if (/\bcatch_unwind\b/.test(masked)) return true;

@@ -13,7 +13,7 @@ export interface ProjectFile {
 export interface ProjectFiles {
   /** In the order of their names. */
   files: ProjectFile[];
-  /** The blocks that keep these from being the files that the book means. */
+  /** Problems in blocks that make these files incomplete or wrong. */
   problems: Warning[];
 }
 
@@ -21,7 +21,7 @@ export function isExecutable(path: string | undefined, content: string | Buffer)
   return path === undefined ? content.toString().startsWith("#!/") : (statSync(path).mode & 0o100) !== 0;
 }
 
-/** Without a page, after the last one. */
+/** A project's files after `page`, or after its last page if none is given. */
 export function projectFiles(book: Book, project: Project, page?: Page): ProjectFiles {
   const pages = new Set(page ? project.pages.slice(0, project.pages.indexOf(page) + 1) : project.pages);
   const changes = stepsOfProject(book, project).filter((step) => step.role === "change" && pages.has(step.page));

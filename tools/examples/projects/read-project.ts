@@ -11,7 +11,7 @@ import { NO_ANNOTATIONS } from "../reading/info-string.ts";
 import { type PageExamples, type PageScope, readExamples } from "../reading/page-examples.ts";
 import { fixtureLines, fixturesOf } from "./fixtures.ts";
 
-/** The likeliest first. */
+/** File names that may be a crate's root, the likeliest first. */
 const CRATE_ROOTS = [/^src\/main\.rs$/, /(?:^|\/)main\.rs$/, /(?:^|\/)lib\.rs$/];
 
 /** A command, or else the file that the compiler starts from; null if the project has neither. */

@@ -1,7 +1,7 @@
 import type { CodeLine } from "../../book/book.ts";
 import type { ShownLine } from "../example.ts";
 
-/** Indentation stays, so the place moves by what was taken out after it. */
+/** Removes a hidden-line marker from a line and moves its place to match. The indentation is kept. */
 function without({ text, place }: CodeLine, start: number, length: number, hidden: boolean): ShownLine {
   return {
     text: text.slice(0, start) + text.slice(start + length),

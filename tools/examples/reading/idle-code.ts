@@ -20,7 +20,7 @@ export function idleCodeOf(example: Example): string[] {
   return listing.language === "python" && expect === "pass" ? idlePython(textOfLines(listing.lines)) : [];
 }
 
-/** Such as a function that nothing calls. Showing one is no mistake, but it was only compiled. */
+/** Whether an example only declares items, such as a function that nothing calls, and so was only compiled. */
 export function onlyDeclares(example: Example): boolean {
   const { language, edition, annotations } = example.listing;
   if (language !== "rust" || isHistoricEdition(edition) || annotations.testHarness) return false;

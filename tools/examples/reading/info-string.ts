@@ -9,8 +9,8 @@ export interface Info {
   /** The language that a word names; null for an untagged block. */
   language: string | null;
   annotations: Annotations;
-  /** Words that look like slips, each with the annotation that was probably meant. */
-  slips: { word: string; meant: string }[];
+  /** Words that look like typos, each with the annotation that was probably meant. */
+  typos: { word: string; meant: string }[];
   /** Whether a word that only Rust has comes first, which makes the block Rust to rustdoc whatever follows. */
   opensWithAnnotation: boolean;
   /** Why rustdoc would make no test of this Rust block, if so. */
@@ -36,7 +36,7 @@ const EFFECTS = new Map<string, Partial<Annotations>>([
 /** mdBook's words for how a block is shown. */
 const PRESENTATION = ["editable", "noplayground", "noplaypen", "mdbook_runnable"];
 
-/** Later ones outrank earlier ones. */
+/** If a block has several of these expectations, the one later in this list wins. */
 const EXPECTATIONS = ["pass", "should_fail", "no_run", "compile_fail"];
 
 const WORD = /(?<=^|[\s,])\([^()]*\)|(?:[^\s,{}"'=]+=)?(?:"[^"]*"|'[^']*')|[^\s,{}]+/g;
@@ -105,7 +105,7 @@ export function readInfo(info: string): Info {
   let annotations = NO_ANNOTATIONS;
   const words: string[] = [];
   const tags: string[] = [];
-  const slips: Info["slips"] = [];
+  const typos: Info["typos"] = [];
   const foreign: string[] = [];
   const all = wordsOf(info);
   for (const written of all) {
@@ -118,16 +118,16 @@ export function readInfo(info: string): Info {
       annotations = withAnnotation(annotations, key + value) ?? { ...annotations, edition: value };
     else if (key !== undefined || !/^\p{L}[\p{L}\p{N}_+#.:-]*$/u.test(word)) {
       foreign.push(written);
-      // As in `should_panic(expected = "…")` or `no_run=true`.
+      // Catches forms such as `should_panic(expected = "…")` and `no_run=true`, which are not annotations.
       const stem = /^[\w-]+/.exec(word)?.[0] ?? "";
       if (EXPECTATIONS.includes(EFFECTS.get(stem.replaceAll("-", "_"))?.expect ?? ""))
-        slips.push({ word, meant: stem });
+        typos.push({ word, meant: stem });
     } else {
       words.push(word);
       const annotated = withAnnotation(annotations, word);
       const meant = annotated ? null : meantBy(word);
       if (annotated) annotations = annotated;
-      else if (meant !== null) slips.push({ word, meant });
+      else if (meant !== null) typos.push({ word, meant });
       else tags.push(word);
     }
   }
@@ -144,7 +144,7 @@ export function readInfo(info: string): Info {
     words,
     language: tag === undefined ? (isOnlyForeign ? "text" : null) : languageNamed(tag),
     annotations,
-    slips,
+    typos,
     opensWithAnnotation,
     unseenByRustdoc: unseenBecause(tag, words, foreign, opensWithAnnotation),
   };
@@ -154,7 +154,7 @@ function meantBy(word: string): string | null {
   const normal = word.replaceAll("-", "_");
   const edition = /^([a-z]+)_?(\d{4}.*)$/i.exec(normal);
   if (edition) return nearMiss(edition[1] ?? "", ["edition"]) && `edition${edition[2]?.replaceAll("_", "-")}`;
-  // `append` is too near to other words, and a slip in it shows when the file turns out short.
+  // `append` is too near to other words, and a typo in it shows when the file turns out short.
   return word.length < 5
     ? null
     : nearMiss(

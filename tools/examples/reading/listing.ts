@@ -9,7 +9,7 @@ import { type Info, readInfo, withAnnotation } from "./info-string.ts";
 const PLAIN_TEXT = ["text", "txt", "plain", "plaintext", "none", "nohighlight"];
 const DIRECTIVE_LINE = /^##[ \t]+([\w-]+)\s*$/;
 
-/** A book has many blocks and few different info strings. */
+/** Parsed info strings are cached, since a book has many blocks and few different info strings. */
 const infos = new Map<string, Info>();
 
 function infoOf(text: string): Info {

@@ -47,7 +47,7 @@ export function readExamples(page: Page, settings: Settings, projectScope?: Page
   for (const block of page.blocks) {
     const read = readListing(block, settings, (language) => latest(reading, language)?.listing);
     const { listing, info } = read;
-    for (const { word, meant } of info.slips)
+    for (const { word, meant } of info.typos)
       warn(reading, listing, `unknown annotation \`${word}\`; did you mean \`${meant}\`?`);
     if (listing.annotations.output) readOutput(reading, listing);
     else if (listing.annotations.file !== null) readFileBlock(reading, listing, listing.annotations.file);

@@ -75,7 +75,7 @@ test("code in lists and quotes knows its line and column", () => {
   );
 });
 
-test("in the dated editions any three tildes close a fence, and elsewhere that earns a warning", () => {
+test("in the historic editions any three tildes close a fence, and elsewhere that earns a warning", () => {
   const text = "~~~~~\na\n~~~~\n\n~~~~\nb\n~~~~\n";
   assert.is(pageOf(text, { edition: "2012-07" }).blocks.length, 2);
   assert.is(pageOf(text.replace("~~~~~", "~~~~~ {.edition2012-07}")).blocks.length, 2);

@@ -31,8 +31,11 @@ test("the exit status blames the book with 1 and the call with 2, never with a s
     [["tset"], 2, /Did you mean test/],
     [["run", "gone.rs"], 2, /no file/],
     [["init"], 2, /exists already/],
-    [["init", "a.txt/below"], 2, /ENOTDIR/],
+    [["init", "a.txt/below"], 2, /a part of that path is a file/],
     [["--help"], 0, /Examples:/],
+    // Flags that mean nothing to a command are accepted, but its help leaves them out.
+    [["export", "--help"], 0, /^(?!.*--jobs)/s],
+    [["check", "a.md", "--jobs", "1", "--no-cache", "--timeout", "5"], 0, /No problems/],
     [[], 2, /Usage:/],
   ];
   for (const [args, expected, message] of calls) {

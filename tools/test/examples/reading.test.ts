@@ -22,8 +22,8 @@ test("every spelling of a set of annotations means the same", () => {
     (list) => `rust, ${list.toReversed().join(", ").replaceAll("_", "-")}`,
   ];
   const property = fc.property(words, fc.constantFrom(...spellings), (list, spell) => {
-    const { annotations, slips } = readInfo(spell(list));
-    assert.equal([annotations, slips], [readInfo(list.join(",")).annotations, []]);
+    const { annotations, typos } = readInfo(spell(list));
+    assert.equal([annotations, typos], [readInfo(list.join(",")).annotations, []]);
     assert.is(annotations.ignore, list.includes("xfail_test"));
     assert.is(annotations.expect === "compile_fail", list.includes("compile_fail"));
   });
@@ -102,7 +102,7 @@ test("what is no example, and what is counted as untested", () => {
   );
 });
 
-test("`## ignore` and `## notrust` are annotations in the dated editions only", () => {
+test("`## ignore` and `## notrust` are annotations in the historic editions only", () => {
   const files = { "a.md": "    ## ignore\n    a\n\nb\n\n    ## notrust\n    # c\n" };
   const book = bookOf(files, { edition: "2011-11" });
   assert.equal(expectations(book), ["ignore"]);
@@ -163,7 +163,7 @@ test("other languages hide lines by their own prefix", () => {
   );
 });
 
-const DOUBTS = [
+const WARNINGS = [
   [blocks("rust,shuold_panic"), /did you mean `should_panic`/],
   [blocks("rust,editon2018"), /did you mean `edition2018`/],
   [fence("rust", "let a = 1;", "fn main() { panic!() }"), /`main` never runs/],
@@ -189,7 +189,7 @@ const DOUBTS = [
   [fence("py", "import unittest", "class A(unittest.TestCase): pass"), /unittest.main/],
 ];
 
-for (const [text, warning] of DOUBTS) {
+for (const [text, warning] of WARNINGS) {
   test(`warns: ${warning.source}`, () =>
     assert.match(said(exampleWarnings(bookOf({ "a.md": text, "doc.toml": 'run = ["py", "console"]' }))), warning));
 }

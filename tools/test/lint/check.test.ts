@@ -108,7 +108,7 @@ test("points into included files, and goes on after a broken include", () => {
   check(files, ["a.md:3:1 book", "a.md:5:1 anchor", "part.md:3:6 link"]);
 });
 
-test("reads a dated single-file book as the build does", () => {
+test("reads a historic single-file book as the build does", () => {
   const text =
     "% Title\n\n# One\n\n~~~~~\nlet v = a [b][c];\n~~~~\n\n[a](#two) [b](#three)\n\nTerm\n\n:   Text\n\n    [c](no.md)\n\n# Two\n";
   check({ "doc.toml": EARLY, "book.md": text }, ["book.md:9:11 anchor", "book.md:15:5 link"]);

@@ -82,7 +82,7 @@ test("a broken template, or a missing style sheet, is an error at its line", () 
   }
 });
 
-test("a book without early Rust ships no interpreter, and one without search no index", () => {
+test("a book without historic Rust ships no interpreter, and one without search no index", () => {
   const { site } = built({ "doc.toml": "[site]\nsearch = false", "a.md": fence("rust", "let x = 1;") }, ["--no-test"]);
   assert.equal(
     Object.keys(site).filter((name) => name.endsWith(".js")),

@@ -6,7 +6,7 @@ import { withEnoughTime } from "./time-limit.ts";
 const in2014 = (text, ...args) => docTest({ "a.md": text }, ["--edition", "2014-05", ...args]);
 const placeOf = ({ diagnostics: [{ file, line, column, kind }] }) => `${file}:${line}:${column} ${kind}`;
 
-test("each dated edition runs, with the wrapping of its day", () => {
+test("each historic edition runs, with the wrapping of its day", () => {
   const programs = {
     "2011-11": 'std::io::println("a");',
     "2012-01": "import std::io;\nfn never_called() { fail; }",
@@ -125,7 +125,7 @@ test("the edition of an untagged book is found and told", () => {
   assert.equal(summary, { passed: 3, failed: 1, ignored: 0 });
 });
 
-test("untagged blocks that are not early Rust are left alone, with advice", () => {
+test("untagged blocks that are not historic Rust are left alone, with advice", () => {
   const { status, stderr, untested } = docTest({ "a.md": fence("", "npm install") + fence("", "let a = 1;") });
   assert.equal([status, untested], [1, { untagged: 2 }]);
   assert.match(stderr, "--edition");
