@@ -7,9 +7,9 @@ export interface TranscriptStep {
   output: ShownLine[];
 }
 
-/** Printed before each command and after the last, with the status of the one before. */
+/** Printed before each command and after the last, with the status of the one before. `\x1D` says that the shell ends. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: no command is likely to print these
-export const STEP_MARK = /\x1E(\d+)\x1F/g;
+export const STEP_MARK = /\x1E(\d+)(?:\x1F|(\x1D))/g;
 
 const STATUS_LINE = /^\[\d{1,3}\]$/;
 
@@ -126,6 +126,8 @@ export function transcriptScript(lines: ShownLine[]): string[] {
     if (!commandLines.has(line)) return "";
     if (documentLines.has(line)) return line.text;
     const opening = openings.get(line);
-    return opening === undefined ? line.text.replace(SECOND_PROMPT, "") : opening + line.text.slice(2).replace(/^\s*(?=#|$)/, ": ");
+    return opening === undefined
+      ? line.text.replace(SECOND_PROMPT, "")
+      : opening + line.text.slice(2).replace(/^\s*(?=#|$)/, ": ");
   });
 }

@@ -2,6 +2,7 @@
 import type { Place } from "../../book/book.ts";
 import { chainOf } from "../assemble.ts";
 import type { Correction, Example, Listing, OutputMismatch, ShownLine } from "../example.ts";
+import { textOfLines } from "../files/reach.ts";
 import {
   isTranscript,
   outputLengths,
@@ -11,6 +12,7 @@ import {
   stepsOf,
   type TranscriptStep,
 } from "../transcript.ts";
+import { saysSomethingIsMissing } from "./expected-failure.ts";
 import { firstMismatch, outputLines } from "./match-output.ts";
 
 export interface WrongOutput {
@@ -49,10 +51,12 @@ export function stepResults(example: Example, printed: string): StepResult[] {
   const earlier = chainOf(example).slice(0, -1);
   const earlierSteps = earlier.flatMap(({ listing }) => (isTranscript(listing) ? stepsOf(listing.lines) : []));
   const marks = [...printed.matchAll(STEP_MARK)];
-  const results = marks.map(({ 0: mark, index }, number) => {
-    const next = marks[number + 1];
-    return { output: printed.slice(index + mark.length, next?.index), status: next ? Number(next[1]) : null };
-  });
+  const results = marks
+    .filter(([, , isEnd]) => !isEnd)
+    .map(({ 0: mark, index }, number) => {
+      const next = marks[number + 1];
+      return { output: printed.slice(index + mark.length, next?.index), status: next ? Number(next[1]) : null };
+    });
   return results.slice(earlierSteps.length, earlierSteps.length + stepsOf(example.listing.lines).length);
 }
 
@@ -81,9 +85,10 @@ function checkStep(
   const [ways, lengths] = [waysToShow(step, next, result), outputLengths(step, !next)];
   const isShown = (printed: string[]): boolean =>
     lengths.some((length) => !compare(output.slice(0, length), printed, fallback));
-  // A wildcard must not swallow a status.
-  const hidesFailure =
-    Boolean(result.status) && result.status !== BROKEN_PIPE && !showsStatus(step, !next) && !readsStatus(next);
+  // A wildcard must swallow neither a status, nor that the failure is only a missing command or module.
+  const hasFailed = Boolean(result.status) && result.status !== BROKEN_PIPE;
+  const isMissing = saysSomethingIsMissing(result.output) && !saysSomethingIsMissing(textOfLines(output));
+  const hidesFailure = hasFailed && (isMissing || !(showsStatus(step, !next) || readsStatus(next)));
   if (!hidesFailure && ((command[0]?.hidden && output.length === 0) || ways.some(isShown))) return null;
   const [printed = []] = ways;
   const length = (printed.at(-1)?.startsWith("#") ? lengths.at(-2) : undefined) ?? lengths.at(-1) ?? 0;

@@ -41,6 +41,10 @@ export function missingAtCompileTime({ diagnostics }: Verdict, source: string): 
   return missing?.message ?? null;
 }
 
+export function saysSomethingIsMissing(printed: string): boolean {
+  return MISSING_AT_RUN_TIME.some((pattern) => pattern.test(printed));
+}
+
 /** `printed` is what the failing part wrote about its failure. */
 export function missingAtRunTime({ diagnostics, example }: Verdict, printed: string, source: string): string | null {
   const said = [...diagnostics.map(({ message }) => message), withoutEchoes(printed, source)].join("\n");

@@ -43,7 +43,8 @@ export async function runExampleProcess(
   const finished = await runProcess(command, { cwd: folder, seconds, env, memoryBytes, signal });
   requireStarted(finished, command, "install it, or put it on the PATH");
   const withoutFolders = (text: string): string => withoutFolder(withoutFolder(text, programFolder), folder);
-  const printed = { stdout: finished.stdout, stderr: withoutFolders(finished.stderr) };
+  const stdout = programFolder === folder ? finished.stdout : withoutFolder(finished.stdout, programFolder);
+  const printed = { stdout, stderr: withoutFolders(finished.stderr) };
   if (finished.limit !== null) return stoppedAt(finished.limit, seconds, printed);
   if (finished.signal === "SIGKILL") return { ...failure("timeout", "limit", KILLED), ...printed };
   if (finished.exitCode === 0) return { outcome: "ok", problems: [], ...printed };

@@ -54,10 +54,19 @@ else await import(${hooks}).then((own) => { own.initialize(data); nodeModule.reg
   return ["--import", `data:text/javascript,${encodeURIComponent(registration)}`];
 }
 
+function hasTests(job: Job): boolean {
+  const text = allText(job);
+  return /["']node:test["']/.test(text) && /\b(?:test|it|describe|suite)\s*[(.]/.test(text);
+}
+
 function amend(job: Job, result: JobResult, reported: JobProblem[]): JobResult {
   const text = allText(job);
-  const test = /["']node:test["']/.test(text) ? failedTest(job, result.stdout) : undefined;
+  const test = hasTests(job) ? failedTest(job, result.stdout) : undefined;
   const failed = withReportedFailure(result, test ?? reported.find(({ kind }) => kind !== "logged"));
+  if (failed.outcome === "ok" && hasTests(job) && /\bexit\s*\(/.test(text) && !/^# fail 0$/m.test(result.stdout)) {
+    const message = "it exits before its tests are reported, so some may not have run; leave out `process.exit`";
+    return { ...result, warnings: [{ kind: "test", message, position: null }] };
+  }
   // An example that logs an error in a `catch` block is showing that error.
   const logged = /\.catch\s*\(/.test(text) ? reported.find(({ kind }) => kind === "logged") : undefined;
   if (failed.outcome !== "ok" || !logged) return failed;
@@ -89,7 +98,7 @@ export async function runModule(
       command: [process.execPath, ...flags, name],
       check: [process.execPath, "--check", name],
       // Under `node --test`, this variable would make `node:test` talk to a parent that is not listening.
-      env: { NODE_TEST_CONTEXT: "" },
+      env: { NODE_TEST_CONTEXT: "", ...(hasTests(written) && { PROOFBOOK_HAS_TESTS: "1" }) },
       explain: (failed) => explainNodeFailure(written, failed),
       amend: (ran, reported) => amend(written, ran, reported),
     },

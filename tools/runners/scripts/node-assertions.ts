@@ -46,9 +46,21 @@ console.error = watchingForErrors(console.error, true);
 console.warn = watchingForErrors(console.warn, false);
 console.log = watchingForErrors(console.log, false);
 
-// `node:test` notes a failed test in `process.exitCode`, which an exit with 0 would replace.
+let hasFailedTest = false;
+// Adding a hook starts the test runner, and so is only for an example that has tests.
+if (process.env.PROOFBOOK_HAS_TESTS) {
+  delete process.env.PROOFBOOK_HAS_TESTS;
+  const { afterEach } = await import("node:test");
+  afterEach((context) => {
+    if ("passed" in context && context.passed === false) hasFailedTest = true;
+  });
+}
+
+// An exit with 0 ends the test runner before its report. Older versions note a failure only in `process.exitCode`.
 const exit = process.exit.bind(process);
 process.exit = (status) => {
-  if (process.exitCode && Number(status) === 0) report("test", "a test failed before the example exited with 0");
+  const hasFailed = hasFailedTest || Boolean(process.exitCode);
+  if (hasFailed && Number(status ?? process.exitCode ?? 0) === 0)
+    report("test", "a test failed before the example exited with 0");
   return exit(status);
 };

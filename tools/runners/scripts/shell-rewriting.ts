@@ -5,7 +5,7 @@
 import type { AndOr, PipelineNode, Statement, SyntaxNode } from "unbash";
 
 /** A function of a transcript's script, which passes a status on and has not failed itself. */
-const TRANSCRIPT_STEP = "proofbook_step";
+export const TRANSCRIPT_STEP = "proofbook_step";
 const TEST_COMMANDS = ["[", "test", TRANSCRIPT_STEP];
 
 interface Insertion {

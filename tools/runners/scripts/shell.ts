@@ -3,10 +3,11 @@ import { distPath } from "../../installation.ts";
 import type { Job, JobProblem, JobResult, RunContext, Runner } from "../job.ts";
 import { withReportedFailure } from "./hook-report.ts";
 import { runScript } from "./script-runner.ts";
-import { withChecks, withoutChecks } from "./shell-rewriting.ts";
+import { TRANSCRIPT_STEP, withChecks, withoutChecks } from "./shell-rewriting.ts";
 
-/** Within `$(…)` such an error ends only the substitution, where no trap of ours can see it. */
-const EXPANSION_ERROR = /bad substitution|error token is|unbound variable|parameter (?:null or )?not set/;
+/** Within `$(…)` or a sourced file, and for a few errors anywhere, Bash only complains and no trap of ours runs. */
+const EXPANSION_ERROR =
+  /^.*: line \d+: .*(?:bad substitution|bad array subscript|error token is|unbound variable|parameter (?:null or )?not set).*/m;
 
 export function shellRunner(context: RunContext): Runner {
   return {
@@ -31,15 +32,27 @@ async function runShell(context: RunContext, job: Job): Promise<JobResult> {
     },
   );
   const problems = result.problems.map((problem) => ({ ...problem, message: withoutChecks(problem.message) }));
-  return { ...result, problems, stderr: withoutChecks(result.stderr) };
+  // A transcript shows a reader's shell, which has no script and no line to name.
+  const prefix = new RegExp(`${main.name.replace(".", "\\.")}: line \\d+: `, "g");
+  const stdout = main.text.includes(TRANSCRIPT_STEP) ? result.stdout.replace(prefix, "bash: ") : result.stdout;
+  return { ...result, problems, stdout, stderr: withoutChecks(result.stderr) };
 }
 
 /** The first failure is the cause of those around it. */
 function amend(job: Job, result: JobResult, reported: JobProblem[]): JobResult {
   const cause = reported.find(({ position }) => position?.line) ?? (reported[0] && { ...reported[0], position: null });
   if (result.outcome === "runtime-failure") return cause ? { ...result, problems: [cause] } : result;
-  const unexpanded = complaints(job, result.stderr).find(({ message }) => EXPANSION_ERROR.test(message));
-  return withReportedFailure(result, cause ?? unexpanded);
+  const said = complaints(job, result.stderr);
+  const error = EXPANSION_ERROR.exec(result.stderr)?.[0];
+  const unexpanded =
+    error &&
+    (said.find(({ message }) => error.endsWith(message)) ?? { kind: "failure", message: error, position: null });
+  const missing = said.filter(({ message }) => message.endsWith(": command not found"));
+  const warnings = missing.map((found) => ({
+    ...found,
+    message: `${found.message}, and the script goes on as if it had failed`,
+  }));
+  return withReportedFailure({ ...result, warnings }, cause ?? (unexpanded || undefined));
 }
 
 /** What Bash itself says about lines of the script. */

@@ -14,9 +14,16 @@ test("Bash stops at an error in an expansion", () => {
     ["sh", `if [ "\${a.b}" ]; then :; fi\ntrue`, "failed runtime-failure 1"],
     ["sh", `echo "$(echo \${a.b})"\ntrue`, "failed runtime-failure 1"],
     ["sh", "readonly a=1\na=2\ntrue", "failed runtime-failure 2"],
+    ["sh", `a=(1)\necho \${a[-5]}\ntrue`, "failed runtime-failure 2"],
+    ["sh", `echo 'echo \${a.b}\ntrue' >a.sh\n. ./a.sh`, "failed runtime-failure 0"],
     ["sh", "shopt -s failglob\nls *.none\ntrue", "failed runtime-failure 2"],
     ["console", `$ echo \${a.b}\n...\n$ true`, "failed runtime-failure 1"],
   ]);
+});
+
+test("a missing command that only a condition asks gets a warning", () => {
+  const { status, warnings } = docTest({ "a.md": fence("sh", "true", "! no-oven --cold", "true") }, RUN);
+  assert.equal([status, warnings.map(({ line }) => line)], [0, [3]]);
 });
 
 test("the checks that are added to a script do not show", () => {

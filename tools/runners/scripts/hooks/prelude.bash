@@ -43,8 +43,14 @@ proofbook_on_exit() {
   return "$1"
 }
 
-# A script ends with the status of its last command, which may be a broken pipe that was let through.
+
 proofbook_after_exit() {
+  # A transcript's command that may fail has ended the shell. examples/transcript.ts reads this mark.
+  if [[ $BASH_SUBSHELL == 0 && -n $proofbook_lenient ]]; then
+    builtin printf '\036%s\035' "$proofbook_exit_status"
+    exit 0
+  fi
+  # A script ends with the status of its last command, which may be a broken pipe that was let through.
   if [[ $proofbook_exit_status == "$proofbook_broken_pipe" && $proofbook_status == "$proofbook_broken_pipe" ]]; then
     exit 0
   fi
@@ -92,6 +98,7 @@ proofbook_begin() {
     exit 1
   fi
   proofbook_open=$2
+  set -E
   return "$1"
 }
 

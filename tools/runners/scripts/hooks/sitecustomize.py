@@ -102,6 +102,11 @@ def hook_pool(module):
     def on_creation(result, *_args, **_keywords):
         unclaimed[id(result)] = lambda: error_of(result)
 
+    def on_iterator(results, *_args, **_keywords):
+        unclaimed[id(results)] = lambda: next((value for succeeded, value in results._items if not succeeded), None)
+
+    before(module.IMapIterator, "__init__", on_iterator)
+    before(module.IMapIterator, "__next__", claim)
     before(module.ApplyResult, "__init__", on_creation)
     for name in ("get", "successful"):
         before(module.ApplyResult, name, claim)
