@@ -33,7 +33,10 @@ export function sendPage(
   state: PreviewState,
 ): void {
   const data = `data-address="${escapeHtml(address)}" data-revision="${state.revision}" data-resources="${state.resources}"`;
-  const script = `<script src="/${PREVIEW_SCRIPT}" ${data}></script>\n`;
+  const error = state.error
+    ? `<noscript><pre class="preview-notice">${escapeHtml(state.error)}</pre></noscript>\n`
+    : "";
+  const script = `${error}<script src="/${PREVIEW_SCRIPT}" ${data}></script>\n`;
   const end = html.lastIndexOf("</body>");
   response.writeHead(status, { "content-type": "text/html; charset=utf-8" });
   response.end(end < 0 ? html + script : html.slice(0, end) + script + html.slice(end));
