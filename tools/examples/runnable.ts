@@ -14,7 +14,7 @@ export function offersRun({ settings }: Book, { expect, listing, project, role }
 
 const offersByExample = new WeakMap<Example, boolean>();
 
-/** Whether the examples that it continues offer it too. The answer is kept, since a chain can be long. */
+/** Whether an example and all those that it continues offer Run. The answer is cached, since a chain can be long. */
 export function offersRunThroughout(book: Book, example: Example): boolean {
   let link: Example | null = example;
   while (link && !offersByExample.has(link) && offersRun(book, link)) link = link.continues;

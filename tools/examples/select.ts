@@ -30,7 +30,7 @@ function matching(examples: Example[], text: string): Example[] {
 }
 
 export interface Selection {
-  /** Those that any filter matches, in their order; all if there is no filter. */
+  /** The examples that match any filter, in their order; all of them if there is no filter. */
   examples: Example[];
   /** The filters that match none. */
   unmatched: string[];
@@ -40,7 +40,7 @@ export function filterExamples(examples: Example[], filters: string[]): Selectio
   if (filters.length === 0) return { examples, unmatched: [] };
   const found = filters.map((text) => matching(examples, text));
   const chosen = new Set(found.flat());
-  // It is the chapter's check that tests what a block writes.
+  // What a `file=` block writes is tested by its chapter's check, so choosing the block chooses that check too.
   const changed = new Set([...chosen].filter(({ role }) => role === "change").map(({ page }) => page));
   return {
     examples: examples.filter(

@@ -65,8 +65,8 @@ export function commandsOf(listing: Listing): ShownLine[] {
 }
 
 /**
- * The numbers of a step's lines that may be its output, the most first. Lines that start with `#` before the next
- * command are either output or a comment, and only what the command prints can tell.
+ * The possible lengths of a step's output in lines, the longest first. Lines that start with `#` before the next
+ * command may be output or a comment, and only running the command can tell.
  */
 export function outputLengths({ output }: TranscriptStep, isLast: boolean): number[] {
   const endOfText = (end: number): number => output.slice(0, end).findLastIndex(({ text }) => text.trim() !== "") + 1;
@@ -87,11 +87,12 @@ export function readsStatus(step: TranscriptStep | undefined): boolean {
 }
 
 /**
- * Takes the status of the command before, and whether the next may fail. Unlike a script's, any other command must
- * succeed, also `! a` and `[ a ] && b`. hooks/prelude.bash reads the variable. A terminal shows both streams together.
+ * The shell function that runs between commands. It takes the previous command's status, and whether the next one may
+ * fail. Any other command must succeed, even `! a` and `[ a ] && b`, which a script would allow; hooks/prelude.bash
+ * enforces that. Both streams are merged, as in a terminal.
  */
 function stepFunction(setsPipefail: boolean): string {
-  // A status that the page shows is the one that a reader's shell gives.
+  // Where the page shows a status, `pipefail` is switched off so that it matches what a reader's shell would give.
   const switchesPipefail = `case "\${BASH_VERSION:+bash}$2" in bash) set -o pipefail ;; bash1) set +o pipefail ;; esac`;
   return [
     `proofbook_step() { case "$1 \${proofbook_lenient-}" in "0 "* | "141 "* | *" 1") ;; *) exit "$1" ;; esac`,

@@ -75,7 +75,10 @@ function updateFile(path: string, file: string, edits: Edit[]): Update {
   });
   if (isReadOnly(path)) return refuseAll("the file is read-only");
   const { text, encoding } = decodeFile(path, file);
-  /** Each with its own line end. A block's new text takes the place of its first line, so that no other one moves. */
+  /**
+   * The lines keep their own line ends. A block's new text goes into the slot of its first line, so that no index
+   * shifts.
+   */
   const lines: string[] = text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? [];
   const done: Edit[] = [];
   const errors: Warning[] = [];
@@ -105,7 +108,7 @@ function withoutLineEnd(line: string | undefined): string {
   return (line ?? "").replace(/[\r\n]+$/, "");
 }
 
-/** Output that looks like a prompt would be run by the next test. */
+/** Whether the new output has a line that looks like a prompt, which the next test would run as a command. */
 function addsCommands({ verdict, block, body }: Edit): boolean {
   const { listing } = verdict.example;
   if (!isTranscript(listing)) return false;
@@ -156,7 +159,10 @@ function rewrite({ block, body }: Edit, lines: string[]): void {
   lines[start] = refenced(opening) + written.join("") + refenced(closing);
 }
 
-/** A fence that no line of the output closes. Tildes cannot be one, since any three close them in the historic editions. */
+/**
+ * A fence that no line of the output can close. It uses backticks if needed, since in the historic editions any three
+ * tildes close a fence.
+ */
 function fenceAround(printed: string[], markup: string): string {
   const runs = printed.flatMap((line) => /^\s*(`{3,}|~{3,})/.exec(line)?.[1] ?? []);
   if (!runs.some((run) => run[0] === markup[0] && (run[0] === "~" || run.length >= markup.length))) return markup;

@@ -54,7 +54,10 @@ export function isMainFunction({ text }: TopLevel): boolean {
   return MAIN.test(text) || MACRO_WITH_MAIN.test(text);
 }
 
-/** A stray `;` is one too. What starts with `>` or `,` is the tail of an item that had braces in its header. */
+/**
+ * Whether top-level text is a statement. A stray `;` is; text that starts with `>` or `,` is the tail of an item with
+ * braces in its header.
+ */
 export function isStatement({ text }: TopLevel): boolean {
   const isControlFlow = /^(?:if|while|match|return)\b/.test(text);
   return text !== "" && !/^[>,]/.test(text) && (isControlFlow || !ITEM.test(text));

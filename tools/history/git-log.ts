@@ -10,15 +10,15 @@ export interface Change {
   path: string;
   /** Null when the file was deleted. */
   blob: string | null;
-  /** What it was in each of the commit's parents; null where it is new. */
+  /** The file's version in each of the commit's parents; null where it is new. */
   before: (Version | null)[];
-  /** Whether next to nothing of the old text is left. Git tells only when it compares contents. */
+  /** Whether almost none of the old text is left. Git reports this only when it compares contents. */
   isRewrite: boolean;
 }
 
 export interface Commit {
   hash: string;
-  /** The nearest ones that are in the log too. */
+  /** The commit's nearest ancestors that are also in the log. */
   parents: string[];
   /** The author's own calendar day, such as `2011-10-31`. */
   day: string;

@@ -10,7 +10,7 @@ import { followRenames, mayHideRename } from "./renames.ts";
 import { createTracer, type FileDates } from "./trace.ts";
 
 export interface History {
-  /** Takes an absolute path. Null where git cannot vouch for a date. */
+  /** The dates of the file at an absolute path, or null if git has no reliable ones. */
   datesOf: (file: string) => FileDates | null;
   /** Why a book that is under git has no dates. */
   warning: string | null;
@@ -24,7 +24,7 @@ export const NO_HISTORY: History = { datesOf: () => null, warning: null };
  */
 const PROSE_FILES = ["*.md", "*.markdown", "*.mdx", "*.mkd", "*.txt", "*.rst", "*.adoc", "*.texi", "*readme"];
 
-/** As many hashes as fit on a command line of Windows. */
+/** How many commit hashes fit on one command line on Windows. */
 const COMMITS_PER_CALL = 400;
 
 function findWorkTree(folder: string): string | null {

@@ -29,7 +29,7 @@ export function followRenames(commit: Commit, similar: Commit | undefined): void
     const { path, blob } = change;
     const isReplaced = blob === null || movedWhole.has(path) || similar?.changes.get(path)?.isRewrite;
     if (source) change.before = [source];
-    // Its history has gone with its text.
+    // The old text was renamed away, so the file that now has this path is a new one.
     else if (moved.has(path) && isReplaced) change.before = [null];
   }
 }

@@ -10,13 +10,13 @@ export interface FileDates {
 interface Event {
   commit: Commit;
   change: Change;
-  /** The commit's index in the log, where an ancestor's is always greater. */
+  /** The commit's index in the log. An ancestor's index is always greater. */
   age: number;
 }
 
 interface Log {
   byHash: Map<string, Commit>;
-  /** These two hold the newest first. A deletion is listed under its path alone. */
+  /** Both maps list the newest event first. A deletion is listed only under its path. */
   byBlob: Map<string, Event[]>;
   deletions: Map<string, Event[]>;
 }
@@ -50,7 +50,7 @@ function nearestAuthor({ byHash }: Log, { path, blob }: Version, from: string[])
   return undefined;
 }
 
-/** What made the version that the commits `from` have. They are all older than `age`. */
+/** The event that produced `version` as the commits `from` have it. Those commits are all older than `age`. */
 function originOf(log: Log, version: Version, from: string[], age: number): Event | undefined {
   const candidates = (log.byBlob.get(version.blob) ?? []).filter(
     (event) => event.age > age && event.change.path === version.path,
@@ -59,7 +59,10 @@ function originOf(log: Log, version: Version, from: string[], age: number): Even
   return candidates.find(({ commit }) => commit === author) ?? candidates[0];
 }
 
-/** A merge that brings in a subtree, or an edit made under an old name, gives a known text a new path. */
+/**
+ * The earlier event that had the same content under another path, as after a subtree merge or an edit under an old
+ * name.
+ */
 function carriedBy({ byBlob }: Log, { change, age }: Event): Event | undefined {
   if (change.before.length < 2 || !change.before.includes(null)) return undefined;
   return byBlob.get(change.blob ?? "")?.find((event) => event.age > age);

@@ -29,7 +29,7 @@ function unresolvedText(text: string, node: Nodes): string {
   return painted.padEnd(end - start);
 }
 
-/** Each with its offset in `text`, which `block` was parsed from. */
+/** Finds the bracketed references in a block, each with its offset in `text`, which `block` was parsed from. */
 export function* bracketsIn(text: string, block: Nodes): Generator<[number, Reference]> {
   const [start] = rangeOf(block);
   for (const match of unresolvedText(text, block).matchAll(BRACKETS)) {

@@ -14,9 +14,9 @@ import { piecesOf } from "./pieces.ts";
 type Placed<Thing> = Thing & { place: Place };
 
 export interface Document {
-  /** One, except in a single-file book. */
+  /** The pages made from this file: one, except in a single-file book. */
   pages: [Page, ...Page[]];
-  /** Those with their URL in place, in Markdown or HTML. */
+  /** The links that have their URL inline, in Markdown or HTML. */
   links: Placed<Link>[];
   /** A footnote's label starts with `^`, and it has no URL. */
   definitions: Placed<{ label: string; url: string | null }>[];

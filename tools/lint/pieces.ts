@@ -5,7 +5,7 @@ import { isCode } from "../book/markdown/code-blocks.ts";
 
 export interface Piece {
   lines: string[];
-  /** Counted from 0. */
+  /** The piece's first line in the file, counted from 0. */
   firstLine: number;
 }
 

@@ -1,7 +1,7 @@
 import type { Document } from "./document.ts";
 import { error, type Finding, warning } from "./finding.ts";
 
-/** Not `[1]`, `[x]`, `[…]` or `[!NOTE]`. */
+/** Matches a label that is probably meant as a reference, unlike `[1]`, `[x]`, `[…]` or `[!NOTE]`. */
 const LOOKS_LIKE_A_NAME = /^[\p{L}`].*\p{L}/su;
 
 /** Labels match whatever their case. */

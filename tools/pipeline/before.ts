@@ -3,7 +3,7 @@ import type { Settings } from "../book/settings/settings.ts";
 import { pathVariable } from "../runners/process/example-process.ts";
 import { describeExit, runProcess } from "../runners/process/run-process.ts";
 
-/** It may build a whole project. */
+/** The `before` command has generous limits, since it may build a whole project. */
 const LIMITS = { seconds: 3600, memoryBytes: Infinity, outputBytes: Infinity };
 const SHOWN_CHARACTERS = 4000;
 

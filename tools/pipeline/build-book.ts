@@ -31,12 +31,12 @@ export interface BuildOptions extends TesterOptions, Overrides {
 export interface BuildReport {
   /** False when an example failed, or there is a warning under `strict`. The folder is then as it was. */
   ok: boolean;
-  /** Absolute. */
+  /** The absolute path of the output folder. */
   out: string;
   verdicts: Verdict[];
   /** The addresses of the site's files. */
   files: string[];
-  /** About the theme, the redirects, and links and images that lead nowhere. */
+  /** Warnings about the theme, the redirects, and broken links and images. */
   warnings: Warning[];
   /** The files that someone had changed and the build replaced, each with where its copy is. */
   keptCopies: KeptCopy[];
@@ -51,7 +51,7 @@ export async function buildSite(
   test: (options: TestOptions) => Promise<Verdict[]>,
 ): Promise<BuildReport> {
   if (book.errors.length > 0) throw Object.assign(new BookError(book.errors), { root: book.root });
-  // An empty site would take the place of the last one.
+  // A book without chapters is refused, or an empty site would replace the last one.
   requireChapters(book);
   const out = resolve(folder);
   const runsExamples = isTested && !compileOnly;

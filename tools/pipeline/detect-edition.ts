@@ -16,7 +16,10 @@ export interface Detection {
 
 /** Enough to tell the editions apart, however long the book. */
 const MAX_SAMPLE = 150;
-/** The tutorial of 2014 tags one block in a hundred `rust`. That does not make it a book of today. */
+/**
+ * A book is tried as historic if it has this many untagged blocks for each tagged one. Even the tutorial of 2014 tags a
+ * few.
+ */
 const UNTAGGED_PER_TAGGED = 20;
 
 /** Loads a book, under the edition that its blocks turn out to be in if it needs one. */

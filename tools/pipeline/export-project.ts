@@ -12,7 +12,7 @@ import { isFile } from "../system/paths.ts";
 
 export interface ExportOptions {
   out: string;
-  /** Needed only where the book has several, and `at` does not say. */
+  /** The project's name. It is needed only if the book has several and `at` does not identify one. */
   project?: string;
   /** The chapter after which the files are taken. The default is the last. */
   at?: string;

@@ -33,7 +33,7 @@ interface QueuedJob {
 }
 
 export interface JobBatch {
-  /** Settles only after `run` has been called. */
+  /** Queues a job. The promise settles only after `run` has been called. */
   add: (job: Job) => Promise<Completion>;
   run: () => Promise<void>;
 }

@@ -11,7 +11,8 @@ export function isCandidateForPage(book: Book, example: Example): boolean {
 /** `verdict` is that of the book's engine, and `bundled` that of the bundled compiler. */
 export function runsInPage(verdict: Verdict, bundled: Verdict): boolean {
   if (bundled.outcome === "unsupported" || bundled.outcome === "internal-error") return false;
-  // An ignored example has no verdict to compare with. The Playground has crates that we lack, so it keeps those.
+  // An ignored example has no verdict to compare with. If it may need a crate, it is left to the Playground, which has
+  // crates.
   if (verdict.status === "ignored") return !bundled.diagnostics.some(mayNameAnotherCrate);
   return verdict.status === bundled.status && verdict.outcome === bundled.outcome;
 }

@@ -61,7 +61,7 @@ interface Testing extends TestOptions {
   cache: ResultCache | null;
 }
 
-/** Changes when anything does that the book or its settings say about an example's result. */
+/** A key that changes whenever the book or its settings change anything that affects an example's result. */
 export function exampleKey(book: Book, example: Example): string {
   const ofStep = stepKeys(book).get(example)?.placed;
   return ofStep ?? jobKey(book, assemble(book, example, { compileOnly: false, engine: "bundled" }).job);
@@ -79,7 +79,7 @@ function verdictOn(
   return { ...verdict, cached: own.cached };
 }
 
-/** Those outside projects, which are independent of each other. */
+/** Tests the examples outside projects, which are independent of each other and so run as one batch. */
 async function testTogether(testing: Testing, examples: Example[]): Promise<Verdict[]> {
   const { book, compileOnly = false } = testing;
   const batch = createJobBatch(book, testing.runnerFor, testing.cache);
@@ -88,7 +88,8 @@ async function testTogether(testing: Testing, examples: Example[]): Promise<Verd
     const program = assemble(book, example, { compileOnly, engine });
     const earlier = jobBefore(book, example, program.job, { compileOnly, engine });
     const [own, before] = await Promise.all([batch.add(program.job), earlier && batch.add(earlier)]);
-    // Otherwise every build would start the bundled compiler, only to learn again that it cannot run an example.
+    // These failures are cached too, or every build would start the bundled compiler only to learn again that it cannot
+    // run the example.
     const isSettled = ["unsupported", "compile-error"].includes(own.result.outcome);
     const isOnlyForPage = engine !== testing.engine || (example.expect === "ignore" && !testing.includeIgnored);
     if (isOnlyForPage && isSettled && own.key !== null) testing.cache?.set(own.key, own.result);
@@ -148,7 +149,7 @@ export function createTester({
   /** `turns` keeps two calls from working in one folder at once. */
   const sessions = new Map<string, { session: Session; turns: ReturnType<typeof createSlots> }>();
 
-  /** Runs `before` once, or until it has succeeded. Gives why it failed. */
+  /** Runs `before` unless it has already succeeded. Returns why it failed, or null. */
   const prepare = async ({ settings }: Book): Promise<string | null> => {
     if (settings.before === null) return null;
     const key = `${settings.folder}\0${settings.before}`;

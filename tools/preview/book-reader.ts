@@ -9,7 +9,7 @@ import { type Detection, openBook } from "../pipeline/detect-edition.ts";
 import type { Tester } from "../pipeline/tester.ts";
 
 export interface BookReader {
-  /** Finding out the edition is slow, so this goes by the last answer unless the settings have changed. */
+  /** Reads the book. Detecting its edition is slow, so the last answer is reused unless the settings have changed. */
   read: () => Promise<Book>;
   /** Finds the edition out again if the book's code has changed, and tells whether it is now another. */
   hasNewEdition: (book: Book) => Promise<boolean>;

@@ -19,7 +19,7 @@ const IMPORTS = new Map([
   ["rust", { extensions: [".rs", ".toml", ".lock"], manifests: ["Cargo.toml"] }],
 ]);
 
-/** A command can use any code. */
+/** Files that a shell example may depend on: it can run code in any language. */
 const ANY_CODE = [".sh", ...[...IMPORTS.values()].flatMap(({ extensions }) => extensions)];
 
 /** Historic Rust runs in a sandbox that has no files. */

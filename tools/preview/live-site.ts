@@ -27,7 +27,7 @@ export interface PreviewListeners {
   /** The book was read again, whether or not anything in it changed. */
   onSnapshot: (snapshot: Snapshot) => void;
   onVerdict: (verdict: Verdict, book: Book) => void;
-  /** Every example that was to be tested has been. With `isBroken`, the book is the last that could be read. */
+  /** Called when no example is left to test. With `isBroken`, `book` is the last version that could be read. */
   onIdle: (book: Book, resultOf: (example: Verdict["example"]) => Result, isBroken: boolean) => void;
   onError: (error: unknown) => void;
 }
@@ -35,12 +35,12 @@ export interface PreviewListeners {
 export interface LiveSiteOptions extends Overrides, PreviewListeners {
   tester: Tester;
   readers: Readers;
-  /** Any other page is tested only once it is opened. */
+  /** Whether a page is tested in the background. Other pages are tested only once they are opened. */
   isTestedUnopened: (book: Book, page: Page) => boolean;
 }
 
 export interface LiveSite {
-  /** The last that could be taken; null if the book has been broken from the start. */
+  /** The latest snapshot of a readable book; null if the book has been broken from the start. */
   snapshot: () => Snapshot | null;
   state: () => PreviewState;
   testPagesAt: (addresses: string[]) => void;
@@ -50,7 +50,7 @@ export interface LiveSite {
 /** After a save, work on the whole book waits this long, so that the open page is fetched before it. */
 const PAGE_FIRST_MS = 50;
 
-/** What saving a file can mend, unlike a wrong flag or path. */
+/** Whether saving a file could fix the error, unlike a wrong flag or path. */
 function isFaultOfAFile(error: unknown): boolean {
   return error instanceof BookError || (error instanceof UsageError && error.place !== null);
 }

@@ -31,7 +31,7 @@ export interface VerdictListeners {
   onError: (error: unknown) => void;
 }
 
-/** All that the book says about an example, apart from its line. */
+/** A key for everything that the book says about an example, except its line number. */
 function identityOf(book: Book, example: Example): string {
   const output = example.expectedOutput?.lines.map(({ text }) => text);
   return JSON.stringify([
@@ -104,7 +104,7 @@ export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError 
   const stopStale = (book: Book): void => {
     const wanted = new Set(runs.size > 0 ? findExamples(book).map((example) => identify(book, example)) : []);
     for (const run of runs) if ([...run.open].some((identity) => !wanted.has(identity))) stop(run);
-    // What waits in the background belongs to the version before.
+    // The queued background examples belong to the previous version of the book, so they are dropped.
     if (background) background = { book, examples: [] };
   };
 
@@ -123,7 +123,7 @@ export function createLiveVerdicts(tester: Tester, { onVerdict, onIdle, onError 
   const runBackground = async (): Promise<void> => {
     isInBackground = true;
     for (;;) {
-      // Open pages are answered in between.
+      // Yields to the event loop, so that requests for open pages are answered between batches.
       await nextTurn();
       if (!background) break;
       const { book, examples } = background;

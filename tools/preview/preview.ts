@@ -38,7 +38,7 @@ function answer(site: LiveSite, readers: Readers, url: URL, response: ServerResp
   }
 }
 
-/** A chapter or a section is opened within its book. What its folder's book does not list stands alone. */
+/** Opens a chapter or folder within its book. If the surrounding book does not list it, it is served by itself. */
 async function openSite(path: string, options: Omit<LiveSiteOptions, "isTestedUnopened">): Promise<[LiveSite, string]> {
   const folder = isFolder(path) ? bookAroundSection(path) : bookAround(path);
   if (folder !== null) {

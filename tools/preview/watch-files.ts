@@ -51,7 +51,7 @@ function nearestFolder(path: string): string {
   return existsSync(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
 }
 
-/** Where these files would change or appear. A symbolic link can change where it stands, and where it leads. */
+/** The folders to watch for these files. A symbolic link needs two: its own folder and its target's. */
 function foldersHolding(files: string[]): string[] {
   const parents = new Set([...files, ...files.flatMap(realPathOf)].map((path) => dirname(path)));
   return [...parents].map(nearestFolder).flatMap(realPathOf);
@@ -82,7 +82,9 @@ export function watchFiles(onChange: (paths: string[]) => void, onError: (error:
     }, BURST_MS);
   };
 
-  /** Once for each cause: when the system is out of watches, every further folder fails alike. */
+  /**
+   * Each kind of error is reported once: when the system is out of watches, every further folder fails in the same way.
+   */
   const report = (error: unknown): void => {
     const { code = "" } = error as NodeJS.ErrnoException;
     if (!OUT_OF_REACH.has(code) && !reportedCodes.has(code)) onError(error);
@@ -99,7 +101,8 @@ export function watchFiles(onChange: (paths: string[]) => void, onError: (error:
     if (watches.get(folder)?.identity === identity) return;
     stopWatching(folder);
     const watcher = watch(folder, (event, name) => {
-      // This is how a folder tells of its own removal. Its successor may get the same inode, so start afresh.
+      // This event means that the folder itself was removed. A new folder may get the same inode, so the watch starts
+      // afresh.
       if (event === "rename" && name === basename(folder)) stopWatching(folder);
       if (name) changed.add(join(folder, name));
       noteChange();

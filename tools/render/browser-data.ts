@@ -57,7 +57,7 @@ export function dataScript(name: string, value: unknown): string {
   return `${scriptStart(name)}${jsonOf(value)};\n`;
 }
 
-/** The same for a long list, an item at a time. */
+/** Like `dataScript`, but for a long list, which it yields an item at a time. */
 export function* listScript(name: string, items: Iterable<unknown>): Generator<string> {
   yield `${scriptStart(name)}[`;
   let separator = "";

@@ -26,9 +26,9 @@ export interface Job {
   standalone: boolean;
   /** Absolute path of the folder that imports start from. */
   importFolder: string;
-  /** Absolute path of a folder to run in, which holds `files` already. Without it, the job gets a fresh one. */
+  /** Absolute path of a folder to run in, which already holds `files`. Without it, the job gets a fresh one. */
   workFolder?: string;
-  /** On top of the time limit, for a command that runs a compiler. */
+  /** Seconds added to the time limit, for a command that runs a compiler. */
   extraSeconds?: number;
 }
 
@@ -58,7 +58,7 @@ export interface JobResult {
   problems: JobProblem[];
   /** Why a rejected program may have more errors than `problems`, as a clause. */
   whyIncomplete?: string;
-  /** About a run that succeeded and still looks wrong. */
+  /** Warnings about a run that succeeded but looks wrong. */
   warnings?: JobProblem[];
   /** Whether it turned out to depend on more than the runner's fingerprint covers, so that it must not be cached. */
   isVolatile?: boolean;

@@ -17,7 +17,10 @@ const PURE_RUST_MODULES = setOf(`
   marker mem num ops option panic pin prelude primitive rc result slice str string sync task vec
   f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize`);
 
-/** Ways round the standard library, and the parts of those modules that show a random seed or an address. */
+/**
+ * Names that make Rust impure: ways around the standard library, and parts of the pure modules that expose a seed or an
+ * address.
+ */
 const IMPURE_RUST =
   /\b(?:extern|unsafe|HashMap|HashSet|RandomState|as_(?:mut_)?ptr|is_\w+_feature_detected)\b|\*\s*(?:const|mut)\b|&\s*raw\b/;
 const PRINTS_AN_ADDRESS = /\{\w*:[^{}\s]*p\}/;
@@ -69,7 +72,7 @@ function pythonImports(text: string): string[] {
 }
 
 function isPurePython(written: string, isOwn: IsOwnModule): boolean {
-  // Python reads names in this form.
+  // Python normalises identifiers to NFKC, so a lookalike spelling means the same name.
   const text = written.normalize("NFKC");
   return (
     !IMPURE_PYTHON.test(text) &&
@@ -92,7 +95,7 @@ const IMPURE_GLOBALS = new Set(
   Object.getOwnPropertyNames(globalThis).filter((name) => !PURE_GLOBALS.has(name) && !ARRAY_OR_ERROR.test(name)),
 );
 
-/** Among them are the ways to reach `Function`, or to spell a name, without writing it. */
+/** Words that make JavaScript impure, including the ways to reach `Function` or to build a name at run time. */
 const IMPURE_JAVASCRIPT =
   /\b(?:random|time(?:End|Log)?|require|allocUnsafe\w*)\b|\bimport\s*[(.]|[.'"`]constructor\b|\bconstructor\s*[^\s(]|\\u|<reference\b/;
 

@@ -1,6 +1,6 @@
 /** The part of a book's settings that says how its examples run. */
 
-/** What can judge today's Rust: the user's compiler, or the one that comes with Proofbook. */
+/** The compilers for today's Rust: the user's, or the one that comes with Proofbook. */
 export type Engine = "rustc" | "bundled";
 
 export const ENGINE_SETTINGS = ["auto", "rustc", "bundled"] as const;
@@ -10,7 +10,7 @@ export type EngineSetting = (typeof ENGINE_SETTINGS)[number];
 export interface LanguageSettings {
   /** A program and its arguments, in which `{file}` and `{book}` are filled in. */
   command?: string[];
-  /** The same for a command that only compiles. */
+  /** Like `command`, but it only compiles. */
   check?: string[];
   extension?: string;
   hiddenPrefix?: string;
@@ -29,7 +29,7 @@ export interface RunSettings {
     libraryPaths: string[];
     /** Absolute path of a Cargo.toml whose library and dependencies the examples can use. */
     manifest: string | null;
-    /** Of that manifest's package, besides its default ones. */
+    /** The features to switch on in the manifest's package, besides its default ones. */
     features: string[];
     allFeatures: boolean;
   };

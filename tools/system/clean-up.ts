@@ -24,7 +24,7 @@ function stopListening(): void {
   for (const signal of SIGNALS) process.off(signal, onSignal);
 }
 
-/** The latest first: a process must be gone before its folder can be. */
+/** Runs the actions in reverse order, since a process must be gone before its folder can be removed. */
 function cleanUp(): void {
   for (const action of [...pending].reverse()) action();
   pending.clear();

@@ -6,7 +6,7 @@ export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
 /** A relative path that needs no normalising. */
 export const PLAIN_NAMES = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/;
 
-/** As places and addresses spell a path, on every system. */
+/** The path from `folder` with `/` separators, as places and addresses spell it on every system. */
 export function relativeName(folder: string, path: string): string {
   // `relative` is slow, and most paths are the folder's followed by plain names.
   const rest = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : "";
@@ -36,7 +36,10 @@ export function isFolder(path: string): boolean {
   return statIfPresent(path)?.isDirectory() ?? false;
 }
 
-/** A symbolic link that leads nowhere counts, so that reading it says what is wrong. */
+/**
+ * Whether a file or a dangling symbolic link is at the path. Counting the link lets the later read report what is
+ * wrong.
+ */
 export function isMeantAsFile(path: string): boolean {
   const stats = statIfPresent(path);
   return stats ? stats.isFile() : statIfPresent(path, lstatSync) !== undefined;

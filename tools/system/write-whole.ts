@@ -33,7 +33,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   }
 }
 
-/** Also for root, whom the system would let write. */
+/** Whether a file is marked read-only, even for root, whom the system would allow to write it. */
 export function isReadOnly(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
@@ -70,7 +70,8 @@ export function rewriteFile(path: string, content: Uint8Array): void {
   try {
     writeWhole(path, content);
   } catch (error) {
-    // We may write the file, but not give another its owner, or not make one beside it.
+    // We may write the file, but cannot create a replacement beside it or give that its owner, so it is written in
+    // place.
     if (!["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
     writeInPlace(path, content);
   }

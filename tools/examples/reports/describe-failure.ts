@@ -38,7 +38,7 @@ export function describeFailure(verdict: Verdict, style: Style = PLAIN): string 
   ].join("\n");
 }
 
-/** As the author wrote it, with its hidden-line prefix. */
+/** The source line at a place as the author wrote it, including any hidden-line prefix. */
 function sourceLineAt(example: Example, wanted: Place): SourceLine | undefined {
   const isWanted = ({ place }: { place: Place }): boolean => place.file === wanted.file && place.line === wanted.line;
   const listings = [

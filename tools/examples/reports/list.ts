@@ -7,7 +7,7 @@ import { stepsOfProject } from "../find-examples.ts";
 import { commandsOf } from "../transcript.ts";
 import { printable, type Style } from "./style.ts";
 
-/** With the steps of their projects that must run before them. */
+/** Adds the earlier project steps that must run before these examples. */
 export function withEarlierSteps(book: Book, examples: Example[]): Example[] {
   const earlier = [...groupBy(examples, ({ project }) => project)].flatMap(([project, chosen]) => {
     const steps = project ? stepsOfProject(book, project) : [];

@@ -49,7 +49,7 @@ export function prettySummary(reports: BookReport[], { colors }: Style): string 
   return [...lines, colors.bold(failed > 0 ? colors.red(counts) : colors.green(counts)), ""].join("\n");
 }
 
-/** rustc goes without saying, and where `auto` found no rustc a note has said so. */
+/** The summary's line about the bundled compiler, if it was asked for. A fallback to it has already printed a note. */
 function engineLine(reports: BookReport[]): string | null {
   const verdicts = allVerdicts(reports.filter(({ engine }) => engine === "bundled"));
   const count = verdicts.filter(({ engine, status }) => engine === "bundled" && status !== "ignored").length;

@@ -6,7 +6,7 @@ import { printable } from "./style.ts";
 
 interface Point {
   ok: boolean;
-  /** All that follows the point's number. */
+  /** The text after the TAP test point's number. */
   text: string;
 }
 

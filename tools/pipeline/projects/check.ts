@@ -60,7 +60,7 @@ export function checkProgram(book: Book, step: Example, options: Options): Progr
 
   const edition =
     editionOfManifest(join(folder.path, manifest)) ?? step.listing.edition ?? defaultEdition(book.settings);
-  // Both compilers are only ever asked for programs.
+  // Both engines compile only programs, so a library is checked through a generated `main`.
   const main = {
     name: root,
     text: root.endsWith("lib.rs") && !/^fn main\b/m.test(text) ? `${text}\nfn main() {}\n` : text,
@@ -77,8 +77,12 @@ export function checkProgram(book: Book, step: Example, options: Options): Progr
 /** The chapter's block that wrote a line which an error names, else its last block for a file that one names. */
 export function blame({ diagnostics, stderr }: Verdict, changes: Example[]): Place | undefined {
   // A failed command is itself an error, at the chapter's last block. What it printed may name a better place.
-  const errors = diagnostics.filter(({ kind }) => kind !== "failure").flatMap((found) => [found, ...(found.notes ?? [])]);
-  const mentions = [...stderr.matchAll(/([^\s"(]+)(?::|", line )(\d+)/g)].map(([, file = "", line]) => lineOf(file, Number(line)));
+  const errors = diagnostics
+    .filter(({ kind }) => kind !== "failure")
+    .flatMap((found) => [found, ...(found.notes ?? [])]);
+  const mentions = [...stderr.matchAll(/([^\s"(]+)(?::|", line )(\d+)/g)].map(([, file = "", line]) =>
+    lineOf(file, Number(line)),
+  );
   const places = [...errors, ...mentions];
   const isAmong = (lines: { place: Place }[], { file, line }: Place): boolean =>
     lines.some(({ place }) => place.file === file && place.line === line);

@@ -56,7 +56,7 @@ function waitingVerdict(step: Example, broken: Verdict, earlier: Example[]): Ver
   };
 }
 
-/** Stands for the files that the book gave the project, as they are now. */
+/** A fingerprint of the present contents of the files that the book has written. */
 function stateOf(project: Project, step: Example | undefined, folder: WorkFolder): string {
   const names = new Set([...fixturesOf(project).keys(), ...(step?.files.keys() ?? [])]);
   return digest(JSON.stringify([...names].map((name) => [name, folder.textOf(name)])));
@@ -114,7 +114,10 @@ async function runStep(run: ProjectRun, step: Example, earlier: Example[], done:
   return { ...(await run.attempt(step, assemble(book, step, { ...run, folder }), before)), checked };
 }
 
-/** Runs the steps up to the last that is wanted. Gives the verdicts of those that are, and of an earlier one that broke. */
+/**
+ * Runs the steps up to the last wanted one. Returns the verdicts of the wanted steps, and of an earlier step that
+ * broke.
+ */
 export async function runProject(run: ProjectRun, wanted: Set<Example>): Promise<Verdict[]> {
   const { book, project, session, compileOnly, includeIgnored } = run;
   const all = stepsOfProject(book, project);

@@ -11,15 +11,18 @@ import { copyFixtures } from "./work-folder.ts";
 export interface DoneStep {
   key: string;
   verdict: Verdict;
-  /** For an example that continues this one. */
+  /** The step's result, kept for a later example that continues it. */
   result: JobResult | null;
-  /** Stands for the project's files as the last check saw them. */
+  /** A fingerprint of the project's files when the last check ran. */
   checked: string;
 }
 
 export interface Session {
   folder: string;
-  /** Forgets the steps from the first on whose key has changed, and gives those before it. */
+  /**
+   * Keeps the finished steps whose keys are unchanged, drops those from the first changed one on, and returns the kept
+   * ones.
+   */
   keep: (keys: string[]) => DoneStep[];
   /** Makes the folder what it was after the last step that is kept. Call it before running a step. */
   enter: (project: Project) => void;

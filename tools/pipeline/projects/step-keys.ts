@@ -8,9 +8,9 @@ import { fixturesOf } from "../../examples/projects/fixtures.ts";
 import { digest } from "../../system/digest.ts";
 
 export interface StepKey {
-  /** Changes with the step and with every step before it, but not when one only moves on its page. */
+  /** Changes when this step or any earlier one changes, but not when a step only moves on its page. */
   content: string;
-  /** Changes when one moves, too. */
+  /** Like `content`, but also changes when a step moves. */
   placed: string;
 }
 

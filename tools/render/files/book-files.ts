@@ -48,7 +48,7 @@ function isInBuiltSite(book: Book, address: string): boolean {
 }
 
 function staticFilesOf({ root, sourceFolder }: Book): string[] {
-  // Where the source folder is the project's own, its hidden files are not meant for readers.
+  // When the source folder is also the project's root, its hidden files are not meant for readers.
   const isLeftOut = sourceFolder === root ? isPrivateName : (name: string) => NEVER_PUBLISHED.test(name);
   return filesBelow(sourceFolder, repositoryAround(root) ?? root, isLeftOut);
 }

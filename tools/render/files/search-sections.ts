@@ -10,7 +10,7 @@ import type { SearchSection } from "../browser-data.ts";
 import { positionsIn } from "../contents.ts";
 import { inlineText } from "../plain-text.ts";
 
-/** All white space but a single blank, which is most of it and needs no replacing. */
+/** Matches any white space except a single space, which is the common case and needs no replacing. */
 const UNTIDY_SPACE = /\s{2,}|[^\S ]/g;
 
 function shownText(listing: Listing): string {

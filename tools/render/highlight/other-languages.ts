@@ -6,7 +6,7 @@ import ini from "highlight.js/lib/languages/ini";
 import markdown from "highlight.js/lib/languages/markdown";
 import shell from "highlight.js/lib/languages/shell";
 
-// Loaded with `require`, a grammar at a time: pages are rendered synchronously, and a book uses few of the 190.
+// Grammars are loaded one at a time with `require`, since pages are rendered synchronously and a book uses few of them.
 const require = createRequire(import.meta.url);
 
 /** Nearly every book shows commands, settings or Markdown, so these come with the bundle. */

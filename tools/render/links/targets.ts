@@ -33,10 +33,10 @@ export interface LinkChecker {
   check: (link: Link, from: Page) => LinkFault | null;
 }
 
-/** Those that browsers and the footnotes provide. */
+/** Fragments that need no id in the page: those that browsers and footnotes provide. */
 const IMPLIED_ANCHOR = /^(?:|top|fn(?:ref)?\d+|:~:.*)$/;
 
-/** For a suggestion. More would make a book with many broken links slow to check. */
+/** The most files to compare when suggesting a target. More would make a book with many broken links slow to check. */
 const MOST_CANDIDATES = 1000;
 
 const chaptersByFolder = memoize((_: Book) => new Map<string, string[]>());
@@ -73,7 +73,7 @@ function missingAnchor(page: Page, fragment: string, anchors: Set<string>): Link
 
 export function createLinkChecker(book: Book, files: SiteFiles): LinkChecker {
   const nameOf = (page: Page): string => relativeName(book.sourceFolder, resolve(book.root, page.file));
-  // Of the pages that share a file, the first stands for it.
+  // Where several pages come from one file, a link to that file leads to the first.
   const addresses = addressBookOf(
     book.pages.toReversed().map((page) => ({ name: nameOf(page), address: page.address })),
   );

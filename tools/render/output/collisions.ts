@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { groupBy } from "../../collections/group-by.ts";
 import { foldersAbove } from "../site-files.ts";
 
-/** As the file systems of macOS and Windows compare names. */
+/** A file name in the form in which the file systems of macOS and Windows compare names. */
 export function foldedName(address: string): string {
   return address.normalize().toLowerCase();
 }
@@ -28,7 +28,7 @@ export function caseCollisions(addresses: string[]): [string, string][] {
   return [...twins, ...filesAtFolders(addresses, foldedName).filter(([file, inner]) => !inner.startsWith(file))];
 }
 
-/** `name` is that of something in `folder`, and has lower-case letters. */
+/** Whether the file system ignores case, probed with `name`, which exists in `folder` and has lower-case letters. */
 export function ignoresCase(folder: string, name: string): boolean {
   return existsSync(join(folder, name.toUpperCase()));
 }

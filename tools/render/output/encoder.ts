@@ -3,7 +3,7 @@ import type { Pieces } from "../site-files.ts";
 /** The most bytes of UTF-8 that one unit of a string can take. */
 const BYTES_PER_UNIT = 3;
 
-/** Room that is never written takes no memory. */
+/** The buffer's initial size. It can be generous, since pages of memory that are never written cost nothing. */
 const FIRST_ROOM = 16 << 20;
 
 /**

@@ -15,7 +15,7 @@ export interface Manifest {
   files: Digests;
   /** What a build was about to write when it was interrupted. */
   incoming: Digests;
-  /** Files that were there first, with the very content that the site needs. They stay their owner's. */
+  /** Files that already existed with exactly the content that the site needs. A build never adopts or deletes them. */
   found: Digests;
 }
 
@@ -48,7 +48,7 @@ export function readManifest(folder: string): Manifest {
   if (typeof stored?.version === "number" && stored.version > MANIFEST_VERSION) {
     throw new UsageError(`${path} was written by a newer Proofbook: upgrade, or build into another folder with --out`);
   }
-  // A damaged manifest proves nothing, so nothing is deleted on its word.
+  // A damaged manifest is treated as empty, so that no file is deleted because of it.
   if (stored?.version !== MANIFEST_VERSION) return emptyManifest();
   return { files: digestsIn(stored.files), incoming: digestsIn(stored.incoming), found: digestsIn(stored.found) };
 }

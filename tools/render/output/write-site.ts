@@ -50,7 +50,10 @@ function checkAddresses(folder: string, staging: string, addresses: string[]): v
     throw new UsageError(`${folder} ignores letter case, so it cannot hold both ${pair.join(" and ")}; rename one`);
 }
 
-/** `ours` is as a build left it. `found` was there first, with the content that is wanted. */
+/**
+ * What is already at an address. `ours` is unchanged since a build wrote it; `found` is someone else's file with the
+ * wanted content.
+ */
 type Occupant = "nothing" | "the same" | "found" | "ours" | "edited" | "foreign";
 
 /** Says what lies where a file with this digest is to go. */
@@ -127,7 +130,7 @@ function commit(folder: string, staging: string, { manifest, changed }: Staged, 
   for (const parent of new Set([...changed.keys()].map(dirname))) {
     mkdirSync(join(folder, parent), { recursive: true });
   }
-  // A file that somebody has changed since a build wrote it is theirs now.
+  // A file that somebody has changed since a build wrote it is never deleted.
   const stale = [...interim.files]
     .filter(([address]) => !manifest.files.has(address) && address !== DOMAIN_FILE)
     .filter(([address, digest]) => digest !== null && digest === digestAt(folder, address))

@@ -61,7 +61,8 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
   const html: string[] = [];
   let hasTitle = page.headings.length > 0;
   for (const piece of renderProse(page.tokens, renderBlock, words)) {
-    // Searching also makes one flat string of a piece's many parts, which would otherwise live until the print page.
+    // As a side effect, the search flattens the string, which frees its many parts before the print page needs it
+    // again.
     if (/<h[1-6]\b/i.test(piece)) hasTitle = true;
     html.push(piece);
   }

@@ -26,9 +26,9 @@ export interface ExampleView {
   state: State;
   label: string;
   explanation: string;
-  /** HTML. */
+  /** The highlighted code, as HTML. */
   code: string;
-  /** Only where the block names one. */
+  /** The edition, if the block has an annotation for it. */
   edition: string | null;
   record: { title: string; text: string; open: boolean } | null;
   /** JSON, for an example that runs in the page. */

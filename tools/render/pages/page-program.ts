@@ -9,7 +9,7 @@ import { offersRunThroughout } from "../../examples/runnable.ts";
 import { isModernEdition } from "../../rust/common/editions.ts";
 import type { PageLanguage, PageProgram } from "../browser-data.ts";
 
-/** What Node has and a worker lacks, and work whose end a worker cannot see. A needless match only costs a button. */
+/** Patterns of code that needs Node, or whose end a worker cannot detect. A false match only costs the Run button. */
 const NEEDS_NODE = [
   /\b(?:from|import)\s*["'](?!\.\/)|\bimport\s*[(.]/,
   /\b(?:require|process|Buffer|global|setImmediate|__dirname|__filename|Deno|Bun)\b\s*[.([]/,

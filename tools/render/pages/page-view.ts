@@ -42,7 +42,7 @@ export interface PageView {
   editUrl?: string;
   /** JSON: new URLs by old fragment. */
   movedFragments?: string;
-  /** The 404 page of a site that does not say where it is published. */
+  /** Set for a 404 page that must work at any address, because the site's URL is not known. */
   standsAnywhere?: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** A page's HTML is written for its own address. These make it hold at another. */
+/** A page's HTML has links relative to its own address. These functions adapt it to another address. */
 import type { Page } from "../../book/book.ts";
 import { rewriteAttributes, withUrls } from "../../book/html.ts";
 import { addressOfOutsideImage, targetsOf } from "../files/book-files.ts";
@@ -21,7 +21,7 @@ export function withOutsideImages(html: string[], page: Page): string[] {
   });
 }
 
-/** For a page that stands where `root` leads to the site's root. */
+/** Rewrites the links of the page at `from` for another page, from which `root` leads to the site's root. */
 export function relocated(html: string[], from: string, root: string): string[] {
   return withLocalUrls(html, from, (target, url) => (url.startsWith("#") ? url : linkFrom(root, target)));
 }

@@ -11,7 +11,7 @@ import { ENGLISH, isWordName, type Words } from "../words.ts";
 export const WORDS_FILE = "words.toml";
 
 interface BookWords {
-  /** Those that the book replaces. */
+  /** The words that the book replaces. */
   own: Partial<Words>;
   all: Words;
   warnings: Warning[];

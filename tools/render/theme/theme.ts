@@ -19,7 +19,7 @@ export interface Theme {
   version: string;
   /** Absolute paths by address. */
   copies: Map<string, string>;
-  /** These three are addresses. */
+  /** `styles`, `scripts` and `favicon` hold addresses in the site. */
   styles: string[];
   scripts: string[];
   favicon: string;

@@ -23,7 +23,7 @@ import { createPacer, JOBS_THAT_REPAY_A_WARM_UP } from "./pacing.ts";
 import type { CompilerPool } from "./pool.ts";
 import type { Task } from "./protocol.ts";
 
-/** The one variable of ours that a program sees. */
+/** `RUST_LOG`, the only variable of our environment that a program sees. */
 export function loggingEnvironment(): Record<string, string> {
   const { RUST_LOG } = process.env;
   return RUST_LOG === undefined ? {} : { RUST_LOG };

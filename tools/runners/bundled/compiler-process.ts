@@ -1,6 +1,6 @@
 /**
- * The process around the compilers' thread. Only a thread can be given a deep stack, but some failures to allocate
- * abort the whole process, so the thread cannot be ours. This side stays free to watch memory and the parent.
+ * The process that hosts the compilers' thread. A thread is needed for its deep stack, and a separate process because
+ * some allocation failures abort the whole process. This main thread stays free to watch memory and the parent.
  */
 import { Worker } from "node:worker_threads";
 import { distPath } from "../../installation.ts";

@@ -1,4 +1,7 @@
-/** A message for each write is slow, but what is held back is lost if the program hangs. So only floods are held. */
+/**
+ * Batches output only when it comes in floods: a message for each write is slow, but buffered output is lost if the
+ * program hangs.
+ */
 import type { Stream } from "./execution.ts";
 
 const PROMPT_WRITES = 200;

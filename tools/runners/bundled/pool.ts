@@ -1,4 +1,4 @@
-/** Keeps compiler processes warm, and replaces one that a runaway program has spoilt. */
+/** Keeps compiler processes warm, and replaces one whose program hit a limit. */
 import { type ChildProcess, fork } from "node:child_process";
 import { distPath } from "../../installation.ts";
 import { atExit } from "../../system/clean-up.ts";
@@ -10,7 +10,7 @@ interface Execution {
   task: Task;
   /** Null for no limit. */
   seconds: number | null;
-  /** Ends its time at once. */
+  /** Aborting it stops the program at once, as its time limit would. */
   signal?: AbortSignal | undefined;
   /** Gives false to stop the program at the output limit. */
   write: (stream: Stream, bytes: Uint8Array) => boolean;
@@ -42,11 +42,12 @@ export function createCompilerPool({ stdin }: { stdin: Stdin } = { stdin: "ignor
   return {
     execute: async (execution) => {
       if (execution.signal?.aborted) return { limit: "time" };
-      // The one that was used last is the warmest.
+      // The most recently used process is the most optimised.
       const member = [...idle].at(-1) ?? start();
       idle.delete(member);
       const result = await executeOn(member, execution);
-      // After a bug of ours, the library that later programs would share may be half made.
+      // After an internal error, the prepared library that later programs would share may be inconsistent, so the
+      // process is replaced.
       if (isClosed || member.isBloated || "limit" in result || result.outcome === "internal-error") member.end();
       else idle.add(member);
       return result;

@@ -18,10 +18,12 @@ export interface ThreadData {
 export type Reply =
   /** The process is up and its compiler is loaded. */
   | { kind: "compiling" }
-  /** From now on the time is the example's own. */
+  /** Compiling is done, so the example's time limit starts now. */
   | { kind: "started" }
   | { kind: "output"; stream: Stream; bytes: Uint8Array }
   | { kind: "ended"; ending: Ending }
-  /** Half of the memory is used, which the next program must not be blamed for. */
+  /**
+   * The process uses half of its memory limit, and must be replaced so that the next program is not blamed for that.
+   */
   | { kind: "bloated" }
   | { kind: "out-of-memory" };

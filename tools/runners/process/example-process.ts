@@ -10,7 +10,10 @@ import { describeExit, type Finished, runProcess } from "./run-process.ts";
 /** Tells an example where its book is, since it runs in an empty folder. */
 export const BOOK_VARIABLE = "PROOFBOOK_BOOK";
 
-/** That is no failure of the example's own, and so none that `should_fail` means. */
+/**
+ * The message for a process that was killed from outside. That is not the example's own failure, so it cannot satisfy
+ * `should_fail`.
+ */
 const KILLED = "it was killed from outside, as happens when the machine runs out of memory";
 
 export type Failed = Pick<Finished, "stdout" | "stderr" | "exitCode">;
@@ -18,7 +21,7 @@ export type Failed = Pick<Finished, "stdout" | "stderr" | "exitCode">;
 export interface ExampleProcess {
   command: string[];
   folder: string;
-  /** Where the program lies, if that is elsewhere. */
+  /** The folder of the program's file, if that is not the working folder. */
   programFolder?: string;
   env?: Record<string, string>;
   extraSeconds?: number;

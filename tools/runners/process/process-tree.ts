@@ -17,7 +17,7 @@ function linuxRow(id: string): ProcessRow[] {
     const field = (name: string): number => Number(new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(status)?.[1] ?? 0);
     return [{ id: Number(id), parent: field("PPid"), group: field("NSpgid"), residentBytes: field("VmRSS") * 1024 }];
   } catch {
-    // It has just ended.
+    // The process has ended since it was listed.
     return [];
   }
 }
@@ -54,7 +54,7 @@ function kill(id: number): void {
   try {
     process.kill(id, "SIGKILL");
   } catch {
-    // It has ended already.
+    // The process has already ended.
   }
 }
 

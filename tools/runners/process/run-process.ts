@@ -11,7 +11,7 @@ export interface ProcessOptions {
   env?: Record<string, string>;
   memoryBytes?: number;
   outputBytes?: number;
-  /** Ends its time at once. */
+  /** Aborting it stops the process at once, as its time limit would. */
   signal?: AbortSignal | undefined;
 }
 

@@ -15,7 +15,7 @@ import { compilerProblems } from "./messages.ts";
 import { EXECUTABLE_SUFFIX, INSTALL_RUST } from "./toolchain.ts";
 
 export interface Compiler extends Pick<RunContext, "signal"> {
-  /** Asked for only when something is compiled. */
+  /** The compiler's path, looked up only when something must be compiled. */
   path: () => Promise<string>;
   crates: Crates;
   settings: RunSettings;

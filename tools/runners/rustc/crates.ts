@@ -12,9 +12,9 @@ export interface Crates {
   externs: Map<string, string[]>;
   /** The libraries of the manifest's own packages. */
   ownNames: string[];
-  /** For every call of rustc: search paths, `--cfg` and the like. */
+  /** Flags for every call of rustc: search paths, `--cfg` and the like. */
   flags: string[];
-  /** For rustc and for the example. */
+  /** Environment variables for both rustc and the example. */
   env: Record<string, string>;
   /** A procedural macro can read anything while rustc runs it, and rustc does not tell. */
   hasProceduralMacros: boolean;
@@ -72,7 +72,7 @@ function flagsOf(call: Invocation, isAlone: boolean): Option[] {
   });
 }
 
-/** Of the file that a symbolic link leads to. */
+/** The size and time of a file, following symbolic links. */
 function stampOf(path: string): unknown {
   const { size, mtimeMs, ino } = statSync(path);
   return [realpathSync(path), size, mtimeMs, ino];
@@ -106,7 +106,7 @@ export async function findCrates(settings: RunSettings): Promise<Crates> {
   };
 }
 
-/** Only a program that names one crate can reach any, be it through that crate's macros. */
+/** Whether a program names any of the crates. One that names none cannot reach them, even through macros. */
 export function namesACrate(text: string, { externs }: Crates): boolean {
   return externs.size > 0 && (text.match(/\w+/g) ?? []).some((word) => externs.has(word));
 }

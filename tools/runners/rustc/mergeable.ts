@@ -1,6 +1,6 @@
 /**
- * Decides whether an example can be a module of a larger crate. A merged example that ends unexpectedly is tried
- * again alone, so these rules need only rule out the other error: passing in company but not alone.
+ * Decides whether an example can be a module of a larger crate. A merged example with an unexpected result is compiled
+ * again by itself, so these rules need only prevent the opposite error: passing when merged but failing alone.
  */
 
 import { maskRust, splitTopLevel } from "../../rust/common/outline.ts";
@@ -17,14 +17,14 @@ const REACHES_OUTSIDE = new RegExp(
 /** Lints depend on what is reachable from the crate's root. */
 const STRICTER_LINTS = /\b(?:deny|forbid)\s*\(/;
 const LINKS_SYMBOLS = /\bextern\s*(?:"\s*)?\{|\bextern\s+crate\b|\[\s*(?:link|used)\b/;
-/** `pub(crate)` means the same anywhere and `crate::` is rewritten, but these would lead to the merged root. */
+/** Paths that would lead to the merged crate's root. `pub(crate)` is harmless, and `crate::` is rewritten. */
 const NAMES_THE_ROOT = /\bcrate\b(?!\s*\)|::)|\buse\s*(?:::\s*)?(?:\*|\{|main\b|std\s*;)|\b(?:mod|as)\s+std\b/;
 const MODULE_FILE = /\bmod\s+\w+\s*;/;
 const UNUSUAL_CRATE_ATTRIBUTE = /#\s*!\s*\[(?!\s*(?:allow|warn)\s*\()/;
 const PLAIN_MAIN = /^fn\s+main\s*\(\s*\)\s*(?:->(?:(?!\bwhere\b)[^{])*)?\{/;
 
 export function isMergeable(job: Job): boolean {
-  // A merged example that ends unexpectedly runs a second time, which a folder that is kept would notice.
+  // A merged example may be run a second time, which would leave traces in a project's folder.
   if (job.workFolder !== undefined) return false;
   if (job.standalone || job.testHarness || job.files.length > 0 || job.expected === "compile-error") return false;
   const masked = maskRust(job.main.text);

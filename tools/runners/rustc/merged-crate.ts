@@ -5,7 +5,9 @@ import type { Job, JobFile } from "../job.ts";
 
 export const MERGED_ROOT = "merged.rs";
 export const SELECTOR_VARIABLE = "PROOFBOOK_EXAMPLE";
-/** If this shows in what an example prints, as it does in a type's name, the example has noticed its company. */
+/**
+ * The prefix of each example's module. If it shows in the output, as in a type's name, the example is rerun by itself.
+ */
 export const MODULE_PREFIX = "proofbook_example_";
 
 export function mergedCrate(jobs: Job[]): JobFile[] {
@@ -22,7 +24,7 @@ ${arms.join("\n")}
     }
 }
 `;
-  // It stands in the module because `main`, and the type that it returns, are private there.
+  // The entry function is inside the module because `main` and its return type are private there.
   const entry = `pub fn ${MODULE_PREFIX}entry() -> ::std::process::ExitCode { ::std::process::Termination::report(main()) }`;
   const members = jobs.map((job, index) => ({
     name: moduleFile(index),

@@ -25,7 +25,7 @@ export interface ProgramCache {
   keep: (executable: string, members: [Job, number | null][]) => void;
 }
 
-/** Of one book. What was used longest ago goes first. */
+/** The most bytes of executables to keep for one book. The least recently used are dropped first. */
 const MAX_BYTES = 512 * MEGABYTE;
 const BYTES_PER_FILE = 4096;
 

@@ -29,7 +29,7 @@ interface Work {
   programs: ProgramCache | null;
 }
 
-/** Whether all of the job's result can be cached. Of any other, only the executable is. */
+/** Whether the job's whole result can be cached. For other jobs, only the executable is. */
 function hasKnownInputs(job: Job, crates: Crates): boolean {
   const text = allText(job);
   return job.goal === "compile" || (!namesACrate(text, crates) && isPure("rust", text));
@@ -175,7 +175,10 @@ async function runBatch(work: Work, jobs: Job[]): Promise<Results> {
   return results;
 }
 
-/** Those that rustc blames go alone and the rest stay together. If it blames none, halving finds the culprit. */
+/**
+ * Splits a batch that failed to compile: the jobs that rustc blames go alone, and the rest stay together. If it blames
+ * none, the batch is halved.
+ */
 function splitFailedBatch(jobs: Job[], { outcome, problems }: JobResult): Job[][] {
   const blamedFiles = new Set(problems.map(({ position }) => position?.file));
   // Each halving of a batch that never finishes would wait out the time limit again.

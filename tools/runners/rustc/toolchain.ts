@@ -22,7 +22,7 @@ export function rustcVersion(): Promise<string> {
 /** Asks now for the next call of `rustcVersion`, since rustc takes as long to answer as a book takes to read. */
 export function askVersionEarly(): void {
   earlyAnswer = rustcVersion();
-  // A failure is for whoever needs the version to report.
+  // A failure is reported later, by the caller that needs the version.
   earlyAnswer.catch(() => {});
 }
 

@@ -2,10 +2,10 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import type { TypeScript } from "./typescript-compiler.ts";
 
-/** Unless the project says otherwise. */
+/** Compiler options that apply unless the project sets them. */
 const DEFAULTS = { strict: true, skipLibCheck: true, allowJs: true, resolveJsonModule: true };
 
-/** How examples are run, whatever the project is built for. */
+/** Compiler options that match how examples are run, and so override the project's. */
 const AS_RUN = {
   noEmit: true,
   target: "esnext",

@@ -97,7 +97,8 @@ export async function runModule(
     {
       command: [process.execPath, ...flags, name],
       check: [process.execPath, "--check", name],
-      // Under `node --test`, this variable would make `node:test` talk to a parent that is not listening.
+      // The flags that load our module hooks. Hooks start a thread, so they are left out where an example does not need
+      // them.
       env: { NODE_TEST_CONTEXT: "", ...(hasTests(written) && { PROOFBOOK_HAS_TESTS: "1" }) },
       explain: (failed) => explainNodeFailure(written, failed),
       amend: (ran, reported) => amend(written, ran, reported),

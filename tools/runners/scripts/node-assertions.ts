@@ -13,7 +13,7 @@ function framesOf(error: unknown): string[] {
   ]);
 }
 
-/** In the format of hook-report.ts. */
+/** Appends a record to the report file, in the format that hook-report.ts reads. */
 function report(kind: string, message: string, error?: unknown): void {
   const fields = [kind, message.replace(/\s+/g, " "), ...framesOf(error)];
   if (reportPath) appendFileSync(reportPath, `${fields.join("\t")}\n`);

@@ -8,7 +8,7 @@ const UNSETTLED_AWAIT = 13;
 const NODES_OWN_LINES = /^(?:node:internal\S+\n.*\n *\^+\n+|Node\.js v.*\n?|\(Use `node --trace-uncaught.*\n)/gm;
 const NODES_OWN_FRAME = /^ +(?:at )?.*(?:node:(?:internal|async_hooks)|node-(?:hooks|assertions)\.js)\S*( \{)?\n/gm;
 const ERROR_LINE = /^\w*(?:Error|Exception)(?: \[\w+\])?(?::.*)?$/m;
-/** In the report of `node:test`. */
+/** Matches a failed test in the TAP report of `node:test`. */
 const FAILED_TEST = /^ *not ok \d+ - (?!.* # TODO)(.*)(?:\n.*)*?\n +error: (?:\|-\n)? *(.*)/m;
 /** A stack frame, or the heading of a syntax error. A quoted one is only where a test was declared. */
 const FRAME = /(?<![\w./-])([\w./-]+):(\d+)(?::(\d+))?(?!['\d:])/g;

@@ -51,7 +51,7 @@ function attemptsFor(specifier: string, parentURL: string | undefined): { attemp
   const attempts = parents.flatMap((parent) =>
     spellings.map((spelling) => ({ specifier: spelling, parentURL: parent })),
   );
-  // That from the page's folder, and not that from the temporary one.
+  // The failure to report is the one from the page's folder, not the one from the temporary folder.
   return { attempts, telling: parents.length > 1 ? spellings.length : 0 };
 }
 
@@ -80,7 +80,7 @@ export const load: LoadHook = async (url, context, nextLoad) => {
   return { format: "module", source: await stripTypes(file.text, file.path, tsconfig), shortCircuit: true };
 };
 
-/** The same two for `registerHooks`, which newer versions of Node want in place of `register`. */
+/** Synchronous versions of the hooks, for `registerHooks`, which newer versions of Node prefer to `register`. */
 export const synchronous: { resolve: ResolveHook; load: LoadHook } = {
   resolve: (written, context, nextResolve) => {
     if (![...context.conditions].includes("import")) return nextResolve(written, context);

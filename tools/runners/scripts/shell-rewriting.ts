@@ -29,7 +29,7 @@ export async function withChecks(script: string): Promise<string> {
   const ofLists = listsIn(parsed).flatMap(endsOfCheckedCommands);
   const insertions = [
     ...ofLists.map((offset) => ({ offset, text: SAME_STATUS })),
-    // Bash itself says best what is wrong with a script that does not parse.
+    // A script that does not parse is left as it is, so that Bash reports the syntax error itself.
     ...(parsed.errors?.length ? [] : brackets(script, parsed.commands)),
   ].sort((left, right) => left.offset - right.offset);
   const pieces = insertions.map(
@@ -38,7 +38,7 @@ export async function withChecks(script: string): Promise<string> {
   return pieces.join("") + script.slice(insertions.at(-1)?.offset ?? 0);
 }
 
-/** A syntax error quotes its line. */
+/** Removes our inserted calls from Bash's messages, which quote the line of a syntax error. */
 export function withoutChecks(printed: string): string {
   return [BEGIN, END, SAME_STATUS].reduce((text, added) => text.replaceAll(added, ""), printed);
 }

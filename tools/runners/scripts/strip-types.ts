@@ -20,7 +20,7 @@ export async function stripTypes(source: string, file: string, tsconfig: TsConfi
   return (await transform(source, optionsFor(file, tsconfig))).code;
 }
 
-/** The same for a module hook that cannot wait. */
+/** Like `stripTypes`, but synchronous, for a module hook that cannot await. */
 export function stripTypesNow(source: string, file: string, tsconfig: TsConfigResult | null): string {
   const { transformSync }: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
   return transformSync(source, optionsFor(file, tsconfig)).code;

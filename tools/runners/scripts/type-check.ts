@@ -17,7 +17,7 @@ import type { TypeScript } from "./typescript-compiler.ts";
  */
 const MIRROR = "project/root";
 const CHANGES_GLOBALS = /\bdeclare\s+(?:global|module)\b|<reference\b/;
-/** Of syntax, options, TypeScript in a JavaScript file, and JSX. */
+/** Error codes after which tsc checks no types: syntax, options, TypeScript in a JavaScript file, and JSX. */
 const ERROR_BEFORE_TYPES = /^TS(?:1|5|8|17)\d{3}$/;
 
 export function checkTypes(context: RunContext, compiler: TypeScript, jobs: Job[]): Promise<JobResult>[] {

@@ -28,7 +28,7 @@ export async function findTsconfig(folder: string): Promise<TsConfigResult | nul
   if (home === null) return null;
   const nearest = await readTsconfig(join(home, "tsconfig.json"));
   const { files, include, references: [first] = [] } = nearest.config;
-  // Such a file only lists the parts of a project, of which the first is by custom the main one.
+  // A tsconfig.json that only lists references is replaced by its first one, which by custom is the main project.
   if (!first || files?.length !== 0 || include?.length) return nearest;
   const part = resolve(home, first.path);
   return readTsconfig(isFile(part) ? part : join(part, "tsconfig.json"));
@@ -44,7 +44,7 @@ async function readTsconfig(path: string): Promise<TsConfigResult> {
   }
 }
 
-/** A command of the author's own is taken to do what they want. */
+/** Whether TypeScript examples are type-checked. A custom command is assumed to check whatever its author wants. */
 export function checksTypes({ languages, folder }: RunSettings): boolean {
   return Boolean(languages.get("typescript")?.command || folderWithCompiler(folder));
 }
@@ -71,7 +71,7 @@ async function declarationsOf(script: string, tsconfigPath: string): Promise<str
   const cwd = dirname(tsconfigPath);
   const command = [process.execPath, script, "--project", tsconfigPath, "--showConfig"];
   const { exitCode, stdout } = await runProcess(command, { cwd, seconds: LISTING_SECONDS, ...COMPILER_LIMITS });
-  // A project without files ends so too. Any real fault of its settings shows when the examples are checked.
+  // tsc also fails for a project without files. A real error in the settings is reported when the examples are checked.
   if (exitCode !== 0) return [];
   const { files = [] }: { files?: string[] } = JSON.parse(stdout);
   return files.filter((file) => /\.d\.[cm]?ts$/.test(file)).map((file) => resolve(cwd, file));
