@@ -9,13 +9,13 @@ import { CompileError, type ErrorDetails, type ErrorKind, isProgramsFault } from
 /** Checking stops at this many errors, since nobody reads more. */
 const MOST_ERRORS = 100;
 
-/** Any other second error about the very same code is the first again, as another check or expansion sees it. */
+/** The kinds of error that can be reported twice at one place. For other kinds, a second error there is a duplicate. */
 const KINDS_THAT_SHARE_A_PLACE = new Set<ErrorKind>(["macro", "name", "trait", "lint"]);
 
 interface ErrorLog {
   errors: CompileError[];
   seen: Set<string>;
-  /** Counts the errors that left something unknown, and the pieces of work that were given up because of one. */
+  /** Counts the unrecovered errors, and the pieces of work that were abandoned because of one. */
   unrecovered: number;
 }
 

@@ -72,7 +72,7 @@ export function bug(message: string): never {
   throw new Error(message);
 }
 
-/** For a value that an earlier phase guarantees. */
+/** Asserts that a value which an earlier phase guarantees is there. */
 export function present<T>(value: T | null | undefined, what: string): T {
   return value ?? bug(`missing ${what}`);
 }

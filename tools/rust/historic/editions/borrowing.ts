@@ -11,7 +11,7 @@ export interface BorrowingRules {
    * pointers may alias. A `flowing` one starts at the borrow, and a mutable one is exclusive.
    */
   loans: "none" | "scoped" | "flowing";
-  /** A type's fields decide whether its lifetime argument may be shortened. Otherwise it never may. */
+  /** Whether a type's fields decide if its lifetime argument may be shortened. Otherwise it never may. */
   infersVariance: boolean;
 }
 

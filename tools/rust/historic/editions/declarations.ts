@@ -14,7 +14,10 @@ interface TypeSpelling {
   separator: ", " | ",";
 }
 
-/** `constants` names others of the same crate. `data` is any static, function or constructor, and all aggregates. */
+/**
+ * What a constant's initializer may hold. `constants` is other constants of the same crate; `data` is any static,
+ * function, constructor or aggregate.
+ */
 type ConstantForm = "strings" | "casts" | "constants" | "data";
 
 export interface DeclarationRules {
@@ -64,7 +67,7 @@ export interface DeclarationRules {
    * forbids methods that the trait lacks.
    */
   methodAgreement: "sameTypes" | "sameTypesAndPurity" | "subtype";
-  /** Where a method that disagrees with its declaration is reported. */
+  /** Whether a method that disagrees with its declaration is reported at the method itself. */
   blamesMethods: boolean;
   /** What `#![feature]` may name. Null in the editions before it. */
   knownFeatures: string[] | null;

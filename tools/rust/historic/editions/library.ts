@@ -1,7 +1,7 @@
 import type { HistoricEdition } from "../../common/editions.ts";
 
 export interface LibraryRules {
-  /** Holds a folder per crate, below `library/`. */
+  /** The folder below `library/` that holds a folder for each crate. */
   folder: string;
   /** The edition that those files are written in. */
   dialect: HistoricEdition;
@@ -15,7 +15,7 @@ export interface LibraryRules {
   macros: string | null;
   /** The crates that a program may declare. */
   crates: string[];
-  /** Those that came with the real compiler and that we do not have. */
+  /** The crates that came with the real compiler and that we lack. */
   lackingCrates: string[];
   /** The `vers` of those crates, where a crate is described by `#[link]` and `use` can ask for a version. */
   linkVersion: string | null;

@@ -68,7 +68,7 @@ export interface LintRules {
   unknownName: LintName;
   /** Whether `ctypes` also looks at what a raw pointer points to. */
   followsForeignPointers: boolean;
-  /** Making one of these an error is `unsupported`. */
+  /** The lints that we lack. Making one of them an error is `unsupported`. */
   lacking: LintName[];
 }
 

@@ -17,12 +17,12 @@ const TOKEN_LIMIT = 500_000;
 /** A macro that was written in Rust, unlike the built-in ones. */
 export interface Macro {
   name: string;
-  /** The crate that a program must load macros from to have this one. */
+  /** The crate whose macros a program must load to use this one. */
   crate: string | null;
   transcribe: (call: ast.MacroCall, expander: Expander) => Token[];
 }
 
-/** What a macro's variable matched. One inside a repetition has a set of bindings for each round. */
+/** What a macro's variable matched. A variable inside a repetition has a set of bindings for each repetition. */
 export type Binding = { tokens: Token[] } | { rounds: Bindings[] };
 export type Bindings = Map<string, Binding>;
 
@@ -41,7 +41,9 @@ export interface ExpandOptions {
   libraryMacros: ReadonlyMap<string, Macro>;
 }
 
-/** Newest first. It never changes, so a deferred body can keep the one from its place. */
+/**
+ * The macros in scope, newest first. The list is immutable, so a deferred body can keep the one from its own position.
+ */
 interface MacroList {
   macro: Macro;
   earlier: MacroList | null;
@@ -91,8 +93,9 @@ export function withinCall<T>(expander: Expander, call: ast.MacroCall, expand: (
 }
 
 /**
- * Null if the call has an error. Only an outermost call is given up alone, since a macro may read what another in its
- * arguments gives; and not a definition, whose every use would be an error too.
+ * Runs `expand`, and returns null if the call has an error. Only an outermost call is skipped in this way, since a
+ * macro may read the result of a call in its arguments. A broken definition is not skipped, since every use of it would
+ * be an error too.
  */
 export function withinIndependentCall<T>(expander: Expander, call: ast.MacroCall, expand: () => T): T | null {
   const isDefinition = call.path.segments[0]?.name.text === "macro";

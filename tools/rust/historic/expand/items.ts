@@ -95,7 +95,7 @@ function expandContents(item: ast.Item, expander: Expander): void {
   }
 }
 
-/** The library's have no macros, and are too many to search on every start. */
+/** Expands the macros in an item's types. The library's types have none, and are too many to search on every start. */
 function expandHeaderTypes(types: ast.TypeNode[], expander: Expander): void {
   if (!expander.options.isLibrary) expandTypes(types, expander);
 }

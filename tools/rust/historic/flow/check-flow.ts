@@ -40,6 +40,6 @@ export function checkFlow(program: Program, bodies: Body[]): void {
   for (const check of CHECKS) {
     for (const subject of subjects) recovering(() => check(subject));
   }
-  // This follows calls into other bodies, which must all be right.
+  // This check follows calls into other bodies, so it runs only if all of them are free of errors.
   if (unrecoveredCount() === 0) checkInstantiationDepth(program, bodies);
 }

@@ -1,4 +1,4 @@
-/** The early editions move a variable instead of copying it when its value is not needed again. */
+/** The pre-2014 editions move a variable instead of copying it when its value is not needed again. */
 import type { Program } from "../resolve/definitions.ts";
 import { isScalar } from "../types/declarations/primitives.ts";
 import { someType } from "../types/traverse.ts";

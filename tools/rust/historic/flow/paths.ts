@@ -17,7 +17,7 @@ export function pathOf(table: PathTable, place: Place): Path | null {
   if (!("base" in place)) return null;
   const parent = pathOf(table, place.base);
   if (!parent) return null;
-  // The first field of one variant lies where that of another does.
+  // Fields are keyed by name, so the first fields of two variants count as the same place.
   const key = place.kind === "field" ? `.${place.name}` : place.kind;
   const path = parent.children.get(key) ?? { variable: parent.variable, parent, children: new Map() };
   parent.children.set(key, path);

@@ -101,7 +101,7 @@ export function itemOf(part: Part | null): ast.Item | null {
   return part?.kind === "item" ? part.node : null;
 }
 
-/** Of its body, each before those that it holds. */
+/** The typed expressions of a part's body, parents before children. */
 export const typedExpressionsOf = memoize((part: Part): Expression[] => {
   const expressions: Expression[] = [];
   if (part.body) forEachExpression(part.body.value, (expression) => expressions.push(expression));

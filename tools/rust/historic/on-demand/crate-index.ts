@@ -16,7 +16,7 @@ export type PartPlace = [holder: PartNumber, offset: number];
 export type Reference = [part: PartNumber, position: number];
 
 export interface ModuleIndex {
-  /** What no name leads to: macros, globs and crates. */
+  /** The parts that no name leads to: macros, globs and crates. */
   unnamed: PartNumber[];
   names: Record<string, PartNumber[]>;
 }

@@ -24,7 +24,7 @@ export type Declared =
   | { kind: "import"; entry: Import }
   | { kind: "export"; node: ast.ExportItem };
 
-/** Gives what was made of each item. */
+/** Declares the items in `scope`, and returns the definitions made for each. */
 export function declareItems(items: ast.Item[], scope: ModuleDefinition, loadCrate: LoadCrate): Declared[][] {
   const declared = items.map((item) => declareItem(item, scope, loadCrate, null));
   for (const entry of declared.flat()) {

@@ -50,7 +50,7 @@ export function createModule(
   return module;
 }
 
-/** For whoever needs to list a module's names. */
+/** Loads all of a module's on-demand names, for a caller that must list them. */
 export function declareAllNames({ names: { onDemand } }: ModuleDefinition): void {
   for (const name of onDemand?.names() ?? []) onDemand?.declare(name);
 }

@@ -14,7 +14,7 @@ export interface ResolveOptions {
   name: string;
   edition: Edition;
   isLibrary: boolean;
-  /** Null for that library itself, and for what it is built on. */
+  /** The implicit library crate; null while resolving that library itself, or a crate that it depends on. */
   implicitLibrary: Crate | null;
   /** The crates that can be named without being declared. */
   givenCrates: Crate[];

@@ -17,7 +17,7 @@ export function allocateBlock(bytes: number): RawPointer {
   return { holder: items as RawPointer["holder"], key: 0, pointee: null };
 }
 
-/** It is left without elements, so that using it afterwards is noticed. */
+/** Frees a block and removes its elements, so that a later use is detected. */
 export function freeBlock(machine: Machine, { holder, key }: RawPointer): void {
   if (holder === null && key === 0) return;
   if (!holder || key !== 0 || !blocks.delete(holder)) decline(machine, "freeing memory that `malloc` has not given");

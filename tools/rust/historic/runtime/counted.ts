@@ -28,7 +28,7 @@ export function release(box: Partial<Counted> | undefined): boolean {
   return true;
 }
 
-/** From now on no release counts, so the contents are dropped once only. */
+/** Marks a box as being dropped, so that further releases are ignored and its contents are dropped only once. */
 export function condemn(box: Counted): void {
   box.count = Number.POSITIVE_INFINITY;
   box.siblings?.delete(box);

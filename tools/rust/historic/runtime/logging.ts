@@ -1,4 +1,4 @@
-/** `RUST_LOG`, and the output of the early editions' `log`. */
+/** `RUST_LOG`, and the output of the pre-2014 `log`. */
 import type { LoggingRules } from "../editions/runtime.ts";
 import { write } from "./host.ts";
 import type { Machine } from "./machine.ts";

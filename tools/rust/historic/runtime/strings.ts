@@ -27,7 +27,7 @@ export function appendText(owner: object, text: ByteString, suffix: ByteString):
   growing.tail += suffix;
   if (growing.tail.length >= PIECE_LENGTH) {
     const { head, tail } = growing;
-    // Reading is what flattens it.
+    // Reading a character makes the engine flatten the concatenated string.
     growing = { owner, text, head: head + tail, tail: "", lastByte: tail.charCodeAt(tail.length - 1) };
   }
   growing.text = growing.head + growing.tail;

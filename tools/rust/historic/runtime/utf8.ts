@@ -31,7 +31,7 @@ export function splitBytes(text: ByteString): number[] {
   return bytes;
 }
 
-/** How many arguments a call can safely take. */
+/** The most arguments that one JavaScript call can safely take. */
 const CHUNK = 4096;
 
 export function joinBytes(bytes: number[], start = 0, length: number = bytes.length): ByteString {

@@ -53,7 +53,7 @@ export interface MacroCall {
 
 // Types
 
-/** `const` is the early editions' "maybe mutable". */
+/** `const` is the pre-2014 "maybe mutable". */
 export type Mutability = "immutable" | "mutable" | "const";
 
 /** `~`, `@`, `&` and `*`. */
@@ -66,7 +66,7 @@ export type PointerSigil = "owned" | "managed" | "borrowed" | "raw";
 export type FunctionSigil = "bare" | "any" | "stack" | "managed" | "owned";
 
 /**
- * How an argument is passed. The early editions have `&&` reference, `++` value, `&` mutableReference, `-` move, `+`
+ * How an argument is passed. The pre-2014 editions have `&&` reference, `++` value, `&` mutableReference, `-` move, `+`
  * copy, and a default that is inferred from the type. `owned` is the only mode of later ones: copy or move by type.
  */
 export type ArgumentMode = "reference" | "value" | "mutableReference" | "move" | "copy" | "owned";
@@ -75,7 +75,7 @@ export type Purity = "impure" | "pure" | "unsafe";
 
 export type TypeNode = { span: Span } & (
   | { kind: "unit" | "never" | "infer" }
-  /** Primitives too. The early editions' bare `str` is an owned string, which is for type lowering to know. */
+  /** Primitives too. The pre-2014 bare `str` is an owned string, which is for type lowering to know. */
   | { kind: "path"; path: Path; bounds: Bound[] | null }
   /** Early `[mutable T]` and `~[mut T]` are an owned, mutable pointer to a `slice`. Lifetimes have no `'`. */
   | {
@@ -110,7 +110,7 @@ export type TypeNode = { span: Span } & (
 export type Bound =
   | { kind: "trait"; path: Path; span: Span }
   | { kind: "lifetime"; name: Name; span: Span }
-  /** The early editions' kinds, which are keywords and not traits. */
+  /** The pre-2014 kinds, which are keywords and not traits. */
   | { kind: "builtin"; name: "copy" | "send" | "const"; span: Span };
 
 export interface TypeParameterNode {
@@ -222,7 +222,7 @@ export type Expression = { span: Span } & (
   | { kind: "path"; path: Path }
   | { kind: "parenthesized"; inner: Expression }
   | { kind: "tuple"; elements: Expression[] }
-  /** Fixed-size. An early edition's plain `[1, 2]` comes wrapped in an owned `store`. */
+  /** Fixed-size. Up to 2012-07, a plain `[1, 2]` comes wrapped in an owned `store`. */
   | { kind: "vector"; elements: Expression[]; mutability: Mutability }
   | { kind: "repeat"; element: Expression; count: Expression }
   /** A vector or string literal with its storage: `~[1]`, `&mut [1]`, `"a"/@`. */
@@ -249,7 +249,7 @@ export type Expression = { span: Span } & (
   | { kind: "index"; base: Expression; index: Expression }
   /** `do` and `for` are calls whose last argument is a closure with a `sugar`. */
   | { kind: "call"; callee: Expression; arguments: Expression[] }
-  /** Every `a.b(…)`. In the early editions `b` may turn out to be a field that holds a function. */
+  /** Every `a.b(…)`. Up to 2012-07 `b` may turn out to be a field that holds a function. */
   | { kind: "methodCall"; receiver: Expression; name: Name; types: TypeNode[]; arguments: Expression[] }
   /** Null arguments are `_`. */
   | { kind: "bind"; callee: Expression; arguments: (Expression | null)[] }
@@ -322,7 +322,7 @@ export interface ItemHeader {
 }
 
 export interface SelfParameter {
-  /** `implicit` is the early editions' undeclared `self`, which is passed by reference. */
+  /** `implicit` is the pre-2014 undeclared `self`, which is passed by reference. */
   kind: "implicit" | "value" | "borrowed" | "owned";
   mutability: Mutability;
   lifetime: Name | null;

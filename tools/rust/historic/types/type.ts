@@ -143,7 +143,7 @@ export interface Generics {
 
 /**
  * Why a bound holds. It is chosen where a generic item is used and travels with the type arguments, because in the
- * early editions the answer depends on which impls that place has in scope.
+ * pre-2014 editions the answer depends on which impls that place has in scope.
  */
 export type Evidence =
   | { kind: "impl"; impl: ImplDefinition; instantiation: Instantiation }

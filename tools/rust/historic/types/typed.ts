@@ -36,7 +36,7 @@ export type Constructor = StructDefinition | VariantDefinition;
 
 /**
  * `value` copies or moves the matched part into the variable. `reference` is `ref`: the variable is a borrowed
- * pointer. `alias` is the early editions' way: the variable has the part's own type and stands for that place.
+ * pointer. `alias` is the pre-2014 way: the variable has the part's own type and stands for that place.
  */
 export type BindingMode = { kind: "value" } | { kind: "alias" } | { kind: "reference"; mutability: Mutability };
 
@@ -107,7 +107,7 @@ export type CallForm = "call" | "method" | "operator";
 export type Coercion =
   /** A pointer to an array becomes a pointer to a slice. */
   | { kind: "unsize" }
-  /** Also for `as`. In the early editions the operand is a plain value, and this boxes it. */
+  /** Also for `as`. Up to 2012-07 the operand is a plain value, and this boxes it. */
   | { kind: "toObject"; evidence: Evidence }
   /** Between function sigils, as from a bare function to a closure. */
   | { kind: "function" }
@@ -146,7 +146,7 @@ export type Expression = { type: Type; span: Span } /** A string literal's type 
   | { kind: "allocate"; value: Expression }
   | { kind: "borrow"; mutability: Mutability; place: Expression; isImplicit: boolean }
   | { kind: "unary"; operator: "-" | "!"; operand: Expression }
-  /** On scalars. The early editions also add strings and vectors, and compare any type: that only reads the operands. */
+  /** On scalars. The pre-2014 editions also add strings and vectors, and compare any type: that only reads the operands. */
   | { kind: "binary"; operator: ArithmeticOperator | ComparisonOperator; left: Expression; right: Expression }
   | { kind: "logical"; operator: "&&" | "||"; left: Expression; right: Expression }
   | { kind: "cast"; operand: Expression }

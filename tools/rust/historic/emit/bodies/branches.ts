@@ -28,7 +28,8 @@ function emitBranch(frame: Frame, branch: Expression, destination: Destination):
 export function emitIf(frame: Frame, expression: ExpressionOf<"if">, destination: Destination): void {
   const { condition, consequent, alternative } = expression;
   const test = alternative ? evaluate(frame, condition) : conditionCode(frame, condition);
-  // The library asks about its type parameters in this way. A program's dead code still counts for what we lack.
+  // The library tests its type parameters with constant conditions, so its dead branch is skipped. A program's is still
+  // emitted, to report what is unsupported in it.
   if ((test === "true" || test === "false") && frame.context.body.definition.crate.isLibrary) {
     const taken = test === "true" ? consequent : alternative;
     if (taken) emitNested(frame, "", () => emitBranch(frame, taken, destination));

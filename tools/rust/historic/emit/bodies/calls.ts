@@ -39,7 +39,7 @@ function calleeOf({ context }: Frame, { definition, instantiation }: ExpressionO
   return { definition, instantiation: context.instantiate(instantiation), requester: context.instance };
 }
 
-/** Such a function takes its argument by reference, and so must see the caller's place. */
+/** Whether this is `addr_of` or `mut_addr_of`, which must see the caller's own place and not a copy. */
 function givesAddress(definition: FunctionDefinition): boolean {
   const name = definition.crate.isLibrary ? languageNameOf(definition) : null;
   return name === "addr_of" || name === "mut_addr_of";

@@ -13,7 +13,9 @@ function unchanged<Value>(value: Value): Value {
   return value;
 }
 
-/** `shared` is what an inlined body has in common with the function that it becomes a part of. */
+/**
+ * Creates a body's context. `shared` is what an inlined body has in common with the function that it is inlined into.
+ */
 export function createContext(
   unit: Unit,
   definition: FunctionDefinition | StaticDefinition,

@@ -71,7 +71,7 @@ function evaluateParts(frame: Frame, { operands, build }: FormulaParts): Formula
   return build(evaluateOperands(frame, operands));
 }
 
-/** Any expression of a 64-bit type is a formula, if only one of a single operand. */
+/** Evaluates a 64-bit expression as a formula. An expression with no operator is a formula of one operand. */
 export function evaluateFormula(frame: Frame, expression: Expression): Formula {
   return evaluateParts(frame, partsOf(frame, expression, OPERAND_LIMIT));
 }

@@ -1,4 +1,7 @@
-/** What can only be called becomes a value by way of a closure that calls it. `bind` makes the same kind of closure. */
+/**
+ * Turns something that can only be called into a value, by wrapping it in a closure. `bind` makes the same kind of
+ * closure.
+ */
 
 import { memoize } from "../../../../collections/memoize.ts";
 import { modeOf } from "../../flow/graph/operands.ts";

@@ -68,7 +68,7 @@ interface Inlining {
   isInline: boolean;
   /** How many inlined calls are around it. A closure goes on counting, so that recursion through one ends too. */
   depth: number;
-  /** What the outermost function has gained so far. */
+  /** How much inlining has added to the outermost function so far. */
   spent: { size: number };
   /** Where a `return` goes, with the number of scopes that are outside the call. */
   exit: { label: string; result: string; depth: number } | null;
@@ -78,7 +78,7 @@ interface Inlining {
 export interface Frame extends Writer {
   context: BodyContext;
   scopes: Scope[];
-  /** All that it ever owns, in order, for unwinding. */
+  /** Every value that the frame ever owns, in order, for unwinding. */
   owned: Owned[];
   loops: Map<LoopTarget, Loop>;
   /** The temporaries that a `let` keeps until the end of its block. */

@@ -63,7 +63,7 @@ function inlinableBody({ unit, inlining, routine }: Frame, definition: FunctionD
     const body = checkedBody(unit.program, definition);
     return body.initializing || measureOf(body.value).size > SMALL ? null : body;
   } catch (error) {
-    // It is reported if the function is ever called.
+    // The function is not inlined. What it lacks is reported if it is ever called.
     if (error instanceof UnsupportedError) return null;
     throw error;
   }

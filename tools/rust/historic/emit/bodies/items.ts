@@ -35,7 +35,7 @@ function contextOf(
   });
 }
 
-/** Which variables need another form shows only on the way, so this starts again until an attempt finds no more. */
+/** Emits a body, and emits it again until no more variables turn out to need a slot or a bigint. */
 function bodyText(unit: Unit, routine: Routine, context: BodyContext): string {
   const changedCount = (): number => context.promoted.size + context.widened.size;
   const known = changedCount();
@@ -64,7 +64,7 @@ function stubText(unit: Unit, routine: Routine, helper: "declineWith" | "exceedL
   return functionText(writer, []);
 }
 
-/** What we lack counts only if the program gets as far as needing it. */
+/** Emits an instance. An unsupported feature in it is reported only if the running program reaches it. */
 export function instanceText(unit: Unit, instance: Instance): string {
   const { routine, definition, growsForEver } = instance;
   if (growsForEver && unit.rules.monomorphises) {

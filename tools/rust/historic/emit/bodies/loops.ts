@@ -55,8 +55,8 @@ export function emitLoop(frame: Frame, expression: LoopExpression): void {
 }
 
 /**
- * Changes nothing. An engine boxes what a loop carries from round to round, unless it has seen that to be a number
- * before the first. It takes a branch that has never run for impossible.
+ * A statement with no effect that tells the engine that a variable is a number before a loop. Otherwise the engine
+ * boxes the variable on every iteration.
  */
 function numberHint(name: string, type: Type): string {
   return `${name} = ${isWide(type) ? `typeof ${name} === "number" ? +${name} : -(-${name})` : `+${name}`};`;

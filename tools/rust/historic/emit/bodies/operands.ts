@@ -51,7 +51,10 @@ export function alwaysFinishes(expression: Expression): boolean {
   }
 }
 
-/** Until all are there, the frame owns the earlier ones, since a later one may fail or jump away. */
+/**
+ * Evaluates operands in order. The frame owns the earlier ones until the last is done, since a later one may fail or
+ * jump away.
+ */
 export function evaluateOperands(frame: Frame, operands: Operand[]): Code[] {
   const lastRisk = operands.findLastIndex(({ expression }) => !alwaysFinishes(expression));
   const scope = innermostScope(frame);

@@ -24,7 +24,7 @@ import { isAggregate, keyOf, needsDrop, noteAddressed, unexpectedType } from "..
 import { evaluate, type Frame, typeOf } from "./frame.ts";
 import { temporaryPlace, variablePlace } from "./variables.ts";
 
-/** Any other expression is put in a temporary. */
+/** The place that an expression names. An expression that is not a place is put in a temporary. */
 export function placeOf(frame: Frame, expression: Expression): Place {
   const { unit } = frame;
   switch (expression.kind) {

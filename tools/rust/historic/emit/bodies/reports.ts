@@ -1,4 +1,4 @@
-/** The early editions' built-in `fail`, `assert`, `check` and `log`. */
+/** The pre-2014 built-in `fail`, `assert`, `check` and `log`. */
 import { type Span, spanText } from "../../../common/span.ts";
 import type { ExpressionOf } from "../../flow/walk.ts";
 import { enclosingModule, qualifiedName } from "../../resolve/modules.ts";

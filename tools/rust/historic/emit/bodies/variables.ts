@@ -28,7 +28,7 @@ export interface StorageRequest {
   name?: string;
 }
 
-/** The early compilers copied such a binding where the matched value might be freed while the binding was in use. */
+/** The pre-2014 compilers copied such a binding where the matched value might be freed while the binding was in use. */
 function isSharedBox(type: Type): boolean {
   return type.kind === "object" || ((type.kind === "pointer" || type.kind === "function") && type.sigil === "managed");
 }
@@ -47,7 +47,8 @@ export function createStorage(frame: Frame, request: StorageRequest): Storage {
   if (isCell) return { name, place: cellPlace(type, name) };
   const promote = (): void => void promoted.add(identity);
   if (widened.has(identity) && role !== "alias" && isWide(type)) {
-    // Only arithmetic knows how to write to it. As an alias, it gets a slot if anything else tries.
+    // Only arithmetic can write to a full-width variable. It is declared as an alias, so that any other write promotes
+    // it to a slot.
     const code = helperCall(frame.unit, "wrapWide", name, widthOf(type).isSigned);
     return { name, place: { type, code, storage: { kind: "variable", role: "alias", promote, bits: name } } };
   }

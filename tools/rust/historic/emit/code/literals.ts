@@ -26,7 +26,7 @@ export function integerValueOf(code: Code): bigint | null {
   return digits === undefined ? null : BigInt(digits);
 }
 
-/** Literals, temporaries, constants and functions. */
+/** Matches code whose value never changes: literals, temporaries, constants and functions. */
 const UNCHANGING = /^(?:[tkf]\d+|\(?-?[\d.]+n?\)?|"[^"\\]*"|true|false|null|undefined)$/;
 
 export function isUnchanging(code: Code): boolean {

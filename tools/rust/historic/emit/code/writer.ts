@@ -145,7 +145,7 @@ export function functionText(writer: Writer, parameters: string[]): string {
   return `function${generatorMark(routine)} ${routine.name}(${parameters.join(", ")}) {\n${declared}${lines.join("\n")}\n}`;
 }
 
-/** No honest type has a key as long as this. */
+/** A type key longer than this comes from runaway recursion. */
 export const KEY_LIMIT = 20_000;
 
 export const GROWING_TYPE = "a type grows without end, so the code for it can never be completed";

@@ -1,4 +1,4 @@
-/** The few functions of the C library that a program may call. None reaches anything that the `Host` does not offer. */
+/** The few functions of the C library that a program may call. They reach only what the `Host` offers. */
 import type { ExpressionOf } from "../../flow/walk.ts";
 import type { FunctionDefinition } from "../../resolve/definitions.ts";
 import { C_FUNCTIONS, type CType } from "../../runtime/libc.ts";

@@ -29,7 +29,10 @@ export const INTRINSICS = new Map<string, Intrinsic>(
   ].flatMap((table) => Object.entries(table)),
 );
 
-/** A program's own declaration of one could have any signature, so it counts as a foreign function. */
+/**
+ * Whether a function is one of our library's intrinsics. One that a program declares could have any signature, so it
+ * counts as foreign.
+ */
 export function isIntrinsic({ foreign, crate, name }: FunctionDefinition): boolean {
   return foreign?.abi === "rust-intrinsic" && crate.isLibrary && INTRINSICS.has(name);
 }

@@ -12,7 +12,7 @@ import { layoutOf } from "./layout.ts";
 import { elementPlace, type Place, valuePlace } from "./places.ts";
 import { enumFormOf, isAggregate } from "./representation.ts";
 
-/** The code grows with the number of parts. */
+/** The largest type to reinterpret, in bits. The emitted code grows with the number of parts. */
 const BIT_LIMIT = 2048;
 
 function bitsIn(unit: Unit, type: Type): number {

@@ -1,4 +1,4 @@
-/** The structural order of the early editions, and a hash that agrees with it. */
+/** The structural order of the pre-2014 editions, and a hash that agrees with it. */
 
 import { isScalar } from "../../types/declarations/primitives.ts";
 import type { Type } from "../../types/type.ts";

@@ -16,7 +16,7 @@ export interface Width {
 
 export const WORD: Width = { bits: 64, isSigned: false };
 
-/** The early editions also calculate with characters. */
+/** The pre-2014 editions also calculate with characters. */
 export function widthOf(type: Type): Width {
   if (type.kind === "integer") return { bits: bitsOf(type.name), isSigned: isSigned(type.name) };
   return { bits: 32, isSigned: true };

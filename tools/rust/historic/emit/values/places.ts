@@ -138,7 +138,9 @@ function looseSlot(value: Code): Slot {
   return { holder: cellCode(value), key: '"value"' };
 }
 
-/** Where there is none, this arranges for one at the next attempt. */
+/**
+ * The slot that holds a place. If it has none, the place is promoted so that it has one when the body is emitted again.
+ */
 export function slotOf(unit: Unit, { type, code, storage }: Place): Slot {
   if (storage.kind === "slot") return storage;
   if (storage.kind === "range") bug("a slice has no slot");

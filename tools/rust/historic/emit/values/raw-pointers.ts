@@ -39,7 +39,7 @@ const ERASER: TypeMapper = {
   },
 };
 
-/** Equal for types that the early editions let stand for each other, and that mean the same bits. */
+/** Equal for types that the pre-2014 editions let stand for each other, and that mean the same bits. */
 export const erasedKeyOf = memoize((type: Type): string => keyOf(ERASER.type(type)));
 
 /** The `Pointee` of a type. */

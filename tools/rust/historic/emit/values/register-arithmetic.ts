@@ -43,7 +43,7 @@ function resultCode(writer: Writer, calculation: Code, isSigned: boolean): Code 
   return helperCall(writer.unit, "registerResult", isSigned);
 }
 
-/** In this and the next two, every operand is an atom. */
+/** Calculates a formula inline. Here and in the next two functions, every operand must be an atom. */
 export function calculateHere(writer: Writer, formula: Formula, isSigned: boolean): Code {
   emitLoads(writer, variablesIn(formula));
   return temporary(writer, resultCode(writer, calculationCode(writer.unit, formula, isSigned), isSigned));

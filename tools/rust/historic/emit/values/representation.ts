@@ -55,7 +55,10 @@ export function isAddressed(unit: Unit, type: Type): boolean {
   return unit.exposure.addressed.size > 0 && unit.exposure.addressed.has(keyOf(type));
 }
 
-/** What has been emitted on the opposite assumption is wrong, so the program will be emitted again. */
+/**
+ * Records that the program can see addresses of this type. Code already emitted assumed otherwise, so the program is
+ * emitted again.
+ */
 export function noteAddressed(unit: Unit, type: Type): void {
   if (!isAddressed(unit, type)) unit.exposure.addressed.add(keyOf(type));
 }
@@ -73,7 +76,7 @@ export function referenceIsSlot(unit: Unit, target: Type, mutability: Mutability
   return isAddressed(unit, target) || (mutability !== "immutable" && !isAggregate(target));
 }
 
-/** Only the early editions have these modes, and there every borrowed pointer is a slot. */
+/** Only the pre-2014 editions have these modes, and there every borrowed pointer is a slot. */
 export function isPassedAsSlot(unit: Unit, mode: ParameterType["mode"]): boolean {
   const settled = settledMode(mode);
   return settled === "mutableReference" || (settled === "reference" && unit.exposure.argumentPlaces);

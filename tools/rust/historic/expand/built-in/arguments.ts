@@ -25,7 +25,7 @@ export function expressionArguments(call: ast.MacroCall, expander: Expander): as
   return parseArguments(call, expander, (parser) => parser.grammar.expression(parser));
 }
 
-/** Only later did a macro that gives a string count as a string literal. */
+/** The string that an argument holds. Only later editions accept a macro call that expands to a string. */
 export function stringOf(argument: ast.Expression | undefined, call: ast.MacroCall, expander: Expander): string {
   const value = argument && call.style === "bang" ? expander.expandExpression(argument, expander) : argument;
   if (value?.kind === "literal" && value.literal.kind === "string") return value.literal.value;

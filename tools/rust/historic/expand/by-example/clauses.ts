@@ -1,4 +1,4 @@
-/** The early editions' `#macro([#name[pattern, …], body], …)`. Nothing about it is hygienic. */
+/** The pre-2014 `#macro([#name[pattern, …], body], …)`. Nothing about it is hygienic. */
 
 import type { Span } from "../../../common/span.ts";
 import { reject, unsupported } from "../../diagnostics/errors.ts";

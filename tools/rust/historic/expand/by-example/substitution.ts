@@ -38,7 +38,7 @@ function substituteGroup(group: Token[], bindings: Bindings, call: Span): Token[
   return [fromMacro(opener, call), ...inner, fromMacro(closer, call)];
 }
 
-/** The bindings for each repeat of `tokens`, in which the variables that matched a list advance together. */
+/** The bindings for each repetition of `tokens`. The variables that matched a list advance together. */
 function roundsOf(tokens: Token[], bindings: Bindings, span: Span): Bindings[] {
   const [first, ...others] = tokens.flatMap(({ text }) => {
     const binding = bindings.get(text);

@@ -8,7 +8,7 @@ export interface Field {
   name: string | null;
   /** Code about a field has its span, so that a type which lacks the trait is blamed on the field. */
   span: Span;
-  /** What the patterns below call a reference to it, in `self` and in `other`. */
+  /** The name that the generated patterns bind to this field of `self`; the next is that of `other`. */
   own: string;
   other: string;
 }

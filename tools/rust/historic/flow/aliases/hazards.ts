@@ -63,7 +63,7 @@ function mutabilityOfStep(place: Place & { base: Place }): Mutability | undefine
   return holder.kind === "record" && place.kind === "field" ? holder.fields[place.index]?.mutability : undefined;
 }
 
-/** Whether having a value of `type` is a way to set off the hazard. */
+/** Whether code that has a value of `type` can overwrite the aliased place. */
 export function canReach(hazard: Hazard, type: Type, isMutable: boolean): boolean {
   if ((hazard.kind === "holder" || isMutable) && sameType(hazard.type, type)) return true;
   switch (type.kind) {

@@ -51,7 +51,7 @@ function requiredBounds({ program, body, rules }: Subject, closure: FunctionType
   return closure.sigil === "owned" ? ["send", ...copy] : copy;
 }
 
-/** What a mutable borrowed pointer to a local variable can never be. */
+/** The bounds that a mutable borrow of a local variable can never satisfy. */
 const BOUNDS_AGAINST_BORROWING: BuiltinBound[] = ["copy", "send", "static"];
 
 function isBorrowedAgainst({ mode }: Capture, bound: BuiltinBound): boolean {

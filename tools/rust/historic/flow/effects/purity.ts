@@ -24,7 +24,7 @@ export function checkPurity(subject: Subject): void {
   const parameters = new Set(body.parameters.flatMap(({ pattern }) => bindingsOf(pattern).map((it) => it.variable)));
   const visit = (expression: Expression): void => {
     if (expression.kind === "block" && expression.rules !== "default") return;
-    // Such a closure runs later and answers for itself.
+    // A closure that is not on the stack runs later, and its purity is checked separately.
     if (rules.purity === "local" && expression.kind === "closure" && !isStackClosure(expression.type)) return;
     const effect = rules.purity === "strict" ? strictEffect(subject, expression) : outerEffect(expression, parameters);
     if (effect) {

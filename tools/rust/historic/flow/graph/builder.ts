@@ -34,7 +34,7 @@ export function newBuilder(moves: MoveRule): Builder {
   return { moves, blocks: [entry], current: entry, ...exits, loops: new Map(), openScopes: [], nested: [] };
 }
 
-/** A new basic block, which joins the graph only when it is entered. */
+/** Creates a basic block, which joins the graph only when it is entered. */
 export function newBlock(): Block {
   return { index: 0, steps: [], successors: [], predecessors: [] };
 }
@@ -44,7 +44,7 @@ export function link(from: Block, to: Block): void {
   to.predecessors.push(from);
 }
 
-/** Goes on in `block`, with no edge from the current one. */
+/** Continues building in `block`, with no edge from the current one. */
 export function enter(builder: Builder, block: Block): Block {
   block.index = builder.blocks.length;
   builder.blocks.push(block);

@@ -85,7 +85,7 @@ export interface Graph extends Routine {
   failure: Block;
 }
 
-/** In source order, with those that cannot be reached. */
+/** All steps of a graph in source order, including unreachable ones. */
 export const stepsOf = memoize((graph: Graph): Step[] => {
   const steps: Step[] = [];
   for (const block of graph.blocks) {

@@ -5,7 +5,7 @@ type StepTest = (step: Step) => boolean;
 
 export interface Position {
   block: Block;
-  /** The number of the block's steps that lie before it. */
+  /** The number of the block's steps that come before this point. */
   offset: number;
 }
 

@@ -1,4 +1,4 @@
-/** The early editions' programs write to, and move out of, only the places that allow it. */
+/** The programs of pre-2014 editions write to, and move out of, only the places that allow it. */
 import { report } from "../../diagnostics/error-log.ts";
 import type { Variable } from "../../types/typed.ts";
 import { type Access, stepsOf } from "../graph/graph.ts";

@@ -1,4 +1,4 @@
-/** Why a place cannot be written, by the rules of the early editions. */
+/** Why a place cannot be written, by the rules of the pre-2014 editions. */
 import type { Mutability } from "../../syntax/ast.ts";
 import { fieldsOf } from "../../types/declarations/fields.ts";
 import type { Expression, Variable } from "../../types/typed.ts";

@@ -13,7 +13,7 @@ extern "rust-intrinsic" {
     pub fn swap<T>(left: &mut T, right: &mut T);
     /// Stores a value and gives back the old one.
     pub fn replace<T>(place: &mut T, value: T) -> T;
-    /// A copy as the early editions make it: deep through owned pointers, shared through managed ones.
+    /// A copy as the pre-2014 editions make it: deep through owned pointers, shared through managed ones.
     pub fn duplicate<T>(value: &T) -> T;
     /// A value that must be overwritten before it is read. Dropping it does nothing.
     pub fn uninitialized<T>() -> T;
@@ -50,7 +50,7 @@ extern "rust-intrinsic" {
     pub fn needs_drop<T>() -> bool;
     /// What `{:?}` and `%?` print in the program's edition.
     pub fn repr<T>(value: &T) -> ~str;
-    /// -1, 0 or 1 by the early editions' structural order; 2 if a NaN leaves the values unordered.
+    /// -1, 0 or 1 by the pre-2014 structural order; 2 if a NaN leaves the values unordered.
     pub fn compare<T>(left: &T, right: &T) -> int;
     /// A 32-bit hash that agrees with `compare`. Quick for integers and strings.
     pub fn hash<T>(value: &T) -> u32;
@@ -237,7 +237,7 @@ extern "rust-intrinsic" {
     pub fn set_exit_status(status: int);
     /// The highest level that `RUST_LOG` lets through for a module path such as `main::parser`.
     pub fn log_level(module: &str) -> u32;
-    /// Switches the output of the early editions' `log` on or off.
+    /// Switches the output of the pre-2014 `log` on or off.
     pub fn set_log_console(is_on: bool);
 }
 
@@ -265,7 +265,7 @@ extern "rust-intrinsic" {
     pub fn task_current() -> uint;
     /// Names a task, for the line that its failure prints.
     pub fn task_set_name(task: uint, name: &str);
-    /// Has the failure of `task` kill `supervisor`, or with 0 nobody, which is how a task starts. In the early editions
+    /// Has the failure of `task` kill `supervisor`, or with 0 nobody, which is how a task starts. Up to 2012-07
     /// the main task's failure kills every task.
     pub fn task_set_supervisor(task: uint, supervisor: uint);
     /// Makes a task fail, waking it if need be.

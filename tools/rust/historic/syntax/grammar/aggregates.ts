@@ -48,7 +48,7 @@ export function parseVector(parser: Parser): ast.Expression {
   return parseStored(parser, literal) ?? { kind: "store", storage: "owned", mutability, literal, span: literal.span };
 }
 
-/** An early `[1, 2]`, which has no text of its own for its storage. */
+/** Whether this is a pre-2014 `[1, 2]`, whose owned storage is implied and not written. */
 export function isBareVector(expression: ast.Expression): expression is Store {
   return expression.kind === "store" && expression.span === expression.literal.span;
 }

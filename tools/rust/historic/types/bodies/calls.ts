@@ -105,7 +105,10 @@ export function resolveBounds(checker: Checker, { value, obligations, isWritten 
   (isWritten ? solveSettlingLiterals : solve)(checker, obligations);
 }
 
-/** C widens these, and the compiler asked for that to be written out. */
+/**
+ * Checks an argument of a variadic C function. The compiler required small numbers to be widened explicitly, as C would
+ * widen them.
+ */
 function checkVariadicArgument(checker: Checker, node: ast.Expression): Expression {
   const value = checker.check(node);
   const type = knownType(checker, value.type, value.span);

@@ -44,7 +44,7 @@ function isBuiltin(checker: Checker, operator: Operator, type: Type): boolean {
     return rules.comparesAnyType || isRaw || isFloat(type) || type.kind === "bool" || type.kind === "char";
   }
   if (type.kind === "bool") return BITWISE.includes(operator);
-  // The library needs the operator itself to overload it with.
+  // The library's own overload of `%` must be able to use the built-in operator.
   if (isFloat(type) && operator === "%") return rules.hasFloatRemainder || checker.isLibrary;
   if (isFloat(type)) return !BITWISE.includes(operator) && !SHIFTS.includes(operator);
   const isOwnedSequence = type.kind === "pointer" && type.sigil === "owned" && elementTypeOf(type) !== null;

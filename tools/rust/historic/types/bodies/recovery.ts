@@ -9,7 +9,7 @@ import type { Type } from "../type.ts";
 import type { Expression } from "../typed.ts";
 import type { Checker } from "./checker.ts";
 
-/** Null if the piece has an error that it could not get over. */
+/** Checks one part of a body. Returns null if it has an unrecovered error. */
 export function checkPiece<Result>(checker: Checker, check: () => Result): Result | null {
   const { frame, environment, hasDiverged } = checker;
   const loopDepth = frame.loops.length;

@@ -18,7 +18,7 @@ export interface Variances {
 
 type Nominal = AdtDefinition | TraitDefinition;
 
-/** The period ordered lifetimes the other way round, hence the crossed names. */
+/** The original compiler ordered lifetimes the other way round, hence the crossed names. */
 const MARKERS: Record<string, Variance> = {
   covariant_type: "covariant",
   contravariant_type: "contravariant",

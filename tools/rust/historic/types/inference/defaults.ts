@@ -26,7 +26,7 @@ function settle(inference: Inference, outer: Type, choose: (variable: TypeVariab
   return chosen !== null;
 }
 
-/** Like the next, it tells whether the type had any such variable. */
+/** Gives the literals in a type their default types, and returns whether there were any. */
 export function settleLiterals(inference: Inference, type: Type): boolean {
   return settle(inference, type, literalDefault);
 }

@@ -58,7 +58,7 @@ export function attempt(inference: Inference, action: () => boolean): boolean {
   return false;
 }
 
-/** Asks a question, and forgets whatever was learnt on the way. */
+/** Runs `question`, then undoes whatever it inferred. */
 export function probe<Answer>(inference: Inference, question: () => Answer): Answer {
   const mark = snapshot(inference);
   try {

@@ -32,7 +32,7 @@ export function traitKeyOf(trait: TraitDefinition | null): string {
   return trait ? qualifiedNameOf(trait) : "";
 }
 
-/** All that fit one of the types, and maybe more. */
+/** The impls of a trait that may apply to one of `types`. It can return too many, but not too few. */
 export function implsOfTrait(program: Program, trait: TraitDefinition, types: Type[]): ImplDefinition[] {
   return allCrates(program).flatMap((crate) => {
     if (!crate.catalogue) return implsByTrait(crate).get(trait) ?? [];
@@ -83,7 +83,7 @@ const traitsByMethod = memoize((crate: Crate) =>
   ),
 );
 
-/** Whether they are in scope or not. */
+/** The traits that have a method of this name, whether or not they are in scope. */
 export function traitsWithMethod(program: Program, name: string): TraitDefinition[] {
   return allCrates(program).flatMap(
     (crate) => crate.catalogue?.traitsWithMethod(name) ?? traitsByMethod(crate).get(name) ?? [],

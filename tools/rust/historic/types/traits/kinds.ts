@@ -1,4 +1,4 @@
-/** The kinds of the early editions, where a copy of a box or vector is an ordinary copy. */
+/** The kinds of the pre-2014 editions, where a copy of a box or vector is an ordinary copy. */
 import type { BuiltinBound, PointerType, Type } from "../type.ts";
 import { type ContentsRule, inlineContentsOf } from "./contents.ts";
 import { hasDestructor } from "./destructors.ts";

@@ -1,5 +1,5 @@
 /**
- * Finds out why a type implements a trait. As in the compilers of the period, the type alone picks the impl: the
+ * Finds out why a type implements a trait. As in the compilers of the original compiler, the type alone picks the impl: the
  * trait's arguments follow from it, and the impl's own bounds must then hold.
  */
 
@@ -37,7 +37,7 @@ export interface Unselected {
 
 export type Selection = { kind: "yes"; evidence: Evidence } | Unselected;
 
-/** How many impls may each need the next. */
+/** The deepest chain of impls in which each requires the next. */
 const DEPTH_LIMIT = 64;
 
 /**
@@ -125,7 +125,7 @@ function unselectedText({ kind, reference, reason }: Unselected, { edition }: Tr
 }
 
 /**
- * For a bound with no parameter left in it, where impls are global. It can fail only through a hole in the period's
+ * For a bound with no parameter left in it, where impls are global. It can fail only through a hole in the original compiler's
  * checks, which let an impl's method ask for other traits than its declaration does.
  */
 export function selectConcrete(program: Program, reference: TraitReference): Evidence {
@@ -233,7 +233,7 @@ function confirmImpl(
   return { kind: "yes", evidence: { kind: "impl", impl, instantiation } };
 }
 
-/** Replaces nothing but settled variables. */
+/** A substitution that only resolves inference variables. */
 const RESOLVING = substitutionOf({ regions: [], parameters: [] }, []);
 
 /** Null if the trait's arguments agree. */

@@ -50,7 +50,7 @@ export function checkCoherence(program: Program, impl: ImplDefinition, trait: Tr
   reject("trait", impl.node.span, `conflicting impls of \`${trait.name}\` for ${text}`, details);
 }
 
-/** Whether one type fits both headers. As in the period, neither bounds nor the trait's arguments are looked at. */
+/** Whether one type fits both headers. As in the original compiler, neither bounds nor the trait's arguments are looked at. */
 function overlap(first: ImplDefinition, second: ImplDefinition): boolean {
   const bindings = new Map<TypeParameterDefinition, Type>();
   const settle = (type: Type): Type => {

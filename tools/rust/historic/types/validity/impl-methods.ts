@@ -109,7 +109,7 @@ function boundsDisagreement(
   const extra = own.builtin.find((bound) => !declared.builtin.includes(bound));
   if (extra) return `has the bound \`${builtinBoundText(extra, edition)}\``;
   if (edition.declarations.methodAgreement === "subtype") {
-    // The period compared only how many traits there were.
+    // The original compiler compared only how many traits there were.
     return own.traits.length === declared.traits.length ? null : `has ${countText(own.traits.length, "trait bound")}`;
   }
   const lacking = declared.builtin.find((bound) => !own.builtin.includes(bound));

@@ -81,7 +81,7 @@ function relate(left: Type, right: Type | undefined, variance: Variance, relatio
       const own = variancesOf(definition).regions[index] ?? "invariant";
       relateRegions(region, right.regions[index], composeVariance(variance, own), relations);
     }
-    // The period inferred the variance of type parameters, but did not use it yet.
+    // The original compiler inferred the variance of type parameters, but did not use it yet.
     inner = "invariant";
   }
   const others = partsOf(right);

@@ -15,7 +15,7 @@ export type CaptureKinds = Map<Capture, LoanKind>;
 /** How one function or closure reaches the variables around it. Its own are not listed. */
 export type Environment = Map<Variable, LoanKind | "value">;
 
-/** Null for a plain read, which the period allowed whatever was borrowed. */
+/** Null for a plain read, which the original compiler allowed whatever was borrowed. */
 export function claimOf(access: Access, captureKinds: CaptureKinds): Claim | null {
   const { use, cause } = access;
   switch (use) {
@@ -29,7 +29,7 @@ export function claimOf(access: Access, captureKinds: CaptureKinds): Claim | nul
     case "move":
       return "move";
     case "copy":
-      // The period let no borrowed variable be captured by value, not even as a copy.
+      // The original compiler let no borrowed variable be captured by value, not even as a copy.
       return cause.kind === "capture" ? "move" : null;
     case "inspect":
       return callsClosure(access) ? "unique" : null;

@@ -51,7 +51,7 @@ function checkAccess(access: Access, setting: LoanSetting, loans: Loans, inForce
   const forbidding: Loan[] = [];
   forEachBitIn(inForce, range.start, claim === "shared" ? range.firstShared : range.end, (index) => {
     const loan = loans.all[index];
-    // Nothing may be moved out of a variable while any part of it is lent.
+    // Nothing may be moved out of a variable while any part of it is borrowed.
     if (loan && (claim === "move" || (path && overlaps(path, loan.path)))) forbidding.push(loan);
   });
   if (forbidding[0]) reportConflict(access, claim, forbidding[0]);

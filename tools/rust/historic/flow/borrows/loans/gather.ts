@@ -66,7 +66,7 @@ export function guardedPath({ environment, paths }: LoanSetting, place: Place): 
     const pointer = sharingPointerOf(current);
     if (pointer?.sigil === "raw" || (pointer?.sigil === "borrowed" && pointer.mutability !== "mutable")) return null;
   }
-  // The period took every capture but a mutable one for unchanging.
+  // The original compiler took every capture but a mutable one for unchanging.
   const capture = current.kind === "variable" ? environment.get(current.variable) : undefined;
   return capture && capture !== "mutable" ? null : pathOf(paths, place);
 }

@@ -37,7 +37,7 @@ export interface RegionContext {
   isStatic: boolean;
   /** Checks that wait until the lifetimes are known. */
   deferred: (() => void)[];
-  /** The innermost block. */
+  /** The scope of the innermost block. */
   block: Scope;
   /** The result type of the innermost function or closure. */
   resultType: Type;

@@ -35,7 +35,7 @@ export function inferFunction(context: RegionContext, use: ExpressionOf<"functio
   return bareFunctionType(substituteSignature(signatureOf(definition), substitution));
 }
 
-/** The part of built-in bounds that type checking leaves open. */
+/** Checks the lifetime requirements of built-in bounds, which type checking leaves open. */
 export function requireBounds(context: RegionContext, type: Type, bounds: BuiltinBound[], span: Span): void {
   const bound = bounds.find((candidate) => candidate === "send" || candidate === "static");
   if (bound) requireStatic(context.lifetimes, type, { reason: { kind: "bound", bound }, span });

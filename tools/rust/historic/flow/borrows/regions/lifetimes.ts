@@ -28,7 +28,7 @@ type Reason =
   | { kind: "bound"; bound: BuiltinBound }
   /** A borrow of `place` must not outlive the variable or temporary that holds it. */
   | { kind: "owner"; place: Place }
-  /** Nor a pointer through which it is reached. */
+  /** A pointer must not outlive a pointer through which it was reached. */
   | { kind: "reborrow"; place: Place }
   /** A stack closure lives in the frame, and the round of a loop, that makes it. */
   | { kind: "frame" };

@@ -5,7 +5,7 @@ import { mapParts, mapSignature, partsOf, type TypeMapper } from "../../../types
 import type { Region, Signature, Type } from "../../../types/type.ts";
 import { type Cause, type Lifetimes, lifetimeOf, openLifetime, requireOutlives } from "./lifetimes.ts";
 
-/** Those that stand on the type itself, and not on a type within it. */
+/** The regions on the type itself, and not on a type within it. */
 function ownRegionsOf(type: Type): Region[] {
   switch (type.kind) {
     case "pointer":
@@ -23,7 +23,7 @@ function ownRegionsOf(type: Type): Region[] {
 /** Only these are remembered: they are shared, while a type with regions is made anew for each use. */
 const withoutRegions = new WeakSet<Type>();
 
-/** Most types have none, and everything here passes them by. */
+/** Whether a type mentions any region. Most do not, and region inference skips them. */
 export function hasRegions(type: Type): boolean {
   if (type.kind === "pointer") return type.sigil === "borrowed" || hasRegions(type.target);
   if (ownRegionsOf(type).length > 0) return true;

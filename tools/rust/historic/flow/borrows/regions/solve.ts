@@ -6,11 +6,11 @@ import type { Constraint, Lifetime, Lifetimes } from "./lifetimes.ts";
 export interface Violation {
   available: Extent;
   needed: Extent;
-  /** The constraint that `available` is the longer side of. */
+  /** The constraint whose longer side is `available`. */
   limit: Constraint;
-  /** The one that `needed` is the shorter side of. */
+  /** The constraint whose shorter side is `needed`. */
   demand: Constraint;
-  /** From `limit` to `demand`, joined by open lifetimes. */
+  /** The constraints that lead from `limit` to `demand` through inferred lifetimes. */
   chain: Constraint[];
 }
 

@@ -49,7 +49,7 @@ function loanInForce(ledger: Ledger, place: Place, kinds: Mutability[], at: Scop
   return null;
 }
 
-/** The period compared a loan only with those of the scopes around its own. */
+/** The original compiler compared a loan only with those of the scopes around its own. */
 export function checkLoansAgree(ledger: Ledger): void {
   for (const { place, mutability, scope } of ledger.loans) {
     if (mutability === "const") continue;

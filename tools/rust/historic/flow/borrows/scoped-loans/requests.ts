@@ -60,7 +60,7 @@ function requestOfArgument(
   return { place: elementsOf(target), mutability: "const", scope };
 }
 
-/** The period held on to a receiver before any automatic dereference. */
+/** The original compiler held on to a receiver before any automatic dereference. */
 function asWritten(place: Place): Place {
   return place.kind === "dereference" && place.isImplicit ? asWritten(place.base) : place;
 }

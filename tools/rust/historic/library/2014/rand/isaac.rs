@@ -1,4 +1,4 @@
-//! Bob Jenkins's generators ISAAC and ISAAC-64, so that a seed gives the numbers that it gave in the period.
+//! Bob Jenkins's generators ISAAC and ISAAC-64, so that a seed gives the numbers that it gave in the original compiler.
 
 use std::io::IoResult;
 use {Rng, SeedableRng, task_rng};
