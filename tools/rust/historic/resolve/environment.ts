@@ -14,7 +14,7 @@ interface Entry<T extends Bound> {
   scope: ModuleDefinition;
   /** Counts up with each entry, which orders it against macro definitions and barriers. */
   serial: number;
-  /** Macros of the original compiler kept only `let` variables and labels apart from the caller's names. */
+  /** The original compiler's macros kept only `let` variables and labels apart from the caller's names. */
   isHygienic: boolean;
 }
 

@@ -37,7 +37,7 @@ import { reportIllegalMove } from "./reports/moves.ts";
 export { checkItemRegions } from "./items/items.ts";
 export { type Variance, variancesOf } from "./variance.ts";
 
-/** The body has passed type checking. */
+/** Borrow-checks a body that has passed type checking. */
 export function borrowCheck(cx: Context, owner: BodyOwner): void {
   checkBody(cx, owner);
 }

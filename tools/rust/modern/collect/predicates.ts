@@ -67,7 +67,7 @@ export function elaborate(cx: Context, predicates: readonly Predicate[]): Predic
   return withSuperPredicates(predicates, (trait) => superPredicatesOf(cx, trait));
 }
 
-/** The trait itself comes first. */
+/** A trait and all its supertraits, with the trait itself first. */
 export function supertraitsOf(cx: Context, { trait, args }: TraitRef): TraitRef[] {
   return elaborate(cx, [{ kind: "trait", trait, args, bound: [], span: trait.span }]).flatMap((predicate) =>
     predicate.kind === "trait" && predicate.args[0] === args[0] ? [predicate] : [],

@@ -10,12 +10,12 @@ const PREFIX_OPERATORS = new Set(["-", "!", "*", "&", "&&"]);
 const TIGHT = new Set([".", "::", "..", "..="]);
 const OPERAND_KEYWORDS = new Set(["self", "Self", "super", "crate", "true", "false", "await", "_"]);
 
-/** As `stringify!` does, which mostly keeps the spacing of the source. */
+/** Prints tokens as `stringify!` does, which mostly keeps the spacing of the source. */
 export function stringify(trees: readonly Token[]): string {
   return print(trees, sourceSpacing);
 }
 
-/** As `assert!` does, which formats its condition afresh. */
+/** Prints an expression as `assert!` does, which formats its condition afresh. */
 export function formatExpression(trees: readonly Token[]): string {
   return print(trees, expressionSpacing);
 }

@@ -38,7 +38,7 @@ export interface Layout {
   align: number;
   isSized: boolean;
   isUninhabited: boolean;
-  /** The one with the most unused values. */
+  /** The niche with the most unused values. */
   niche: Niche | null;
   tag: Tag;
   variants: readonly VariantLayout[];

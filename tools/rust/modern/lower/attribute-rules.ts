@@ -40,7 +40,7 @@ type Problem = Diagnostic & { lint?: string };
 interface Rule {
   /** Some of `word`, `list` and `value`. */
   forms: string;
-  /** Elsewhere it is an error. Null where it is allowed or merely unused everywhere. */
+  /** Where the attribute may stand; elsewhere it is an error. Null if it is never an error. */
   targets: readonly AttributeTarget[] | null;
 }
 

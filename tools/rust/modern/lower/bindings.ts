@@ -15,7 +15,7 @@ interface Variable {
 /** For one pattern, or for all of a function's parameters. */
 export interface Bindings {
   all: Variable[];
-  /** Those that are bound in the current alternative and around it. */
+  /** The variables that are bound in the current or-pattern alternative and around it. */
   bound: Variable[];
   isParameterList: boolean;
 }

@@ -72,7 +72,7 @@ export function lowerClosure(
   return { kind: "closure", def, span };
 }
 
-/** The caller must own `cx`. */
+/** Lowers a body. It changes `cx`, so the caller must not share it. */
 export function lowerBody(cx: Lowering, params: readonly ast.Param[], lowerValue: LowerValue): hir.Body {
   return { params: declareParameters(cx, params), value: lowerValue(cx) };
 }

@@ -100,7 +100,7 @@ export function resolveLabel(cx: Lowering, name: Token): (Rib & { kind: "label" 
   return null;
 }
 
-/** For suggestions. */
+/** The names that are in scope, for suggesting one in an error. */
 export function namesInRibs(cx: Lowering, namespace: "type" | "value"): string[] {
   const names: string[] = [];
   for (let rib = cx.rib; rib; rib = rib.parent) {

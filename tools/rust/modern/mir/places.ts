@@ -75,7 +75,7 @@ export function isSameProjection(a: Projection, b: Projection): boolean {
   }
 }
 
-/** Also true if the two are the same. */
+/** Whether `prefix` is `place` or contains it. */
 export function isPrefixOf(prefix: Place, place: Place): boolean {
   if (prefix.local !== place.local || prefix.projections.length > place.projections.length) return false;
   return prefix.projections.every((step, index) => isSameProjection(step, at(place.projections, index)));

@@ -10,7 +10,7 @@ import { bodyInstance, type Instance } from "../lir/symbols.ts";
 import { addParam, type Builder, diverge, emitCall } from "./builder.ts";
 import { addressOfPlace, memoryPlace, type Place, read, temporary, valuePlace, write } from "./places.ts";
 
-/** Must come before the parameters. */
+/** Declares the function's result. Call it before declaring the parameters. */
 export function declareResult(b: Builder, layout: Layout): Place {
   if (!layout.scalars) return memoryPlace(layout, addParam(b, "i64"));
   b.fn.results = layout.scalars.map(({ kind }) => kind);

@@ -32,7 +32,7 @@ function failIf(b: Builder, hasFailed: Value, attempt: string): void {
   panicIf(b, hasFailed, "panic", () => stringValues(b.cx, `attempt to ${attempt}`));
 }
 
-/** As in rustc's debug builds, this panic cannot unwind. */
+/** Panics if the address is null. As in rustc's debug builds, that panic cannot unwind. */
 export function checkNotNull(b: Builder, address: Value): void {
   const { unwind } = b;
   b.unwind = abortBlock(b);

@@ -52,7 +52,7 @@ function charText(code: number): string {
   return code >= 0x20 && code < 0x7f ? `'${character}'` : `'\\u{${code.toString(16)}}'`;
 }
 
-/** As in "`A`, `B`, `C` and 2 more". */
+/** Lists missing patterns for a message, as in "`A`, `B`, `C` and 2 more". */
 export function listWitnesses(witnesses: readonly string[]): string {
   const quoted = witnesses.slice(0, 3).map((witness) => `\`${witness}\``);
   if (witnesses.length > 3) quoted.push(`${witnesses.length - 3} more`);

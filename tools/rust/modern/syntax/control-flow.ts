@@ -20,7 +20,7 @@ import { endOf, isFragment, syntaxError, type Token } from "./tokens.ts";
 
 const BLOCK_LIKE = new Set(["if", "match", "loop", "while", "for", "block", "constBlock"]);
 
-/** Such an expression ends a statement or an arm without `;` or `,`. */
+/** Whether an expression is block-like, and so ends a statement or an arm without `;` or `,`. */
 export function isBlockLike(expression: Expression): boolean {
   return expression.kind === "attributed" ? isBlockLike(expression.inner) : BLOCK_LIKE.has(expression.kind);
 }

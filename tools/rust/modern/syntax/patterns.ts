@@ -25,7 +25,7 @@ import { isFragment, isKeyword, syntaxError, type Token } from "./tokens.ts";
 const RANGE_OPERATORS = new Set(["..", "..=", "..."]);
 const AFTER_PATH = new Set(["::", "(", "{", "!", ...RANGE_OPERATORS]);
 
-/** With alternatives. */
+/** Parses a pattern, including `|` alternatives. */
 export function parsePattern(p: Parser): Pattern {
   const start = p.token;
   eat(p, "|");

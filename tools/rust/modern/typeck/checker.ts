@@ -135,7 +135,7 @@ export function requireTrait(checker: Checker, trait: TraitDef, args: GenericArg
   requirePredicate(checker, { kind: "trait", trait, args, bound: [], span }, span);
 }
 
-/** It is checked last, when nearly all such types are plainly sized. */
+/** Requires a type to be `Sized`. The check waits until the end, when nearly all such types are known to be sized. */
 export function requireSized(checker: Checker, type: Type, span: Span, code?: string): void {
   checker.mustBeSized.push({ type, span, code });
 }

@@ -149,7 +149,7 @@ export function predicateText(predicate: Predicate): string {
   }
 }
 
-/** Such as "1 argument" or "2 arguments". */
+/** A count with its noun, such as "1 argument" or "2 arguments". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

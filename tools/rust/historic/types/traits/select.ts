@@ -1,5 +1,5 @@
 /**
- * Finds out why a type implements a trait. As in the compilers of the original compiler, the type alone picks the impl: the
+ * Finds out why a type implements a trait. As in the original compilers, the type alone picks the impl: the
  * trait's arguments follow from it, and the impl's own bounds must then hold.
  */
 

@@ -34,7 +34,7 @@ import {
 import { asOutlives, requireTypeOutlives } from "./outlives.ts";
 import { equateArgs } from "./relate.ts";
 
-/** Only an inductive cycle, which type checking reports, leads deeper. */
+/** The deepest nesting of a proof. Only an inductive cycle goes deeper, and type checking reports those. */
 const DEEPEST_PROOF = 128;
 
 export function proveClausesOf(regions: Regions, def: Definition, args: GenericArgs, cause: Cause, depth = 0): void {
@@ -47,7 +47,7 @@ function isIndifferentToRegions({ cx }: Regions, predicate: Predicate): boolean 
   return predicate.kind === "trait" && (predicate.trait.item().isAuto || langNameOf(cx, predicate.trait) === "sized");
 }
 
-/** The predicate need not be normalised. */
+/** Proves a predicate, which need not be normalised. */
 export function prove(regions: Regions, general: Predicate, cause: Cause, depth = 0): void {
   const flags = flagsOf(predicateParts(general));
   if (!(flags & (HAS_FREE_REGION | HAS_BOUND_REGION | HAS_PARAM)) || depth > DEEPEST_PROOF) return;

@@ -12,7 +12,7 @@ export function paramOfRegion(regions: Regions, id: RegionId): GenericParam | nu
   return info.kind === "universal" ? info.param : null;
 }
 
-/** Such as `'a` or `'static`. Null for an elided lifetime. */
+/** A lifetime's name as written, such as `'a` or `'static`. Null for an elided lifetime. */
 export function writtenName(regions: Regions, id: RegionId): string | null {
   const name = id === STATIC_ID ? "'static" : paramOfRegion(regions, id)?.name;
   return name === undefined || name === "'_" ? null : name;

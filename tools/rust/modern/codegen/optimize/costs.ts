@@ -22,7 +22,7 @@ function coldBlocks({ blocks }: LirFunction): boolean[] {
   return isCold;
 }
 
-/** By the index of a block. */
+/** How often each block is expected to run, by the block's index. */
 export function heatOf(fn: LirFunction, runsOnce: boolean): Heat[] {
   const heat = coldBlocks(fn).map((isCold): Heat => (isCold ? "cold" : runsOnce ? "once" : "plain"));
   for (const { index } of flatten(findLoops(fn)?.filter(({ body }) => body) ?? [])) heat[index] = "loop";

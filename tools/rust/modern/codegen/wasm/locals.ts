@@ -13,7 +13,7 @@ export interface Locals {
   /** The instruction that is emitted in place of the use. */
   stacked: (Instruction | undefined)[];
   indexes: (number | undefined)[];
-  /** Of all locals, the parameters first. */
+  /** The kinds of all locals, the parameters first. */
   kinds: ValueKind[];
 }
 

@@ -112,7 +112,7 @@ function offsetInFrame(w: Writer, slot: Slot): number {
   return required(w.frame?.offsets.get(slot), "slot");
 }
 
-/** As an `i32`, or as the `i64` that the program sees. */
+/** Writes an address, as an `i32` or as the `i64` that the program sees. */
 function writeAddress(w: Writer, { base, offset }: Address, kind: "i32" | "i64"): void {
   if (Math.abs(offset) >= 2 ** 30) {
     writeAddress(w, { form: "address", kind: "i64", base, offset: 0 }, "i64");

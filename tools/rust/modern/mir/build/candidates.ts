@@ -8,7 +8,7 @@ import type { Place, UserType } from "../mir.ts";
 import { derefPlace, fieldPlace, project } from "../places.ts";
 
 export interface Test {
-  /** Not yet resolved to a capture. */
+  /** The matched place, not yet resolved to a closure's capture. */
   place: Place;
   pattern: TypedPatternOf<"fields" | "range" | "floatRange" | "string" | "slice" | "or">;
   /** The tests that become possible once this one has passed. */

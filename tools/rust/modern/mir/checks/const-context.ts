@@ -19,7 +19,7 @@ interface Checker {
   cx: Context;
   env: ParamEnv;
   body: MirBody;
-  /** As in "not allowed in constants". */
+  /** The name of this context for messages, such as "constants" in "not allowed in constants". */
   where: string;
 }
 

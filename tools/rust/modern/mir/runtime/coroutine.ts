@@ -45,7 +45,7 @@ export interface Coroutine {
 
 const NOT_STARTED = 0n;
 const RETURNED = 1n;
-/** Also the state while it runs, so that a panic leaves it there. */
+/** The state of a coroutine that has panicked. It is also set while one runs, so that a panic leaves it in place. */
 const PANICKED = 2n;
 const FIRST_SUSPENSION = 3n;
 

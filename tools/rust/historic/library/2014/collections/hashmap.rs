@@ -1,4 +1,4 @@
-//! Hash tables with linear probing. The order of their entries means nothing; in the original compiler it was random.
+//! Hash tables with linear probing. The order of their entries means nothing; in the original library it was random.
 
 use base::intrinsics::{transmute, type_id, type_name};
 use printing::write_map;

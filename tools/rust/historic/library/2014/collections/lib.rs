@@ -1,4 +1,4 @@
-//! Containers. Each has the interface of the original compiler over the simplest structure that is quick on the host.
+//! Containers. Each has its original interface, over the simplest structure that is quick on the host.
 
 #![lacks(BTree, btree)]
 

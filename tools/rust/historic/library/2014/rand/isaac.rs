@@ -1,4 +1,4 @@
-//! Bob Jenkins's generators ISAAC and ISAAC-64, so that a seed gives the numbers that it gave in the original compiler.
+//! Bob Jenkins's generators ISAAC and ISAAC-64, so that a seed gives the numbers that it gave originally.
 
 use std::io::IoResult;
 use {Rng, SeedableRng, task_rng};

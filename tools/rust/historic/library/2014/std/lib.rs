@@ -1,4 +1,4 @@
-//! The standard library of May 2014. Paths, signatures and behaviour are those of the original compiler.
+//! The standard library of May 2014. Paths, signatures and behaviour are the original library's.
 //!
 //! A trait that had a single impl is written as default methods over one accessor, so that each method is declared
 //! once, and is marked `condensed`. `lacks` names what the real library had and this one does not.

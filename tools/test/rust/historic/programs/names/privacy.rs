@@ -27,7 +27,7 @@ mod a { pub use b::thing; } //~ ERROR name
 mod b { pub use a::thing; } //~ ERROR name
 fn main() {}
 
-//// 2014-05: a crate of the original compiler that is not bundled is no error of the program
+//// 2014-05: a crate that came with the original compiler and is not bundled is no error of the program
 extern crate rustuv; //~ UNSUPPORTED rustuv
 fn main() {}
 

@@ -27,7 +27,7 @@ pure fn is_ascii(s: text) -> bool { holds_for_all(s, |c| c < '\x80') }
 pure fn is_whitespace(s: text) -> bool { holds_for_all(s, char::is_whitespace) }
 pure fn is_utf8(bytes: elements_lately<u8>) -> bool { intrinsics::str_is_utf8(of_bytes(bytes)) }
 
-// Hash tables are iterated in the order of this hash, so it is the one of the original compiler: Bernstein's.
+// Hash tables are iterated in the order of this hash, so it is the original library's: Bernstein's.
 pure fn hash(&&s: str) -> uint { vec::folded(5381u, bytes(s), |total, byte| total * 33u + (byte as uint)) }
 
 pure fn bytes(s: str) -> ~[u8] { intrinsics::str_to_bytes(s) }
