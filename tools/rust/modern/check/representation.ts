@@ -66,7 +66,26 @@ function checkTransparent(cx: Context, adt: AdtDef, hint: Attribute): void {
       span,
       message: `transparent ${keyword} needs at most one field with non-trivial size or alignment`,
     });
-  }
+  } else lintTransparentFields(cx, adt);
+}
+
+/** A `repr(C)` type without fields has a size on some targets. */
+function containsReprC(cx: Context, type: Type): boolean {
+  if (type.kind === "tuple") return type.elements.some((element) => containsReprC(cx, element));
+  if (type.kind === "array") return containsReprC(cx, type.element);
+  if (type.kind !== "adt") return false;
+  const fields = fieldsOf(cx, type.def).map((field) => substitute(field, type.args));
+  return findHint(type.def, "C") !== undefined || fields.some((field) => containsReprC(cx, field));
+}
+
+function lintTransparentFields(cx: Context, adt: AdtDef): void {
+  const types = fieldsOf(cx, adt);
+  const doubtful = at(adt.item().variants, 0)
+    .item()
+    .fields.filter((_, index) => isTrivial(cx, at(types, index)) && containsReprC(cx, at(types, index)));
+  const surplus = doubtful[types.every((type) => isTrivial(cx, type)) ? 1 : 0];
+  const message = "zero-sized fields in `repr(transparent)` cannot contain `repr(C)` types";
+  if (surplus) cx.lint({ code: "repr_transparent_non_zst_fields", message, span: surplus.span });
 }
 
 function checkPacked(cx: Context, adt: AdtDef): void {

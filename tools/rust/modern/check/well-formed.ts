@@ -15,8 +15,9 @@ import {
 } from "../collect/collect.ts";
 import { defaultOf } from "../collect/item-types.ts";
 import { at } from "../diagnostics/diagnostic.ts";
+import { hasAttribute } from "../hir/attributes.ts";
 import { implOf } from "../hir/definitions.ts";
-import type { AdtDef, Definition, FunctionDef, ImplDef, StaticDef } from "../hir/hir.ts";
+import type { AdtDef, Definition, FunctionDef, ImplDef, StaticDef, TraitDef } from "../hir/hir.ts";
 import { EMPTY_ENV, paramEnvOf } from "../traits/traits.ts";
 import { flagsOf, predicateParts } from "../types/children.ts";
 import type { Context } from "../types/context.ts";
@@ -86,6 +87,10 @@ function requireWellFormedHeader(cx: Context, prover: Prover, impl: ImplDef): vo
   const traitRef = implTraitRef(cx, impl);
   prover.requireWellFormed(typeOf(cx, impl), selfType.span);
   if (!traitRef || !trait || isNegative) return;
+  // A bound on the implemented trait holds by assumption, but its proof through this impl must also come to an end.
+  for (const predicate of ownPredicatesOf(cx, impl)) {
+    if (predicate.kind === "trait" && predicate.trait === traitRef.trait) prover.require(predicate, predicate.span);
+  }
   for (const arg of traitRef.args.slice(1)) prover.requireWellFormed(arg, trait.span);
   for (const predicate of traitRequirements(cx, traitRef, true)) {
     const span: Span = predicateParts(predicate)[0] === traitRef.args[0] ? selfType.span : trait.span;
@@ -97,11 +102,10 @@ function requireShareable(cx: Context, prover: Prover, def: StaticDef): void {
   const { type, mutable, body } = def.item();
   if (!body) return;
   prover.require(sizedPredicate(cx, typeOf(cx, def), type.span), type.span);
-  if (!mutable)
-    prover.require(
-      { kind: "trait", trait: cx.lang("sync"), args: [typeOf(cx, def)], bound: [], span: type.span },
-      type.span,
-    );
+  const requireTrait = (trait: TraitDef): void =>
+    prover.require({ kind: "trait", trait, args: [typeOf(cx, def)], bound: [], span: type.span }, type.span);
+  if (!mutable) requireTrait(cx.lang("sync"));
+  if (hasAttribute(def, "global_allocator")) requireTrait(cx.lang("global_alloc"));
 }
 
 function requireWellFormedParts(cx: Context, prover: Prover, def: Definition): void {

@@ -108,6 +108,11 @@ export function lowerAssociatedType(
   const span = declarers.length === 0 ? segment.span : path.span;
   const found = chooseDeclarer(lowering, declarers, { name, subject: typeText(base), span, ambiguityCode: "E0221" });
   if (!found) return ERROR;
+  const variants = base.kind === "adt" && base.def.item().keyword === "enum" ? base.def.item().variants : [];
+  if (variants.some((variant) => variant.name === name)) {
+    const help = `it could also be the variant: write \`<Self as ${found.traitRef.trait.name}>::${name}\``;
+    cx.lint({ code: "ambiguous_associated_items", message: "ambiguous associated item", span: path.span, help });
+  }
   const { bound, args } = found.traitRef;
   const traitArgs = foldArgs(
     args,

@@ -20,6 +20,7 @@ export type LangTrait =
   | "clone"
   | "send"
   | "sync"
+  | "global_alloc"
   | "unpin"
   | "freeze"
   | "unsize"

@@ -4,6 +4,7 @@ import { signatureOf } from "../collect/collect.ts";
 import { editionAt } from "../hir/definitions.ts";
 import type { Expression } from "../hir/hir.ts";
 import { isFreeze, paramEnvOf } from "../traits/traits.ts";
+import { UNIT } from "../types/intern.ts";
 import { HAS_PARAM } from "../types/type.ts";
 import { calledFunction, type LintedBody, libraryCallName, typeOfNode } from "./body.ts";
 import { isDenied, lintUserCode } from "./levels.ts";
@@ -13,6 +14,7 @@ export function lintPointers(body: LintedBody): void {
     lintStaticMutReference(body, expression);
     lintMutableTransmute(body, expression);
     lintImplicitAutoref(body, expression);
+    lintNullArguments(body, expression);
     const isWrite = /^write(_volatile|_unaligned)?$/.test(libraryCallName(body, expression));
     const target = isWrite && expression.kind === "call" ? expression.args[0] : undefined;
     if (target && typeOfNode(body, target).kind === "pointer")
@@ -73,6 +75,25 @@ function isNullPointer(body: LintedBody, expression: Expression): boolean {
   return operand.kind === "literal"
     ? operand.literal.kind === "int" && operand.literal.value === 0n
     : isNullPointer(body, operand);
+}
+
+/** The functions of `ptr` and `slice` that go through their pointers, with how many of those come first. */
+const POINTER_ARGUMENTS: readonly [RegExp, number][] = [
+  [/^((read|write)(_unaligned)?|replace|write_bytes|from_raw_parts(_mut)?)$/, 1],
+  [/^(copy|swap)(_nonoverlapping)?$/, 2],
+];
+
+function lintNullArguments(body: LintedBody, call: Expression): void {
+  const def = calledFunction(body, call)?.def;
+  if (call.kind !== "call" || !def?.crate.isLibrary || def.parent?.kind !== "module" || !def.item().isUnsafe) return;
+  const count = POINTER_ARGUMENTS.find(([name]) => name.test(def.name))?.[1] ?? 0;
+  for (const arg of call.args.slice(0, count)) {
+    const type = typeOfNode(body, arg);
+    const readsNothing = type.kind === "pointer" && type.target === UNIT && !def.name.startsWith("from_raw_parts");
+    if (readsNothing || !isNullPointer(body, arg)) continue;
+    const message = "calling this function with a null pointer is undefined behavior";
+    lintUserCode(body.cx, "invalid_null_arguments", message, call.span);
+  }
 }
 
 /** The expression from which a pointer was cast, looking through variables that are never assigned again. */

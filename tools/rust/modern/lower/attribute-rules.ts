@@ -74,7 +74,7 @@ const RULES = new Map([
   ...rules("naked", "word", FUNCTIONS),
   ...rules("non_exhaustive", "word", ["struct", "enum", "variant", ...TOLERANT]),
   ...rules("export_name", "value", [...FUNCTIONS, "static", ...TOLERANT]),
-  ...rules("used", "word", ["static"]),
+  ...rules("used global_allocator", "word", ["static"]),
   ...rules("no_link", "word", ["extern crate", ...TOLERANT]),
   ...rules("link_ordinal", "list", ["foreign function", "foreign static"]),
   ...rules("debugger_visualizer", "list", ["crate", "module"]),
@@ -82,7 +82,7 @@ const RULES = new Map([
 ]);
 
 const UNSAFE_ATTRIBUTES = ["export_name", "link_section", "no_mangle", "naked"];
-const UNSUPPORTED = /^(?:global_allocator|panic_handler|proc_macro.*|no_main)$/;
+const UNSUPPORTED = /^(?:panic_handler|proc_macro.*|no_main)$/;
 const UNSTABLE =
   /^(?:rustc_.*|lang|fundamental|may_dangle|no_core|marker|thread_local|coverage|optimize|bench|linkage|ffi_pure|ffi_const)$/;
 const TOOLS = /^(?:rustfmt|clippy|diagnostic|miri|rust_analyzer)::/;

@@ -2,29 +2,15 @@
 
 import { sizedPredicate } from "../collect/bounds.ts";
 import { required } from "../diagnostics/diagnostic.ts";
-import { resolve, shallowResolve, unify, unresolvedVariables } from "../infer/infer.ts";
+import { resolve, unify } from "../infer/infer.ts";
 import { evaluate, reportTraitError, selectAll, traitObligation } from "../traits/traits.ts";
-import { constType, ERROR, F64, I32, NEVER, tupleType, UNIT } from "../types/intern.ts";
+import { constType, ERROR, tupleType, UNIT } from "../types/intern.ts";
 import { CLOSURE_KINDS, type Type } from "../types/type.ts";
 import { reportAmbiguity } from "./ambiguity.ts";
 import { analyzeCaptures } from "./captures/captures.ts";
-import { type Checker, hasErrors, isTypeVariable, requirePredicate, selectObligations } from "./checker.ts";
+import { type Checker, hasErrors, requirePredicate, selectObligations } from "./checker.ts";
+import { applyFallback } from "./fallback.ts";
 import { restoreBuiltinOperators } from "./writeback.ts";
-
-/** A literal that nothing constrains is `i32` or `f64`, and a value that never comes is `()`, or `!` from 2024 on. */
-function applyFallback(checker: Checker): void {
-  const { infer } = checker;
-  selectObligations(checker);
-  for (const variable of unresolvedVariables(infer)) {
-    if (hasErrors(checker)) unify(infer, variable, ERROR);
-    else if (variable.sort !== "general") unify(infer, variable, variable.sort === "int" ? I32 : F64);
-  }
-  const diverging = checker.owner.crate.edition === "2024" ? NEVER : UNIT;
-  for (const variable of checker.divergingVariables) {
-    if (isTypeVariable(shallowResolve(infer, variable))) unify(infer, variable, diverging);
-  }
-  selectObligations(checker);
-}
 
 function analyzeClosures(checker: Checker): void {
   const { cx, infer, results } = checker;

@@ -15,13 +15,14 @@ import {
   type Category,
   type Cause,
   createRegions,
+  idOf,
   newRegion,
   type Regions,
   regionsIn,
   renumber,
 } from "../regions/graph.ts";
 import { normalizeWithRegions } from "../regions/normalize.ts";
-import { requireTypeOutlives, requireWellFormed } from "../regions/outlives.ts";
+import { requireTypeOutlives, wellFormedOutlives } from "../regions/outlives.ts";
 import { relate, subtype } from "../regions/relate.ts";
 import { applyAscription, applyWrittenSignature } from "./annotations.ts";
 import { signatureOfCallee } from "./casts.ts";
@@ -73,7 +74,11 @@ function constrainCall(typed: TypedBody, call: TerminatorOf<"call">): void {
   if (!declared) return;
   const { inputs, output } = instantiateSignature(declared, () => newRegion(regions));
   // The callee assumes that its parameters' and its result's types are well-formed.
-  for (const type of [...inputs, output]) requireWellFormed(regions, type, boring);
+  for (const { longer, shorter } of [...inputs, output].flatMap((type) => wellFormedOutlives(regions.cx, type))) {
+    // `&'a <Map as Index<&'key K>>::Output` asks nothing of `'key` once the projection is normalised.
+    const normal = longer.kind === "region" ? longer : normalizeWithRegions(regions, longer, boring);
+    requireTypeOutlives(regions, normal, idOf(shorter), boring);
+  }
   const result: Cause = { category: assignmentCategory(body, destination), span };
   subtype(regions, normalizeWithRegions(regions, output, boring), typeOfPlace(typed, destination, boring), result);
   constrainLentFuture(regions, inputs, typeOfPlace(typed, destination, boring), boring);

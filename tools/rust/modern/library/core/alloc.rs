@@ -114,6 +114,7 @@ impl Display for LayoutError {
 
 impl Error for LayoutError {}
 
+#[lang = "global_alloc"]
 pub unsafe trait GlobalAlloc {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8;
     unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout);

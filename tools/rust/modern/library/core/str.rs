@@ -5,6 +5,7 @@ use crate::fmt::{self, Display, Formatter};
 use crate::intrinsics::{compare_bytes, pointer_metadata};
 
 mod chars;
+mod debug;
 mod escape;
 mod index;
 #[unstable]

@@ -11,17 +11,29 @@ import { type Builder, createBuilder, finishBody } from "./builder.ts";
 import { openScope } from "./scopes.ts";
 
 /** Null if the borrow is not promoted. */
-export function promote(builder: Builder, borrow: ExprOf<"borrow">): Constant | null {
-  const base = baseOf(borrow.operand);
+export function promote(builder: Builder, written: ExprOf<"borrow">): Constant | null {
+  const base = baseOf(written.operand);
+  const borrow = { ...written, operand: withoutStatements(written.operand) };
   const borrowsTemporary = base.kind !== "deref" && base.kind !== "static" && base.extension !== "forever";
   if (builder.isPromoted || !borrowsTemporary || !isPromotableBorrow(builder, borrow)) return null;
   const { type, span } = borrow;
-  // Overflow must still panic when this point is reached, so the operand is also computed here.
-  if (hasArithmetic(base)) builder.into(builder, addTemporary(builder, base.type, span), base);
+  // Statements must still run and overflow must still panic, so the operand is also computed here.
+  if (borrow.operand !== written.operand || hasArithmetic(base))
+    builder.into(builder, addTemporary(builder, base.type, span), base);
   const inner = createBuilder({ ...builder, span, isChecked: false, isPromoted: true }, type);
   openScope(inner, span, true);
   inner.into(inner, localPlace(RETURN_LOCAL), borrow);
   return { kind: "constant", value: { kind: "promoted", body: finishBody(inner, 0) }, type, span };
+}
+
+/** The value of a block may be constant though its statements are not. */
+function withoutStatements(expr: Expr): Expr {
+  const inner = expr.kind === "scope" ? expr.operand : expr.kind === "block" && !expr.source.target ? expr.tail : null;
+  if (!inner) return expr;
+  const value = withoutStatements(inner);
+  if (expr.kind === "scope" && value !== inner) return { ...expr, operand: value };
+  const changes = expr.kind === "block" && (value !== inner || expr.statements.length > 0);
+  return changes ? { ...expr, statements: [], tail: value } : expr;
 }
 
 function baseOf(place: Expr): Expr {

@@ -85,11 +85,8 @@ impl Display for StringError {
     }
 }
 
-impl Error for StringError {
-    fn description(&self) -> &str {
-        &self.0
-    }
-}
+impl Error for StringError {}
+
 crate::__conversions! {
     ['a, E: Error + 'a] E => Box<dyn Error + 'a>, |error| Box::new(error);
     ['a] String => Box<dyn Error + 'a>, |text| Box::new(StringError(text));

@@ -75,3 +75,24 @@ impl<'a> Argument<'a> {
         unsafe { *(self.value as *const usize) as u16 }
     }
 }
+
+// What `format!` reserves at first. Programs print capacities, so it is the amount that a native build reserves.
+pub fn estimated_capacity(args: &super::Arguments<'_>) -> usize {
+    let template = args.template;
+    if args.arguments.is_empty() {
+        return template.len();
+    }
+    let (mut position, mut text) = (0, 0);
+    while position < template.len() {
+        let (kind, number) = unsafe {
+            let piece = template.as_ptr().add(position);
+            (*piece, *(piece.add(1) as *const u16) as usize)
+        };
+        if kind == TEXT {
+            text += number;
+            position += number;
+        }
+        position += if kind > PLAIN { 13 } else { 3 };
+    }
+    if template[0] != TEXT && text < 16 { 0 } else { text << 1 }
+}

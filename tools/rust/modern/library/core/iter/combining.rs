@@ -45,12 +45,14 @@ impl<A: Default, B: Default> Default for Chain<A, B> {
     }
 }
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 #[must_use]
 pub struct Zip<A, B> {
     pub(super) a: A,
     pub(super) b: B,
 }
+
+unsupported_debug!([A: crate::fmt::Debug, B: crate::fmt::Debug] Zip<A, B>);
 
 pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> {
     a.into_iter().zip(b)

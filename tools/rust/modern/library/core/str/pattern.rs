@@ -1,13 +1,21 @@
 // What a string can be searched for. The functions take no `self`, so that they never show up as methods.
 
 use super::substring;
-use crate::intrinsics::compare_bytes;
+use super::debug;
+use crate::fmt::{self, Debug, Formatter};
+use crate::intrinsics::{compare_bytes, unsupported};
+use crate::ops::Range;
 
 pub trait Pattern: Sized {
     // The length of a match at the very start of `text`.
     fn prefix_len(pattern: &mut Self, text: &str) -> Option<usize>;
 
     fn suffix_len(pattern: &mut Self, text: &str) -> Option<usize>;
+
+    // Prints the searcher that a native build has for this pattern. `rest` is the part that is still to be searched.
+    fn describe(_pattern: &Self, _text: &str, _rest: Range<usize>, _f: &mut Formatter<'_>) -> fmt::Result {
+        unsupported("printing the private fields of this iterator")
+    }
 
     // The start and end of the first match.
     fn first_match(pattern: &mut Self, text: &str) -> Option<(usize, usize)> {
@@ -39,7 +47,7 @@ pub trait Pattern: Sized {
 pub trait DoubleEndedPattern: Pattern {}
 
 macro_rules! char_pattern {
-    ([$($generics:tt)*] $t:ty, |$pattern:ident, $c:ident| $matches:expr $(, $faster:item)?) => {
+    ([$($generics:tt)*] $t:ty, |$pattern:ident, $c:ident| $matches:expr $(, $($overrides:item)*)?) => {
         impl<$($generics)*> Pattern for $t {
             fn prefix_len($pattern: &mut Self, text: &str) -> Option<usize> {
                 match text.chars().next() {
@@ -55,20 +63,30 @@ macro_rules! char_pattern {
                 }
             }
 
-            $($faster)?
+            $($($overrides)*)?
         }
 
         impl<$($generics)*> DoubleEndedPattern for $t {}
     };
 }
 
-char_pattern!([] char, |one, c| c == *one, fn first_match(one: &mut char, text: &str) -> Option<(usize, usize)> {
-    Pattern::first_match(&mut &*one.encode_utf8(&mut [0; 4]), text)
-});
+char_pattern!([] char, |one, c| c == *one,
+    fn first_match(one: &mut char, text: &str) -> Option<(usize, usize)> {
+        Pattern::first_match(&mut &*one.encode_utf8(&mut [0; 4]), text)
+    }
+
+    fn describe(one: &char, text: &str, rest: Range<usize>, f: &mut Formatter<'_>) -> fmt::Result {
+        debug::char_searcher(*one, text, rest, f)
+    }
+);
 char_pattern!([] & [char], |set, c| set.contains(&c));
 char_pattern!([const N: usize] [char; N], |set, c| set.contains(&c));
 char_pattern!([const N: usize] &[char; N], |set, c| set.contains(&c));
-char_pattern!([F: FnMut(char) -> bool] F, |predicate, c| predicate(c));
+char_pattern!([F: FnMut(char) -> bool] F, |predicate, c| predicate(c),
+    fn describe(_: &F, text: &str, rest: Range<usize>, f: &mut Formatter<'_>) -> fmt::Result {
+        debug::predicate_searcher(text, rest, f)
+    }
+);
 
 fn is_at(needle: &str, text: &str, start: usize) -> bool {
     unsafe { compare_bytes(text.as_ptr().add(start), needle.as_ptr(), needle.len()) == 0 }
@@ -160,6 +178,15 @@ impl<'a, P: Pattern> Searcher<'a, P> {
     }
 }
 
+impl<P: Pattern> Debug for Searcher<'_, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.is_done {
+            unsupported("printing the private fields of an iterator that has ended");
+        }
+        P::describe(&self.pattern, self.text, self.front..self.back, f)
+    }
+}
+
 // Declares an iterator over a pattern. `$next` and `$next_back` are methods of its inner type.
 macro_rules! pattern_iterator {
     ($name:ident($inner:ident), $item:ty, $next:ident $(, $next_back:ident)?) => {
@@ -182,7 +209,6 @@ macro_rules! pattern_iterator {
         })?
 
         impl<P: Pattern> crate::iter::FusedIterator for $name<'_, P> {}
-        unsupported_debug!([P: Pattern] $name<'_, P>);
     };
 }
 

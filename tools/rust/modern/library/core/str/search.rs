@@ -28,6 +28,11 @@ pattern_iterator!(RMatches(Searcher), &'a str, matched_back, matched);
 pattern_iterator!(MatchIndices(Searcher), (usize, &'a str), indexed, indexed_back);
 pattern_iterator!(RMatchIndices(Searcher), (usize, &'a str), indexed_back, indexed);
 
+unsupported_debug!([P: Pattern] Matches<'_, P>);
+unsupported_debug!([P: Pattern] RMatches<'_, P>);
+unsupported_debug!([P: Pattern] MatchIndices<'_, P>);
+unsupported_debug!([P: Pattern] RMatchIndices<'_, P>);
+
 fn trim_start<'a, P: Pattern>(mut text: &'a str, pattern: &mut P) -> &'a str {
     while let Some(len @ 1..) = P::prefix_len(pattern, text) {
         text = unsafe { substring(text, len, text.len()) };

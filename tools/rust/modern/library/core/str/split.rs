@@ -1,7 +1,8 @@
 // Iterators over the parts between a pattern's matches.
 
 use super::pattern::{DoubleEndedPattern, Pattern, Searcher, pattern_iterator};
-use super::substring;
+use super::{debug, substring};
+use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 
 // The text from `start` to `end` has not been given out yet.
@@ -87,9 +88,48 @@ pattern_iterator!(SplitInclusive(Parts), &'a str, front_inclusive, back_inclusiv
 pattern_iterator!(SplitN(Limited), &'a str, front);
 pattern_iterator!(RSplitN(Limited), &'a str, back);
 
-#[derive(Debug, Clone)]
+impl<P: Pattern> Debug for Parts<'_, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.is_finished {
+            crate::intrinsics::unsupported("printing the private fields of an iterator that has ended");
+        }
+        debug::parts(self.start..self.end, &self.searcher, self.keeps_empty_end, f)
+    }
+}
+
+impl<P: Pattern> Debug for Limited<'_, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct_fields("SplitNInternal", &["iter", "count"], &[&self.parts, &self.count])
+    }
+}
+
+macro_rules! debug_as_tuple {
+    ($($name:ident)*) => {$(
+        impl<P: Pattern> Debug for $name<'_, P> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($name)).field(&self.0).finish()
+            }
+        }
+    )*};
+}
+
+debug_as_tuple!(Split RSplit SplitTerminator RSplitTerminator SplitN RSplitN);
+
+impl<P: Pattern> Debug for SplitInclusive<'_, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct_fields("SplitInclusive", &["0"], &[&self.0])
+    }
+}
+
+#[derive(Clone)]
 #[must_use]
 pub struct Lines<'a>(SplitInclusive<'a, char>);
+
+impl Debug for Lines<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Lines").field(&debug::adapter("Map", &self.0)).finish()
+    }
+}
 
 #[deprecated]
 pub type LinesAny<'a> = Lines<'a>;
@@ -122,14 +162,13 @@ macro_rules! words {
         #[derive(Clone)]
         #[must_use]
         pub struct $name<'a> {
+            text: &'a str,
             rest: &'a str,
         }
 
-        unsupported_debug!([] $name<'_>);
-
         impl str {
             pub fn $method(&self) -> $name<'_> {
-                $name { rest: self }
+                $name { text: self, rest: self }
             }
         }
 
@@ -161,6 +200,22 @@ macro_rules! words {
 
 words!(SplitWhitespace, split_whitespace, char::is_whitespace);
 words!(SplitAsciiWhitespace, split_ascii_whitespace, |c: char| c.is_ascii_whitespace());
+
+unsupported_debug!([] SplitAsciiWhitespace<'_>);
+
+impl Debug for SplitWhitespace<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.rest.is_empty() {
+            crate::intrinsics::unsupported("printing the private fields of an iterator that has ended");
+        }
+        let start = self.rest.as_ptr() as usize - self.text.as_ptr() as usize;
+        let rest = start..start + self.rest.len();
+        let searcher = fmt::from_fn(|f| debug::predicate_searcher(self.text, rest.clone(), f));
+        let parts = fmt::from_fn(|f| debug::parts(rest.clone(), &searcher, true, f));
+        let split = fmt::from_fn(|f| f.debug_tuple("Split").field(&parts).finish());
+        f.debug_struct_fields("SplitWhitespace", &["inner"], &[&debug::adapter("Filter", &split)])
+    }
+}
 
 impl str {
     pub fn split<P: Pattern>(&self, pat: P) -> Split<'_, P> {

@@ -56,3 +56,40 @@ fn main() {
     AtomicU8::new(0).load(Ordering::Release); //~ ERROR invalid_atomic_ordering
     drop(std::mem::ManuallyDrop::new(String::new())); //~ ERROR undropped_manually_drops
 }
+
+//// 2021: code that relies on the fallback of a value that never comes
+fn make<T: Default>() -> Option<T> {
+    Some(T::default())
+}
+fn relies() -> Option<()> { //~ ERROR dependency_on_unit_never_type_fallback
+    make()?;
+    None
+}
+fn main() {
+    if true {
+        unsafe { std::mem::zeroed() } //~ ERROR never_type_fallback_flowing_into_unsafe
+    } else {
+        return;
+    };
+}
+
+//// 2021: a variant with the name of an associated type
+enum Reply {
+    Error,
+}
+impl TryFrom<u8> for Reply {
+    type Error = ();
+    fn try_from(_: u8) -> Result<Self, Self::Error> { //~ ERROR ambiguous_associated_items
+        Err(())
+    }
+}
+fn main() {}
+
+//// 2021: a null argument, and an empty C struct in a transparent one
+#[repr(C)]
+struct Empty([u8; 0]);
+#[repr(transparent)]
+struct Wrapper(u8, Empty); //~ ERROR repr_transparent_non_zst_fields
+fn main() {
+    let _: u8 = unsafe { std::ptr::read(std::ptr::null()) }; //~ ERROR invalid_null_arguments
+}

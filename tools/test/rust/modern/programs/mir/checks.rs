@@ -57,3 +57,31 @@ fn main() {
         Some(_) => {}
     }
 }
+
+//// 2021: the constant value of a block is promoted, and its statements still run
+fn main() {
+    let mut runs = 0;
+    let value: &'static i32 = &{
+        runs += 1;
+        1 + 2
+    };
+    assert_eq!((*value, runs), (3, 1));
+}
+
+//// 2021: an impl whose bound leads back to itself
+trait Nested {}
+struct Layer<T>(T);
+impl<T> Nested for T where Layer<T>: Nested {} //~ ERROR E0275
+fn main() {}
+
+//// 2021: the system's allocator may be named as the global one
+#[global_allocator]
+static ALLOCATOR: std::alloc::System = std::alloc::System;
+fn main() {
+    assert_eq!(vec![1, 2].len(), 2);
+}
+
+//// 2021: a global allocator must be one
+#[global_allocator]
+static ALLOCATOR: u8 = 0; //~ ERROR E0277
+fn main() {}
