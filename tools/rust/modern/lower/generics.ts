@@ -51,7 +51,7 @@ function declareParams(
   return params;
 }
 
-/** For `for<…>`. */
+/** Brings the lifetimes of a `for<…>` binder into scope. */
 export function enterBinder(cx: Lowering, binder: readonly ast.GenericParam[] | null): [Lowering, hir.GenericParam[]] {
   if (!binder) return [cx, []];
   for (const { kind, name, bounds } of binder) {
