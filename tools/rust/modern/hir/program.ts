@@ -1,7 +1,7 @@
 /** What the front end gives to the later phases. */
 import type { Span } from "../../common/span.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import type { AdtDef, Crate, Definition, FunctionDef, ImplDef, ModuleDef, TraitDef } from "./hir.ts";
+import type { AdtDef, BodyOwner, Crate, Definition, FunctionDef, ImplDef, ModuleDef, TraitDef } from "./hir.ts";
 import type { LangItems } from "./lang-items.ts";
 import type { PrimitiveName } from "./primitives.ts";
 
@@ -51,6 +51,8 @@ export interface Program {
   inherentImpls: (head: TypeHead) => readonly ImplDef[];
   /** Every trait with a member of this name, in scope or not, for suggestions. */
   allTraitsWith: (name: string) => readonly TraitDef[];
+  /** What the library's index holds for `mir/stored.ts`, with each type and region passed through `intern`. */
+  storedMir: (owner: BodyOwner, intern: (data: never) => unknown) => readonly unknown[];
   /** Whether the real library gives this type or trait a stable member of this name that ours lacks. */
   lacksMember: (owner: TypeHead, name: string) => boolean;
   /** Whether ours lacks an impl that the real library has for this head, and for that of the trait's first argument. */

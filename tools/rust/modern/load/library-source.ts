@@ -83,6 +83,7 @@ export function loadLibrarySource(read: ReadLibraryFile, report: (diagnostic: Di
       ),
     gaps,
     ...gapQueries(gaps),
+    storedMir: () => [],
     allDefinitions: () => {
       definitions ??= crates.flatMap(({ site: { crate }, entries }) => {
         for (const entry of entries) recovering(crate, () => lowerEntry(entry, null));

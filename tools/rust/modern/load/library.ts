@@ -6,7 +6,7 @@ import type { ImplIndex } from "./impl-index.ts";
 
 export const LIBRARY_CRATES = ["core", "alloc", "std"] as const;
 
-export interface Library extends ImplIndex, Pick<Program, "lacksMember" | "lacksImpl"> {
+export interface Library extends ImplIndex, Pick<Program, "lacksMember" | "lacksImpl" | "storedMir"> {
   roots: ReadonlyMap<string, Module>;
   langItem: (name: string) => Definition | undefined;
   traitsWith: (name: string) => TraitDef[];

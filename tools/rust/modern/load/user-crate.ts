@@ -135,5 +135,6 @@ function programOf({ site: { crate }, root }: LoadedCrate, entry: FunctionDef | 
     ],
     lacksMember: library.lacksMember,
     lacksImpl: library.lacksImpl,
+    storedMir: library.storedMir,
   };
 }

@@ -16,6 +16,7 @@ import { buildCoroutine, type Coroutine } from "./runtime/coroutine.ts";
 import { elaborateDrops } from "./runtime/elaborate-drops.ts";
 import { savedLocals } from "./runtime/saved-locals.ts";
 import { simplify, stripCheckedForms } from "./runtime/simplify.ts";
+import { storedMirOf } from "./stored.ts";
 
 export const builtMirOf = query((cx: Context, owner: MirOwner): MirBody => buildMir(cx, owner, true));
 
@@ -31,7 +32,7 @@ export const coroutineOf = query(
 
 export const runtimeMirOf = query((cx: Context, owner: MirOwner): MirBody => {
   const isCoroutine = owner.kind === "closure" && owner.item().form === "asyncBlock";
-  return isCoroutine ? coroutineOf(cx, owner).poll : elaboratedMir(cx, owner);
+  return isCoroutine ? coroutineOf(cx, owner).poll : (storedMirOf(cx, owner) ?? elaboratedMir(cx, owner));
 });
 
 /** The types that an `async` block holds across an `.await`, beside its captures. */

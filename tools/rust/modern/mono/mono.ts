@@ -10,6 +10,7 @@ import { jumpTo, type LirFunction } from "../lir/lir.ts";
 import type { Instance } from "../lir/symbols.ts";
 import type { MirBody, MirOwner } from "../mir/mir.ts";
 import { coroutineOf, runtimeMirOf } from "../mir/queries.ts";
+import { storedMirOf } from "../mir/stored.ts";
 import { typeckOf } from "../typeck/typeck.ts";
 import type { Context } from "../types/context.ts";
 import type { GenericArgs, Type } from "../types/type.ts";
@@ -23,7 +24,7 @@ import { memoryPlace, slotPlace } from "./places.ts";
 
 /** Gives up if the body has errors, which can be so while constants are evaluated. */
 export function checkedMirOf(cx: Context, owner: MirOwner): MirBody {
-  if (typeckOf(cx, typeckRoot(owner)).hasErrors) throw new AlreadyReported();
+  if (!storedMirOf(cx, owner) && typeckOf(cx, typeckRoot(owner)).hasErrors) throw new AlreadyReported();
   return runtimeMirOf(cx, owner);
 }
 

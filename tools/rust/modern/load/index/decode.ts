@@ -13,6 +13,8 @@ export interface Store {
   definition: (number: number) => Definition;
   numberOf: (def: Definition) => number;
   module: (def: Definition) => Module;
+  interned: (number: number) => unknown;
+  declared: (number: number, position: number) => unknown;
 }
 
 export interface Decoder extends Cursor {
@@ -80,6 +82,12 @@ function operationReader(operation: Operation): Reader {
       return (decoder) => decodeNested(decoder, operation[1] as Definition["kind"]);
     case "bigint":
       return () => BigInt(operation[1]);
+    case "float":
+      return () => Number(operation[1]);
+    case "interned":
+      return ({ store }) => store.interned(operation[1]);
+    case "declared":
+      return (decoder) => decoder.store.declared(readNumber(decoder), readNumber(decoder));
     case "constant":
       return () => operation[1];
     case "definition":

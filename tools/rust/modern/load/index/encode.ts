@@ -16,6 +16,15 @@ export interface Encoder {
   shared: object[];
   latest: Definition | null;
   codes: Code[];
+  /** Set for MIR, which refers to objects of the HIR where that would declare them. */
+  references: References | null;
+}
+
+export interface References {
+  /** The number of the definition that declares an object, and the object's position there. */
+  homes: ReadonlyMap<object, [number, number]>;
+  /** Numbers a type or region, or a lifetime that type checking has made up for a closure. */
+  intern: (type: object) => number;
 }
 
 type Fields = Record<string, unknown>;
@@ -32,6 +41,8 @@ export function encode(encoder: Encoder, value: unknown): void {
     emit(encoder, value === encoder.latest?.name ? ["name"] : value);
   } else if (typeof value === "bigint") {
     emit(encoder, ["bigint", String(value)]);
+  } else if (typeof value === "number" && (!Number.isFinite(value) || Object.is(value, -0))) {
+    emit(encoder, ["float", value === 0 ? "-0" : String(value)]);
   } else if (typeof value === "number" || typeof value === "boolean" || value === null) {
     emit(encoder, ["constant", value]);
   } else if (value instanceof Uint8Array) {
@@ -52,7 +63,13 @@ function encodeObject(encoder: Encoder, object: Fields): void {
   const isParamOrLocal = "owner" in object && "name" in object;
   const isShared = isDefinition || isParamOrLocal || "label" in object;
   const position = isShared ? encoder.shared.lastIndexOf(object) : -1;
-  if (position >= 0) {
+  const { references } = encoder;
+  const home = references?.homes.get(object);
+  if (home) {
+    encoder.codes.push(JSON.stringify(["declared"]), ...home);
+  } else if (references && ("flags" in object || "origin" in object)) {
+    emit(encoder, ["interned", references.intern(object)]);
+  } else if (position >= 0) {
     emit(encoder, ["shared", encoder.shared.length - position]);
   } else if (isDefinition) {
     encodeDefinition(encoder, object as unknown as Definition);
@@ -91,8 +108,8 @@ function fieldShape(object: Fields, key: string): Shape[string] {
   return Array.isArray(value) && value.length === 0 ? [] : FIELD.variable;
 }
 
-function encodeFields(encoder: Encoder, object: Fields, isShared: boolean): void {
-  const keys = Object.keys(object);
+export function encodeFields(encoder: Encoder, object: Fields, isShared = false): void {
+  const keys = Object.keys(object).filter((key) => object[key] !== undefined);
   const shape: Shape = Object.fromEntries(keys.map((key) => [key, fieldShape(object, key)]));
   emit(encoder, isShared ? { ...shape, shared: FIELD.shared } : shape);
   for (const key of keys) {

@@ -1,6 +1,7 @@
 /**
- * The library's index holds all of its HIR, so that a program pays only for decoding what it uses. It is lines of ASCII:
- * a `Header`, then JSON for each symbol and each table, then the definitions.
+ * The library's index holds all of its HIR, so that a program pays only for decoding what it uses, and the MIR of the
+ * bodies that most programs use. It is lines of ASCII:
+ * a `Header`, then JSON for each symbol and each table, the definitions, and the types in MIR.
  *
  * A definition's line is a few records with spaces between, in the order of `RECORD`. A record is a tree of values in
  * prefix order. Each value starts with the number of a symbol, and frequent symbols have the short numbers. A symbol is
@@ -12,6 +13,7 @@ export const INDEX_FILE = "index";
 export interface Header {
   symbolCount: number;
   tableCount: number;
+  definitionCount: number;
   /** Definitions by their numbers. */
   roots: Record<string, number>;
   langItems: Record<string, number>;
@@ -25,7 +27,7 @@ export interface Header {
 /** The numbers of impls by the key of their self type's head. Blanket impls have an empty key. */
 export type ImplTable = Record<string, number[]>;
 
-export const RECORD = { header: 0, attributes: 1, item: 2, body: 3, names: 4 };
+export const RECORD = { header: 0, attributes: 1, item: 2, body: 3, names: 4, mir: 5 };
 
 /** An object's constant fields, with a `FIELD` in the place of each other one. */
 export type Shape = Record<string, string | boolean | null | never[] | number>;
@@ -49,7 +51,11 @@ export type Operation =
   | ["ancestor", number]
   /** A closure, anonymous constant or opaque type, followed by its parent and item. */
   | ["nested", string]
-  | ["bigint", string]
+  | ["bigint" | "float", string]
+  /** In MIR: a type or region, by the number of its line. */
+  | ["interned", number]
+  /** In MIR: followed by a definition's number, and the position among the shared objects of its item and body. */
+  | ["declared"]
   | ["constant", number | boolean | null]
   /** Followed by a number. */
   | ["definition"]

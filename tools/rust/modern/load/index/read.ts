@@ -2,6 +2,7 @@
 import type { Span } from "../../../common/span.ts";
 import { at, required } from "../../diagnostics/diagnostic.ts";
 import type { Attribute } from "../../hir/attributes.ts";
+import { bodyOf, isBodyOwner } from "../../hir/definitions.ts";
 import type { Body, Definition, ImplDef, TraitDef } from "../../hir/hir.ts";
 import type { TypeHead } from "../../hir/program.ts";
 import { createDefinition, once } from "../../resolve/definitions.ts";
@@ -17,6 +18,8 @@ interface Stored {
   records: string[];
   /** What the item's record has declared, once it is decoded. */
   shared: unknown[];
+  /** The same with what the body declares. */
+  sharedWithBody: unknown[];
 }
 
 interface Index extends Store {
@@ -31,14 +34,21 @@ export function readIndex(text: string): Library {
   const firstTable = 1 + header.symbolCount;
   const firstDefinition = firstTable + header.tableCount;
   const readers = new Array<Reader | undefined>(header.symbolCount);
-  const definitions = new Array<Definition | undefined>(lines.length - firstDefinition);
+  const definitions = new Array<Definition | undefined>(header.definitionCount);
   const modules = new Map<Definition, Module>();
   const tables: unknown[] = [];
+  const types: unknown[] = [];
+  let intern: (data: never) => unknown = (data) => data;
   const index: Index = {
     stored: new Map(),
     reader: (symbol) => (readers[symbol] ??= readerOf(JSON.parse(at(lines, 1 + symbol)))),
     definition: (number) =>
       (definitions[number] ??= readDefinition(index, number, at(lines, firstDefinition + number))),
+    interned: (number) =>
+      (types[number] ??= intern(
+        decode(decoderFor(index, at(lines, firstDefinition + header.definitionCount + number), null)),
+      )),
+    declared: (number, position) => declaredIn(index, index.definition(number), position),
     numberOf: (def) => index.stored.get(def)?.number ?? -1,
     module: (def) => modules.get(def) ?? required(modules.set(def, readModule(index, def)).get(def), "a module"),
   };
@@ -67,6 +77,11 @@ export function readIndex(text: string): Library {
     traitsWith: (name) => {
       const traits = table<number[]>(header.traits).map(index.definition) as TraitDef[];
       return traits.filter((trait) => trait.item().members.some((member) => member.name === name));
+    },
+    storedMir: (owner, internType) => {
+      const text = index.stored.get(owner)?.records[RECORD.mir];
+      intern = internType;
+      return text ? decode(decoderFor(index, text, owner)) : [];
     },
     ...gapQueries(() => table<Gaps>(header.gaps)),
   };
@@ -102,7 +117,7 @@ function readDefinition(index: Index, number: number, line: string): Definition 
   const def: Definition = createDefinition(kind, { name, parent, crate, span, visibleIn, attributes }, () =>
     readItem(index, def, stored),
   );
-  const stored: Stored = { number, records, shared: [] };
+  const stored: Stored = { number, records, shared: [], sharedWithBody: [] };
   index.stored.set(def, stored);
   return def;
 }
@@ -116,8 +131,18 @@ function readItem(index: Index, def: Definition, stored: Stored): unknown {
     stored.shared = [...(index.stored.get(parent)?.shared ?? [])];
   }
   const decoder = decoderFor(index, text, def, stored.shared);
-  decoder.body = once(() => decode<Body>(decoderFor(index, at(stored.records, RECORD.body), def, [...stored.shared])));
+  decoder.body = once(() => {
+    stored.sharedWithBody = [...stored.shared];
+    return decode<Body>(decoderFor(index, at(stored.records, RECORD.body), def, stored.sharedWithBody));
+  });
   return decode(decoder);
+}
+
+function declaredIn(index: Index, def: Definition, position: number): unknown {
+  const stored = required(index.stored.get(def), "a stored definition");
+  def.item();
+  if (position >= stored.shared.length && isBodyOwner(def)) bodyOf(def);
+  return stored.shared[position] ?? stored.sharedWithBody[position];
 }
 
 function readModule(index: Index, def: Definition): Module {

@@ -7,7 +7,7 @@ import { lookupInModule, namesIn } from "../../resolve/lookup.ts";
 import { type Module, NAMESPACES, type Target } from "../../resolve/scopes.ts";
 import { headOfNode } from "../impl-index.ts";
 import type { SourceLibrary } from "../library-source.ts";
-import { type Code, type Encoder, encode } from "./encode.ts";
+import { type Code, type Encoder, encode, encodeFields } from "./encode.ts";
 import { type Header, type ImplTable, numberText } from "./format.ts";
 
 /** For each namespace, the targets of a module's public names. A name is given only where it is not the target's. */
@@ -21,18 +21,27 @@ export interface HeaderRecord {
   file: string | null;
 }
 
+interface Writer {
+  numbers: ReadonlyMap<Definition, number>;
+  sharedByDefinition: Map<Definition, object[]>;
+  homes: Map<object, [number, number]>;
+}
+
 const NESTED_KINDS = ["closure", "anonConst", "opaque"];
 const SPENT_ATTRIBUTES = ["doc", "allow", "derive", "automatically_derived", "macro_use", "path", "cfg"];
 
-export function writeIndex(library: SourceLibrary): string {
+/** `mir` has the bodies to store with a function or constant. */
+export function writeIndex(library: SourceLibrary, mir: ReadonlyMap<Definition, readonly object[]>): string {
   const definitions = library.allDefinitions().filter((def) => !NESTED_KINDS.includes(def.kind));
   const numbers = new Map(definitions.map((def, number) => [def, number]));
   const numberOf = (def: Definition | null | undefined): number =>
     required(def && numbers.get(def), "a definition's number");
   const gaps = library.gaps();
   const names = publicNames([...library.roots.values()]);
-  const sharedByDefinition = new Map<Definition, object[]>();
-  const records = definitions.map((def) => recordsOf(def, numbers, names.get(def) ?? null, sharedByDefinition));
+  const writer: Writer = { numbers, sharedByDefinition: new Map(), homes: new Map() };
+  const records = definitions.map((def) => recordsOf(writer, def, names.get(def) ?? null));
+  const { bodies, types } = mirRecords(writer, definitions, mir);
+  const lines = [...records.map((own, number) => [...own, bodies[number] ?? []]), ...types.map((type) => [type])];
   const tables: unknown[] = [];
   const addTable = (table: unknown): number => tables.push(table) - 1;
   const implTable = (impls: readonly ImplDef[]): number => {
@@ -45,9 +54,10 @@ export function writeIndex(library: SourceLibrary): string {
     return addTable(table);
   };
   const traits = definitions.filter((def) => def.kind === "trait");
-  const symbols = symbolsByFrequency(records.flat());
+  const symbols = symbolsByFrequency(lines.flat());
   const header: Omit<Header, "tableCount"> = {
     symbolCount: symbols.size,
+    definitionCount: definitions.length,
     roots: Object.fromEntries([...library.roots].map(([name, root]) => [name, numberOf(root.def)])),
     langItems: Object.fromEntries(library.langNames().map((name) => [name, numberOf(library.langItem(name))])),
     traitImpls: Object.fromEntries(
@@ -64,7 +74,7 @@ export function writeIndex(library: SourceLibrary): string {
     ...symbols.keys(),
     ...tables.map((table) => JSON.stringify(table)),
   ];
-  return [...json.map(asAscii), ...records.map((line) => line.map(recordText).join(" ").trimEnd())].join("\n");
+  return [...json.map(asAscii), ...lines.map((line) => line.map(recordText).join(" ").trimEnd())].join("\n");
 }
 
 function asAscii(json: string): string {
@@ -104,35 +114,61 @@ function plainAttribute({ name, value, list, span }: Attribute): Attribute {
   return { name, value, list: list?.map(plainAttribute) ?? null, span };
 }
 
-function recordsOf(
-  def: Definition,
-  numbers: ReadonlyMap<Definition, number>,
-  names: NamesRecord | null,
-  sharedByDefinition: Map<Definition, object[]>,
-): Code[][] {
+function ancestorsOf({ numbers }: Writer, def: Definition | null): Definition[] {
   const ancestors: Definition[] = [];
-  for (let each: Definition | null = def; each; each = each.parent) if (numbers.has(each)) ancestors.push(each);
-  const record = (value: unknown, shared: object[] = []): Code[] => {
-    const encoder: Encoder = { numbers, ancestors, shared, latest: null, codes: [] };
-    if (value !== null) encode(encoder, value);
-    return encoder.codes;
-  };
-  const parent = ancestors[1] ?? null;
-  const fileName = def.span.file.name;
-  const { kind, name, visibleIn } = def;
-  const header: HeaderRecord = { kind, name, visibleIn, file: fileName === parent?.span.file.name ? null : fileName };
-  const distance = parent ? (numbers.get(def) ?? 0) - (numbers.get(parent) ?? 0) : 0;
+  for (let each = def; each; each = each.parent) if (numbers.has(each)) ancestors.push(each);
+  return ancestors;
+}
+
+function encoderFor(writer: Writer, def: Definition | null): Encoder {
+  const ancestors = ancestorsOf(writer, def);
+  return { numbers: writer.numbers, ancestors, shared: [], latest: null, codes: [], references: null };
+}
+
+function recordOf(writer: Writer, def: Definition, value: unknown, rest: Partial<Encoder> = {}): Code[] {
+  const encoder = { ...encoderFor(writer, def), ...rest };
+  if (value !== null) encode(encoder, value);
+  return encoder.codes;
+}
+
+function recordsOf(writer: Writer, def: Definition, names: NamesRecord | null): Code[][] {
+  const { numbers, sharedByDefinition, homes } = writer;
+  const number = required(numbers.get(def), "a definition's number");
+  const [, parent] = ancestorsOf(writer, def);
+  const { kind, name, visibleIn, span } = def;
+  const file = span.file.name === parent?.span.file.name ? null : span.file.name;
+  const header: HeaderRecord = { kind, name, visibleIn, file };
   const attributes = def.attributes().filter((attribute) => !SPENT_ATTRIBUTES.includes(attribute.name));
   // The generic parameters of a type, trait or impl are shared with its members, and a function's with its body.
-  const shared =
-    parent && parent.kind !== "module" && !isBodyOwner(parent) ? [...(sharedByDefinition.get(parent) ?? [])] : [];
-  const item = record(def.item(), shared);
-  sharedByDefinition.set(def, shared);
+  const shared = parent && !isBodyOwner(parent) ? [...(sharedByDefinition.get(parent) ?? [])] : [];
+  const item = recordOf(writer, def, def.item(), { shared });
+  sharedByDefinition.set(def, [...shared]);
+  const body = recordOf(writer, def, isBodyOwner(def) ? bodyOf(def) : null, { shared });
+  for (const [position, object] of shared.entries()) if (!homes.has(object)) homes.set(object, [number, position]);
   return [
-    [distance, ...record(header)],
-    record(attributes.length > 0 ? attributes.map(plainAttribute) : null),
+    [parent ? number - (numbers.get(parent) ?? 0) : 0, ...recordOf(writer, def, header)],
+    recordOf(writer, def, attributes.length > 0 ? attributes.map(plainAttribute) : null),
     item,
-    record(isBodyOwner(def) ? bodyOf(def) : null, [...shared]),
-    record(names),
+    body,
+    recordOf(writer, def, names),
   ];
+}
+
+function mirRecords(
+  writer: Writer,
+  definitions: readonly Definition[],
+  mir: ReadonlyMap<Definition, readonly object[]>,
+): { bodies: Code[][]; types: Code[][] } {
+  const numbers = new Map<object, number>();
+  const intern = (type: object): number => numbers.get(type) ?? numbers.set(type, numbers.size).size - 1;
+  const references = { homes: writer.homes, intern };
+  const bodies = definitions.map((def) => recordOf(writer, def, mir.get(def) ?? null, { references }));
+  const types: Code[][] = [];
+  // Encoding a type adds its parts to the map, and the loop comes to them too.
+  for (const type of numbers.keys()) {
+    const encoder = { ...encoderFor(writer, null), references };
+    encodeFields(encoder, { ...type, flags: undefined });
+    types.push(encoder.codes);
+  }
+  return { bodies, types };
 }
