@@ -146,7 +146,12 @@ export function readInfo(info: string): Info {
     annotations,
     typos,
     opensWithAnnotation,
-    unseenByRustdoc: unseenBecause(tag, words, foreign, opensWithAnnotation),
+    unseenByRustdoc: unseenBecause(
+      tag,
+      words,
+      foreign.filter((word) => !isBracedAttribute(word, info)),
+      opensWithAnnotation,
+    ),
   };
 }
 
@@ -166,6 +171,11 @@ function meantBy(word: string): string | null {
 function isRustdocWord(word: string): boolean {
   const normal = word.replaceAll("-", "_");
   return normal !== "output" && !PRESENTATION.includes(normal) && withAnnotation(NO_ANNOTATIONS, word) !== null;
+}
+
+/** rustdoc takes `{key=value}`, but not the same without braces. */
+function isBracedAttribute(word: string, info: string): boolean {
+  return /^[\w-]+=/.test(word) && (info.match(/\{[^{}]*\}/g) ?? []).some((group) => group.includes(word));
 }
 
 function unseenBecause(

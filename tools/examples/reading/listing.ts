@@ -70,7 +70,9 @@ function languageOf(
   settings: Settings,
   untagged: string | null,
 ): string | null {
-  if (annotations.output || PLAIN_TEXT.includes(language ?? untagged ?? "")) return null;
+  // rustdoc tests `should_panic,text` too.
+  const isTestedByRustdoc = settings.isMdBook && opensWithAnnotation && language !== null && !annotations.ignore;
+  if (annotations.output || (PLAIN_TEXT.includes(language ?? untagged ?? "") && !isTestedByRustdoc)) return null;
   if (annotations.notrust) return language === "rust" ? null : language;
   if (language === null) return untagged ?? (settings.isMdBook ? "rust" : null);
   return settings.isMdBook && opensWithAnnotation && !settings.run.includes(language) ? "rust" : language;

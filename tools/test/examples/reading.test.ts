@@ -131,6 +131,13 @@ test("blocks that rustdoc passes over are ignored with a warning in an mdBook, a
   assert.equal(expectations(bookOf({ "a.md": text })), Array(4).fill("pass"));
 });
 
+test("the fence words of an mdBook mean what they do to rustdoc", () => {
+  const book = bookOf(
+    mdBookFiles(blocks("should_panic,text", 'rust {title="a"}', "ignore,ignore-no-such-target", "rust,custom")),
+  );
+  assert.equal(expectations(book), ["should_fail", "pass", "pass", "ignore"]);
+});
+
 test("an mdBook's own classes change nothing, and `should-panic` is understood", () => {
   const book = bookOf(
     mdBookFiles(
