@@ -80,7 +80,10 @@ export function reportWrongKind(cx: Lowering, path: Path, source: PathSource, fo
 
   const help = namespace === "value" ? HELP_FOR_VALUES[found] : undefined;
   const message = `expected ${description}, found ${found} \`${pathText(namesOf(path))}\``;
-  report(cx, wrongCode, message, path.span, { label: `not a ${description}`, help });
+  report(cx, source === "trait" && found === "self type" ? "E0411" : wrongCode, message, path.span, {
+    label: `not a ${description}`,
+    help,
+  });
 }
 
 /** `bindings` are those of the segments that were found. */

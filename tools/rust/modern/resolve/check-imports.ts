@@ -55,7 +55,8 @@ function unresolvedImport(from: Import, bindings: readonly Binding[]): Diagnosti
   const isPrefix = index < prefixLength || (container !== undefined && !container.module);
   const failure = isPrefix ? unresolvedPrefix(site, segments, bindings) : null;
   const isDeep = index + (container && !container.module ? 0 : 1) < prefixLength;
-  if (failure && (isDeep || segments[index]?.kind === "super")) return failure;
+  if (segments[index] && segments[index].kind !== "identifier") return unresolvedPrefix(site, segments, bindings);
+  if (failure && isDeep) return failure;
   const name = segments[index]?.text ?? "";
   const place = container?.module ? describeModule(container.module, segments.slice(0, index)) : "this scope";
   return {

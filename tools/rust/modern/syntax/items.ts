@@ -44,7 +44,9 @@ export function parseItems(p: Parser, place: ItemPlace): Item[] {
   while (!atEnd(p)) {
     const attributes = parseOuterAttributes(p);
     if (atEnd(p)) reportDangling(attributes, "item", place === "module" ? null : "E0584");
-    const item = parseItem(p, attributes, place) ?? expected(p, "item");
+    const item = parseItem(p, attributes, place);
+    if (!item && place === "module") reportDangling(attributes, "item", null);
+    if (!item) expected(p, "item");
     if (isEnabled(p, item.attributes)) items.push(item);
   }
   return items;

@@ -34,7 +34,7 @@ function overloadedTarget(checker: Checker, type: Type, span: Span, obligations:
 }
 
 function exceedsLimit(checker: Checker, steps: number): boolean {
-  const written = steps > 2 ? findAttribute(checker.cx.root, "recursion_limit")?.value : null;
+  const written = steps > 1 ? findAttribute(checker.cx.root, "recursion_limit")?.value : null;
   return steps > (written ? Number(written) : DEFAULT_RECURSION_LIMIT);
 }
 

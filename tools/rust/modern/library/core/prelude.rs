@@ -11,6 +11,8 @@ pub mod v1 {
     pub use crate::ops::{AsyncFn, AsyncFnMut, AsyncFnOnce, Drop, Fn, FnMut, FnOnce};
     pub use crate::option::Option::{self, None, Some};
     pub use crate::result::Result::{self, Err, Ok};
+    // The macro alone, which a path through the root would bring together with the module.
+    pub use panic;
 }
 
 pub mod rust_2015 {

@@ -1,4 +1,6 @@
 pub mod v1 {
+    // This macro hides that of `core`.
+    pub use panic;
     pub use alloc::borrow::ToOwned;
     pub use alloc::boxed::Box;
     pub use alloc::string::{String, ToString};
@@ -17,9 +19,11 @@ pub mod rust_2018 {
 pub mod rust_2021 {
     pub use super::v1::*;
     pub use core::prelude::rust_2021::*;
+    pub use panic;
 }
 
 pub mod rust_2024 {
     pub use super::v1::*;
     pub use core::prelude::rust_2024::*;
+    pub use panic;
 }
