@@ -1,6 +1,7 @@
 /** Where a value is: in memory, or spread over registers and immediates. An operand is a place that is only read. */
 import { at, bug, required } from "../diagnostics/diagnostic.ts";
 import { pointeeOf } from "../layout/layout.ts";
+import { constantOf } from "../layout/monomorphic.ts";
 import { type Layout, POINTER_SIZE, type Scalar, type ValueKind } from "../layout/shape.ts";
 import { reprOf } from "../layout/structs.ts";
 import { addRegister, addressOf, i64, instruction, type Value } from "../lir/lir.ts";
@@ -162,7 +163,7 @@ export function elementOf(b: Builder, sequence: Place, index: Value): Place {
 }
 
 export function lengthOf({ layout, metadata }: Place): Value {
-  return layout.isSized ? i64(layout.length) : required(metadata, "length of a slice");
+  return layout.type.kind === "array" ? i64(constantOf(layout.type.length)) : required(metadata, "length of a slice");
 }
 
 function roundUp(b: Builder, size: Value, align: Value): Value {
