@@ -71,7 +71,8 @@ function languageOf(
   untagged: string | null,
 ): string | null {
   // rustdoc tests `should_panic,text` too.
-  const isTestedByRustdoc = settings.isMdBook && opensWithAnnotation && language !== null && !annotations.ignore;
+  const claimsAResult = opensWithAnnotation && annotations.expect !== "pass" && !annotations.ignore;
+  const isTestedByRustdoc = settings.isMdBook && claimsAResult && language !== null;
   if (annotations.output || (PLAIN_TEXT.includes(language ?? untagged ?? "") && !isTestedByRustdoc)) return null;
   if (annotations.notrust) return language === "rust" ? null : language;
   if (language === null) return untagged ?? (settings.isMdBook ? "rust" : null);
