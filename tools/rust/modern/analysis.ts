@@ -21,7 +21,7 @@ export function createContext(program: Program, reporter: Reporter): Context {
     ...reporter,
     hiddenType: (def) => hiddenType(cx, def),
     evaluateInteger: (def, args) => evaluateInteger(cx, def, args),
-    evaluateForPattern: (def, args, type) => evaluateForPattern(cx, def, args, type),
+    evaluateForPattern: (def, args) => evaluateForPattern(cx, def, args),
     coroutineWitnesses: (def) => (isBeingChecked(typeckRoot(def)) ? null : coroutineWitnesses(cx, def)),
   };
   return cx;

@@ -4,9 +4,10 @@
  * `inspect.ts` checks and the linker lays out.
  */
 import { isVisible, type Span } from "../../common/span.ts";
+import { identityArgs } from "../collect/collect.ts";
 import { at, bug, required, unsupported } from "../diagnostics/diagnostic.ts";
 import { isAssociated, traitOf, typeckRoot } from "../hir/definitions.ts";
-import type { AnonConstDef, ConstDef, StaticDef } from "../hir/hir.ts";
+import type { AnonConstDef, ConstDef, FunctionDef, StaticDef } from "../hir/hir.ts";
 import { layoutOf } from "../layout/layout.ts";
 import { AlreadyReported, monomorphize, monomorphizeArgs, unlessReported } from "../layout/monomorphic.ts";
 import { isDenied } from "../lints/levels.ts";
@@ -18,8 +19,10 @@ import { type MirBody, type MirOwner, RETURN_LOCAL } from "../mir/mir.ts";
 import type { Evaluator, Target } from "../mono/builder.ts";
 import { checkedMirOf, lowerBody, lowerInstance } from "../mono/mono.ts";
 import { isFreeze, REVEAL_ALL, resolveMember } from "../traits/traits.ts";
+import { typeckOf } from "../typeck/typeck.ts";
+import { flagsOf } from "../types/children.ts";
 import { type Context, query } from "../types/context.ts";
-import type { GenericArgs, Type } from "../types/type.ts";
+import { type GenericArgs, HAS_PARAM } from "../types/type.ts";
 import type { ValueTree } from "../types/value-tree.ts";
 import { integerIn, type Stored, validate, valueTreeOf } from "./inspect.ts";
 import { currentSpan, type Interpreter, interpret } from "./interpret.ts";
@@ -71,7 +74,8 @@ function remembered(cx: Context, owner: object, def: MirOwner, args: GenericArgs
 
 function reportCycle(cx: Context, def: MirOwner): never {
   const name = def.name ? `\`${def.name}\`` : "a constant";
-  if (def.kind === "static") fail("encountered static that tried to access itself during initialization");
+  const isReadingItself = def.kind === "static" && progressOf(cx, cx).active.at(-1)?.def === def;
+  if (isReadingItself) fail("encountered static that tried to access itself during initialization");
   cx.error({ code: "E0391", message: `cycle detected when evaluating ${name}`, span: def.span });
   throw new AlreadyReported();
 }
@@ -182,7 +186,7 @@ export function evaluateInteger(cx: Context, def: AnonConstDef, args: GenericArg
   return unlessReported(() => integerIn(itemValue(cx, def, monomorphizeArgs(cx, args, []))));
 }
 
-export function evaluateForPattern(cx: Context, def: ConstDef, args: GenericArgs, _type?: Type): ValueTree | null {
+export function evaluateForPattern(cx: Context, def: ConstDef, args: GenericArgs): ValueTree | null {
   const value = unlessReported(() => constValue(cx, def, monomorphizeArgs(cx, args, [])));
   try {
     return value && valueTreeOf(cx, machineFor(cx, def), value);
@@ -192,10 +196,27 @@ export function evaluateForPattern(cx: Context, def: ConstDef, args: GenericArgs
   }
 }
 
-/** Free constants and statics are evaluated even if nothing uses them. */
+/** Constants are evaluated even if nothing runs that uses them, unless they depend on generic parameters. */
 export function checkConstants(cx: Context): void {
   for (const def of cx.definitions) {
-    if ((def.kind !== "const" && def.kind !== "static") || isAssociated(def) || !def.item().body) continue;
-    unlessReported(() => itemValue(cx, def, []));
+    if ((def.kind === "const" || def.kind === "static") && !isAssociated(def) && def.item().body) {
+      unlessReported(() => itemValue(cx, def, []));
+    } else if (def.kind === "function" && def.item().body) {
+      checkConstantsIn(cx, def);
+    }
+  }
+}
+
+function checkConstantsIn(cx: Context, owner: FunctionDef): void {
+  const identity = identityArgs(cx, owner);
+  if (flagsOf(identity) & HAS_PARAM) return;
+  const { paths, closureTypes } = typeckOf(cx, owner);
+  for (const { def, args } of paths.values()) {
+    if (def.kind === "const" && !def.crate.isLibrary)
+      unlessReported(() => constValue(cx, def, monomorphizeArgs(cx, args, [])));
+  }
+  for (const def of closureTypes.keys()) {
+    if (def.item().form !== "constBlock") continue;
+    unlessReported(() => EVALUATOR.body(cx, checkedMirOf(cx, def), monomorphizeArgs(cx, identity, [])));
   }
 }

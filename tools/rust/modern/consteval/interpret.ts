@@ -35,22 +35,23 @@ interface Frame {
   registers: (Word | undefined)[];
   slots: Map<Slot, Allocation>;
   block: Block;
+  depth: number;
 }
 
-/** rustc's limits. Its own library makes fewer nested calls than ours may, so the depth has some slack. */
+/** rustc's limits. Frames of our library do not count, since the real one nests its calls differently. */
 const STEP_LIMIT = 2_000_000;
-const MAX_FRAMES = 128 + 16;
+const MAX_DEPTH = 128;
 
 /** Where the constant's own body stands: rustc blames that, and not the function that it has called. */
 export function currentSpan({ frames }: Interpreter): Span | null {
   return frames[0]?.block.span ?? null;
 }
 
-function enter(interpreter: Interpreter, fn: LirFunction, args: readonly Word[]): Frame {
-  if (interpreter.frames.length >= MAX_FRAMES) fail("reached the configured maximum number of stack frames");
+function enter(interpreter: Interpreter, fn: LirFunction, args: readonly Word[], depth: number): Frame {
+  if (depth > MAX_DEPTH) fail("reached the configured maximum number of stack frames");
   const registers = new Array<Word | undefined>(fn.registerCount);
   for (const [index, param] of fn.params.entries()) registers[param.id] = args[index];
-  const frame = { registers, slots: new Map(), block: at(fn.blocks, 0) };
+  const frame = { registers, slots: new Map(), block: at(fn.blocks, 0), depth };
   interpreter.frames.push(frame);
   return frame;
 }
@@ -132,7 +133,7 @@ function finishCall(frame: Frame, results: readonly Word[]): void {
  */
 export function interpret(interpreter: Interpreter, fn: LirFunction, args: readonly Word[]): Word[] {
   const { frames } = interpreter;
-  let frame = enter(interpreter, fn, args);
+  let frame = enter(interpreter, fn, args, 1);
   let steps = 0;
   const countStep = (): void => {
     if (++steps % STEP_LIMIT === 0) interpreter.onLongRun();
@@ -155,7 +156,7 @@ export function interpret(interpreter: Interpreter, fn: LirFunction, args: reado
       const words = operands.map((operand) => wordOf(frame, operand));
       const callee = call.callee ?? calleeAt(words.pop());
       if (callee.sort === "host") finishCall(frame, callHost(interpreter, callee, words));
-      else frame = enter(interpreter, interpreter.codeOf(callee), words);
+      else frame = enter(interpreter, interpreter.codeOf(callee), words, frame.depth + Number(isUsers(callee)));
     } else if (kind === "return") {
       const results = operands.map((operand) => wordOf(frame, operand));
       if (frames.length === 1) return results;
@@ -167,6 +168,10 @@ export function interpret(interpreter: Interpreter, fn: LirFunction, args: reado
       fail("entering unreachable code");
     }
   }
+}
+
+function isUsers(instance: Instance): boolean {
+  return instance.kind === "body" && !instance.def.crate.isLibrary;
 }
 
 function calleeAt(pointer: Word | undefined): Instance {

@@ -21,6 +21,7 @@ import { emitCheck } from "./checks.ts";
 import { dropPlace, hasDropGlue } from "./drops.ts";
 import { enterFrame, type Frame, layoutIn, localIn, operandIn, placeIn } from "./frame.ts";
 import { compare, integerConstant, integerTypeOf } from "./integers.ts";
+import { refuseUnfaithfulSize } from "./observed-sizes.ts";
 import { copyToSlot, type Place, read } from "./places.ts";
 import { emitAssignment } from "./rvalues.ts";
 
@@ -113,7 +114,9 @@ function emitTerminator(state: Translation, end: Terminator, isCleanup: boolean)
       setUnwind(state, end.unwind, isCleanup);
       const args = end.args.map((arg) => argumentIn(frame, arg));
       b.span = end.functionSpan;
-      callValue(b, placeIn(frame, end.destination), operandIn(frame, end.callee), args);
+      const callee = operandIn(frame, end.callee);
+      if (!frame.body.owner.crate.isLibrary) refuseUnfaithfulSize(b.cx, callee.layout.type, end.span);
+      callValue(b, placeIn(frame, end.destination), callee, args);
       goOn(end.target);
       break;
     }

@@ -6,6 +6,7 @@ import type { Context } from "../types/context.ts";
 import { UNIT } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import type { DynData, GenericArg, GenericArgs, Signature, Type } from "../types/type.ts";
+import { realPath } from "./real-paths.ts";
 
 export function typeName(cx: Context, type: Type): string {
   switch (type.kind) {
@@ -55,7 +56,9 @@ function dynName(cx: Context, { principal, projections, autoTraits }: DynData): 
       bounds.unshift(`${path}(${listName(cx, inputs.elements)})${returnName(cx, projections[0]?.type ?? UNIT)}`);
     } else {
       const constraints = projections.map(({ def, type }) => `${def.name} = ${typeName(cx, type)}`);
-      bounds.unshift(`${path}${angled([...ownArgNames(cx, principal.trait, [UNIT, ...principal.args]), ...constraints])}`);
+      bounds.unshift(
+        `${path}${angled([...ownArgNames(cx, principal.trait, [UNIT, ...principal.args]), ...constraints])}`,
+      );
     }
   }
   return `dyn ${bounds.join(" + ")}`;
@@ -102,11 +105,20 @@ function plainPath(cx: Context, def: Definition, args: GenericArgs): string {
   if (def.kind === "impl") {
     const self = typeName(cx, monomorphize(cx, typeOf(cx, def), args));
     const implemented = implTraitRef(cx, def);
-    if (!implemented) return self;
+    const isPrimitive = def.crate.isLibrary && typeOf(cx, def).kind !== "adt";
+    if (!implemented) return isPrimitive ? `${plainPath(cx, parent, [])}::<impl ${typeText(typeOf(cx, def))}>` : self;
     return `<${self} as ${pathName(cx, implemented.trait, monomorphizeArgs(cx, implemented.args, args))}>`;
+  }
+  if (parent.kind === "trait" && args[0] && args[0].kind !== "region") {
+    return `<${typeName(cx, args[0])} as ${pathName(cx, parent, args)}>::${def.name}`;
   }
   // An item inside a function shares none of its arguments, so the function is named with its own parameters.
   const inherits = genericsOf(cx, def).parentCount > 0;
-  const outer = parent.kind === "module" ? plainPath(cx, parent, []) : pathName(cx, parent, inherits ? args : identityArgs(cx, parent));
+  const outer =
+    parent.kind === "module"
+      ? plainPath(cx, parent, [])
+      : pathName(cx, parent, inherits ? args : identityArgs(cx, parent));
+  if (def.kind === "variant") return `${outer}::${def.name}::{{constructor}}`;
+  if (def.crate.isLibrary && (def.kind === "adt" || def.kind === "trait")) return realPath(outer, def.name);
   return `${outer}::${def.kind === "closure" ? "{{closure}}" : def.name}`;
 }

@@ -32,3 +32,17 @@ fn main() {
 const A: u8 = B; //~ ERROR E0391
 const B: u8 = A;
 fn main() {}
+//// 2021: a function that nothing calls still has its constants evaluated
+struct Limits;
+impl Limits { const UNUSED: u8 = panic!(); const NAMED: u8 = panic!(); } //~ ERROR E0080
+fn never() -> u8 {
+    const { assert!(1 > 2) } //~ ERROR E0080
+    Limits::NAMED
+}
+fn main() {}
+//// 2018: a constant may recurse, but not without limit
+const fn depth(n: u32) -> u32 { if n == 0 { 0 } else { 1 + depth(n - 1) } }
+const SHALLOW: u32 = depth(120);
+const DEEP: u32 = depth(130); //~ ERROR E0080
+const OLD_PANIC: () = panic!("text"); //~ ERROR E0080
+fn main() {}

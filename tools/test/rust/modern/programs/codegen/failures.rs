@@ -20,3 +20,9 @@ fn dive(depth: u64) -> u64 { if depth == 0 { 0 } else { dive(depth + 1) + 1 } }
 fn main() { dive(1); } //~ PANIC overflow
 //// 2021: so is a frame that is larger than the stack
 fn main() { std::hint::black_box(&[std::hint::black_box(1u8); 20_000_000]); } //~ PANIC overflow
+//// 2021: a null pointer is caught where it is read
+fn main() {
+    let pointer: *const i32 = std::hint::black_box(std::ptr::null());
+    println!("{:?}", &raw const *pointer); //~ OUT 0x0
+    println!("{}", unsafe { *pointer }); //~ PANIC null pointer dereference occurred
+}

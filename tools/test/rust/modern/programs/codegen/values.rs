@@ -84,3 +84,33 @@ fn varying<T>(value: T) -> u8 { unsafe { std::mem::transmute(value) } } //~ ERRO
 fn main() {
     let _: u16 = unsafe { std::mem::transmute(0u8) }; //~ ERROR E0512
 }
+//// 2021: the library's types are named as the real ones
+fn main() {
+    let name = std::any::type_name_of_val(&"".chars().step_by(2));
+    println!("{name}"); //~ OUT core::iter::adapters::step_by::StepBy<core::str::iter::Chars<'_>>
+}
+//// 2021: the size of a future is not rustc's
+fn main() { println!("{}", size_of_val(&async {})); } //~ UNSUPPORTED
+//// 2021: discriminants beyond isize keep their order
+#[derive(PartialEq, PartialOrd)] #[repr(u64)] enum Wide { Last = u64::MAX, First = 1 }
+fn main() { assert!(Wide::First < Wide::Last); }
+//// 2021: a loop goes on with its registers and its frame each time that it is entered anew
+fn main() {
+    let (mut window, mut float, mut previous) = ([0u32; 32], 0.5f32, None);
+    let start = window.as_ptr();
+    for n in 0..5000 {
+        window[n % 32] += previous.replace(n as u32 % 3).unwrap_or(7);
+        float += 1.0;
+    }
+    assert_eq!((window.iter().sum::<u32>(), float, start), (5005, 5000.5, window.as_ptr()));
+}
+//// 2021: a consumed async closure lives as long as its future
+use std::future::Future;
+struct Noisy;
+impl Drop for Noisy { fn drop(&mut self) { print!("dropped ") } }
+async fn call(closure: impl AsyncFnOnce()) { let future = closure(); print!("made "); future.await; println!("done") }
+fn main() {
+    let noisy = Noisy;
+    let future = std::pin::pin!(call(async move || { let _borrowed = &noisy; print!("polled ") }));
+    let _ = future.poll(&mut std::task::Context::from_waker(std::task::Waker::noop())); //~ OUT made polled dropped done
+}
