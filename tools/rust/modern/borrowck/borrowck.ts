@@ -20,6 +20,7 @@ import type { MirOwner } from "../mir/mir.ts";
 import { builtMirOf, closuresIn } from "../mir/queries.ts";
 import { isConstantBody } from "../mir/thir/lower.ts";
 import type { Context } from "../types/context.ts";
+import { typeText } from "../types/print.ts";
 import { type Checker, siteKey } from "./checks/checker.ts";
 import { checkActivations, checkConflicts, checkExit } from "./checks/conflicts.ts";
 import { checkInitialized } from "./checks/initialization.ts";
@@ -29,6 +30,7 @@ import { collectConstraints } from "./constraints/constraints.ts";
 import { chooseCapturedRegions } from "./constraints/opaque.ts";
 import type { ClosureRequirement } from "./constraints/state.ts";
 import { type Access, pointsOf } from "./loans/accesses.ts";
+import { growsWithoutEnd } from "./loans/drop-check.ts";
 import { livenessOf } from "./loans/liveness.ts";
 import { loansOf } from "./loans/loans.ts";
 import { liftOverPlaceholders } from "./regions/solve.ts";
@@ -66,6 +68,7 @@ function checkBody(cx: Context, owner: MirOwner): ClosureRequirement[] {
   };
   const requirements = checkRegions(typed, hidden, checker.errors);
   checkPoints(checker);
+  checkDroppedTypes(checker);
   for (const move of moves.illegalMoves) reportIllegalMove(checker, move);
   const moved = [...checker.useAfterMove.values()].map(({ error }) => error);
   emitInSourceOrder(cx, [...checker.errors, ...moved, ...checker.immutableBorrows.values()]);
@@ -94,6 +97,13 @@ function checkPoints(checker: Checker): void {
     }
     const isExit = terminator.kind === "return" || terminator.kind === "resume" || terminator.kind === "coroutineDrop";
     if (isExit && endsLocals) checkExit(checker, last, terminator.span);
+  }
+}
+
+function checkDroppedTypes({ cx, body, errors }: Checker): void {
+  for (const { type, span } of body.locals) {
+    if (type.kind !== "adt" || type.def.crate.isLibrary || !growsWithoutEnd(cx, type.def)) continue;
+    errors.push({ code: "E0320", message: `overflow while adding drop-check rules for \`${typeText(type)}\``, span });
   }
 }
 

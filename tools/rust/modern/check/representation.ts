@@ -52,7 +52,7 @@ function checkTransparent(cx: Context, adt: AdtDef, hint: Attribute): void {
       span: reprHints(adt)[0]?.span ?? hint.span,
       message: `transparent ${keyword} cannot have other repr hints`,
     });
-  } else if (keyword === "union") {
+  } else if (keyword === "union" && !adt.crate.isLibrary) {
     cx.error({ code: "E0658", span, message: "transparent unions are unstable" });
   } else if (variants.length !== 1) {
     cx.error({

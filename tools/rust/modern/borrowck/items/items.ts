@@ -2,6 +2,7 @@ import {
   fieldTypesOf,
   implTraitRef,
   instantiatedPredicates,
+  itemBoundsOf,
   ownPredicatesOf,
   predicatesOf,
   signatureOf,
@@ -9,15 +10,15 @@ import {
 } from "../../collect/collect.ts";
 import { at } from "../../diagnostics/diagnostic.ts";
 import { isAssociated } from "../../hir/definitions.ts";
-import type { Definition, ImplDef } from "../../hir/hir.ts";
+import type { Definition, FunctionDef, ImplDef, OpaqueDef } from "../../hir/hir.ts";
 import { paramEnvFrom } from "../../traits/traits.ts";
 import { flagsOf, predicateParts } from "../../types/children.ts";
 import type { Context } from "../../types/context.ts";
-import { foldPredicate, substitutePredicate } from "../../types/fold.ts";
+import { foldPredicate, instantiatePredicate, substitutePredicate } from "../../types/fold.ts";
 import { predicateText } from "../../types/print.ts";
-import { HAS_ERROR } from "../../types/type.ts";
+import { HAS_ERROR, HAS_PROJECTION } from "../../types/type.ts";
 import { assumeWritten, enterItem } from "../constraints/signature.ts";
-import { createRegions, hasRegions, liberation } from "../regions/graph.ts";
+import { createRegions, hasEscapingRegion, hasRegions, liberation } from "../regions/graph.ts";
 import { asOutlives } from "../regions/outlives.ts";
 import { prove } from "../regions/prove.ts";
 import { check, checkOutlives, checkPredicate, checkType, enter } from "./check.ts";
@@ -28,6 +29,8 @@ export function checkItemRegions(cx: Context, def: Definition): void {
   // What a derive writes is right by construction.
   if (def.span.file.isLibrary && !def.crate.isLibrary) return;
   checkClauses(cx, def);
+  if (def.kind === "function") checkSignature(cx, def);
+  if (def.kind === "opaque") checkCaptures(cx, def);
   if (def.kind === "adt") {
     const regions = enter(cx, def);
     for (const variant of def.item().variants) {
@@ -50,6 +53,24 @@ function checkClauses(cx: Context, def: Definition): void {
   const signature = def.kind === "function" ? signatureOf(cx, def) : null;
   for (const type of signature ? [...signature.inputs, signature.output] : []) assumeWritten(regions, type, def);
   for (const { type, clause } of written) checkOutlives(regions, type, clause.span);
+}
+
+/** A signature implies its outlives bounds, but an associated type in it still needs an impl for these lifetimes. */
+function checkSignature(cx: Context, def: FunctionDef): void {
+  const { inputs, output } = signatureOf(cx, def);
+  const nodes = [...def.item().inputs, def.item().output];
+  const types = [...inputs, output];
+  if (!types.some((type) => type.flags & HAS_PROJECTION && hasRegions(type))) return;
+  const regions = enter(cx, def);
+  for (const type of types) assumeWritten(regions, type, def);
+  for (const [index, type] of types.entries()) checkType(regions, type, nodes[index]?.span ?? def.span);
+}
+
+function checkCaptures(cx: Context, def: OpaqueDef): void {
+  const bounds = itemBoundsOf(cx, def).map((bound) => instantiatePredicate(bound));
+  if (!bounds.flatMap(predicateParts).some(hasEscapingRegion)) return;
+  const message = "`impl Trait` cannot capture a higher-ranked lifetime from the type around it";
+  cx.error({ code: "E0657", message, span: def.span });
 }
 
 function checkImplHeader(cx: Context, impl: ImplDef): void {

@@ -3,12 +3,13 @@
 import { fieldTypesOf, genericsOf, typeOf } from "../../collect/collect.ts";
 import { typeckRoot } from "../../hir/definitions.ts";
 import type { AdtDef, ClosureDef } from "../../hir/hir.ts";
+import { fieldTypesOfAll } from "../../traits/structural.ts";
 import { dropImplOf, isAlias, needsDrop, paramEnvOf } from "../../traits/traits.ts";
 import { childrenOf } from "../../types/children.ts";
-import type { Context } from "../../types/context.ts";
+import { type Context, query } from "../../types/context.ts";
 import { substitute } from "../../types/fold.ts";
 import { constType } from "../../types/intern.ts";
-import { type GenericArg, HAS_FREE_REGION, type Type, type TypeOf } from "../../types/type.ts";
+import { type GenericArg, HAS_FREE_REGION, HAS_PARAM, type Type, type TypeOf } from "../../types/type.ts";
 import { type Cause, type RegionId, type Regions, regionsIn } from "../regions/graph.ts";
 import { normalizeWithRegions } from "../regions/normalize.ts";
 import { contentsOf, declaredRegionBounds } from "../regions/outlives.ts";
@@ -36,6 +37,7 @@ function inspectedArgs(cx: Context, type: TypeOf<"adt">): GenericArg[] {
 
 /** A type that grows at each level, such as `struct Nest<T>(Option<Box<Nest<(T, T)>>>)`, is cut off here. */
 const MOST_INSTANCES = 16;
+const RECURSION_LIMIT = 128;
 
 export function regionsUsedByDrop(regions: Regions, dropped: Type, cause: Cause): RegionId[] {
   const { cx } = regions;
@@ -75,3 +77,18 @@ function holdsDestructors(cx: Context, def: ClosureDef): boolean {
   const env = paramEnvOf(cx, typeckRoot(def));
   return cx.coroutineWitnesses(def)?.some((type) => needsDrop(cx, env, type)) ?? true;
 }
+
+/** Whether a type owns ever larger instances of itself, so that no finite rule says how to drop it. */
+export const growsWithoutEnd = query((cx, def: AdtDef): boolean => {
+  const owned = new Set([typeOf(cx, def)]);
+  let instances = 0;
+  for (const type of owned) {
+    if (type.kind === "adt" && type.def === def && instances++ > RECURSION_LIMIT) return true;
+    if (type.kind === "ref" || type.kind === "pointer" || type.kind === "fnPointer" || !(type.flags & HAS_PARAM))
+      continue;
+    // The library's types are taken to own their arguments, which spares a look at their fields.
+    const parts = type.kind === "adt" && !type.def.crate.isLibrary ? fieldTypesOfAll(cx, type) : childrenOf(type);
+    for (const part of parts) if (part.kind !== "region") owned.add(part);
+  }
+  return false;
+});

@@ -1,7 +1,7 @@
 /** Follows chains of constraints, and picks the link that best explains a chain to a reader. */
 import { visibleSpan } from "../../../common/span.ts";
 import { at } from "../../diagnostics/diagnostic.ts";
-import type { Category, Cause, Constraint, RegionId, Regions } from "./graph.ts";
+import { type Category, type Cause, type Constraint, type RegionId, type Regions, STATIC_ID } from "./graph.ts";
 
 /** The regions that `from` must outlive, itself included, nearest first. */
 export function reachableFrom(regions: Regions, from: RegionId): Set<RegionId> {
@@ -61,9 +61,12 @@ export function blame(path: readonly Constraint[]): Cause | null {
   let best: Cause | null = null;
   // A value that is returned as `impl Trait` is the hidden type itself, so its return relates no regions.
   const isHidden = path.some(({ cause }) => cause.category === "opaque");
+  // A `dyn` type is `'static` unless it says otherwise, which is easy to overlook.
+  const endsInStatic = path.at(-1)?.shorter === STATIC_ID;
+  const dullness = ({ category }: Cause): number => (category === "cast" && endsInStatic ? 1 : DULLNESS[category]);
   for (const { cause } of path) {
     if (isHidden && cause.category === "return" && !cause.isFromClosure) continue;
-    if (!best || DULLNESS[cause.category] <= DULLNESS[best.category]) best = cause;
+    if (!best || dullness(cause) <= dullness(best)) best = cause;
   }
   return best;
 }

@@ -154,13 +154,8 @@ export function lowerAssignment(builder: Builder, { operator, left, right, span 
     );
     replaceValue(builder, place, operand, left.span);
   } else {
-    // An error about a loan that is assigned points at the assignment.
-    const isDirect = right.kind === "borrow" && left.kind === "variable";
-    const value: Rvalue = (isDirect && lowerRvalue(builder, right)) || {
-      kind: "use",
-      operand: lowerOperand(builder, right),
-    };
-    assign(builder, lowerPlace(builder, left), value, span);
+    const operand = lowerOperand(builder, right);
+    assignOperand(builder, lowerPlace(builder, left), operand, span);
   }
 }
 

@@ -144,3 +144,24 @@ fn main() {
     with(&mut bytes, |view| view[0] = 1);
     assert_eq!(bytes, [1]);
 }
+
+//// 2021: a reference is assigned through its own borrower, and an object's default lifetime is blamed
+fn reborrowed() {
+    let mut shared = &0;
+    let alias = &mut shared;
+    shared = alias;
+}
+fn run(_: Box<dyn Fn() -> u8>) {}
+fn boxed(count: u8) { run(Box::new(|| count)); } //~ ERROR E0597
+enum Nest<T> { End, More(T, Box<Nest<(T, T)>>) }
+fn endless<T>() { Nest::<T>::End; } //~ ERROR E0320
+fn main() {}
+
+//// 2021: lifetimes that a signature cannot have
+trait Stream { type Item; }
+impl Stream for &'static str { type Item = u8; }
+trait Source { fn item<'a>(_: &'a str) -> <&'a str as Stream>::Item; } //~ ERROR E0308
+trait Lend<'a> { type Out; }
+impl<'a> Lend<'a> for () { type Out = &'a u8; }
+fn nested() -> impl for<'a> Lend<'a, Out = impl Sized + 'a> {} //~ ERROR E0657
+fn main() {}
