@@ -2,11 +2,11 @@
 import { staticValue } from "../consteval/consteval.ts";
 import { canSuspend, STACK_OVERFLOW } from "../lir/host.ts";
 import type { Instance, LinkSymbol } from "../lir/symbols.ts";
-import { type Context, query } from "../types/context.ts";
 import { flagsOf } from "../types/children.ts";
+import { type Context, query } from "../types/context.ts";
 import { HAS_LOCAL } from "../types/type.ts";
-import { withReentry } from "./optimize/reenter.ts";
 import { optimizedOf } from "./optimize/optimize.ts";
+import { withReentry } from "./optimize/reenter.ts";
 import type { Code, FunctionType } from "./wasm/bytes.ts";
 import { encodeFunction } from "./wasm/function.ts";
 import type { Contents } from "./wasm/module.ts";

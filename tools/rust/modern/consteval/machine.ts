@@ -37,7 +37,8 @@ export function regionAt(machine: Machine, pointer: Word, extra: number, size: n
   }
   const allocation = base.sort === "static" ? machine.readStatic(base) : base;
   const offset = pointer.offset + extra;
-  if (allocation.state === "dead") fail("memory access failed: the pointer is dangling, since its target has been freed");
+  if (allocation.state === "dead")
+    fail("memory access failed: the pointer is dangling, since its target has been freed");
   if (isWritten && allocation.state === "constant") fail("writing to memory that is read-only");
   if (offset < 0 || offset + size > allocation.bytes.length) fail("memory access failed: the pointer is out of bounds");
   return { allocation, offset };
@@ -90,7 +91,8 @@ export function pointerArithmetic(operation: Operation, a: Word, b: Word): Word 
   if (areApart && operation === I64.sub) fail("the two pointers are not derived from the same allocation");
   if (areApart && (operation === I64.eq || operation === I64.ne)) return operation === I64.ne ? 1n : 0n;
   const isComparison = operation.result === "i32" && operation.name !== "wrap";
-  if (areApart || !(isComparison || (operation === I64.sub && typeof a !== "bigint"))) return integerOf(typeof a === "bigint" ? b : a);
+  if (areApart || !(isComparison || (operation === I64.sub && typeof a !== "bigint")))
+    return integerOf(typeof a === "bigint" ? b : a);
   const address = (word: Word): bigint => (typeof word === "bigint" ? word : SOME_ADDRESS + BigInt(word.offset));
   return operation.evaluate?.(address(a), address(b)) ?? 0n;
 }

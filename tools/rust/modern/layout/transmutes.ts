@@ -5,7 +5,7 @@ import type { BodyOwner } from "../hir/hir.ts";
 import { isSized, normalizeErasing, paramEnvOf, structTail } from "../traits/traits.ts";
 import { typeckOf } from "../typeck/typeck.ts";
 import type { Context } from "../types/context.ts";
-import { ERASE_ALL_REGIONS, foldChildren, type Folder, keepRegion, substitute } from "../types/fold.ts";
+import { ERASE_ALL_REGIONS, type Folder, foldChildren, keepRegion, substitute } from "../types/fold.ts";
 import { constType, typeAt, U8 } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import { HAS_PARAM, type Type } from "../types/type.ts";

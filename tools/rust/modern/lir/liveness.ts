@@ -40,7 +40,8 @@ export function liveOnEntry({ blocks, registerCount }: LirFunction): (index: num
     for (let index = blocks.length - 1; index >= 0; index--) {
       live.fill(0);
       for (const target of at(blocks, index).terminator.targets) {
-        for (let word = 0; word < words; word++) live[word] = (live[word] ?? 0) | (sets[target.index * words + word] ?? 0);
+        for (let word = 0; word < words; word++)
+          live[word] = (live[word] ?? 0) | (sets[target.index * words + word] ?? 0);
       }
       for (const { id } of at(assigned, index)) {
         const bit = bits[id];

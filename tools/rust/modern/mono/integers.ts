@@ -79,7 +79,8 @@ export function compare(b: Builder, type: IntegerType, operator: ComparisonOpera
   const left = at(x, 0);
   const right = at(y, 0);
   const operations = integerOperationsOf(left.kind);
-  if (operator === "==" || operator === "!=") return compute(b, operations[operator === "==" ? "eq" : "ne"], left, right);
+  if (operator === "==" || operator === "!=")
+    return compute(b, operations[operator === "==" ? "eq" : "ne"], left, right);
   const operation = operations[`${ORDERINGS[operator]}_${type.signed ? "s" : "u"}`];
   return compute(b, operation, extend(b, type, left), extend(b, type, right));
 }
@@ -88,7 +89,13 @@ const BITWISE = { "&": "and", "|": "or", "^": "xor" } as const;
 const WRAPPING = { "+": "add", "-": "sub", "*": "mul" } as const;
 
 /** Wraps around. The count of a shift may have any integer type, and is taken modulo the width. */
-export function arithmetic(b: Builder, type: IntegerType, operator: ArithmeticOperator, x: Integer, y: Integer): Integer {
+export function arithmetic(
+  b: Builder,
+  type: IntegerType,
+  operator: ArithmeticOperator,
+  x: Integer,
+  y: Integer,
+): Integer {
   const left = at(x, 0);
   const right = at(y, 0);
   const operations = integerOperationsOf(left.kind);
@@ -120,7 +127,8 @@ function wideArithmetic(b: Builder, type: IntegerType, operator: ArithmeticOpera
 function shift(b: Builder, type: IntegerType, operator: "<<" | ">>", x: Integer, anyCount: Value): Integer {
   const value = at(x, 0);
   const operations = integerOperationsOf(value.kind);
-  const count = anyCount.kind === value.kind ? anyCount : compute(b, value.kind === "i64" ? ZERO_EXTEND : WRAP, anyCount);
+  const count =
+    anyCount.kind === value.kind ? anyCount : compute(b, value.kind === "i64" ? ZERO_EXTEND : WRAP, anyCount);
   if (type.bits === 128) return wideShift(b, type, operator, x, count);
   const masked = type.bits < 32 ? compute(b, I32.and, count, i32(type.bits - 1)) : count;
   if (operator === "<<") return [truncate(b, type, compute(b, operations.shl, value, masked))];

@@ -2,7 +2,14 @@
  * A vtable is a row of words: a header, the methods of the principal trait and of all its supertraits, and the address
  * of a vtable for each supertrait, which an upcast reads.
  */
-import { genericsOf, identityArgs, isVtableMethod, ownPredicatesOf, signatureOf, supertraitsOf } from "../collect/collect.ts";
+import {
+  genericsOf,
+  identityArgs,
+  isVtableMethod,
+  ownPredicatesOf,
+  signatureOf,
+  supertraitsOf,
+} from "../collect/collect.ts";
 import { bug } from "../diagnostics/diagnostic.ts";
 import type { FunctionDef, TraitDef } from "../hir/hir.ts";
 import { layoutOf } from "../layout/layout.ts";
@@ -42,7 +49,9 @@ export function vtableIndex(cx: Context, object: TypeOf<"dyn">, wanted: Entry): 
     .map((entry, index) => ({ entry, index }))
     .filter(({ entry }) => entry.trait === wanted.trait && entry.method === wanted.method);
   const hasWantedArgs = ({ entry }: { entry: Entry }): boolean =>
-    monomorphizeArgs(cx, entry.args, [object, ...args]).every((arg, index) => index === 0 || arg === wanted.args[index]);
+    monomorphizeArgs(cx, entry.args, [object, ...args]).every(
+      (arg, index) => index === 0 || arg === wanted.args[index],
+    );
   const found = candidates.length === 1 ? candidates[0] : candidates.find(hasWantedArgs);
   return HEADER_WORDS + (found ?? bug(`\`${wanted.trait.name}\` is not in the vtable`)).index;
 }

@@ -118,5 +118,7 @@ export function noteOutcome(facts: Facts, condition: Value, isTrue: boolean): vo
 export function knownOutcome(facts: Facts, condition: Value): boolean | null {
   const outcomes = condition.form === "register" ? facts.outcomes[condition.id] : null;
   const { dominators, block, lastLoopHeader } = facts;
-  return outcomes?.find(({ home }) => home >= lastLoopHeader && dominates(dominators, home, block.index))?.isTrue ?? null;
+  return (
+    outcomes?.find(({ home }) => home >= lastLoopHeader && dominates(dominators, home, block.index))?.isTrue ?? null
+  );
 }

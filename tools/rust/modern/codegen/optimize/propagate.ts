@@ -19,7 +19,16 @@ import {
   type Value,
 } from "../../lir/lir.ts";
 import { hasEffect, I32, I64, integerOperationsOf, MOVE, NON_ZERO, SELECT } from "../../lir/operations.ts";
-import { createFacts, define, earlierResult, type Facts, knownOutcome, noteOutcome, originOf, resolve } from "./facts.ts";
+import {
+  createFacts,
+  define,
+  earlierResult,
+  type Facts,
+  knownOutcome,
+  noteOutcome,
+  originOf,
+  resolve,
+} from "./facts.ts";
 import { knownResult, type Origin, simplify } from "./fold.ts";
 
 /** The most instructions that are copied to let one jump skip a test. */
@@ -159,7 +168,8 @@ function valueAfter(facts: Facts, instructions: readonly Instruction[], wanted: 
     if (!result) continue;
     const values = operands.map(current);
     const second = values[1];
-    const isNullTest = operation === I64.eqz || (operation === I64.ne && second?.form === "immediate" && second.bits === 0n);
+    const isNullTest =
+      operation === I64.eqz || (operation === I64.ne && second?.form === "immediate" && second.bits === 0n);
     if (isNullTest && isNonZero(at(values, 0))) assigned.set(result, i32(Number(operation === I64.ne)));
     else assigned.set(result, knownResult(operation, values) ?? result);
   }

@@ -23,9 +23,9 @@ import {
   widthOf,
 } from "../../lir/lir.ts";
 import { liveOnEntry } from "../../lir/liveness.ts";
+import { findLoops, flatten } from "../../lir/loops.ts";
 import { accessOf, I32, LEAVE_FRAME } from "../../lir/operations.ts";
 import { type Allocation, allocate, type Instance } from "../../lir/symbols.ts";
-import { findLoops, flatten } from "../../lir/loops.ts";
 
 /** With more loops than this, the code for saving registers would outweigh the function. */
 const MAX_LOOPS = 32;
@@ -57,7 +57,12 @@ export function withReentry(original: LirFunction, instance: Instance): LirFunct
   const firstSaved = 1 + loops.length;
   const wordCount = firstSaved + Math.max(...saved.map(({ length }) => length));
   const fn = copyFunction(original);
-  const reentry: Reentry = { fn, instance, words: allocate(wordCount * POINTER_SIZE, POINTER_SIZE, "static"), firstSaved };
+  const reentry: Reentry = {
+    fn,
+    instance,
+    words: allocate(wordCount * POINTER_SIZE, POINTER_SIZE, "static"),
+    firstSaved,
+  };
   const resumes = loops.map((loop, index) => {
     const members = new Set(flatten([loop]).map((block) => at(fn.blocks, block.index)));
     return instrumentLoop(reentry, index + 1, at(fn.blocks, loop.block.index), members, at(saved, index));
@@ -76,12 +81,19 @@ export function withReentry(original: LirFunction, instance: Instance): LirFunct
 }
 
 /** Gives the block at which the new call goes on. */
-function instrumentLoop(reentry: Reentry, number: number, header: Block, members: Set<Block>, saved: Register[]): Block {
+function instrumentLoop(
+  reentry: Reentry,
+  number: number,
+  header: Block,
+  members: Set<Block>,
+  saved: Register[],
+): Block {
   const { fn, firstSaved } = reentry;
   const outside = fn.blocks.filter((block) => !members.has(block));
   const [resume, start, turn, again] = [addBlock(fn), addBlock(fn), addBlock(fn), addBlock(fn)];
   const redirect = (blocks: Iterable<Block>, replacement: Block): void => {
-    for (const { terminator: end } of blocks) end.targets = end.targets.map((each) => (each === header ? replacement : each));
+    for (const { terminator: end } of blocks)
+      end.targets = end.targets.map((each) => (each === header ? replacement : each));
   };
   redirect(outside, start);
   redirect(members, turn);

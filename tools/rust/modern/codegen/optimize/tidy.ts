@@ -28,7 +28,13 @@ function shortenEdges(block: Block, unreachable: Block): void {
     block.terminator = jumpTo(otherwise);
   } else if (kind === "switch" && targets.findIndex(isNeedless) < cases.length) {
     const kept = cases.filter((_, index) => !isNeedless(at(targets, index)));
-    block.terminator = terminator(kind, operands, [...targets.filter((target) => !isNeedless(target)), otherwise], null, kept);
+    block.terminator = terminator(
+      kind,
+      operands,
+      [...targets.filter((target) => !isNeedless(target)), otherwise],
+      null,
+      kept,
+    );
   }
 }
 

@@ -7,12 +7,12 @@ import { at } from "../../diagnostics/diagnostic.ts";
 import type { ValueKind } from "../../layout/shape.ts";
 import { RESUMING } from "../../lir/host.ts";
 import { type Block, jumpTo, type LirFunction } from "../../lir/lir.ts";
+import { findLoops, flatten, type Node } from "../../lir/loops.ts";
 import { I32 } from "../../lir/operations.ts";
 import { type Code, functionType, KIND_CODES, OP, pushConstant, pushUnsigned } from "./bytes.ts";
 import { type Control, maySuspend, writeTerminator } from "./control.ts";
 import { enterFrame, layOutFrame, restoreLocals, saveLocals } from "./frames.ts";
 import { assignLocals } from "./locals.ts";
-import { findLoops, flatten, type Node } from "../../lir/loops.ts";
 import {
   addLocal,
   close,

@@ -42,7 +42,8 @@ function block(random, depth, loops) {
     () => `let guard = Noisy(${value()});`,
     () => random.pick([`owned = Some(Noisy(${value()}));`, "drop(owned.take());"]),
     () => `kept = shape(${value()});`,
-    () => `if ${condition()} { ${loops.length > 0 ? `${random.pick(["break", "continue"])} ${random.pick(loops)}` : "c = a"} }`,
+    () =>
+      `if ${condition()} { ${loops.length > 0 ? `${random.pick(["break", "continue"])} ${random.pick(loops)}` : "c = a"} }`,
     () => `if ${value()} % 31 == 5 { panic!() }`,
   ];
   const nested = [
@@ -50,7 +51,8 @@ function block(random, depth, loops) {
     () => `if let Some(n) = ${random.pick(["last", `halve(${value()})`])} { a = n; ${inner()} } else ${inner()}`,
     () => `'l${depth}: for n in 0..${value()} % 4 { b ^= n; ${body()} }`,
     () => `'l${depth}: for n in [a, b, c].iter().rev().skip(1) { c = *n; ${body()} }`,
-    () => `match kept { Shape::Empty => ${inner()} Shape::Byte(n) => a = n as u32, Shape::Pair(n, x) => b = n ^ x as u32, _ => ${inner()} }`,
+    () =>
+      `match kept { Shape::Empty => ${inner()} Shape::Byte(n) => a = n as u32, Shape::Pair(n, x) => b = n ^ x as u32, _ => ${inner()} }`,
   ];
   const statement = () => random.pick(depth < 3 && random.below(2) === 0 ? nested : simple)();
   return `{\n${random.several(1, depth === 0 ? 8 : 3, statement).join("\n")}\n}`;
@@ -58,12 +60,16 @@ function block(random, depth, loops) {
 
 /** Loops, branches, drops and panics over a few variables, which is what the optimiser rearranges. */
 export function controlFlowProgram(random) {
-  const functions = random.several(25, 25, (index) => `fn f${index}(mut a: u32, mut b: u32) {
+  const functions = random.several(
+    25,
+    25,
+    (index) => `fn f${index}(mut a: u32, mut b: u32) {
 let (mut c, mut pair, mut row, mut kept) = (1u32, (2u32, b), [a, 4, 5], Shape::Empty);
 let (mut last, mut owned) = (None::<u32>, None::<Noisy>);
 ${block(random, 0, [])}
 println!("{:?}", (a, b, c, pair, row, kept, last));
-}`);
+}`,
+  );
   return `${PRELUDE}\n${functions.join("\n")}
 fn main() {
     std::panic::set_hook(Box::new(|_| println!("panic")));

@@ -26,7 +26,14 @@ export function layoutProgram(random) {
     const members = isStruct
       ? random.several(0, 5, (field) => `f${field}: ${type()}`)
       : random.several(1, 4, (variant) => `V${variant}(${random.several(0, 3, () => type())})`);
-    const repr = random.pick(["Rust", "Rust", "Rust", "Rust", "C", ...(isStruct ? ["packed", "packed(2)"] : ["u8", "i32"])]);
+    const repr = random.pick([
+      "Rust",
+      "Rust",
+      "Rust",
+      "Rust",
+      "C",
+      ...(isStruct ? ["packed", "packed(2)"] : ["u8", "i32"]),
+    ]);
     const item = `#[repr(${repr})] ${isStruct ? "struct" : "enum"} ${name} { ${members.join(", ")} }`;
     const offsets = isStruct ? members.map((_, field) => `offset_of!(${name}, f${field})`) : [];
     const facts = [`size_of::<${name}>()`, `align_of::<${name}>()`, `size_of::<Option<Option<${name}>>>()`, ...offsets];

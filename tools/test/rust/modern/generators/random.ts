@@ -7,7 +7,8 @@ export function createRandom(seed) {
   };
   const below = (limit) => Number(word()) % limit;
   const pick = (choices) => choices[below(choices.length)];
-  const several = (least, most, make) => Array.from({ length: least + below(most - least + 1) }, (_, index) => make(index));
+  const several = (least, most, make) =>
+    Array.from({ length: least + below(most - least + 1) }, (_, index) => make(index));
   const bits = (count) => BigInt.asUintN(count, (word() << 96n) | (word() << 64n) | (word() << 32n) | word());
   return { below, pick, several, bits };
 }
@@ -17,7 +18,8 @@ export const INTEGERS = ["i8", "u8", "i16", "u16", "i32", "u32", "i64", "u64", "
 /** Mostly near zero, a limit or a power of two, where arithmetic goes wrong. */
 export function integerLiteral(random, type) {
   const width = Number(type.slice(1));
-  const near = (1n << BigInt(random.pick([0, width, width - 1, width / 2, random.below(width)]))) + BigInt(random.below(4) - 2);
+  const near =
+    (1n << BigInt(random.pick([0, width, width - 1, width / 2, random.below(width)]))) + BigInt(random.below(4) - 2);
   const magnitude = random.pick([near, near, random.bits(width), random.bits(1 + random.below(width))]);
   const value = random.below(4) === 0 ? -magnitude : magnitude;
   return `(${type.startsWith("i") ? BigInt.asIntN(width, value) : BigInt.asUintN(width, value)}${type})`;
