@@ -78,7 +78,8 @@ export function attributeOf(tokens: readonly Token[], span: Span, isInner: boole
   const { name, input } = splitName(tokens);
   const [first, second] = input;
   if (name === "") syntaxError("expected the name of an attribute", tokens[0] ?? span);
-  if (name === "unsafe" && first?.kind === "(") {
+  if (name === "unsafe") {
+    if (first?.kind !== "(") syntaxError("expected `(` after `unsafe`", first ?? span);
     return { ...attributeOf(first.trees, span, isInner, isDocComment), isUnsafe: true };
   }
   if (first && (first.kind === "=" ? !second : !isGroup(first) || second)) {

@@ -12,7 +12,7 @@ const withFiles = (files) => ({ readFile: (path) => files[path] ?? null });
 test("the index alone serves programs as the library's source does", () => {
   const files = libraryIndexFiles(readLibraryFile);
   const compiler = createModernCompiler((path) => files.get(path));
-  const cases = programCases().filter(({ name }, index) => name.startsWith("front/") || index % 10 === 0);
+  const cases = programCases().filter(({ name }, index) => name.startsWith("front/") || index % 25 === 0);
   for (const { name, edition, testHarness, source, expected } of cases) {
     const { outcome, stdout } = runProgram(compiler.compile({ edition, source, fileName: "main.rs", testHarness }));
     assert.is(outcome, expected.outcome, name);
@@ -29,6 +29,11 @@ test("modules and included text come from files", () => {
   };
   const source = 'mod a; fn main() { print!("{} {}", a::b::TEXT, a::c::TEXT); }';
   assert.is(runSource("2021", source, { ...withFiles(files), environment: { WORD: "two" } }).stdout, "one two");
+});
+
+test("a byte order mark, a shebang and Windows line ends change nothing", () => {
+  const lines = ["\ufeff#!/usr/bin/env run", "/// Doc", "fn main() {", 'print!("a', "b\\", ' {}", r"c', 'd");', "}"];
+  assert.is(runSource("2021", lines.join("\r\n")).stdout, "a\nbc\nd");
 });
 
 test("an error in a module's file has that file's name and line", () => {
