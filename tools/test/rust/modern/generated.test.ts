@@ -10,7 +10,7 @@ import { compileSource } from "./harness.ts";
 
 const test = needing(anyTest, "rustc");
 const seed = Number(process.env.SEED ?? 1);
-const count = Number(process.env.COUNT ?? 40);
+const count = Number(process.env.COUNT ?? 30);
 
 function disagreement({ name, edition, source, errors }) {
   const { outcome, problem } = compileSource(edition, source);

@@ -3,6 +3,7 @@ import { predicatesOf } from "../../collect/collect.ts";
 import type { Definition } from "../../hir/hir.ts";
 import { createInfer } from "../../infer/infer.ts";
 import {
+  callTraitOf,
   createFulfillment,
   normalizer,
   type Obligation,
@@ -16,6 +17,7 @@ import { ERASE_FREE_REGIONS, foldPredicate, substitutePredicate } from "../../ty
 import { type GenericArg, type GenericArgs, HAS_LOCAL, type Predicate } from "../../types/type.ts";
 import type { Cause, Regions } from "../regions/graph.ts";
 import { prove } from "../regions/prove.ts";
+import { checkNotLending } from "./lending.ts";
 
 /** Type checking has to assume auto traits for these, since what they hold may not be known until it ends. */
 function hidesContents(arg: GenericArg): boolean {
@@ -42,9 +44,13 @@ export function requirePredicate(regions: Regions, predicate: Predicate, cause: 
 }
 
 export function requireClausesOf(regions: Regions, def: Definition, args: GenericArgs, cause: Cause): void {
-  const sized = regions.cx.lang("sized");
-  for (const clause of predicatesOf(regions.cx, def)) {
-    if (clause.kind !== "trait" || clause.trait !== sized)
-      requirePredicate(regions, substitutePredicate(clause, args), cause);
+  const { cx } = regions;
+  // A direct call goes through `Fn` or `FnMut` whatever sort of closure it calls.
+  const isDirectCall = def.parent?.kind === "trait" && callTraitOf(cx, def.parent) !== null;
+  for (const clause of predicatesOf(cx, def)) {
+    if (clause.kind === "trait" && clause.trait === cx.lang("sized")) continue;
+    const predicate = substitutePredicate(clause, args);
+    if (!isDirectCall) checkNotLending(cx, predicate);
+    requirePredicate(regions, predicate, cause);
   }
 }

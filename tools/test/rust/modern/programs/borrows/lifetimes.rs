@@ -165,3 +165,10 @@ trait Lend<'a> { type Out; }
 impl<'a> Lend<'a> for () { type Out = &'a u8; }
 fn nested() -> impl for<'a> Lend<'a, Out = impl Sized + 'a> {} //~ ERROR E0657
 fn main() {}
+
+//// 2024: an async closure that lends to its future is no FnMut
+fn repeat<F: Future>(_: impl FnMut() -> F) {}
+fn shares(count: u8) { repeat(async || count + 1); }
+fn changes(mut count: u8) { repeat(async || count += 1); } //~ ERROR
+fn owns(text: String) { repeat(async move || text.len()); } //~ ERROR
+fn main() {}
