@@ -1,5 +1,5 @@
 /** Takes what a worker says about the whole program back to the lines that the reader sees. */
-import { tidyPanics } from "../../../tools/runners/rust-panics.ts";
+import { tidyOutput } from "../../../tools/runners/rust-panics.ts";
 import type { Problem } from "../../../tools/rust/api.ts";
 import { maskRust } from "../../../tools/rust/common/outline.ts";
 import { type Location, locate } from "../../../tools/rust/common/span.ts";
@@ -87,7 +87,9 @@ export function problemsOf(assembled: Assembled, ending: RunEnding): Problem[] {
 
 /** A panic names a line of the whole program, where the reader needs the example's. */
 export function withOwnLines({ task, lineNumbers }: Assembled, printed: string): string {
-  return tidyPanics(printed).replace(
+  // A test harness reports its panics on standard output, which is then tidied as standard error always is.
+  const { stdout, stderr } = tidyOutput(printed, printed, task.request.testHarness);
+  return (task.request.testHarness ? stdout : stderr).replace(
     /(?<=(?:panicked at|failed at '.*',) )([\w.]+):(\d+)(?::\d+)?/g,
     (whole, file, line) => {
       const own = lineNumbers[Number(line) - 1];

@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import * as assert from "uvu/assert";
+import { loadBook } from "../../book/load-book.ts";
+import { examplesOf } from "../../examples/find-examples.ts";
 import { packageRoot } from "../../installation.ts";
 import { docTest } from "../doc.ts";
 import { built } from "../site.ts";
@@ -16,15 +18,17 @@ const SUMMARIES = {
 
 test("every example that has Run ends and prints as it does in `doc test`", async (open) => {
   const manual = join(packageRoot, "doc");
-  const { examples } = docTest(manual);
   const { out } = built(manual, ["--timeout", "120"]);
-  // The print page has every chapter, in the order of the report.
-  const shown = await (await open(fileUrl(out, "print.html"))).locator(".example").all();
-  assert.is(shown.length, examples.length);
+  // The build has filled the cache, so this adds little time.
+  const { examples } = docTest(manual);
+  const book = loadBook(manual, {});
+  const shown = await (await open(fileUrl(out, "print.html"))).locator("[data-program]").all();
   const languages = new Set();
-  for (const [index, example] of shown.entries()) {
-    if ((await example.locator(".icon-run").count()) === 0) continue;
-    const { file, line, outcome, stdout, edition, language } = examples[index];
+  for (const example of shown) {
+    const { chapter, id } = JSON.parse(await example.getAttribute("data-program"));
+    const page = book.pages.find(({ address }) => address === chapter);
+    const { file, line } = examplesOf(book, page)[id].listing.block.place;
+    const { outcome, stdout, edition, language } = examples.find((entry) => entry.file === file && entry.line === line);
     assert.match(await runToEnd(example), SUMMARIES[outcome], `${file}:${line}`);
     assert.is((await example.locator(".run-output .stdout").allTextContents()).join(""), stdout, `${file}:${line}`);
     languages.add(edition ?? language);
