@@ -72,8 +72,8 @@ function dropAdt(b: Builder, place: Place, { def }: TypeOf<"adt">): void {
 
 function callDropImpl(b: Builder, place: Place): void {
   const method = findMember(b.cx.lang("drop"), "drop", "value");
-  const callee = method?.kind === "function" && resolveCallee(b.cx, functionItem(method, [place.layout.type]));
-  if (!callee || callee.kind !== "body") bug("an impl of `Drop` without a method");
+  const callee = method?.kind === "function" ? resolveCallee(b.cx, functionItem(method, [place.layout.type])) : null;
+  if (callee?.kind !== "body") bug("an impl of `Drop` without a method");
   const location = callee.tracksCaller ? [callerLocation(b)] : [];
   emitCall(b, { callee: callee.instance, results: [] }, [...pointerTo(b, place), ...location]);
 }

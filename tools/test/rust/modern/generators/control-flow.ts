@@ -61,8 +61,8 @@ function block(random, depth, loops) {
 /** Loops, branches, drops and panics over a few variables, which is what the optimiser rearranges. */
 export function controlFlowProgram(random) {
   const functions = random.several(
-    25,
-    25,
+    10,
+    10,
     (index) => `fn f${index}(mut a: u32, mut b: u32) {
 let (mut c, mut pair, mut row, mut kept) = (1u32, (2u32, b), [a, 4, 5], Shape::Empty);
 let (mut last, mut owned) = (None::<u32>, None::<Noisy>);

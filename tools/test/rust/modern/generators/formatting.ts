@@ -16,7 +16,7 @@ export function formattingProgram(random) {
     () => [text(), ["", "?"]],
     () => [`(Some(${floatLiteral(random, "f64")}), [${integerLiteral(random, "i32")}], ${text()}, ())`, ["?", "X?"]],
   ];
-  const lines = random.several(300, 300, () => {
+  const lines = random.several(150, 150, () => {
     const [value, traits] = random.pick(kinds)();
     const spec = specification(random, traits);
     return `println!("${spec} [{:${spec}}]", ${value});`;

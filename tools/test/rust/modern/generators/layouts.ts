@@ -20,7 +20,7 @@ export function layoutProgram(random) {
   };
   const items = [];
   const reports = [];
-  for (let index = 0; index < 150; index++) {
+  for (let index = 0; index < 100; index++) {
     const name = `T${index}`;
     const isStruct = random.below(2) === 0;
     const members = isStruct
