@@ -46,7 +46,7 @@ function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): Modern
   log.errors.push(...denied.map((lint) => ({ ...lint, kind: "lint" })));
   const rejected = compileFailure(log, isComplete ? null : "borrows are not checked while a declaration is wrong");
   if (rejected) return rejected;
-  refuseMissingLints(program.lintScopes);
+  refuseMissingLints(cx);
   const run = compileProgram(cx);
   return compileFailure(log, null) ?? { outcome: "ok", run };
 }

@@ -1,8 +1,9 @@
 /** The lints about what items declare: `unsafe`, documentation, deprecation and attributes. */
 import type { Span } from "../../common/span.ts";
+import { implTraitRef } from "../collect/collect.ts";
 import { findAttribute, hasAttribute } from "../hir/attributes.ts";
 import { adtOf, describeKind, implOf, traitOf } from "../hir/definitions.ts";
-import type { Definition, TypeNode } from "../hir/hir.ts";
+import type { AdtDef, Definition, TypeNode } from "../hir/hir.ts";
 import type { Context } from "../types/context.ts";
 import type { LintedBody } from "./body.ts";
 import { lintUserCode } from "./levels.ts";
@@ -92,4 +93,17 @@ export function lintMissingDocs(cx: Context, def: Definition): void {
   if (def.kind !== "variant" || def.item().shape !== "named") return;
   for (const field of def.item().fields)
     if (!field.visibleIn && !isDocumented(field.span)) report("a struct field", field.span);
+}
+
+export function implementsLibraryTrait(cx: Context, adt: AdtDef, name: string): boolean {
+  return cx.definitions.some((impl) => {
+    const traitRef = impl.kind === "impl" ? implTraitRef(cx, impl) : null;
+    const self = traitRef?.args[0];
+    return traitRef?.trait.crate.isLibrary && traitRef.trait.name === name && self?.kind === "adt" && self.def === adt;
+  });
+}
+
+export function lintMissingDebug(cx: Context, def: Definition): void {
+  if (def.kind === "adt" && isExported(def) && !implementsLibraryTrait(cx, def, "Debug"))
+    lintUserCode(cx, "missing_debug_implementations", "type does not implement `Debug`", def.span);
 }

@@ -1,25 +1,26 @@
 /**
  * Lints. Warnings are not shown, so a lint matters only where it is denied: by default or by an attribute. Most are
  * found here, after all bodies are checked. A few belong to earlier phases, which report them through `cx.lint`.
+ * `unbuilt/` deals with the denied lints that we lack.
  */
-import { unsupported } from "../diagnostics/diagnostic.ts";
 import { bodyOf, isBodyOwner } from "../hir/definitions.ts";
 import type { Definition } from "../hir/hir.ts";
-import type { LintScope } from "../hir/program.ts";
 import { builtMirOf, withClosures } from "../mir/queries.ts";
 import { isConstantBody } from "../mir/thir/lower.ts";
 import { typeckOf } from "../typeck/typeck.ts";
 import type { Context } from "../types/context.ts";
 import { collectBody, type LintedBody } from "./body.ts";
-import { ALLOWED_BY_DEFAULT, LINT_GROUPS, names, WARNED_BY_DEFAULT } from "./catalog.ts";
+import { LINT_GROUPS, names } from "./catalog.ts";
 import { lintDeadCode } from "./dead-code.ts";
-import { lintAttributes, lintDeprecated, lintMissingDocs, lintUnsafeCode } from "./items.ts";
+import { lintAttributes, lintDeprecated, lintMissingDebug, lintMissingDocs, lintUnsafeCode } from "./items.ts";
 import { lintKnownPanics } from "./known-panics.ts";
 import { concerns, denies, isDenied, mayBeDenied, scopesAround } from "./levels.ts";
 import { lintLibraryCalls } from "./library-calls.ts";
 import { lintLiterals } from "./literals.ts";
+import { lintMistakes, MISTAKE_LINTS } from "./mistakes.ts";
 import { lintItemNames, lintVariableNames } from "./naming.ts";
 import { lintPointers } from "./pointers.ts";
+import { refuseUnbuiltLints } from "./unbuilt/unbuilt.ts";
 import { lintUnreachableCode, lintUnusedLabels, lintUnusedValues } from "./unused-values.ts";
 import { lintUnusedAssignments, lintUnusedMut, lintUnusedVariables } from "./variables.ts";
 
@@ -45,6 +46,8 @@ const OPTIONAL_PASSES: readonly OptionalPass[] = [
     body: lintVariableNames,
     item: lintItemNames,
   },
+  { lints: MISTAKE_LINTS, body: lintMistakes },
+  { lints: ["missing_debug_implementations"], item: lintMissingDebug },
   { lints: ["unsafe_code"], item: lintUnsafeCode },
   { lints: ["deprecated"], item: lintDeprecated },
   { lints: ["missing_docs"], item: lintMissingDocs },
@@ -58,16 +61,23 @@ const FOUND_ELSEWHERE = names(`
   unused_unsafe anonymous_parameters ellipsis_inclusive_range_patterns missing_unsafe_on_extern
   bare_trait_objects elided_lifetimes_in_paths unused_macros`);
 
-export function checkLints(cx: Context): void {
-  checkForbiddenLevels(cx);
+/** Null if a body has errors. */
+function lintedBodies(cx: Context): Map<Definition, LintedBody> | null {
   const bodies = new Map<Definition, LintedBody>();
   for (const def of cx.definitions) {
     const body = isBodyOwner(def) && bodyOf(def);
     if (!body) continue;
     const results = typeckOf(cx, def);
-    if (results.hasErrors) return;
+    if (results.hasErrors) return null;
     bodies.set(def, collectBody(cx, results, body));
   }
+  return bodies;
+}
+
+export function checkLints(cx: Context): void {
+  checkForbiddenLevels(cx);
+  const bodies = lintedBodies(cx);
+  if (!bodies) return;
   const passes = OPTIONAL_PASSES.filter(({ lints }) => lints.some((lint) => mayBeDenied(cx, lint)));
   for (const body of bodies.values()) {
     // A constant that overflows is an error of evaluation instead.
@@ -110,17 +120,8 @@ function checkForbiddenLevels(cx: Context): void {
   }
 }
 
-/** A program that passes all our lints may still fail one that we lack, so we cannot say that it compiles. */
-export function refuseMissingLints(scopes: readonly LintScope[]): void {
+export function refuseMissingLints(cx: Context): void {
   const isBuilt = (lint: string): boolean =>
     FOUND_ELSEWHERE.has(lint) || OPTIONAL_PASSES.some(({ lints }) => lints.includes(lint));
-  for (const { level, lint, covers, attribute } of scopes) {
-    if (!denies(level)) continue;
-    const members = lint === "warnings" ? WARNED_BY_DEFAULT : (LINT_GROUPS.get(lint) ?? [lint]);
-    for (const member of members) {
-      const isOptional = WARNED_BY_DEFAULT.has(member) || ALLOWED_BY_DEFAULT.has(member);
-      if (!isOptional || isBuilt(member) || !isDenied(scopes, member, covers)) continue;
-      unsupported(member === lint ? `denying the lint \`${lint}\`` : `denying all the lints of \`${lint}\``, attribute);
-    }
-  }
+  refuseUnbuiltLints(cx, isBuilt, () => [...(lintedBodies(cx)?.values() ?? [])]);
 }

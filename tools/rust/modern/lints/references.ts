@@ -1,6 +1,6 @@
 /** Lists the definitions that an item names, in its signature and in its body. */
-import type { Span } from "../../common/span.ts";
-import type { Bound, Definition, Field, Generics, Path, Segment, TypeNode } from "../hir/hir.ts";
+import { type Span, spanText } from "../../common/span.ts";
+import type { Bound, Definition, Field, Generics, Lifetime, Path, Segment, TypeNode } from "../hir/hir.ts";
 import { fieldPatternsOf, variantNamedBy } from "../typeck/captures/fields.ts";
 import { type LintedBody, typeOfNode } from "./body.ts";
 
@@ -8,10 +8,18 @@ export interface References {
   /** `isPattern` marks a variant that is only matched. */
   definitions: { def: Definition; span: Span; isPattern: boolean }[];
   fieldsRead: Field[];
+  /** `isHidden` marks one that a path leaves out, as in `Chars` for `Chars<'_>`. */
+  lifetimes: { lifetime: Lifetime; isHidden: boolean }[];
+}
+
+export function referencesIn(types: readonly (TypeNode | null)[]): References {
+  const found: References = { definitions: [], fieldsRead: [], lifetimes: [] };
+  visitTypes(found, types);
+  return found;
 }
 
 export function referencesOf(def: Definition, body: LintedBody | undefined): References {
-  const found: References = { definitions: [], fieldsRead: [] };
+  const found = referencesIn([]);
   visitItem(found, def);
   if (body) visitBody(found, body);
   return found;
@@ -51,10 +59,15 @@ function visitGenerics(found: References, { params, predicates }: Generics): voi
 }
 
 function visitBounds(found: References, bounds: readonly Bound[]): void {
-  for (const bound of bounds) if (bound.kind === "trait") visitPath(found, bound.path);
+  for (const bound of bounds) {
+    if (bound.kind === "trait") visitPath(found, bound.path);
+    else found.lifetimes.push({ lifetime: bound, isHidden: false });
+  }
 }
 
-function visitSegment(found: References, { args, constraints }: Segment): void {
+function visitSegment(found: References, { lifetimes, args, constraints }: Segment): void {
+  for (const lifetime of lifetimes)
+    found.lifetimes.push({ lifetime, isHidden: !spanText(lifetime.span).startsWith("'") });
   visitTypes(found, args);
   for (const constraint of constraints) {
     visitTypes(found, [constraint.type]);
@@ -77,6 +90,7 @@ function visitTypes(found: References, types: readonly (TypeNode | null)[]): voi
   for (const type of types) {
     if (!type) continue;
     if (type.kind === "path") visitPath(found, type.path);
+    if ("lifetime" in type && type.lifetime) found.lifetimes.push({ lifetime: type.lifetime, isHidden: false });
     if (type.kind === "dyn") visitBounds(found, type.bounds);
     if ("def" in type) add(found, type.def, type.span);
     if ("target" in type) visitTypes(found, [type.target]);

@@ -48,11 +48,14 @@ function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
     lintUserCode(cx, "unused_results", `unused result of type \`${typeText(type)}\``, span);
 }
 
+/** Functions that programs call for their effect, and that the real library does not mark. */
+const CALLED_FOR_EFFECT =
+  /^(unwrap|expect|fetch_|swap|replace|take|or_insert)|^(spawn|scope|or_default|and_modify|and_then|map|ok|black_box|get_or_init|wait|count|sum|fold)$/;
+
 /** The real library marks most functions that change nothing, and ours does not say which. */
 function refuseUnknownMustUse(cx: Context, def: FunctionDef, span: Span): void {
   const changesArgument = signatureOf(cx, def).inputs.some((input) => input.kind === "ref" && input.mutable);
-  const isUnknown =
-    def.crate.isLibrary && !changesArgument && !/^(unwrap|expect|fetch_|swap|replace|take)/.test(def.name);
+  const isUnknown = def.crate.isLibrary && !changesArgument && !CALLED_FOR_EFFECT.test(def.name);
   if (isUnknown && isDenied(cx.lintScopes, "unused_must_use", span)) {
     unsupported(`telling whether the result of \`${def.name}\` must be used`, span);
   }

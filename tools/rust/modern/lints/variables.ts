@@ -78,10 +78,11 @@ export function lintUnusedAssignments(body: LintedBody): void {
   for (const owner of withClosures(body.cx, body.owner)) lintDeadStores(body, builtMirOf(body.cx, owner), named);
 }
 
-function lintDeadStores({ cx }: LintedBody, mir: MirBody, named: ReadonlySet<Local>): void {
+function lintDeadStores({ cx, parents }: LintedBody, mir: MirBody, named: ReadonlySet<Local>): void {
   const flow = flowOf(mir.blocks);
   const accesses = accessesByPoint(mir).map((list) => list.filter(({ access }) => access !== "drop"));
   const used = new Set(accesses.flat().flatMap(({ place, access }) => (access === "write" ? [] : [place.local])));
+  const assignments = new Set([...parents.keys()].flatMap(({ kind, span }) => (kind === "assign" ? [span] : [])));
   const entries = liveLocals(mir, flow, accesses);
   mir.blocks.forEach(({ statements, terminator, isCleanup }, id) => {
     const live = emptySet(mir.locals.length);
@@ -92,10 +93,11 @@ function lintDeadStores({ cx }: LintedBody, mir: MirBody, named: ReadonlySet<Loc
         const { info } = at(mir.locals, local);
         const isDead = access.access === "write" && projections.length === 0 && !hasBit(live, local);
         // The first value of a variable that is never read is left to `unused_variables`.
+        const { span } = statements[index] ?? terminator;
         const isReported =
-          info.kind === "variable" && (info.isInitializedLater || (info.local.mutable && used.has(local)));
+          info.kind === "variable" &&
+          (info.isInitializedLater || assignments.has(span) || (info.local.mutable && used.has(local)));
         if (isDead && isReported && named.has(info.local)) {
-          const { span } = statements[index] ?? terminator;
           cx.lint({
             code: "unused_assignments",
             message: `value assigned to \`${info.local.name}\` is never read`,

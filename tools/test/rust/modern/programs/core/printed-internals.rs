@@ -17,3 +17,12 @@ fn main() {
     assert_eq!(format!("abcde{digit}").capacity(), 10);
     assert_eq!(format!("{digit:2}abc").capacity(), 8);
 }
+
+//// 2021: the names of the library's types have the paths of a native build
+use std::any::type_name_of_val as name;
+fn main() {
+    assert_eq!(name(&"a".chars().rev()), "core::iter::adapters::rev::Rev<core::str::iter::Chars<'_>>");
+    assert_eq!(name(&"a".parse::<u8>()), "core::result::Result<u8, core::num::error::ParseIntError>");
+    let map = std::collections::HashMap::from([(1, 'a')]);
+    assert_eq!(name(&map.keys()), "std::collections::hash::map::Keys<'_, i32, char>");
+}

@@ -88,3 +88,56 @@ fn main() {}
 #![deny(variant_size_differences)]
 fn main() {}
 //~ UNSUPPORTED
+
+//// 2021: a clean program passes with all warnings denied
+#![deny(warnings, unused, rust_2018_idioms, missing_debug_implementations)]
+use std::fmt;
+
+/// A place on a grid.
+#[derive(Debug, Clone, Copy)]
+pub struct Point(i32, i32);
+
+impl fmt::Display for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {})", self.0, self.1)
+    }
+}
+
+fn main() {
+    let points: Vec<_> = (0..2).map(|x| Point(x, (x + 1) * 2)).collect();
+    assert_eq!(points[1].to_string(), "(1, 4)");
+}
+
+//// 2021: mistakes that only warn by default
+#![deny(warnings, missing_debug_implementations)]
+pub struct Level { //~ ERROR missing_debug_implementations
+    height: u8,
+}
+impl Default for Level {
+    fn default() -> Self { //~ ERROR unconditional_recursion
+        Level { ..Default::default() }
+    }
+}
+fn main() {
+    let Level { height: height } = Level::default(); //~ ERROR non_shorthand_field_patterns
+    drop(height); //~ ERROR dropping_copy_types
+    std::mem::forget(&height); //~ ERROR forgetting_references
+    for _ in Some(1) {} //~ ERROR for_loops_over_fallibles
+    while true { //~ ERROR while_true
+        assert!(height >= 0); //~ ERROR unused_comparisons
+    }
+}
+
+//// 2021: a later value of a variable that is never read
+#![deny(unused_assignments)]
+fn main() {
+    let mut count = 0;
+    count = 1; //~ ERROR unused_assignments
+}
+
+//// 2021: a denied lint that we lack is refused where it may fire
+#![deny(warnings)]
+fn main() {
+    let _sum = (1 + 2);
+}
+//~ UNSUPPORTED
