@@ -24,7 +24,8 @@ export function lintUnusedValues(body: LintedBody): void {
 
 function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
   const { cx } = body;
-  if (value.kind === "block" && value.tail) {
+  const isFormatted = value.span.file.isLibrary && isLibraryType(typeOfNode(body, value), /^String$/);
+  if (value.kind === "block" && value.tail && !isFormatted) {
     lintDiscarded(body, value.tail, span);
     return;
   }
@@ -33,7 +34,7 @@ function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
   const type = typeOfNode(body, value);
   const def = calledFunction(body, value)?.def;
   let what: string | null = null;
-  if (mustBeUsed(cx, type)) what = `\`${typeText(type)}\``;
+  if (isFormatted || mustBeUsed(cx, type)) what = `\`${typeText(type)}\``;
   else if (def && hasAttribute(def, "must_use")) what = `return value of \`${def.name}\``;
   else if (["binary", "logical", "unary", "borrow", "deref"].includes(value.kind)) what = "result of an operator";
   else if (def && type !== UNIT && type.kind !== "never") refuseUnknownMustUse(cx, def, value.span);
@@ -50,11 +51,13 @@ function lintDiscarded(body: LintedBody, value: Expression, span: Span): void {
 
 /** Functions that programs call for their effect, and that the real library does not mark. */
 const CALLED_FOR_EFFECT =
-  /^(unwrap|expect|fetch_|swap|replace|take|or_insert)|^(spawn|scope|or_default|and_modify|and_then|map|ok|black_box|get_or_init|wait|count|sum|fold)$/;
+  /^(unwrap|expect|fetch_|or_insert)|^(spawn|scope|or_default|and_modify|and_then|map|ok|black_box|get_or_init|wait|count|sum|fold)$/;
 
 /** The real library marks most functions that change nothing, and ours does not say which. */
 function refuseUnknownMustUse(cx: Context, def: FunctionDef, span: Span): void {
-  const changesArgument = signatureOf(cx, def).inputs.some((input) => input.kind === "ref" && input.mutable);
+  const changesArgument = signatureOf(cx, def).inputs.some(
+    (input) => input.kind === "ref" && (input.mutable || isLibraryType(input.target, /^(Cell|RefCell|Atomic\w+)$/)),
+  );
   const isUnknown = def.crate.isLibrary && !changesArgument && !CALLED_FOR_EFFECT.test(def.name);
   if (isUnknown && isDenied(cx.lintScopes, "unused_must_use", span)) {
     unsupported(`telling whether the result of \`${def.name}\` must be used`, span);

@@ -210,6 +210,7 @@ impl String {
     }
 
     #[track_caller]
+    #[must_use]
     pub fn split_off(&mut self, at: usize) -> String {
         assert!(self.is_char_boundary(at));
         String { vec: self.vec.split_off(at) }

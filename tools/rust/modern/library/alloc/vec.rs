@@ -272,6 +272,7 @@ impl<T> Vec<T> {
     }
 
     #[track_caller]
+    #[must_use]
     pub fn split_off(&mut self, at: usize) -> Vec<T> {
         if at > self.len {
             bad_index("`at` split", at, "<=", self.len);

@@ -60,6 +60,7 @@ pub unsafe fn uninitialized<T>() -> T {
     unsafe { intrinsics::uninit() }
 }
 
+#[must_use]
 pub const fn replace<T>(dest: &mut T, src: T) -> T {
     unsafe {
         let old = intrinsics::read::<T>(dest);

@@ -71,7 +71,7 @@ function doubtfulRanges({ patterns }: LintedBody): Span[] {
 }
 
 export const BODY_SIGNS: readonly Sign<LintedBody>[] = [
-  expressionSign("const_item_interior_mutations const_item_mutation", mayChangeConstant),
+  expressionSign("const_item_mutation const_item_interior_mutations", mayChangeConstant),
   expressionSign("array_into_iter boxed_slice_into_iter", iteratesByReference),
   expressionSign("map_unit_fn", mapsToUnit),
   expressionSign(

@@ -72,7 +72,7 @@ function extendsLibraryType(def: Definition, cx: Context): boolean {
 }
 
 export const ITEM_SIGNS: readonly Sign<Item>[] = [
-  itemSign("private_bounds private_interfaces", exposesPrivateItem),
+  itemSign("private_interfaces private_bounds", exposesPrivateItem),
   itemSign("mismatched_lifetime_syntaxes", (def) => def.kind === "function" && spellsLifetimeInTwoWays(def)),
   itemSign("non_local_definitions", (def) => def.kind === "impl" && isInBody(def) && !namedBy(def).some(isInBody)),
   itemSign("unnameable_test_items", (def) => hasAttribute(def, "test") && isInBody(def)),

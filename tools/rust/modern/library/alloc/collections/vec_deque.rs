@@ -300,6 +300,7 @@ impl<T> VecDeque<T> {
         self.iter().any(|item| *item == *x)
     }
 
+    #[must_use]
     pub fn split_off(&mut self, at: usize) -> Self {
         assert!(at <= self.len, "`at` out of bounds");
         self.drain(at..).collect()

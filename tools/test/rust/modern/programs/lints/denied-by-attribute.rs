@@ -141,3 +141,13 @@ fn main() {
     let _sum = (1 + 2);
 }
 //~ UNSUPPORTED
+
+//// 2021: results that the library says must be used
+#![deny(unused_must_use)]
+fn main() {
+    let mut items = vec![1, 2];
+    items.split_off(1); //~ ERROR unused_must_use
+    std::mem::replace(&mut items[0], 3); //~ ERROR unused_must_use
+    format!("{items:?}"); //~ ERROR unused_must_use
+    std::cell::Cell::new(1).replace(2);
+}
