@@ -11,15 +11,13 @@ import { readdirSync, readFileSync } from "node:fs";
 const folder = new URL("programs/", import.meta.url);
 
 function expectationOf(source) {
-  const marks = source
-    .split("\n")
-    .flatMap((text, index) =>
-      [...text.matchAll(/\/\/~ (ERROR|PANIC|UNSUPPORTED|OUT) ?(.*?)(?= \/\/~ |$)/g)].map(([, word, rest]) => ({
-        word,
-        rest,
-        line: index + 1,
-      })),
-    );
+  const marks = source.split("\n").flatMap((text, index) =>
+    [...text.matchAll(/\/\/~ (ERROR|PANIC|UNSUPPORTED|OUT) ?(.*?)(?= \/\/~ |$)/g)].map(([, word, rest]) => ({
+      word,
+      rest,
+      line: index + 1,
+    })),
+  );
   const having = (word) => marks.filter((mark) => mark.word === word);
   const errors = having("ERROR").map(({ line, rest }) => `${line} ${rest}`.trim());
   const panic = having("PANIC")[0]?.rest ?? null;
