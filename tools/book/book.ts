@@ -12,6 +12,8 @@ export interface Place {
 export interface Warning {
   place: Place;
   message: string;
+  /** Whether the author hears only of the first place with this message, as for markup that a book may be full of. */
+  isToldOnce?: boolean;
 }
 
 export interface CodeLine {
@@ -25,6 +27,7 @@ export interface CodeBlock {
   token: Token;
   /** The opening fence, or an indented block's first line. */
   place: Place;
+  /** With the words of a `<!-- doc: … -->` comment above the block. */
   info: string;
   lines: CodeLine[];
   /**

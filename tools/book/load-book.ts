@@ -1,12 +1,14 @@
 import { createHash } from "node:crypto";
 import { basename, dirname, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
+import { groupBy } from "../collections/group-by.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import { withUnixLineEnds } from "../system/encoding.ts";
 import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { assignAddresses, type ChapterFile } from "./addresses.ts";
 import type { Book, Page, Project, Warning } from "./book.ts";
 import { BookError, placeText, UsageError } from "./errors.ts";
+import type { Expanded } from "./includes/expand-includes.ts";
 import { type Contents, chapterAt, chaptersIn } from "./layouts/contents.ts";
 import { markdownFilesBelow } from "./layouts/markdown-files.ts";
 import { nonChapters, readContents, sourceFolderOf } from "./layouts/read-contents.ts";
@@ -14,6 +16,7 @@ import { settingsFolderFor } from "./locate.ts";
 import { createMarkdown } from "./markdown/create-markdown.ts";
 import { addressBookOf } from "./markdown/links.ts";
 import { flatOutline, outlineOf } from "./outline.ts";
+import { preprocess } from "./preprocessors/preprocess.ts";
 import { findProjects } from "./projects.ts";
 import { isWholeBook, type PageCache, type PageReader, readPages } from "./read-pages.ts";
 import { loadSettings } from "./settings/load-settings.ts";
@@ -67,7 +70,7 @@ export function unlistedFiles(book: Book): string[] {
 
 function requireMarkdownFile(path: string): void {
   if (!isFile(path)) throw new UsageError(`there is no file or folder \`${path}\``);
-  if (MARKDOWN_EXTENSION.test(path) || path.endsWith(".mdx")) return;
+  if (MARKDOWN_EXTENSION.test(path)) return;
   const advice = path.endsWith(".rs") ? "`doc run` runs a Rust program" : "name a book's folder or a .md file";
   throw new UsageError(`\`${path}\` is not a Markdown file; ${advice}`);
 }
@@ -75,7 +78,7 @@ function requireMarkdownFile(path: string): void {
 function readBook(reading: Reading, onlyFile: string | null, options: LoadOptions): Book {
   const { root } = reading;
   sharedMarkdown ??= createMarkdown();
-  const settings = loadSettings(reading, settingsFolderFor(onlyFile ?? root, root), options);
+  const settings = loadSettings(reading, settingsFolderFor(onlyFile ?? root, root), options, onlyFile ?? root);
   options.onSettings?.(settings);
   const sourceFolder = onlyFile === null && settings.folder === root ? sourceFolderOf(settings) : root;
   const excluded = (options.exclude ?? []).map((folder) => resolve(folder));
@@ -83,8 +86,17 @@ function readBook(reading: Reading, onlyFile: string | null, options: LoadOption
     onlyFile === null
       ? readContents(reading, settings, sourceFolder, sharedMarkdown, excluded)
       : { layout: "single", cover: null, entries: [chapterAt(onlyFile)] };
-  const loading = { reading, settings, sourceFolder, markdown: sharedMarkdown, options };
-  const chapters = readChapters(loading, contents);
+  const runsAny = settings.runsPreprocessors && settings.isMdBook;
+  const preprocessed = runsAny ? preprocess(reading, settings, sourceFolder, contents) : { contents, texts: new Map() };
+  const loading = {
+    reading,
+    settings,
+    sourceFolder,
+    markdown: sharedMarkdown,
+    options,
+    preprocessed: preprocessed.texts,
+  };
+  const chapters = readChapters(loading, preprocessed.contents);
   const projects = settings.projects.length > 0 ? readProjects(loading, chapters.pages, excluded) : [];
   const titlePage = chapters.cover ?? (chapters.layout === "single" ? chapters.pages[0] : null);
   const hasOwnTitle = titlePage && (titlePage.headings.length > 0 || chapters.layout === "single");
@@ -96,7 +108,7 @@ function readBook(reading: Reading, onlyFile: string | null, options: LoadOption
     settings,
     title: settings.title || (hasOwnTitle ? titlePage.title : basename(root)),
     sources: [...reading.texts.keys()],
-    warnings: withoutRepeats(reading.warnings),
+    warnings: toldOnce(withoutRepeats(reading.warnings)),
     errors: withoutRepeats(reading.errors),
   };
 }
@@ -107,11 +119,16 @@ interface Loading {
   sourceFolder: string;
   markdown: MarkdownIt;
   options: LoadOptions;
+  preprocessed: Map<string, Expanded>;
 }
 
-function readChapters(loading: Loading, { layout, cover, entries }: Contents): Chapters {
+function readChapters(loading: Loading, { layout, cover, entries, unlisted = [] }: Contents): Chapters {
   const { reading, settings, sourceFolder } = loading;
-  const listed = [...(cover === null ? [] : [{ path: cover, title: null }]), ...chaptersIn(entries)];
+  const listed = [
+    ...(cover === null ? [] : [{ path: cover, title: null }]),
+    ...chaptersIn(entries),
+    ...unlisted.map((path) => ({ path, title: null })),
+  ];
   const files = assignAddresses(
     reading,
     sourceFolder,
@@ -162,21 +179,33 @@ function readProjects(loading: Loading, pages: Page[], excluded: string[]): Proj
   return findProjects(settings, { root: reading.root, chapters, isComplete: listing.errors.length === 0, pages, read });
 }
 
-function pageReader({ reading, settings, markdown, options }: Loading, files: ChapterFile[]): PageReader {
+function pageReader({ reading, settings, markdown, options, preprocessed }: Loading, files: ChapterFile[]): PageReader {
   const parseOptions = {
     isHistoric: isHistoricEdition(settings.edition),
     prose: !options.examplesOnly,
     smartPunctuation: settings.smartPunctuation,
     definitionLists: settings.definitionLists,
     mdBook: settings.isMdBook,
+    generator: settings.generator,
+    math: settings.math,
   };
   const cache = options.pageCache ?? null;
   const inputs = [reading.root, parseOptions, files];
   const fingerprint = cache ? createHash("sha256").update(JSON.stringify(inputs)).digest("hex") : "";
-  return { reading, markdown, options: parseOptions, addresses: addressBookOf(files), cache, fingerprint };
+  const addresses = addressBookOf(files, settings.generator);
+  return { reading, settings, preprocessed, markdown, options: parseOptions, addresses, cache, fingerprint };
 }
 
 /** A file that is included twice has its faults found twice. */
 function withoutRepeats(problems: Warning[]): Warning[] {
   return [...new Map(problems.map((problem) => [placeText(problem.place) + problem.message, problem])).values()];
+}
+
+function toldOnce(warnings: Warning[]): Warning[] {
+  const alike = groupBy(warnings, (warning) => (warning.isToldOnce ? warning.message : warning));
+  return [...alike.values()].flatMap(([first, ...others]) => {
+    const more =
+      others.length === 0 ? "" : ` (and in ${others.length} more ${others.length === 1 ? "place" : "places"})`;
+    return first ? { place: first.place, message: first.message + more } : [];
+  });
 }

@@ -1,11 +1,15 @@
 /** Finds the book that a call means. */
+
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isFile, isFolder, isInside, isMeantAsFile, MARKDOWN_EXTENSION } from "../system/paths.ts";
 import { UsageError } from "./errors.ts";
+import { configAround, configIn } from "./generators/config-files.ts";
+import { sourceOf } from "./generators/generators.ts";
 import { sourceFolderOf, summaryIn } from "./layouts/read-contents.ts";
 import { isWholeBook } from "./read-pages.ts";
 import { loadSettings, SETTINGS_FILES } from "./settings/load-settings.ts";
+import { defaultSettings } from "./settings/settings.ts";
 import { startReading } from "./text/read-text.ts";
 
 function hasSettings(folder: string): boolean {
@@ -41,10 +45,16 @@ export function settingsFolderFor(target: string, root: string): string | null {
   return isInside(sourceFolderOf(loadSettings(startReading(root), folder, {})), target) ? folder : null;
 }
 
+function generatorFolderAround(folder: string): string | null {
+  const config = configAround(folder);
+  const source = config && sourceOf(config, defaultSettings(config.folder));
+  return config && source && isInside(source, folder) ? config.folder : null;
+}
+
 /** The folder of the book that a chapter's file lies in; null if nothing around it has settings or lists chapters. */
 export function enclosingBook(file: string): string | null {
   const folder = dirname(resolve(file));
-  return settingsFolderAbove(folder) ?? foldersUpFrom(folder).find(listsChapters) ?? null;
+  return settingsFolderAbove(folder) ?? foldersUpFrom(folder).find(listsChapters) ?? generatorFolderAround(folder);
 }
 
 /** The folder of the book that a folder of chapters lies in; null if it is a book itself, or lies in none. */
@@ -62,6 +72,7 @@ export function defaultBookPath(folder: string = process.cwd()): string {
   const isOneFileBook = only !== undefined && isWholeBook(startReading(folder), join(folder, only));
   if (isOneFileBook || files.includes("index.md")) return folder;
   const below = ["doc", "docs"].map((name) => join(folder, name)).find(isFolder);
+  if (configIn(folder) !== null && (below === undefined || !hasSettings(below))) return folder;
   if (below !== undefined) return below;
   if (files.length > 0) return folder;
   throw new UsageError("there is no book here, in doc/ or in docs/; name one, or start one with `doc init`");

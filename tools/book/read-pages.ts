@@ -1,18 +1,23 @@
 /** From one Markdown file to its page, or to the pages of a single-file book. */
+
 import { basename } from "node:path";
 import type { MarkdownIt, Token } from "markdown-it";
 import { MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { type ChapterFile, sectionAddresses } from "./addresses.ts";
 import type { CodeBlock, Page, PageSource, Warning } from "./book.ts";
-import { expandIncludes, placeIn } from "./includes/expand-includes.ts";
+import { publicUrl } from "./generators/public-files.ts";
+import { type Expanded, expandIncludes, placeIn } from "./includes/expand-includes.ts";
 import { urlFromChapter } from "./includes/included-links.ts";
+import { expandSnippets } from "./includes/snippets.ts";
 import { MAX_NESTING } from "./limits.ts";
 import { findCodeBlocks, isCode, unclosedFenceWarning } from "./markdown/code-blocks.ts";
+import { strayComments } from "./markdown/doc-comments.ts";
 import { addressIdOf, headingsOf, identifyHeadings } from "./markdown/headings.ts";
 import { type AddressBook, chapterLink, relinkAnchors, rewriteLinks, rewriteUrls } from "./markdown/links.ts";
 import { envFor, type ParseOptions, stateOf } from "./markdown/parse-env.ts";
 import { splitSections } from "./markdown/sections.ts";
 import { unseenFences } from "./markdown/unseen-fences.ts";
+import type { Settings } from "./settings/settings.ts";
 import { splitFrontMatter } from "./text/front-matter.ts";
 import { type Reading, readText } from "./text/read-text.ts";
 import { hasTitleBlock, titleBlockAsHeading } from "./text/title-block.ts";
@@ -28,6 +33,9 @@ export type PageCache = Map<string, ParsedFile & { inputs: string; text: string 
 
 export interface PageReader {
   reading: Reading;
+  settings: Settings;
+  /** The chapters that preprocessors have rewritten, by absolute path. */
+  preprocessed: Map<string, Expanded>;
   markdown: MarkdownIt;
   options: ParseOptions;
   addresses: AddressBook;
@@ -45,15 +53,21 @@ interface PageRequest extends ChapterFile {
 
 const UNSHOWN = "this block is not shown, since nothing cites its footnote or another has the same label";
 
+const STRAY_COMMENT = "this `doc:` comment has no effect; put it directly above a code block";
+
 export function isWholeBook(reading: Reading, path: string): boolean {
   return hasTitleBlock(splitFrontMatter(readText(reading, path) ?? "").body);
 }
 
 export function readPages(reader: PageReader, request: PageRequest): Page[] {
   const { reading, cache } = reader;
-  const { body, title, description } = splitFrontMatter(readText(reading, request.path) ?? "");
-  const { source, title: directedTitle } = expandIncludes(reading, request.path, titleBlockAsHeading(body));
-  const labels = { title: directedTitle ?? title ?? request.listedTitle, description };
+  const prepared = reader.preprocessed.get(request.path);
+  const { body, title, description } = splitFrontMatter(prepared?.source.text ?? readText(reading, request.path) ?? "");
+  const expanded = prepared
+    ? { ...prepared, source: { ...prepared.source, text: body } }
+    : expandIncludes(reading, request.path, titleBlockAsHeading(body));
+  const source = expandSnippets(reading, reader.settings, request.path, expanded.source);
+  const labels = { title: expanded.title ?? title ?? request.listedTitle, description };
 
   const inputs = cache ? JSON.stringify([reader.fingerprint, request, labels, source.origins, source.brokenLines]) : "";
   const known = cache?.get(request.path);
@@ -66,16 +80,17 @@ export function readPages(reader: PageReader, request: PageRequest): Page[] {
 }
 
 function parse(
-  { reading, markdown, options, addresses }: PageReader,
+  { reading, settings, markdown, options, addresses }: PageReader,
   { path, name, address, split }: PageRequest,
   source: PageSource,
   labels: { title: string | null; description: string | null },
 ): ParsedFile {
   const file = relativeName(reading.root, path);
-  const env = envFor(options);
+  const env = envFor(options, /\.mdx$/i.test(path) || options.generator === "docusaurus");
   const tokens = markdown.parse(source.text, env);
-  const { tooDeepAt, unshownNotes } = stateOf(env);
-  identifyHeadings(tokens, options.mdBook);
+  const { tooDeepAt, unshownNotes, unknownMarkup } = stateOf(env);
+  identifyHeadings(tokens, options.mdBook, options.generator);
+  if (options.prose && settings.publicFolder !== null) rewriteUrls(tokens, (url) => publicUrl(url, settings, path));
   if (options.prose && source.origins !== null) {
     rewriteUrls(tokens, (url, _, line) => urlFromChapter(url, reading.root, placeIn(source, file, line, 1).file, file));
   }
@@ -123,6 +138,15 @@ function parse(
     pages,
     warnings: [
       ...[...blocks.values()].flatMap((block) => unclosedFenceWarning(block) ?? []),
+      ...unknownMarkup.map(({ line, message }) => ({
+        place: placeIn(source, file, line, 1),
+        message,
+        isToldOnce: true,
+      })),
+      ...strayComments(tokens, isCode).map((line) => ({
+        place: placeIn(source, file, line, 1),
+        message: STRAY_COMMENT,
+      })),
       ...unshown.map(({ place }) => ({ place, message: UNSHOWN })),
       ...unseenFences([...tokens, ...unshownNotes]).map((fence) => ({
         place: placeIn(source, file, fence.line, 1),

@@ -36,6 +36,7 @@ const WORKERS = ["historic", "modern", "javascript"];
 async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
   const entryPoints = [
     { in: "theme/styles/site.css", out: "site" },
+    { in: "theme/styles/math.css", out: "math" },
     ...SCRIPTS.map((name) => ({ in: `theme/scripts/${name}.ts`, out: name })),
     ...WORKERS.map((name) => ({ in: `theme/scripts/workers/${name}.ts`, out: `worker-${name}` })),
   ];
@@ -49,6 +50,10 @@ async function browserFiles(): Promise<Map<string, string | Uint8Array>> {
     );
   }
   files.set("favicon.svg", readFileSync(join(THEME, "icons/favicon.svg")));
+  // Mermaid's own build for browsers needs no other file and no other host.
+  const ofMermaid = (name: string): Buffer => readFileSync(join(packageRoot, "node_modules", "mermaid", name));
+  files.set("mermaid.js", ofMermaid("dist/mermaid.min.js"));
+  files.set("mermaid-licences.txt", `${ofMermaid("LICENSE")}\n${ofMermaid("THIRD_PARTY_NOTICES")}`);
   // A site passes this code and these fonts on, so it carries their licences.
   const ownLicence = readFileSync(join(packageRoot, "LICENSE"), "utf8");
   files.set("licences.txt", `${ownLicence}\n${licenceNotices(Object.keys(metafile.inputs))}`);

@@ -63,7 +63,9 @@ export function bundleCompilers(): Promise<unknown> {
 
 /** What Node loads into the process of a JavaScript example. */
 export function bundleNodeHooks(): Promise<unknown> {
-  const entryPoints = ["tools/runners/scripts/node-hooks.ts", "tools/runners/scripts/node-assertions.ts"];
+  const entryPoints = ["hooks", "require", "assertions", "cells"].map(
+    (name) => `tools/runners/scripts/node-${name}.ts`,
+  );
   return build({ ...AS_MODULE, entryPoints });
 }
 

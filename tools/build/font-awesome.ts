@@ -1,7 +1,7 @@
 import { fab } from "@fortawesome/free-brands-svg-icons";
 import { far } from "@fortawesome/free-regular-svg-icons";
 import { fas, type IconPack } from "@fortawesome/free-solid-svg-icons";
-import type { IconSets } from "../render/theme/helpers.ts";
+import type { IconSets } from "../render/theme/font-awesome.ts";
 
 function iconsOf(pack: IconPack): IconSets[string] {
   const icons: IconSets[string] = {};

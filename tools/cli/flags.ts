@@ -15,6 +15,8 @@ export interface SharedFlags {
   features?: string[];
   allFeatures?: boolean;
   strict?: boolean;
+  checkValues?: boolean;
+  preprocessors?: boolean;
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -58,9 +60,14 @@ export function withSharedFlags(command: Command, help: Partial<Record<SharedFla
     .addOption(option("--timeout <seconds>", help.timeout).argParser(seconds));
 }
 
+/** For the commands that read a book. */
+export function withBookFlags(command: Command, help: Partial<Record<SharedFlag, string>> = {}): Command {
+  return withSharedFlags(command, help).option("--preprocessors", "run the programs that book.toml names as preprocessors");
+}
+
 /** For the commands that test a book. */
 export function withTestingFlags(command: Command): Command {
-  return withSharedFlags(command, {
+  return withBookFlags(command, {
     edition: "the edition of Rust blocks that have none of their own",
     cache: "neither read nor write the cache",
     jobs: "how many examples run at once (default: one per core)",
@@ -74,6 +81,7 @@ export function withTestingFlags(command: Command): Command {
     )
     .option("--run <languages>", "test these languages too, such as js,python", list)
     .option("-L, --library-path <folders>", "where rustc finds built crates for the examples", list)
+    .option("--check-values", "check comments such as `//=> 3` and `#> 3`")
     .option("--features <names>", "switch on these features of the book's Cargo package", list)
     .option("--all-features", "switch on all features of that package");
 }
@@ -88,5 +96,7 @@ export function overridesOf(flags: SharedFlags): Overrides {
     allFeatures: flags.allFeatures,
     timeoutSeconds: flags.timeout,
     strict: flags.strict,
+    checkValues: flags.checkValues,
+    preprocessors: flags.preprocessors,
   };
 }

@@ -1,7 +1,7 @@
 /** The `doc` command. Each subcommand's code is loaded only when it is called. */
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { repeated, shard, wholeNumber, withSharedFlags, withTestingFlags } from "./flags.ts";
+import { repeated, shard, wholeNumber, withBookFlags, withSharedFlags, withTestingFlags } from "./flags.ts";
 
 const BOOK = "a book's folder or one Markdown file (default: this folder if it is a book, else doc/, else docs/)";
 
@@ -93,7 +93,7 @@ withTestingFlags(program.command("serve"))
     await (await import("./serve.ts")).serveCommand(path, flags);
   });
 
-withSharedFlags(program.command("check"))
+withBookFlags(program.command("check"))
   .description("find broken links and unlisted chapters")
   .argument("[path]", BOOK)
   .option("--strict", "fail on warnings too")
@@ -122,7 +122,7 @@ withSharedFlags(program.command("run"), {
     process.exitCode = await (await import("./run.ts")).runCommand(file, args, flags);
   });
 
-withSharedFlags(program.command("export"))
+withBookFlags(program.command("export"))
   .description("write the files of a project that the book builds")
   .argument("[path]", BOOK)
   .requiredOption("-o, --out <folder>", "where the files go; none that exists is replaced")

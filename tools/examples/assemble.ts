@@ -1,14 +1,18 @@
 /** From an example to the program that a runner gets, with the way back from its lines to the author's. */
+
 import { dirname, resolve } from "node:path";
 import type { Book } from "../book/book.ts";
 import type { Job, JobFile } from "../runners/job.ts";
+import { hasValueComments, isCommonJs } from "../runners/script-kinds.ts";
 import type { Engine } from "../runners/settings.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import { announcementOf } from "./continuation.ts";
-import type { Example, FileVersion, ShownLine } from "./example.ts";
+import type { Example, FileVersion, Listing, ShownLine } from "./example.ts";
 import { namesByModuleWord } from "./files/file-history.ts";
 import { filesForProcess, filesForSandbox } from "./files/needed-files.ts";
 import { reachedFiles, textOfLines } from "./files/reach.ts";
+import { cellsRunWith, isSession, joinCells } from "./notebook.ts";
+import { loaderOf, twoslashFiles } from "./reading/twoslash.ts";
 import { isTranscript, LAST_STEP, transcriptScript } from "./transcript.ts";
 import { type Wrapped, wrapRust } from "./wrap-rust.ts";
 
@@ -20,6 +24,8 @@ export interface Program {
   originsOf: (file: string) => Origins | undefined;
   /** Whether it prints `START_MARK` on reaching the example's own code. */
   announcesStart: boolean;
+  /** Where the job is a whole notebook: which of its cells the example is, and what that must do. */
+  cell?: Pick<Job, "goal" | "expected"> & { index: number };
 }
 
 /** A project's folder as it stands at one step, with whatever the commands before it wrote. */
@@ -58,6 +64,8 @@ export interface AssemblyOptions {
   /** Which compiler tests today's Rust. */
   engine: Engine;
   folder?: WorkFolder;
+  /** All the examples that are being tried, so that those of one notebook get the same job. */
+  tried?: ReadonlySet<Example>;
 }
 
 /** The files of the folder that `code` may load. All are there when it runs, but a compiler gets only these. */
@@ -84,6 +92,61 @@ function engineOf({ listing }: Example, chosen: Engine): Engine | null {
 }
 
 export function assemble(book: Book, example: Example, options: AssemblyOptions): Program {
+  const program = assembleAlone(book, example, options);
+  if (example.notebook) return asCell(book, example, program, options);
+  return example.listing.annotations.twoslash ? withTwoslash(program, example.listing) : program;
+}
+
+function hasValuesToCheck({ settings }: Book, language: string, source: string): boolean {
+  return settings.checksValues && !settings.languages.get(language)?.command && hasValueComments(language, source);
+}
+
+function asCell(book: Book, example: Example, { job: own }: Program, options: AssemblyOptions): Program {
+  const examples = cellsRunWith(example, options.tried);
+  const textsOf = (listing: Listing): string[] => {
+    const texts = listing.lines.map(({ text }) => text);
+    return listing.language === "python" && !isSession(listing) ? unindented(texts) : texts;
+  };
+  const { cells, source, origins } = joinCells(examples, options.compileOnly, textsOf);
+  const last = examples.at(-1) ?? example;
+  const name = freeName(options.folder ?? last.files, "example", EXTENSIONS.get(own.language) ?? "");
+  return {
+    job: {
+      ...own,
+      main: { name, text: source },
+      files: filesOf(book, last, source, options),
+      goal: cells.some(({ runs }) => runs) ? "run" : "compile",
+      expected: "ok",
+      cells,
+      checksValues: hasValuesToCheck(book, own.language, source) || undefined,
+    },
+    originsOf: (file) => (file === name ? origins : (options.folder?.originsOf(file) ?? last.files.get(file)?.lines)),
+    announcesStart: false,
+    cell: { index: examples.indexOf(example), goal: own.goal, expected: own.expected },
+  };
+}
+
+function withTwoslash(program: Program, { lines, annotations }: Listing): Program {
+  const job = { ...program.job, compilerOptions: annotations.twoslash?.compilerOptions };
+  const own = twoslashFiles(lines);
+  if (own.size === 0) return { ...program, job };
+  const main = { name: freeName(own, "example", "ts"), text: loaderOf([...own.keys()]) };
+  const files = [...job.files, ...[...own].map(([name, part]) => ({ name, text: textOfLines(part) }))];
+  const originsOf = (file: string): Origins | undefined =>
+    file === main.name ? [] : (own.get(file) ?? program.originsOf(file));
+  return { job: { ...job, main, files }, originsOf, announcesStart: false };
+}
+
+/** Node goes by the extension. A tag says which kind of module a block is, or else its code does. */
+function extensionOf({ settings }: Book, example: Example, source: string): string {
+  const language = example.listing.language ?? "text";
+  const own = settings.languages.get(language)?.extension;
+  const isTagged = (tag: string): boolean => chainOf(example).some(({ listing }) => listing.classes.includes(tag));
+  if (!own && language === "javascript" && (isTagged("cjs") || (!isTagged("mjs") && isCommonJs(source)))) return "cjs";
+  return own ?? EXTENSIONS.get(language) ?? language.replace(/\W/g, "");
+}
+
+function assembleAlone(book: Book, example: Example, options: AssemblyOptions): Program {
   const { compileOnly, engine, folder } = options;
   const { annotations, edition } = example.listing;
   const language = example.listing.language ?? "text";
@@ -93,8 +156,7 @@ export function assemble(book: Book, example: Example, options: AssemblyOptions)
   const announcement = runs && !book.settings.languages.get(language)?.command ? announcementOf(example) : null;
   const files = filesOf(book, example, textOfLines(lines), options);
   const { source, lineMap } = wrap(example, announcement, files.length > 0);
-  const extension =
-    book.settings.languages.get(language)?.extension ?? EXTENSIONS.get(language) ?? language.replace(/\W/g, "");
+  const extension = extensionOf(book, example, source);
   const name = freeName(
     folder ?? example.files,
     language === "rust" ? "main" : "example",
@@ -115,6 +177,7 @@ export function assemble(book: Book, example: Example, options: AssemblyOptions)
       standalone: annotations.standalone,
       importFolder: dirname(resolve(book.root, example.page.file)),
       workFolder: folder?.path,
+      checksValues: (runs && !failsWhenRun && hasValuesToCheck(book, language, source)) || undefined,
     },
     originsOf: (file) => {
       if (file === name) return origins;

@@ -34,6 +34,8 @@ export interface Annotations {
   append: boolean;
   /** From `hidelines=`. */
   hiddenPrefix: string | null;
+  /** For a block with Twoslash's comments. `listsAllErrors` says that any error besides `errorCodes` is a fault. */
+  twoslash?: { compilerOptions: Record<string, unknown>; listsAllErrors: boolean };
 }
 
 /** What a code block is, whether or not it is an example. */
@@ -76,6 +78,8 @@ export interface Example {
   expectedOutput: Listing | null;
   /** The example whose code comes before this one's. */
   continues: Example | null;
+  /** The examples of its page that run in one process with it, itself included. Such a one `continues` none. */
+  notebook?: Example[];
   /** What the `file=` blocks up to it have written, on its page or in its project, by file name. */
   files: Files;
   /** Why it fails without being tried, such as an edition that does not exist. */
@@ -106,6 +110,8 @@ export interface Correction {
   start: number;
   end: number;
   printed: string[];
+  /** Whether `...` in the old lines is no wildcard of ours. */
+  isLiteral?: boolean;
 }
 
 export interface Verdict {

@@ -13,9 +13,10 @@ const readPages = new WeakMap<Page, PageExamples & { settingsKey: string }>();
 const settingsKeys = new WeakMap<Settings, string>();
 
 function keyOf(settings: Settings): string {
-  const { isMdBook, edition, manifestEdition, untagged, run, languages } = settings;
+  const { isMdBook, edition, manifestEdition, untagged, run, languages, notebooks } = settings;
   const key =
-    settingsKeys.get(settings) ?? JSON.stringify([isMdBook, edition, manifestEdition, untagged, run, [...languages]]);
+    settingsKeys.get(settings) ??
+    JSON.stringify([isMdBook, edition, manifestEdition, untagged, run, [...languages], notebooks]);
   settingsKeys.set(settings, key);
   return key;
 }
@@ -33,7 +34,7 @@ function readPage(book: Book, page: Page): PageExamples {
   const settingsKey = keyOf(settings);
   const known = readPages.get(page);
   if (known?.settingsKey === settingsKey) return known;
-  const read = { ...readExamples(page, settings), settingsKey };
+  const read = { ...readExamples(page, book), settingsKey };
   readPages.set(page, read);
   return read;
 }

@@ -3,9 +3,11 @@ import type { Book } from "../book/book.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import type { Example } from "./example.ts";
 
-export function offersRun({ settings }: Book, { expect, listing, project, role }: Example): boolean {
+export function offersRun({ settings }: Book, { expect, listing, project, role, notebook }: Example): boolean {
   // A page has no project's folder, and cannot tell the hidden lines of a block that it shows as written.
   if (project !== null || role !== "example" || listing.isShownAsWritten) return false;
+  // Nor can it run cells.
+  if (notebook) return false;
   const { classes, edition } = listing;
   if (classes.includes("mdbook-runnable")) return true;
   if (classes.includes("noplayground") || classes.includes("noplaypen") || expect === "ignore") return false;

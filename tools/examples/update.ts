@@ -1,4 +1,5 @@
 /** `--update`: rewrites the `output` blocks and transcripts that differ, and keeps every other byte. */
+
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Book, CodeBlock, Warning } from "../book/book.ts";
@@ -12,6 +13,7 @@ import { isReadOnly, rewriteFile } from "../system/write-whole.ts";
 import type { Correction, Verdict } from "./example.ts";
 import { outputLines } from "./judging/match-output.ts";
 import { keepingWildcards } from "./keep-wildcards.ts";
+import { isSession } from "./notebook.ts";
 import { isTranscript, stepsOf } from "./transcript.ts";
 
 export interface Update {
@@ -28,7 +30,8 @@ interface Edit {
   body: (string | number)[];
 }
 
-function replacementOf({ listing, start, end, printed }: Correction): string[] {
+function replacementOf({ listing, start, end, printed, isLiteral }: Correction): string[] {
+  if (isLiteral) return printed;
   const old = listing.lines.slice(start, end).map(({ text }) => text);
   return keepingWildcards(outputLines(old.join("\n")), printed);
 }
@@ -46,7 +49,8 @@ function editOf(verdict: Verdict): Edit[] {
 }
 
 function updateError({ block, verdict }: Pick<Edit, "block" | "verdict">, reason: string): Warning {
-  const subject = isTranscript(verdict.example.listing) ? "transcript" : "`output` block";
+  const { listing } = verdict.example;
+  const subject = isSession(listing) ? "session" : isTranscript(listing) ? "transcript" : "`output` block";
   return { place: block.place, message: `this ${subject} was not updated: ${reason}` };
 }
 
@@ -56,7 +60,12 @@ export function updateOutputs(book: Book, verdicts: Verdict[]): Update {
   const unmendable = verdicts
     .filter(({ mismatch, corrections }) => mismatch && corrections.length === 0)
     .map((verdict) =>
-      updateError({ verdict, block: verdict.example.listing.block }, "a command in it fails, or is not installed"),
+      updateError(
+        { verdict, block: verdict.example.listing.block },
+        isSession(verdict.example.listing)
+          ? "its output has a tab or looks like a prompt"
+          : "a command in it fails, or is not installed",
+      ),
     );
   return {
     updated: updates.flatMap(({ updated }) => updated),

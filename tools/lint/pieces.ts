@@ -31,12 +31,24 @@ function pieceStarts(tokens: Token[]): number[] {
   return starts;
 }
 
+/** remark would take the brackets of a formula, or of a generator's own markup, for links. */
+function blankMarkup({ type, map, children }: Token, lines: string[]): void {
+  if (map && (type === "math" || type === "unshown")) lines.fill("", map[0], map[1]);
+  for (const { meta } of children?.filter((child) => child.type === "math") ?? []) {
+    for (const [offset, part] of String(meta?.written).split("\n").entries()) {
+      const line = Number(meta?.line) + offset;
+      lines[line] = lines[line]?.replace(part, "x".repeat(part.length)) ?? "";
+    }
+  }
+}
+
 /** `pages` are those of one file. */
 export function piecesOf(pages: [Page, ...Page[]]): Piece[] {
   const lines = pages[0].source.text.split("\n");
   const tokens = pages.flatMap((page) => page.tokens);
   // The book's own parse decides what is code, since remark would end some fences elsewhere.
   for (const { map } of tokens.filter(isCode)) if (map) lines.fill("", map[0], map[1]);
+  for (const token of tokens) blankMarkup(token, lines);
   return pieceStarts(tokens).map((firstLine, index, starts) => ({
     firstLine,
     lines: lines.slice(firstLine, starts[index + 1]),

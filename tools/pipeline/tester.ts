@@ -75,7 +75,8 @@ function verdictOn(
   before: JobResult | null,
 ): Verdict {
   const verdict = judge({ settings: book.settings, example, program, result: own.result, before });
-  if (verdict.status === "passed" && own.key !== null) cache?.set(own.key, own.result);
+  const isSound = verdict.status === "passed" && !(program.cell && own.result.outcome !== "ok");
+  if (isSound && own.key !== null) cache?.set(own.key, own.result);
   return { ...verdict, cached: own.cached };
 }
 
@@ -84,8 +85,12 @@ async function testTogether(testing: Testing, examples: Example[]): Promise<Verd
   const { book, compileOnly = false } = testing;
   const batch = createJobBatch(book, testing.runnerFor, testing.cache);
 
+  const tried = new Set(
+    examples.filter(({ expect, defect }) => defect === null && (expect !== "ignore" || testing.includeIgnored)),
+  );
+
   const judgeWith = async (engine: Engine, example: Example): Promise<Verdict> => {
-    const program = assemble(book, example, { compileOnly, engine });
+    const program = assemble(book, example, { compileOnly, engine, tried });
     const earlier = jobBefore(book, example, program.job, { compileOnly, engine });
     const [own, before] = await Promise.all([batch.add(program.job), earlier && batch.add(earlier)]);
     // These failures are cached too, or every build would start the bundled compiler only to learn again that it cannot

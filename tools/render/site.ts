@@ -1,7 +1,8 @@
 /** From a book, its verdicts and its dates to the files of its site. Nothing is rendered until it is asked for. */
 
-import { resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import type { Book, Warning } from "../book/book.ts";
+import { hrefOf } from "../book/url-paths.ts";
 import { findExamples } from "../examples/find-examples.ts";
 import type { History } from "../history/history.ts";
 import { isModernEdition } from "../rust/common/editions.ts";
@@ -17,11 +18,13 @@ import { sitemap } from "./files/sitemap.ts";
 import { createContent } from "./pages/content.ts";
 import type { VerdictOf } from "./pages/example-view.ts";
 import { publishedPath, publishedUrl } from "./pages/frame.ts";
+import { formulasOf, typeset } from "./pages/math.ts";
 import { pageLanguageOf } from "./pages/page-program.ts";
 import { framedPages } from "./pages/pages.ts";
 import { settingsPlace } from "./settings-place.ts";
 import { isSafeAddress, type Pieces, type SiteFiles } from "./site-files.ts";
 import { readWords } from "./theme/book-words.ts";
+import { withResources } from "./theme/resources.ts";
 import { loadTheme } from "./theme/theme.ts";
 import { rootOf } from "./urls.ts";
 
@@ -55,7 +58,19 @@ function redirectsOf(book: Book, otherAddresses: string[]): Map<string, Redirect
   if (isMdBook && publishedPath(book).length > 1) return redirectsByAddress(site.redirects);
   const pages = book.pages.map(({ address }) => address);
   const own = new Set(["index.html", ...pages, ...otherAddresses, ...redirectsByAddress(site.redirects).keys()]);
-  return redirectsByAddress(site.redirects, (address) => own.has(address));
+  return redirectsByAddress({ ...folderRedirects(book, own), ...site.redirects }, (address) => own.has(address));
+}
+
+/** From `guide/`, where MkDocs published `guide.md`, to its page. */
+function folderRedirects({ settings, pages }: Book, taken: Set<string>): Record<string, string> {
+  const moved = pages.filter(
+    ({ address }) => settings.site.folderAddresses && posix.basename(address) !== "index.html",
+  );
+  const redirects = moved.map(({ address }) => [
+    address.replace(/\.html$/, "/index.html"),
+    `../${hrefOf(posix.basename(address))}`,
+  ]);
+  return Object.fromEntries(redirects.filter(([from = ""]) => !taken.has(from)));
 }
 
 export function renderSite(book: Book, options: SiteOptions = {}): Site {
@@ -72,18 +87,25 @@ export function renderSite(book: Book, options: SiteOptions = {}): Site {
     .filter(({ listing }) => options.runsExamples || !isModernEdition(listing.edition))
     .flatMap((example) => pageLanguageOf(book, example) ?? []);
   const downloads = downloadsOf(book);
-  const warnings = [...theme.warnings, ...downloads.warnings];
+  const warnings = [
+    ...theme.warnings,
+    ...downloads.warnings,
+    ...book.pages.flatMap((page) => (formulasOf(page).length > 0 ? typeset(book, page).warnings : [])),
+  ];
 
   const files: SiteFiles = new Map();
   const addText = (address: string, render: () => Pieces): void => void files.set(address, { kind: "text", render });
   // What a page refers to comes first: a browser that opens the site during a build then finds it in place.
-  for (const [address, source] of [...ownFiles, ...builtInFiles(site.search, runnable)]) {
-    files.set(address, { kind: "copy", source });
+  for (const [address, source] of [...ownFiles, ...builtInFiles(book, runnable)]) {
+    const filledIn =
+      book.settings.isMdBook && theme.copies.has(address) && withResources(address, source, theme.addressOfResource);
+    files.set(address, filledIn || { kind: "copy", source });
   }
   for (const download of downloads.byPage.values())
     files.set(download.address, { kind: "bytes", make: () => zipOf(download) });
   addText("proofbook/contents.js", () => [
     dataScript("contents", contentsOf(book.outline)),
+    dataScript("unfolded-levels", site.unfoldedLevels),
     dataScript("words", readWords(book).own),
   ]);
   if (site.search) addText("proofbook/search-index.js", () => listScript("search-index", searchSections(book)));

@@ -31,6 +31,9 @@ export const ENGLISH = {
   important: "Important",
   warning: "Warning",
   caution: "Caution",
+  info: "Info",
+  danger: "Danger",
+  details: "Details",
   taskDone: "Done",
   taskOpen: "To do",
 

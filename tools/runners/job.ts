@@ -11,6 +11,19 @@ export interface JobFile {
   text: string;
 }
 
+/** One of several examples that run in one process, each with the names that those before it left. */
+export interface Cell {
+  /** Its lines in the job's main file, from 1. */
+  first: number;
+  last: number;
+  /** Whether it is a `>>>` session. */
+  isSession: boolean;
+  runs: boolean;
+  mustFail: boolean;
+  /** Whether later cells know the types of its names. */
+  isKept: boolean;
+}
+
 export interface Job {
   language: string;
   edition: string | null;
@@ -30,6 +43,12 @@ export interface Job {
   workFolder?: string;
   /** Seconds added to the time limit, for a command that runs a compiler. */
   extraSeconds?: number;
+  /** For Python, JavaScript and TypeScript. cells.ts cuts the result into one for each. */
+  cells?: Cell[];
+  /** Whether comments such as `//=> 3` are checked. */
+  checksValues?: boolean;
+  /** For TypeScript, on top of the project's. */
+  compilerOptions?: Record<string, unknown>;
 }
 
 /** In one of a job's files. Lines and columns count from 1. */

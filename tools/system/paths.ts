@@ -1,7 +1,7 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
 import { delimiter, isAbsolute, join, relative, sep } from "node:path";
 
-export const MARKDOWN_EXTENSION = /\.(md|markdown)$/i;
+export const MARKDOWN_EXTENSION = /\.(md|markdown|mdx)$/i;
 
 /** A relative path that needs no normalising. */
 export const PLAIN_NAMES = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/;

@@ -2,7 +2,7 @@ import { isPageShortcut } from "./dom.ts";
 
 /** In a wide listing or table, the arrow keys scroll it. */
 function scrollsSideways(target: EventTarget | null): boolean {
-  const scroller = target instanceof Element ? target.closest("pre, .table-wrapper") : null;
+  const scroller = target instanceof Element ? target.closest("pre, .table-wrapper, .formula") : null;
   return scroller !== null && scroller.scrollWidth > scroller.clientWidth;
 }
 

@@ -28,7 +28,7 @@ function chapterLabel(entry: ContentsEntry): HTMLElement {
 }
 
 /** The list of subchapters is built when it is first unfolded, which keeps very large books quick. */
-function addSubchapters(item: HTMLElement, entry: ContentsEntry, unfoldAll: boolean): void {
+function addSubchapters(item: HTMLElement, entry: ContentsEntry, unfoldedLevels: number): void {
   const button = element("button", {
     class: "fold",
     type: "button",
@@ -37,18 +37,18 @@ function addSubchapters(item: HTMLElement, entry: ContentsEntry, unfoldAll: bool
   item.append(button);
   const setUnfolded = (unfolded: boolean): void => {
     button.setAttribute("aria-expanded", String(unfolded));
-    if (unfolded && !item.querySelector("ol")) item.append(outlineList(entry.children ?? [], unfoldAll));
+    if (unfolded && !item.querySelector("ol")) item.append(outlineList(entry.children ?? [], unfoldedLevels - 1));
   };
-  setUnfolded(unfoldAll || holdsCurrent(entry));
+  setUnfolded(unfoldedLevels > 0 || holdsCurrent(entry));
   button.addEventListener("click", () => setUnfolded(button.getAttribute("aria-expanded") !== "true"));
 }
 
-function outlineList(entries: ContentsEntry[], unfoldAll: boolean): HTMLElement {
+function outlineList(entries: ContentsEntry[], unfoldedLevels: number): HTMLElement {
   const list = element("ol", { class: "outline" });
   for (const entry of entries) {
     const isChapter = entry.kind === "chapter";
     const item = isChapter ? element("li", {}, chapterLabel(entry)) : element("li", { class: entry.kind }, entry.title);
-    if (entry.children) addSubchapters(item, entry, unfoldAll);
+    if (entry.children) addSubchapters(item, entry, unfoldedLevels);
     list.append(item);
   }
   return list;
@@ -127,7 +127,8 @@ export function setUpSidebar(): void {
   const sidebar = document.querySelector<HTMLElement>(".sidebar");
   if (!sidebar) return;
   const entries = provided<ContentsEntry[]>("contents") ?? [];
-  const list = outlineList(entries, countEntries(entries) <= MOST_UNFOLDED_ENTRIES);
+  const byLength = countEntries(entries) <= MOST_UNFOLDED_ENTRIES ? Infinity : 0;
+  const list = outlineList(entries, provided<number | null>("unfolded-levels") ?? byLength);
   sidebar.prepend(element("div", { class: "chapters" }, list));
   const current = list.querySelector("[aria-current]");
   const showSections = (sections: Element | null): void => {

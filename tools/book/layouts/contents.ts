@@ -17,6 +17,8 @@ export interface Contents {
   layout: Layout;
   cover: string | null;
   entries: ContentsEntry[];
+  /** Absolute paths of the files that get a page, but no place in the outline. */
+  unlisted?: string[];
 }
 
 export function chapterAt(path: string, children: ChapterEntry[] = []): ChapterEntry {

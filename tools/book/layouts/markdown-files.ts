@@ -8,11 +8,7 @@ import { bookErrorAt, lineOf } from "../errors.ts";
 export const SITE_MANIFEST = ".proofbook-site.json";
 
 /** Absolute paths of the Markdown files below a folder, in natural order. `excluded` holds absolute paths. */
-export function markdownFilesBelow(
-  root: string,
-  excluded: string[] = [],
-  names: RegExp = MARKDOWN_EXTENSION,
-): string[] {
+export function markdownFilesBelow(root: string, excluded: string[] = []): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const linkedFolders: string[] = [];
@@ -27,7 +23,7 @@ export function markdownFilesBelow(
       if (entry.name.startsWith(".") || entry.name === "node_modules" || excluded.includes(path)) continue;
       if (entry.isDirectory()) visit(path);
       else if (entry.isSymbolicLink() && isFolder(path)) linkedFolders.push(path);
-      else if (names.test(entry.name) && (entry.isFile() || isMeantAsFile(path))) files.push(path);
+      else if (MARKDOWN_EXTENSION.test(entry.name) && (entry.isFile() || isMeantAsFile(path))) files.push(path);
     }
   };
   visit(root);

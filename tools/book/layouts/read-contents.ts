@@ -1,9 +1,11 @@
 /** Chooses a folder's layout by the first of SUMMARY.md, `order` and plain files that it has. */
+
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { MarkdownIt } from "markdown-it";
-import { isFolder, isMeantAsFile, MARKDOWN_EXTENSION, relativeName } from "../../system/paths.ts";
+import { isFolder, isMeantAsFile, relativeName } from "../../system/paths.ts";
 import { bookErrorAt, lineOf } from "../errors.ts";
+import { generatorContents } from "../generators/contents.ts";
 import type { Settings } from "../settings/settings.ts";
 import type { Reading } from "../text/read-text.ts";
 import type { Contents } from "./contents.ts";
@@ -11,8 +13,6 @@ import { markdownFilesBelow } from "./markdown-files.ts";
 import { orderContents } from "./order-file.ts";
 import { folderContents } from "./plain-folder.ts";
 import { summaryEntries } from "./summary.ts";
-
-const MARKDOWN_OR_MDX = /\.(?:md|markdown|mdx)$/i;
 
 export function summaryIn(folder: string): string | null {
   const usual = join(folder, "SUMMARY.md");
@@ -28,7 +28,12 @@ export function sourceFolderOf(settings: Settings): string {
 /** Absolute paths of what lies among the chapters without being one. */
 export function nonChapters(settings: Settings, sourceFolder: string): string[] {
   const fixtures = settings.projects.flatMap(({ from }) => from ?? []);
-  return [...fixtures, resolve(settings.folder, settings.site.theme), resolve(sourceFolder, settings.site.notFound)];
+  return [
+    ...fixtures,
+    ...(settings.publicFolder === null ? [] : [settings.publicFolder]),
+    resolve(settings.folder, settings.site.theme),
+    resolve(sourceFolder, settings.site.notFound),
+  ];
 }
 
 export function readContents(
@@ -53,23 +58,8 @@ export function readContents(
   }
   const order = join(folder, "order");
   if (isMeantAsFile(order)) return warnIfEmpty(reading, order, orderContents(reading, order));
-  const files = markdownFilesBelow(folder, [...excluded, ...nonChapters(settings, folder)], MARKDOWN_OR_MDX);
-  warnOfMdx(
-    reading,
-    files.filter((path) => !MARKDOWN_EXTENSION.test(path)),
-  );
-  return folderContents(
-    folder,
-    files.filter((path) => MARKDOWN_EXTENSION.test(path)),
-  );
-}
-
-/** MDX files are not read. Without this warning, a folder would pass with examples that were never tested. */
-function warnOfMdx(reading: Reading, [first, ...others]: string[]): void {
-  if (first === undefined) return;
-  const subject = others.length === 0 ? "this file is" : `this file and ${others.length} more are`;
-  const message = `${subject} MDX, and so neither tested nor published; name each to \`doc test\`, or use the remark plugin`;
-  reading.warnings.push({ place: lineOf(relativeName(reading.root, first), 1), message });
+  const files = markdownFilesBelow(folder, [...excluded, ...nonChapters(settings, folder)]);
+  return settings.generator ? generatorContents(reading, settings, folder, files) : folderContents(folder, files);
 }
 
 function warnIfEmpty(reading: Reading, list: string, contents: Contents): Contents {

@@ -1,6 +1,7 @@
 import type { Token } from "markdown-it";
 import type { CodeBlock, PageSource, Place, Warning } from "../book.ts";
 import { placeIn } from "../includes/expand-includes.ts";
+import { wordsAbove } from "./doc-comments.ts";
 import { lineEnds } from "./line-text.ts";
 
 const STARTS_A_SECTION = new Set(["heading_open", "footnote_open", "footnote_reference_open"]);
@@ -18,7 +19,7 @@ export function findCodeBlocks(tokens: Token[], source: PageSource, file: string
   const placeOfSuffix = (line: number, suffix: string): Place =>
     placeIn(source, file, line, lengthOf(line) - suffix.length + 1);
 
-  const blockOf = (token: Token, section: number): CodeBlock => {
+  const blockOf = (token: Token, section: number, words: string[]): CodeBlock => {
     const start = token.map?.[0] ?? 0;
     const isFenced = token.type === "fence";
     const first = isFenced ? start + 1 : start;
@@ -29,7 +30,7 @@ export function findCodeBlocks(tokens: Token[], source: PageSource, file: string
     return {
       token,
       place: { ...place, column: Math.max(1, place.column) },
-      info: token.info.trim(),
+      info: [token.info, ...words].join(" ").trim(),
       lines,
       section,
       isIncomplete: brokenLines.size > 0 && lines.some((_, index) => brokenLines.has(first + index)),
@@ -37,9 +38,9 @@ export function findCodeBlocks(tokens: Token[], source: PageSource, file: string
   };
   const blocks = new Map<Token, CodeBlock>();
   let section = 0;
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
     if (STARTS_A_SECTION.has(token.type)) section++;
-    else if (isCode(token)) blocks.set(token, blockOf(token, section));
+    else if (isCode(token)) blocks.set(token, blockOf(token, section, wordsAbove(tokens, index)));
   }
   return blocks;
 }

@@ -1,6 +1,7 @@
 import markdownIt, { type MarkdownIt, type StateBlock, type StateCore } from "markdown-it";
 import definitionLists from "markdown-it-deflist";
 import { MAX_NESTING } from "../limits.ts";
+import { otherGeneratorsMarkup } from "../markup/markup.ts";
 import { fenceUnderHtml } from "./fence-under-html.ts";
 import { footnotes } from "./footnotes.ts";
 import { noteTypedHeadings, readHeadingAttributes } from "./headings.ts";
@@ -16,6 +17,7 @@ export function createMarkdown(): MarkdownIt {
   markdown.use(indentedTableRows);
   markdown.disable(["replacements", "linkify"]);
   markdown.block.ruler.before("table", "nesting_limit", noteDeepNesting);
+  markdown.use(otherGeneratorsMarkup);
   markdown.core.ruler.at("inline", parseInlines);
   markdown.core.ruler.before("block", "definition_lists", switchDefinitionLists);
   markdown.core.ruler.before("inline", "heading_attributes", readHeadingAttributes);
@@ -44,6 +46,7 @@ function parseInlines(state: StateCore): void {
   for (const token of state.tokens) {
     if (token.type === "inline" && (everything || previous === "heading_open")) {
       token.children = [];
+      stateOf(state.env).inlineLine = token.map?.[0] ?? stateOf(state.env).inlineLine;
       state.md.inline.parse(token.content, state.md, state.env, token.children);
     }
     previous = token.type;

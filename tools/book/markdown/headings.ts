@@ -1,7 +1,10 @@
 /** The ids of headings, and in an mdBook those of definition terms. */
+
 import type { StateCore, Token } from "markdown-it";
 import type { Heading } from "../book.ts";
+import type { Generator } from "../settings/settings.ts";
 import { stateOf } from "./parse-env.ts";
+import { sluggerOf } from "./slugs.ts";
 
 const BRACES_AT_END = /\{([^{}<>\\\n]*)\}$/;
 const ATTRIBUTE = /^(?:[#.].+|[\w-]+=.*)$/;
@@ -26,9 +29,9 @@ export function plainText(tokens: Token[]): string {
   return tokens.map(textOf).join("");
 }
 
-function textOf({ type, content }: Token): string {
-  if (type === "text" || type === "text_special" || type === "code_inline") return content;
-  return type === "softbreak" || type === "hardbreak" ? " " : "";
+function textOf({ type, content, hidden }: Token): string {
+  if (type === "text" || type === "text_special" || type === "code_inline" || type === "math") return content;
+  return (type === "softbreak" && !hidden) || type === "hardbreak" ? " " : "";
 }
 
 /** What the parse notes in the `meta` of a `heading_open` or `dt_open` token. */
@@ -76,7 +79,10 @@ export function readHeadingAttributes({ tokens, env }: StateCore): void {
   for (const { open, inline } of titled(tokens)) {
     const braces = inline.content.endsWith("}") ? BRACES_AT_END.exec(inline.content) : null;
     if (!braces) continue;
-    const words = (braces[1] ?? "").trim().split(/\s+/);
+    const words = (braces[1] ?? "")
+      .replace(/^:|^\/\*|\*\/$/g, "")
+      .trim()
+      .split(/\s+/);
     const isPlain = words.every((word) => ATTRIBUTE.test(word));
     if (!isPlain && !stateOf(env).mdBook) continue;
     const text = inline.content.slice(0, braces.index).trimEnd();
@@ -115,14 +121,15 @@ function mdBookText({ children }: Token): string {
 }
 
 /**
- * Gives every heading its `id`. An id that an older rule would give it becomes an alias, unless another heading has
+ * Gives every heading its `id`. An id that an older rule or another generator would give it becomes an alias, unless another heading has
  * that id.
  */
-export function identifyHeadings(tokens: Token[], isMdBook: boolean): void {
+export function identifyHeadings(tokens: Token[], isMdBook: boolean, generator: Generator | null = null): void {
   const all = titled(tokens, isMdBook);
   const written = all.flatMap(({ open }) => open.attrGet("id")?.toString() ?? []);
   const rule = (): ((base: string) => string) => numbering(new Set(written));
   const [asTyped, asShown, composed, uncomposed, asMdBook] = [rule(), rule(), rule(), rule(), rule()];
+  const asGenerator = sluggerOf(generator);
   const beforeSection = numbering(new Set());
 
   const idsOf = ({ open, inline }: Titled): string[] => {
@@ -132,7 +139,8 @@ export function identifyHeadings(tokens: Token[], isMdBook: boolean): void {
     if (own !== undefined && braces === "") return [own];
     if (open.type === "dt_open") return [asMdBook(headingId(mdBookText(inline)))];
     notes.firstId = asShown(headingId(text + braces));
-    if (!isMdBook) return [composed(idWithMarks(text.normalize())), notes.firstId, uncomposed(idWithMarks(text))];
+    if (!isMdBook)
+      return [composed(idWithMarks(text.normalize())), notes.firstId, uncomposed(idWithMarks(text)), asGenerator(text)];
     const base = headingId(mdBookText(inline));
     // Up to 0.5.2, mdBook numbered an empty id too.
     const empty = base === "section" && !/section/i.test(text) ? beforeSection("") : "";

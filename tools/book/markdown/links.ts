@@ -1,8 +1,10 @@
 /** Points the links of a page at addresses instead of Markdown files. */
+
 import type { Token } from "markdown-it";
 import { MARKDOWN_EXTENSION } from "../../system/paths.ts";
 import type { Page } from "../book.ts";
 import { attributesIn, isAnchor, rewriteAttributes, withUrls } from "../html.ts";
+import type { Generator } from "../settings/settings.ts";
 import { decodeUrlPath, nameBeside, partsOfUrl, urlFrom } from "../url-paths.ts";
 import { aliasesOf, headingId } from "./headings.ts";
 
@@ -11,7 +13,10 @@ export const EXTERNAL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
 /** Maps each spelling of a page's file name, in lower case and Unicode NFC, to the page's address. */
 export type AddressBook = Map<string, string>;
 
-export function addressBookOf(chapters: { name: string; address: string }[]): AddressBook {
+export function addressBookOf(
+  chapters: { name: string; address: string }[],
+  generator: Generator | null = null,
+): AddressBook {
   const addresses: AddressBook = new Map();
   // The exact spellings come last, so that they win where two files differ only in case.
   for (const spell of [looseSpelling, String]) {
@@ -20,9 +25,24 @@ export function addressBookOf(chapters: { name: string; address: string }[]): Ad
       addresses.set(spelled.replace(MARKDOWN_EXTENSION, ".html"), address);
       addresses.set(spelled.replace(MARKDOWN_EXTENSION, ".md"), address);
       addresses.set(spelled, address);
+      for (const short of generator === null ? [] : shortSpellings(spelled, generator)) addresses.set(short, address);
     }
   }
   return addresses;
+}
+
+/** Other generators take a link to a page without its extension, or to its folder. */
+function shortSpellings(name: string, generator: Generator): string[] {
+  const stem = name.replace(MARKDOWN_EXTENSION, "");
+  // Docusaurus drops the numbers that put files in order, and serves the pages below `/docs/`.
+  const stems =
+    generator === "docusaurus"
+      ? [stem, stem.replace(/(?<=^|\/)\d+[-_.]+/g, "")].flatMap((each) => [each, `docs/${each}`])
+      : [stem];
+  return stems.flatMap((each) => {
+    const folder = each.replace(/(?:^|\/)(?:index|readme)$/i, "");
+    return folder === "" ? [each, "", ".", "./"] : [each, folder, `${folder}/`];
+  });
 }
 
 function looseSpelling(name: string): string {
@@ -37,7 +57,12 @@ export function chapterLink(href: string, name: string, address: string, address
   const suffix = query + fragment;
   const decoded = decodeUrlPath(path);
   const target = decoded.startsWith("/") ? decoded.slice(1) : nameBeside(name, decoded);
-  const known = addresses.get(target) ?? addresses.get(looseSpelling(target));
+  // MkDocs shows a page at `name/`, and leaves a link to a folder as it is.
+  const fromOwnFolder = (): string | undefined =>
+    decoded.endsWith("/")
+      ? addresses.get(nameBeside(name.replace(MARKDOWN_EXTENSION, "/index.md"), `./${decoded}`))
+      : undefined;
+  const known = addresses.get(target) ?? addresses.get(looseSpelling(target)) ?? fromOwnFolder();
   if (known !== undefined) return urlFrom(address, known) + suffix;
   return path.replace(/(^|\/)readme\.md$/i, "$1index.md").replace(MARKDOWN_EXTENSION, ".html") + suffix;
 }

@@ -1,4 +1,6 @@
 import type { Env, Token } from "markdown-it";
+import type { MathDelimiters } from "../settings/math.ts";
+import type { Generator } from "../settings/settings.ts";
 
 export interface ParseOptions {
   /** Whether the book's edition is a historic one, whose Markdown closed fences loosely. */
@@ -9,6 +11,8 @@ export interface ParseOptions {
   definitionLists: boolean;
   /** Whether ids and tables are as mdBook makes them. */
   mdBook: boolean;
+  generator: Generator | null;
+  math: MathDelimiters[];
 }
 
 /** What our rules take from, and leave in, markdown-it's environment. */
@@ -17,6 +21,10 @@ export interface ParseState extends ParseOptions {
   tooDeepAt: number | null;
   /** The tokens of the footnotes that nothing cites, or that repeat a label. */
   unshownNotes: Token[];
+  mdx: boolean;
+  /** The first line, from 0, of the paragraph whose text is being parsed. */
+  inlineLine: number;
+  unknownMarkup: { line: number; message: string }[];
 }
 
 export const PLAIN_MARKDOWN: ParseOptions = {
@@ -25,18 +33,24 @@ export const PLAIN_MARKDOWN: ParseOptions = {
   smartPunctuation: false,
   definitionLists: true,
   mdBook: false,
+  generator: null,
+  math: [],
 };
 
 const states = new WeakMap<Env, ParseState>();
 
-export function stateOf(env: Env): ParseState {
-  const state = states.get(env) ?? { ...PLAIN_MARKDOWN, tooDeepAt: null, unshownNotes: [] };
+function start(env: Env, options: ParseOptions, mdx: boolean): ParseState {
+  const state = { ...options, mdx, tooDeepAt: null, unshownNotes: [], inlineLine: 0, unknownMarkup: [] };
   states.set(env, state);
   return state;
 }
 
-export function envFor(options: ParseOptions): Env {
+export function stateOf(env: Env): ParseState {
+  return states.get(env) ?? start(env, PLAIN_MARKDOWN, false);
+}
+
+export function envFor(options: ParseOptions, mdx = false): Env {
   const env: Env = {};
-  states.set(env, { ...options, tooDeepAt: null, unshownNotes: [] });
+  start(env, options, mdx);
   return env;
 }

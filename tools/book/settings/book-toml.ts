@@ -1,10 +1,14 @@
 /** mdBook's settings, read as they are. */
+
 import * as v from "valibot";
 import { UsageError } from "../errors.ts";
+import { MAX_NESTING } from "../limits.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Reading } from "../text/read-text.ts";
 import { EDITIONS, unknownEditionMessage } from "./editions.ts";
 import { languageNamed } from "./languages.ts";
+import { MDBOOK_MATHJAX } from "./math.ts";
+import { KATEX, katexSettings, PREPROCESSOR, preprocessorsOf } from "./mdbook-preprocessors.ts";
 import { mdBookVariables } from "./mdbook-variables.ts";
 import { directionOf, type Settings, type SiteSettings } from "./settings.ts";
 import { readToml, type UnknownKey } from "./toml-file.ts";
@@ -38,6 +42,9 @@ const HTML = v.object({
   search: v.optional(v.object({ enable: flag, "use-boolean-and": moot, "copy-js": moot }), {}),
   playground,
   playpen: playground,
+  fold: v.optional(v.object({ enable: flag, level: v.optional(v.number()) })),
+  "mathjax-support": flag,
+  admonitions: moot,
   "copy-fonts": moot,
   "hash-files": moot,
 });
@@ -57,25 +64,35 @@ const BOOK_TOML = v.object({
     {},
   ),
   rust: v.optional(v.object({ edition: text }), {}),
-  build: v.optional(v.object({ "extra-watch-dirs": moot }), {}),
-  preprocessor: v.optional(v.object({ links: moot, index: moot }), {}),
+  build: v.optional(v.object({ "extra-watch-dirs": moot, "use-default-preprocessors": flag }), {}),
+  preprocessor: v.optional(v.record(v.string(), v.object({ ...PREPROCESSOR.entries, ...KATEX.entries })), {}),
   output: v.optional(v.object({ html: v.optional(HTML, {}) }), {}),
 });
 
 const DARK_THEMES = ["coal", "navy", "ayu"];
 
 export function readBookToml(reading: Reading, path: string, base: Settings): Settings {
-  const { data, unknownKeys, placeOf } = readToml(reading, path, BOOK_TOML, mdBookVariables());
-  reading.warnings.push(...unknownKeys.map((key) => ({ place: key.place, message: unsupportedMessage(key) })));
+  const { data, table, unknownKeys, placeOf } = readToml(reading, path, BOOK_TOML, mdBookVariables());
+  const unsupported = unknownKeys.filter((key) => !key.path.startsWith("preprocessor.") && key.path !== "output.katex");
+  reading.warnings.push(...unsupported.map((key) => ({ place: key.place, message: unsupportedMessage(key) })));
   const edition = data.rust.edition ?? null;
   if (edition !== null && !EDITIONS.includes(edition)) {
     throw new UsageError(unknownEditionMessage(edition), placeOf("rust", "edition"));
   }
   const { html } = data.output;
   const prefixes = Object.entries(html.code.hidelines);
+  const { katex } = data.preprocessor;
+  const formulas = katex && katexSettings(reading, base.folder, katex, placeOf("preprocessor", "katex"));
+  const usesDefaults = data.build["use-default-preprocessors"] ?? true;
+  // mdBook fills these in, and preprocessors count on them. Since 0.5 it refuses `multilingual`.
+  const { multilingual: _, author: __, ...book } = { authors: [], language: "en", src: "src", ...data.book };
   return {
     ...base,
     isMdBook: true,
+    math: [...(formulas?.math ?? []), ...(html["mathjax-support"] ? MDBOOK_MATHJAX : [])],
+    mathMacros: formulas?.mathMacros ?? {},
+    preprocessors: preprocessorsOf(data.preprocessor, usesDefaults, (name) => placeOf("preprocessor", name)),
+    mdBookConfig: { ...table, book },
     title: data.book.title ?? null,
     source: data.book.src ?? "src",
     edition,
@@ -106,11 +123,12 @@ function siteSettings({ book, output: { html } }: v.InferOutput<typeof BOOK_TOML
     js: html["additional-js"] ?? [],
     redirects: html.redirect,
     notFound: html["input-404"] ?? base.notFound,
+    unfoldedLevels: html.fold ? (html.fold.enable ? (html.fold.level ?? 0) : MAX_NESTING) : null,
+    folderAddresses: false,
   };
 }
 
 function unsupportedMessage({ name, path, siblings }: UnknownKey): string {
-  if (path === `preprocessor.${name}`) return `the preprocessor \`${name}\` is not supported, so it is not run`;
   if (path === `output.${name}`) return `the renderer \`${name}\` is not supported, so it is not run`;
   if (path === "build.build-dir") return "`build.build-dir` is not supported; name the folder with `--out`";
   return `the setting \`${path}\` is not supported, so it has no effect${didYouMean(name, siblings)}`;

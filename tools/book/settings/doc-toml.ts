@@ -8,7 +8,8 @@ import { didYouMean } from "../suggest.ts";
 import type { Reading } from "../text/read-text.ts";
 import { editionOfManifest } from "./cargo-manifest.ts";
 import { EDITIONS, unknownEditionMessage } from "./editions.ts";
-import { BUILT_IN_LANGUAGES, languageNamed } from "./languages.ts";
+import { BUILT_IN_LANGUAGES, languageNamed, languageOfTag } from "./languages.ts";
+import { DOLLARS } from "./math.ts";
 import {
   directionOf,
   MAX_TIMEOUT_SECONDS,
@@ -16,6 +17,7 @@ import {
   type Settings,
   type SiteSettings,
 } from "./settings.ts";
+import { splitCommand } from "./split-command.ts";
 import { readToml, type UnknownKey } from "./toml-file.ts";
 
 const text = v.optional(v.string());
@@ -79,6 +81,10 @@ const DOC_TOML = v.object({
   timeout: v.optional(v.pipe(v.number(), v.gtValue(0, SECONDS), v.maxValue(MAX_TIMEOUT_SECONDS, SECONDS))),
   "smart-punctuation": flag,
   strict: flag,
+  math: flag,
+  "check-values": flag,
+  preprocessors: flag,
+  notebook: v.optional(v.union([v.boolean(), v.array(v.string())], "true, false or a list of pages")),
   untagged: text,
   before: shellCommand,
   path: texts,
@@ -123,7 +129,7 @@ export function readDocToml(reading: Reading, path: string, base: Settings): Set
     });
   }
   const withCommand = [...languages].filter(([, language]) => language.command).map(([name]) => name);
-  const run = [...withCommand, ...(data.run ?? []).map(languageNamed)];
+  const run = [...withCommand, ...(data.run ?? []).map((tag) => languageOfTag(tag, languages))];
   const unknown = run.find((name) => !BUILT_IN_LANGUAGES.includes(name) && !withCommand.includes(name));
   if (unknown !== undefined) throw new UsageError(unknownLanguageMessage(unknown), placeOf("run"));
 
@@ -138,6 +144,14 @@ export function readDocToml(reading: Reading, path: string, base: Settings): Set
     smartPunctuation: data["smart-punctuation"] ?? base.smartPunctuation,
     languages,
     strict: data.strict ?? base.strict,
+    math: data.math === undefined ? base.math : data.math ? [...DOLLARS, ...base.math] : [],
+    checksValues: data["check-values"] ?? false,
+    runsPreprocessors: data.preprocessors ?? false,
+    notebooks: notebooksOf(
+      data.notebook ?? false,
+      resolve(base.folder, data.source ?? base.source),
+      placeOf("notebook"),
+    ),
     untagged: data.untagged === undefined ? null : languageNamed(data.untagged || "text"),
     before: data.before ?? null,
     path: (data.path ?? []).map((folder) => resolve(base.folder, folder)),
@@ -154,6 +168,14 @@ export function readDocToml(reading: Reading, path: string, base: Settings): Set
     },
     site: siteSettings(data.site, base.site),
   };
+}
+
+function notebooksOf(setting: boolean | string[], source: string, place: Place): string[] {
+  if (typeof setting === "boolean") return setting ? [source] : [];
+  const missing = setting.find((name) => !isFile(resolve(source, name)) && !isFolder(resolve(source, name)));
+  if (missing !== undefined)
+    throw new UsageError(`there is no page or folder \`${missing}\` among the chapters`, place);
+  return setting.map((name) => resolve(source, name));
 }
 
 export function unknownLanguageMessage(name: string): string {
@@ -213,10 +235,4 @@ function unknownSetting({ name, path, place, siblings }: UnknownKey): UsageError
 function misplacedHint(name: string): string {
   if (Object.hasOwn(SITE.entries, name)) return "; it belongs under `[site]`";
   return Object.hasOwn(DOC_TOML.entries, name) ? "; it belongs at the top, before any `[table]`" : "";
-}
-
-/** Splits a command into words at spaces outside quotes. The command never reaches a shell. */
-function splitCommand(line: string): string[] {
-  const words = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }

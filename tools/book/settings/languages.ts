@@ -22,3 +22,17 @@ export function languageNamed(tag: string): string {
   const name = tag.toLowerCase();
   return ALIASES.get(name) ?? name;
 }
+
+/** Ways of writing a built-in language. A book may also give one a command of its own. */
+const DIALECTS = new Map([
+  ["cjs", "javascript"],
+  ["pycon", "python"],
+  ["python-repl", "python"],
+  ["doctest", "python"],
+]);
+
+/** The language whose runner tests a tag, among the book's own and the built-in ones. */
+export function languageOfTag(tag: string, own: ReadonlyMap<string, unknown>): string {
+  const name = languageNamed(tag);
+  return own.has(name) ? name : (DIALECTS.get(name) ?? name);
+}

@@ -1,6 +1,7 @@
 import type { EngineSetting, RunSettings } from "../../runners/settings.ts";
 
 import type { Place } from "../book.ts";
+import type { MathDelimiters } from "./math.ts";
 
 export interface SiteSettings {
   description: string | null;
@@ -28,6 +29,33 @@ export interface SiteSettings {
   redirects: Record<string, string>;
   /** The text of the 404 page, relative to the source folder; empty for none. */
   notFound: string;
+  /** How many levels of subchapters the sidebar starts with unfolded. Null goes by the book's length. */
+  unfoldedLevels: number | null;
+  /** Whether the book was published with `guide/` as the address of `guide.md`, so that this must lead to the page. */
+  folderAddresses: boolean;
+}
+
+/** Another program that a book's pages were written for, besides mdBook. */
+export type Generator = "mkdocs" | "vitepress" | "docusaurus";
+
+/** A page or a section of MkDocs's `nav`. */
+export interface NavEntry {
+  title: string | null;
+  /** Relative to the source folder; null for a section. */
+  target: string | null;
+  children: NavEntry[];
+  place: Place;
+}
+
+/** A `[preprocessor.NAME]` of book.toml. */
+export interface Preprocessor {
+  name: string;
+  command: string[];
+  before: string[];
+  after: string[];
+  renderers: string[] | null;
+  isOptional: boolean;
+  place: Place;
 }
 
 /** Chapters that build one program in one folder. */
@@ -55,7 +83,7 @@ export interface Settings extends RunSettings {
   manifestEdition: string | null;
   isMdBook: boolean;
   title: string | null;
-  /** The folder of the chapters, relative to `folder`. */
+  /** The folder of the chapters, relative to `folder` or absolute. */
   source: string;
   /** What the flag or the settings say. The defaults are applied block by block. */
   edition: string | null;
@@ -63,6 +91,27 @@ export interface Settings extends RunSettings {
   run: string[];
   smartPunctuation: boolean;
   definitionLists: boolean;
+  /** Empty where `$` is only text. */
+  math: MathDelimiters[];
+  mathMacros: Record<string, string>;
+  /** Whether comments such as `//=> 3` are checked. */
+  checksValues: boolean;
+  /** The pages, or folders of them, whose blocks run as one notebook each. They are absolute paths. */
+  notebooks: string[];
+
+  generator: Generator | null;
+  nav: NavEntry[] | null;
+  /** Links to the pages that come first, from the source folder. */
+  pageOrder: string[];
+  /** Absolute path of the folder whose files the generator serves at the site's root. */
+  publicFolder: string | null;
+  /** For MkDocs's `--8<--`: where files are looked for, and those that every page ends with. */
+  snippets: { folders: string[]; appended: string[]; dedents: boolean };
+
+  preprocessors: Preprocessor[];
+  runsPreprocessors: boolean;
+  /** All of book.toml, which preprocessors are given. */
+  mdBookConfig: object;
 
   site: SiteSettings;
 }
@@ -79,6 +128,9 @@ export interface Overrides {
   allFeatures?: boolean;
   timeoutSeconds?: number;
   strict?: boolean;
+  checkValues?: boolean;
+  /** Runs the programs that book.toml names as preprocessors. */
+  preprocessors?: boolean;
 }
 
 /** The longest timeout is one day, since Node's timers overflow at about 24 days. */
@@ -95,6 +147,18 @@ export function defaultSettings(folder: string): Settings {
     timeoutSeconds: 10,
     smartPunctuation: false,
     definitionLists: true,
+    math: [],
+    mathMacros: {},
+    checksValues: false,
+    notebooks: [],
+    generator: null,
+    nav: null,
+    pageOrder: [],
+    publicFolder: null,
+    snippets: { folders: [], appended: [], dedents: false },
+    preprocessors: [],
+    runsPreprocessors: false,
+    mdBookConfig: {},
     languages: new Map(),
     rust: { engine: "auto", libraryPaths: [], manifest: null, features: [], allFeatures: false },
     manifestEdition: null,
@@ -121,6 +185,8 @@ export function defaultSettings(folder: string): Settings {
       js: [],
       redirects: {},
       notFound: "404.md",
+      unfoldedLevels: null,
+      folderAddresses: false,
     },
   };
 }

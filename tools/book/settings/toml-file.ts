@@ -18,6 +18,8 @@ export interface UnknownKey {
 
 export interface TomlFile<Data> {
   data: Data;
+  /** All of the file, unknown keys included. */
+  table: Record<string, unknown>;
   unknownKeys: UnknownKey[];
   placeOf: (...keys: string[]) => Place;
 }
@@ -73,7 +75,7 @@ export function readToml<Schema extends v.GenericSchema>(
     place: placeOf(...keys),
     siblings,
   }));
-  return { data: result.output, unknownKeys, placeOf };
+  return { data: result.output, table: isTable(table) ? table : {}, unknownKeys, placeOf };
 }
 
 function parseToml(text: string, file: string): unknown {

@@ -3,13 +3,16 @@
  * example's own (expected-failure.ts) and the pinned one (pins.ts), and the output must match the page
  * (check-output.ts).
  */
+
 import type { Settings } from "../../book/settings/settings.ts";
+import { type Difference, resultOfCell } from "../../runners/cells.ts";
 import { allText, type Job, type JobResult, type Outcome } from "../../runners/job.ts";
 import type { Program } from "../assemble.ts";
 import { START_MARK } from "../continuation.ts";
 import type { Diagnostic, Example, Verdict } from "../example.ts";
 import { isTranscript, STEP_MARK, stepsOf } from "../transcript.ts";
 import { checkOutputBlock, checkTranscript, stepResults } from "./check-output.ts";
+import { checkSession } from "./check-session.ts";
 import { missingAtCompileTime, missingAtRunTime, wrongMessage } from "./expected-failure.ts";
 import { isPinned, misquotedPins, pinFailure, pinsOf } from "./pins.ts";
 import { diagnosticOf, withAuthorsPlaces } from "./places.ts";
@@ -24,6 +27,8 @@ export interface Trial {
   result: JobResult;
   /** The result of the example that this one continues. */
   before: JobResult | null;
+  /** Of a `>>>` session. */
+  differences?: Difference[];
 }
 
 /** The fields that turn a verdict into a failure, including the reason. */
@@ -55,7 +60,17 @@ export function defectVerdict(example: Example, message: string, kind = "annotat
   };
 }
 
-export function judge(trial: Trial): Verdict {
+/** Of a notebook's trial, that of the one cell. */
+function ownPart(trial: Trial): Trial {
+  const { program } = trial;
+  if (!program.cell) return trial;
+  const { differences, ...result } = resultOfCell(trial.result, program.job.cells ?? [], program.cell.index);
+  const { goal, expected } = program.cell;
+  return { ...trial, result, differences, program: { ...program, job: { ...program.job, goal, expected } } };
+}
+
+export function judge(whole: Trial): Verdict {
+  const trial = ownPart(whole);
   const verdict = observed(trial);
   const objection =
     wrongOutcome(trial) ??
@@ -182,12 +197,13 @@ function cutShort({ example, program, result }: Trial, verdict: Verdict): Object
   return { diagnostics, reason: "expected every command to run, but one did not" };
 }
 
-function wrongOutput({ example, program, result }: Trial, verdict: Verdict): Objection | null {
+function wrongOutput({ example, program, result, differences = [] }: Trial, verdict: Verdict): Objection | null {
   const { listing, expectedOutput } = example;
   if (program.job.goal !== "run") return null;
   const wrong = isTranscript(listing)
     ? checkTranscript(listing, stepResults(example, result.stdout))
-    : expectedOutput && checkOutputBlock(expectedOutput, result.stdout, verdict.stdout);
+    : (checkSession(listing, differences) ??
+      (expectedOutput && checkOutputBlock(expectedOutput, result.stdout, verdict.stdout)));
   if (!wrong) return null;
   const { place, mismatch, corrections } = wrong;
   const diagnostics = [

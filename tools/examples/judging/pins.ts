@@ -75,6 +75,10 @@ export function pinFailure(
   if (missed.length > 0) return missText(missed, diagnostics, whyIncomplete);
   // Historic Rust had no error codes.
   if (isHistoricEdition(listing.edition)) return null;
-  const code = listing.annotations.errorCodes.find((wanted) => !diagnostics.some((found) => found.code === wanted));
+  const { errorCodes, twoslash } = listing.annotations;
+  const unlisted = twoslash?.listsAllErrors && diagnostics.find((found) => !errorCodes.includes(found.code ?? ""));
+  if (unlisted)
+    return `expected only the errors that \`@errors\` lists, but there is also ${unlisted.code ?? "another"}`;
+  const code = errorCodes.find((wanted) => !diagnostics.some((found) => found.code === wanted));
   return code === undefined ? null : `expected the error ${code}, but it was rejected for another reason`;
 }

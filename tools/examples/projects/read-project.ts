@@ -47,7 +47,7 @@ export function readProject({ root, settings }: Book, project: Project): Map<Pag
   };
   return new Map(
     project.pages.map((page) => {
-      const read = readExamples(page, settings, scope);
+      const read = readExamples(page, { root, settings }, scope);
       const steps = [...read.steps, ...checkAfter(project, read.steps)];
       return [page, { ...read, steps, examples: steps }];
     }),

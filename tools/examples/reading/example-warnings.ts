@@ -1,11 +1,12 @@
 /** Warnings about examples that would pass without checking all that their author thinks they do. */
+
 import type { Warning } from "../../book/book.ts";
 import { lookalikeAdvice } from "../../book/text/lookalikes.ts";
 import { isHistoricEdition } from "../../rust/common/editions.ts";
 import { maskRust } from "../../rust/common/outline.ts";
-
 import type { Example, Listing } from "../example.ts";
 import { isPinned, isStrayPin, pinsOf } from "../judging/pins.ts";
+import { isSession } from "../notebook.ts";
 import { isTranscript, stepsOf } from "../transcript.ts";
 import { idleCodeOf } from "./idle-code.ts";
 
@@ -23,6 +24,9 @@ export function warningsAbout(example: Example): Warning[] {
     messages.push(`the \`output\` block after a \`${expect}\` example is not checked`);
   } else if (expectedOutput && isTranscript(listing)) {
     messages.push("the `output` block after a transcript is not checked; put its lines under their command");
+  }
+  if (isSession(listing) && /^\s*[^\s#>]/.test(listing.lines.find(({ text }) => /^\s*[^\s#]/.test(text))?.text ?? "")) {
+    messages.push("the lines before the first `>>>` are neither run nor checked");
   }
   if (expect === "compile_fail" && listing.lines.some(({ text }) => isStrayPin(text))) {
     messages.push("a `//~` comment pins an error only if `ERROR` follows it");

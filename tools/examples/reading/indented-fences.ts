@@ -1,4 +1,4 @@
-/** MkDocs indents the fences of its notes and tabs, which makes them the text of an indented block to CommonMark. */
+/** An indented fence is the text of an indented code block to CommonMark, which its author seldom means. */
 import type { Warning } from "../../book/book.ts";
 import type { Settings } from "../../book/settings/settings.ts";
 import type { Listing } from "../example.ts";

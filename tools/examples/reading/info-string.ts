@@ -1,4 +1,5 @@
 /** The words after a fence, in every spelling: `{.ignore}`, `rust{.ignore}`, `rust,ignore`, `rust ignore`. */
+import { labelOfInfo, withoutLabel } from "../../book/markup/fence-info.ts";
 import { BUILT_IN_LANGUAGES, languageNamed } from "../../book/settings/languages.ts";
 import { nearMiss } from "../../book/suggest.ts";
 import type { Annotations } from "../example.ts";
@@ -106,8 +107,8 @@ export function readInfo(info: string): Info {
   const words: string[] = [];
   const tags: string[] = [];
   const typos: Info["typos"] = [];
-  const foreign: string[] = [];
-  const all = wordsOf(info);
+  const foreign: string[] = labelOfInfo(info) === null ? [] : [`[${labelOfInfo(info)}]`];
+  const all = wordsOf(info.includes("[") ? withoutLabel(info) : info);
   for (const written of all) {
     const [, key, , value = ""] = /^\.?([\w-]+)=(["']?)(.*)\2$/.exec(written) ?? [];
     const word = written.replace(/^\./, "");

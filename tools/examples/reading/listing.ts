@@ -1,10 +1,13 @@
 /** Decides what one code block is. */
+
 import type { CodeBlock, CodeLine } from "../../book/book.ts";
+import { languageOfTag } from "../../book/settings/languages.ts";
 import type { Settings } from "../../book/settings/settings.ts";
 import { isHistoricEdition } from "../../rust/common/editions.ts";
 import type { Annotations, Listing, ShownLine } from "../example.ts";
 import { readPrefixedLine, readRustLine, shownAsWritten } from "./hidden-lines.ts";
 import { type Info, readInfo, withAnnotation } from "./info-string.ts";
+import { isTwoslash, readTwoslash } from "./twoslash.ts";
 
 const PLAIN_TEXT = ["text", "txt", "plain", "plaintext", "none", "nohighlight"];
 const DIRECTIVE_LINE = /^##[ \t]+([\w-]+)\s*$/;
@@ -47,7 +50,9 @@ export function readListing(
     if (language === "rust") return readRustLine(line);
     return prefix === undefined ? shownAsWritten(line) : readPrefixedLine(line, prefix);
   };
-  const shown = lines.map(readLine);
+  let shown = lines.map(readLine);
+  if (!annotations.verbatim && isTwoslash(language, info.words, shown))
+    ({ annotations, lines: shown } = readTwoslash(annotations, shown, language));
   const isPlainToMdBook = settings.isMdBook && info.language === null && !isHistoricEdition(edition) && named === null;
   const isShownAsWritten = isPlainToMdBook && shown.some(({ text }, index) => text !== lines[index]?.text);
   return {
@@ -76,7 +81,8 @@ function languageOf(
   if (annotations.output || (PLAIN_TEXT.includes(language ?? untagged ?? "") && !isTestedByRustdoc)) return null;
   if (annotations.notrust) return language === "rust" ? null : language;
   if (language === null) return untagged ?? (settings.isMdBook ? "rust" : null);
-  return settings.isMdBook && opensWithAnnotation && !settings.run.includes(language) ? "rust" : language;
+  const tested = languageOfTag(language, settings.languages);
+  return settings.isMdBook && opensWithAnnotation && !settings.run.includes(tested) ? "rust" : tested;
 }
 
 /** Before there were fences, a line such as `## ignore` annotated its block. It is neither shown nor compiled. */

@@ -1,10 +1,14 @@
 /** From a page's code blocks to its examples: `output`, `continues` and `file=` tie blocks together. */
-import type { Page, Project, Warning } from "../../book/book.ts";
+import { resolve } from "node:path";
+import type { Book, Page, Project, Warning } from "../../book/book.ts";
 import { EDITIONS, unknownEditionMessage } from "../../book/settings/editions.ts";
 import type { Settings } from "../../book/settings/settings.ts";
+import { isInside } from "../../system/paths.ts";
+import { chainOf } from "../assemble.ts";
 import type { Example, Listing } from "../example.ts";
 import { type Earlier, isPlainFileName, versionAfter } from "../files/file-blocks.ts";
 import { createFileHistory, type FileHistory } from "../files/file-history.ts";
+import { CELL_LANGUAGES, isSession, isTaggedAsSession } from "../notebook.ts";
 import { stepsOf } from "../transcript.ts";
 import { isUntagged, type ReadListing, readListing } from "./listing.ts";
 
@@ -34,16 +38,24 @@ interface Reading extends PageExamples {
   scope: PageScope;
   /** The examples that can be continued. One that is meant to fail would make every continuation fail too. */
   continuable: Example[];
+  isNotebook: boolean;
+  /** By language: the examples so far that run in one process. */
+  notebooks: Map<string, Example[]>;
 }
 
 export const UNTAGGED = "untagged";
 
 const INCOMPLETE = "an include in this block is broken, so it was not tested";
 
-export function readExamples(page: Page, settings: Settings, projectScope?: PageScope): PageExamples {
+export function readExamples(
+  page: Page,
+  { root, settings }: Pick<Book, "root" | "settings">,
+  projectScope?: PageScope,
+): PageExamples {
   const scope = projectScope ?? { project: null, history: createFileHistory(), fixture: () => null };
   const found: PageExamples = { listings: [], steps: [], examples: [], untested: [], warnings: [] };
-  const reading: Reading = { ...found, page, settings, scope, continuable: [] };
+  const isNotebook = settings.notebooks.some((path) => isInside(path, resolve(root, page.file)));
+  const reading: Reading = { ...found, page, settings, scope, continuable: [], isNotebook, notebooks: new Map() };
   for (const block of page.blocks) {
     const read = readListing(block, settings, (language) => latest(reading, language)?.listing);
     const { listing, info } = read;
@@ -128,7 +140,8 @@ function readFileBlock(reading: Reading, listing: Listing, name: string): void {
 
 function readExample(reading: Reading, { listing, info }: ReadListing): void {
   const { annotations, language } = listing;
-  const continues = (annotations.continues && latest(reading, language)) || null;
+  const continues =
+    ((annotations.continues || continuesUnasked(reading, listing)) && latest(reading, language)) || null;
   const isUnseen =
     reading.settings.isMdBook && language === "rust" && info.unseenByRustdoc !== null && !annotations.ignore;
   if (isUnseen) {
@@ -141,17 +154,47 @@ function readExample(reading: Reading, { listing, info }: ReadListing): void {
   }
   const expect = annotations.ignore || isUnseen ? "ignore" : annotations.expect;
   const example = addStep(reading, listing, { expect, continues, defect: defectOf(listing, continues) });
-  if (annotations.expect === "pass" || annotations.expect === "no_run") reading.continuable.push(example);
+  const isBuiltOn = !(reading.isNotebook && expect === "ignore");
+  if (isBuiltOn && (annotations.expect === "pass" || annotations.expect === "no_run"))
+    reading.continuable.push(example);
+  joinNotebook(reading, example);
 }
 
-function isTested({ language, annotations, lines }: Listing, settings: Settings): boolean {
+function runsAsCells({ settings }: Reading, { language }: Listing): boolean {
+  return language !== null && CELL_LANGUAGES.includes(language) && !settings.languages.get(language)?.command;
+}
+
+/** A block of Rust with a `main` is a program of its own, and one that is ignored is not there to be built on. */
+function continuesUnasked(reading: Reading, listing: Listing): boolean {
+  if (!reading.isNotebook || runsAsCells(reading, listing)) return false;
+  const hasMain = ({ language, lines }: Listing): boolean =>
+    language === "rust" && lines.some(({ text }) => /^\s*fn main\b/.test(text));
+  const previous = latest(reading, listing.language);
+  return previous !== undefined && !hasMain(listing) && !hasMain(previous.listing);
+}
+
+function joinNotebook(reading: Reading, example: Example): void {
+  const { listing, continues } = example;
+  const isCell = reading.isNotebook || isSession(listing) || continues?.notebook !== undefined;
+  if (!isCell || !runsAsCells(reading, listing) || listing.annotations.twoslash) return;
+  const cells = reading.notebooks.get(listing.language ?? "") ?? [];
+  reading.notebooks.set(listing.language ?? "", cells);
+  // A session that continues plain blocks needs their names, so they run before it.
+  cells.push(...(continues ? chainOf(continues).filter((earlier) => !cells.includes(earlier)) : []), example);
+  Object.assign(example, { notebook: cells, continues: null });
+}
+
+function isTested(listing: Listing, settings: Settings): boolean {
+  const { language, annotations, lines } = listing;
   if (language === null || annotations.notrust) return false;
   // A transcript with another prompt than `$ `, or none, would pass without running anything.
   if (language === "console" && stepsOf(lines).length === 0) return false;
+  if (language === "python" && isTaggedAsSession(listing) && !isSession(listing)) return false;
   return language === "rust" || settings.run.includes(language);
 }
 
 function mightBeExample(read: ReadListing, { untagged }: Settings): boolean {
+  if (read.listing.language === "math" || read.listing.language === "mermaid") return false;
   return read.listing.language === null ? untagged === null && isUntagged(read) : !read.listing.annotations.notrust;
 }
 

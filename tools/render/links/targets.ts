@@ -76,6 +76,7 @@ export function createLinkChecker(book: Book, files: SiteFiles): LinkChecker {
   // Where several pages come from one file, a link to that file leads to the first.
   const addresses = addressBookOf(
     book.pages.toReversed().map((page) => ({ name: nameOf(page), address: page.address })),
+    book.settings.generator,
   );
   const pageAt = new Map(book.pages.map((page) => [page.address, page]));
   const redirects = redirectsByAddress(book.settings.site.redirects);

@@ -5,7 +5,9 @@ import type { Book, Page } from "../../book/book.ts";
 import { escapeHtml } from "../../book/escape-html.ts";
 import { examplesOf, findExamples, listingsOf, stepsOfPage } from "../../examples/find-examples.ts";
 import { wordsOf } from "../theme/book-words.ts";
+import { withIcons } from "../theme/font-awesome.ts";
 import type { Theme } from "../theme/theme.ts";
+import { diagramHtml } from "./diagrams.ts";
 import {
   comparedItsOutput,
   exampleView,
@@ -16,7 +18,8 @@ import {
   type VerdictOf,
 } from "./example-view.ts";
 import { changeRenderer } from "./file-listing.ts";
-import { codeHtml, outputListing, plainListing } from "./listing.ts";
+import { outputListing, plainListing, titledCode } from "./listing.ts";
+import { formulasOf, isFenceOf, typeset } from "./math.ts";
 import { pagePrograms } from "./page-program.ts";
 import { projectView } from "./project-view.ts";
 import { renderProse } from "./prose.ts";
@@ -48,13 +51,16 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
   const listingAt = new Map(listingsOf(book, page).map((listing) => [listing.block.token, listing]));
   const compared = new Set(results.filter(comparedItsOutput).map(({ example }) => example.expectedOutput));
   const changeHtml = changeRenderer(words);
+  const formulas = formulasOf(page).length > 0 ? typeset(book, page).html : null;
   const renderBlock = (token: Token): string => {
+    const formula = formulas?.get(token);
+    if (formula !== undefined && !stepAt.has(token)) return formula;
     const [listing, step] = [listingAt.get(token), stepAt.get(token)];
     if (!listing) throw new Error(`${page.file} has a code block without a listing`);
     if (listing.annotations.output) return outputListing(listing, compared.has(listing), words);
-    if (!step) return plainListing(listing);
+    if (!step) return isFenceOf(token, "mermaid") ? diagramHtml(token) : plainListing(listing);
     const result = resultOf.get(step) ?? null;
-    const code = step.role === "change" ? changeHtml(step) : codeHtml(listing);
+    const code = step.role === "change" ? changeHtml(step) : titledCode(listing);
     if (step.role === "change" && stateOf(result) !== "failed") return `<div class="listing">\n${code}\n</div>\n`;
     return theme.render("example", exampleView(book, step, result, code, programs.get(step) ?? null));
   };
@@ -64,7 +70,7 @@ function renderContent(book: Book, theme: Theme, page: Page, results: Result[]):
     // As a side effect, the search flattens the string, which frees its many parts before the print page needs it
     // again.
     if (/<h[1-6]\b/i.test(piece)) hasTitle = true;
-    html.push(piece);
+    html.push(withIcons(piece));
   }
   const check = examples.find(({ role }) => role === "check");
   const project = projectView(book, page, check, (check && resultOf.get(check)) ?? null);

@@ -1,15 +1,19 @@
 import { escapeHtml } from "../../book/escape-html.ts";
 import { memoize } from "../../collections/memoize.ts";
-import type { Listing, ShownLine } from "../../examples/example.ts";
+import type { Listing } from "../../examples/example.ts";
 import { linesOnPage } from "../../examples/reading/listing.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { splitHighlightedLines } from "../highlight/spans.ts";
 import type { Words } from "../words.ts";
+import { type MarkedLine, titleOfListing, withMarks } from "./marked-lines.ts";
 
-function withHiddenLines(html: string, lines: ShownLine[]): string {
-  if (!lines.some(({ hidden }) => hidden)) return `${html}\n`;
+function withLineClasses(html: string, lines: MarkedLine[]): string {
+  if (!lines.some(({ hidden, mark }) => hidden || mark)) return `${html}\n`;
   return splitHighlightedLines(html)
-    .map((line, index) => (lines[index]?.hidden ? `<span class="hidden-line">${line}\n</span>` : `${line}\n`))
+    .map((line, index) => {
+      const name = lines[index]?.hidden ? "hidden-line" : lines[index]?.mark;
+      return name ? `<span class="${name}">${line}\n</span>` : `${line}\n`;
+    })
     .join("");
 }
 
@@ -25,16 +29,24 @@ export function preHtml(html: string, classes: string[]): string {
 /** The code with its hidden lines, which the scripts read back from the page to run it. */
 export const codeHtml = memoize((listing: Listing): string => {
   const { edition, classes } = listing;
-  const [language, lines] = [listing.isShownAsWritten ? null : listing.language, linesOnPage(listing)];
+  const [language, lines] = [
+    listing.isShownAsWritten ? null : listing.language,
+    withMarks(listing, linesOnPage(listing)),
+  ];
   const html = highlight(lines.map(({ text }) => text).join("\n"), language, edition);
   const own = classes.filter((name) => /^[\p{L}_][\p{L}\d_-]*$/u.test(name) && name !== language);
-  return preHtml(withHiddenLines(html, lines), [...(language ? [`language-${language}`] : []), ...own]);
+  return preHtml(withLineClasses(html, lines), [...(language ? [`language-${language}`] : []), ...own]);
 });
+
+/** The code under the title that its author gave it, if any. */
+export function titledCode(listing: Listing): string {
+  const title = titleOfListing(listing) ?? listing.annotations.file;
+  return (title ? captionHtml(title) : "") + codeHtml(listing);
+}
 
 /** A block that is no example, and so has no verdict. */
 export function plainListing(listing: Listing): string {
-  const { file } = listing.annotations;
-  return `<div class="listing">\n${file ? captionHtml(file) : ""}${codeHtml(listing)}\n</div>\n`;
+  return `<div class="listing">\n${titledCode(listing)}\n</div>\n`;
 }
 
 export function outputListing(listing: Listing, wasCompared: boolean, words: Words): string {

@@ -37,12 +37,13 @@ function isCover(book: Book, page: Page, number: string | null | undefined): boo
 
 function chapterViews({ book, content, datesOf, redirects }: PageInputs): (page: Page, at: string) => PageView {
   const positions = positionsIn(book.outline);
-  const indexes = new Map(book.pages.map((page, index) => [page, index]));
+  const listed = book.pages.filter((page) => page === book.cover || positions.has(page));
+  const indexes = new Map(listed.map((page, index) => [page, index]));
   return (page, at) => {
     const root = rootOf(at);
     const linkTo = (other: Page | null | undefined): LinkView | undefined =>
       other ? { title: positions.get(other)?.title ?? other.title, href: root + hrefOf(other.address) } : undefined;
-    const index = indexes.get(page) ?? 0;
+    const index = indexes.get(page) ?? Number.NaN;
     const position = positions.get(page);
     const dates = datesOf(resolve(book.root, page.file));
     const ofBook = book.settings.site.description;
@@ -57,8 +58,8 @@ function chapterViews({ book, content, datesOf, redirects }: PageInputs): (page:
       url: publishedUrl(book, page.address),
       number: position?.number,
       parent: linkTo(position?.parent),
-      previous: linkTo(book.pages[index - 1]),
-      next: linkTo(book.pages[index + 1]),
+      previous: linkTo(listed[index - 1]),
+      next: linkTo(listed[index + 1]),
       sections: sectionsOf(page),
       created: dates ? dayView(dates.created, wordsOf(book)) : undefined,
       modified: dates ? dayView(dates.modified, wordsOf(book)) : undefined,

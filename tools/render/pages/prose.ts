@@ -5,8 +5,9 @@ import { escapeHtml } from "../../book/escape-html.ts";
 import { createMarkdown } from "../../book/markdown/create-markdown.ts";
 import { aliasesOf } from "../../book/markdown/headings.ts";
 import { inlineText } from "../plain-text.ts";
-import { filledIn, isWordName, type Words } from "../words.ts";
+import { filledIn, isWordName, type WordName, type Words } from "../words.ts";
 
+/** Gives the HTML of a code block or a formula. */
 type RenderBlock = (token: Token) => string;
 
 const ALERT_MARKER = /^\[!(note|tip|important|warning|caution)\]$/i;
@@ -18,6 +19,17 @@ function alertAt(tokens: Token[], index: number): string | null {
   const [marker, next] = tokens[index + 2]?.children ?? [];
   if (marker?.type !== "text" || (next && !next.type.endsWith("break"))) return null;
   return ALERT_MARKER.exec(marker.content)?.[1]?.toLowerCase() ?? null;
+}
+
+function isBoxWord(kind: string): kind is WordName {
+  return ["note", "tip", "important", "warning", "caution", "info", "danger", "details"].includes(kind);
+}
+
+function withFormulas(token: Token, renderBlock: RenderBlock): Token {
+  if (!token.children?.some(({ type }) => type === "math")) return token;
+  return changed(token, {
+    children: token.children.map((child) => (child.type === "math" ? rawHtml(child, renderBlock(child)) : child)),
+  });
 }
 
 /** The mark between the brackets, if the list item at `index` is a task. */
@@ -64,7 +76,13 @@ function decorate(token: Token, index: number, tokens: Token[], renderBlock: Ren
   switch (token.type) {
     case "fence":
     case "code_block":
+    case "math":
       return rawHtml(token, renderBlock(token));
+    case "box_title_close": {
+      const kind = tokens[index - 2]?.info ?? "";
+      const title = isBoxWord(kind) ? words[kind] : kind.charAt(0).toUpperCase() + kind.slice(1);
+      return rawHtml(token, `${escapeHtml(title)}</${token.tag}>\n`);
+    }
     case "heading_close":
       return rawHtml(token, headingEnd(tokens[index - 2] ?? token, tokens[index - 1] ?? token, words));
     case "table_open":
@@ -104,7 +122,7 @@ export function* renderProse(tokens: Token[], renderBlock: RenderBlock, words: W
   let piece: Token[] = [];
   let index = 0;
   for (const token of tokens) {
-    piece.push(decorate(token, index++, tokens, renderBlock, words));
+    piece.push(withFormulas(decorate(token, index++, tokens, renderBlock, words), renderBlock));
     if (index < tokens.length && (token.level > 0 || isTiedToNext(token))) continue;
     yield markdown.renderer.render(piece, markdown.options, {});
     piece = [];

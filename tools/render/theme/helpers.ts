@@ -1,21 +1,12 @@
 /** The helpers that a book's own templates can call. They are those of mdBook, so that its themes work. */
-import { readFileSync } from "node:fs";
 import type { HelperDeclareSpec, HelperOptions } from "handlebars";
 import runtime from "handlebars/runtime";
 import { escapeHtml } from "../../book/escape-html.ts";
 import { hrefOf } from "../../book/url-paths.ts";
-import { lazy } from "../../collections/lazy.ts";
-import { distPath } from "../../installation.ts";
-
-/** By style, then by name: the icon's width, height and path. */
-export type IconSets = Record<string, Record<string, [number, number, string]>>;
+import { iconSvg } from "./font-awesome.ts";
 
 /** Handlebars passes the place of the call too, which its types leave out. */
 type Call = HelperOptions & { name: string; loc: { start: { line: number } } };
-
-const iconSets = lazy((): IconSets => JSON.parse(readFileSync(distPath("theme", "font-awesome.json"), "utf8")));
-
-const ICON_CREDIT = "<!--! Font Awesome Free - https://fontawesome.com/license/free (CC BY 4.0) -->";
 
 /** Handlebars' own errors have this field too. */
 function errorAt({ loc }: Call, message: string): Error {
@@ -27,16 +18,8 @@ function helper(compute: (args: unknown[], call: Call) => unknown): (...args: un
 }
 
 function icon([style, name, id]: unknown[], call: Call): unknown {
-  const styles = new Map([
-    ["fas", "solid"],
-    ["far", "regular"],
-    ["fab", "brands"],
-  ]);
-  const set = iconSets()[styles.get(String(style)) ?? String(style)];
-  const found = set?.[String(name).replace(/^fa[bsr]?-/, "")];
-  if (!Array.isArray(found)) throw errorAt(call, `Font Awesome has no icon \`${name}\` in the style \`${style}\``);
-  const [width, height, path] = found;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">${ICON_CREDIT}<path d="${path}"/></svg>`;
+  const svg = iconSvg(String(style), String(name));
+  if (svg === null) throw errorAt(call, `Font Awesome has no icon \`${name}\` in the style \`${style}\``);
   return new runtime.SafeString(`<span class="fa-svg"${id ? ` id="${escapeHtml(String(id))}"` : ""}>${svg}</span>`);
 }
 

@@ -8,6 +8,7 @@ import { filesBelow } from "../../book/files-below.ts";
 import { decodeFile } from "../../book/text/read-text.ts";
 import { distPath } from "../../installation.ts";
 import { isFile, isFolder, isInside, relativeName } from "../../system/paths.ts";
+import { formulasOf } from "../pages/math.ts";
 import { settingsPlace } from "../settings-place.ts";
 import { readWords, WORDS_FILE } from "./book-words.ts";
 import { templateHelpers } from "./helpers.ts";
@@ -23,6 +24,8 @@ export interface Theme {
   styles: string[];
   scripts: string[];
   favicon: string;
+  /** Where a file that `{{ resource }}` names lies in the site. */
+  addressOfResource: (name: string) => string;
   /** Absolute paths of the templates and the table of words that were read. */
   templateFiles: string[];
   warnings: Warning[];
@@ -65,6 +68,10 @@ function unusedTemplates(overrides: Override[]): Warning[] {
     .map(({ file }) => ({ place: lineOf(file, 1), message }));
 }
 
+export function hasFormulas({ pages, notFoundPage }: Book): boolean {
+  return [...pages, ...(notFoundPage ? [notFoundPage] : [])].some((page) => formulasOf(page).length > 0);
+}
+
 export function loadTheme(book: Book): Theme {
   const { isMdBook, site } = book.settings;
   const folder = themeFolderOf(book);
@@ -86,9 +93,14 @@ export function loadTheme(book: Book): Theme {
       warnings.push({ place: lineOf(relativeName(book.root, path), 1), message });
     } else {
       copies.set(`theme/${name}`, path);
+      // mdBook publishes a theme's fonts at the site's root, and links to their style sheet.
+      if (isMdBook && name.startsWith("fonts/")) copies.set(name, path);
+      if (isMdBook && name === "fonts/fonts.css") styles.unshift(name);
       if (!isMdBook && /^[^/]*\.css$/.test(name) && !listed.has(path)) styles.push(`theme/${name}`);
     }
   }
+
+  if (hasFormulas(book)) styles.unshift("proofbook/math.css");
 
   const overrides = templateFiles.map((path) => ({
     name: basename(path, ".hbs"),
@@ -109,6 +121,7 @@ export function loadTheme(book: Book): Theme {
     styles,
     scripts,
     favicon,
+    addressOfResource,
     templateFiles: [...templateFiles, ...[resolve(folder, WORDS_FILE)].filter(isFile)],
     warnings: [...warnings, ...unusedTemplates(overrides), ...words.warnings],
   };

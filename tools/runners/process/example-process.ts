@@ -25,6 +25,7 @@ export interface ExampleProcess {
   programFolder?: string;
   env?: Record<string, string>;
   extraSeconds?: number;
+  restartsAt?: string | undefined;
   /** Finds the cause of a failure in what was printed. */
   explain: (failed: Failed) => JobProblem | null;
 }
@@ -43,7 +44,14 @@ export async function runExampleProcess(
   const env = { [BOOK_VARIABLE]: settings.folder, NO_COLOR: "1", ...example.env, ...path };
   const seconds = settings.timeoutSeconds + (example.extraSeconds ?? 0);
   const memoryBytes = example.extraSeconds ? COMPILER_LIMITS.memoryBytes : undefined;
-  const finished = await runProcess(command, { cwd: folder, seconds, env, memoryBytes, signal });
+  const finished = await runProcess(command, {
+    cwd: folder,
+    seconds,
+    env,
+    memoryBytes,
+    signal,
+    restartsAt: example.restartsAt,
+  });
   requireStarted(finished, command, "install it, or put it on the PATH");
   const withoutFolders = (text: string): string => withoutFolder(withoutFolder(text, programFolder), folder);
   const stdout = programFolder === folder ? finished.stdout : withoutFolder(finished.stdout, programFolder);

@@ -11,6 +11,8 @@ export interface ProcessOptions {
   env?: Record<string, string>;
   memoryBytes?: number;
   outputBytes?: number;
+  /** Its time starts anew whenever it prints this. */
+  restartsAt?: string | undefined;
   /** Aborting it stops the process at once, as its time limit would. */
   signal?: AbortSignal | undefined;
 }
@@ -70,6 +72,8 @@ export function runProcess([program = "", ...args]: string[], options: ProcessOp
       outputBytes += chunk.length;
       if (outputBytes > (options.outputBytes ?? MAX_OUTPUT_BYTES)) stop("output");
       else chunks.push(chunk);
+      if (options.restartsAt !== undefined && leader !== undefined && chunk.includes(options.restartsAt))
+        deadline.refresh();
     });
     return chunks;
   });

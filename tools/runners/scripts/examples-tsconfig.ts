@@ -22,7 +22,12 @@ const SWITCHED_OFF = [
   ...["noUnusedLocals", "noUnusedParameters"],
 ];
 
-export function configForExamples(compiler: TypeScript, files: string[], rootDirs: string[]): object {
+export function configForExamples(
+  compiler: TypeScript,
+  files: string[],
+  rootDirs: string[],
+  ofExample: object = {},
+): object {
   const { tsconfig, declarations, hasNodeTypes } = compiler;
   const own = tsconfig?.config.compilerOptions ?? {};
   const fromProject = (path: string): string => resolve(dirname(tsconfig?.path ?? "."), path);
@@ -38,6 +43,7 @@ export function configForExamples(compiler: TypeScript, files: string[], rootDir
     ...(own.paths && Object.values(own.paths).flat().every(isAbsolute) ? { paths: own.paths } : {}),
     types: [...new Set([...ownTypes, ...(hasNodeTypes ? ["node"] : [])])],
     rootDirs: [...rootDirs, ...(own.rootDirs ?? []).map(fromProject)],
+    ...ofExample,
   };
   return { extends: tsconfig?.path, compilerOptions, files: [...files, ...declarations], include: [] };
 }

@@ -29,3 +29,18 @@ export function readReport(path: string, job: Job, folders: string[]): JobProble
 export function withReportedFailure(result: JobResult, problem: JobProblem | undefined): JobResult {
   return problem && result.outcome === "ok" ? { ...result, outcome: "runtime-failure", problems: [problem] } : result;
 }
+
+/** A hook reports a value comment that it could not check with this kind. */
+export function isUnchecked({ kind }: JobProblem): boolean {
+  return kind === "unchecked";
+}
+
+/** The same for cells, each of which may have failed. */
+export function withReportedFailures(result: JobResult, problems: JobProblem[]): JobResult {
+  if (problems.length === 0) return result;
+  return {
+    ...result,
+    outcome: result.outcome === "ok" ? "runtime-failure" : result.outcome,
+    problems: [...result.problems, ...problems],
+  };
+}

@@ -1,6 +1,8 @@
 /** Loaded into an example's own Node process. It reports the failures after which Node would still exit with 0. */
+
 import { appendFileSync } from "node:fs";
 import { format } from "node:util";
+import { installValueChecks } from "./node-values.ts";
 
 const reportPath = process.env.PROOFBOOK_REPORT;
 delete process.env.PROOFBOOK_REPORT;
@@ -14,8 +16,8 @@ function framesOf(error: unknown): string[] {
 }
 
 /** Appends a record to the report file, in the format that hook-report.ts reads. */
-function report(kind: string, message: string, error?: unknown): void {
-  const fields = [kind, message.replace(/\s+/g, " "), ...framesOf(error)];
+function report(kind: string, message: string, frames: string[] = []): void {
+  const fields = [kind, message.replace(/\s+/g, " "), ...frames];
   if (reportPath) appendFileSync(reportPath, `${fields.join("\t")}\n`);
 }
 
@@ -26,7 +28,7 @@ function assert(condition?: unknown, ...message: unknown[]): void {
   error.name = "AssertionError";
   Error.captureStackTrace(error, assert);
   process.stderr.write(`${error.stack}\n`);
-  report("exception", String(error), error);
+  report("exception", String(error), framesOf(error));
 }
 
 /** Tells of a logged error, and of anything that a promise hands straight to the logger. */
@@ -36,11 +38,12 @@ function watchingForErrors(log: typeof console.error, takesAnyReason: boolean): 
     Error.captureStackTrace(caller, watched);
     const isHandler = takesAnyReason && framesOf(caller).every((field) => /^(?:node:|\d+$)/.test(field));
     const error = args.find((arg) => arg instanceof Error);
-    if (error || isHandler) report("logged", String(error ?? format(...args)), error);
+    if (error || isHandler) report("logged", String(error ?? format(...args)), framesOf(error));
     log(...args);
   };
 }
 
+installValueChecks(report);
 console.assert = assert;
 console.error = watchingForErrors(console.error, true);
 console.warn = watchingForErrors(console.warn, false);

@@ -6,7 +6,8 @@ import { javaScriptImports } from "../purity.ts";
 
 const UNSETTLED_AWAIT = 13;
 const NODES_OWN_LINES = /^(?:node:internal\S+\n.*\n *\^+\n+|Node\.js v.*\n?|\(Use `node --trace-uncaught.*\n)/gm;
-const NODES_OWN_FRAME = /^ +(?:at )?.*(?:node:(?:internal|async_hooks)|node-(?:hooks|assertions)\.js)\S*( \{)?\n/gm;
+const NODES_OWN_FRAME =
+  /^ +(?:at )?.*(?:node:(?:internal|async_hooks)|node-(?:hooks|assertions|require|cells)\.js)\S*( \{)?\n/gm;
 const ERROR_LINE = /^\w*(?:Error|Exception)(?: \[\w+\])?(?::.*)?$/m;
 /** Matches a failed test in the TAP report of `node:test`. */
 const FAILED_TEST = /^ *not ok \d+ - (?!.* # TODO)(.*)(?:\n.*)*?\n +error: (?:\|-\n)? *(.*)/m;

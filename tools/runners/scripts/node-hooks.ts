@@ -1,20 +1,31 @@
 /** Module hooks in an example's own Node process: imports come from the book's project, and TypeScript loads. */
+
 import { readFileSync } from "node:fs";
 import { type InitializeHook, isBuiltin, type LoadHook, type ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createPathsMatcher, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 import { isFile } from "../../system/paths.ts";
+import { ownPackagePath } from "./own-package.ts";
 import { stripTypes, stripTypesNow } from "./strip-types.ts";
 
 export interface HookData {
   /** URLs that end in a slash. */
   exampleFolder: string;
   importFolders: string[];
+  /** The path of the folder of the project's package.json. */
+  packageFolder: string;
+  isTypeScript: boolean;
   /** The path of the project's tsconfig.json, for a TypeScript example. */
   tsconfigPath: string | null;
 }
 
-let data: HookData = { exampleFolder: "", importFolders: [], tsconfigPath: null };
+let data: HookData = {
+  exampleFolder: "",
+  importFolders: [],
+  packageFolder: "",
+  isTypeScript: false,
+  tsconfigPath: null,
+};
 let tsconfig: TsConfigResult | null = null;
 let aliasTargets: ((specifier: string) => string[]) | null = null;
 
@@ -46,8 +57,13 @@ interface Attempt {
 function attemptsFor(specifier: string, parentURL: string | undefined): { attempts: Attempt[]; telling: number } {
   const aliased = aliasedFile(specifier, parentURL);
   if (aliased !== undefined) return { attempts: [{ specifier: pathToFileURL(aliased).href, parentURL }], telling: 0 };
-  const parents = parentURL?.startsWith(data.exampleFolder) ? [parentURL, ...data.importFolders] : [parentURL];
-  const spellings = specifier.startsWith(".") ? [...spellingsOf(specifier)] : [specifier];
+  const isOfExample = parentURL?.startsWith(data.exampleFolder);
+  const own = isOfExample && !isBuiltin(specifier) ? ownPackagePath(data.packageFolder, specifier) : null;
+  if (own !== null) return { attempts: [{ specifier: pathToFileURL(own).href, parentURL }], telling: 0 };
+  const parents = isOfExample ? [parentURL, ...data.importFolders] : [parentURL];
+  // JavaScript gets Node's own rules, as it does on a reader's machine.
+  const isFromTypeScript = (isOfExample && data.isTypeScript) || /\.m?ts$/.test(parentURL ?? "");
+  const spellings = isFromTypeScript && specifier.startsWith(".") ? [...spellingsOf(specifier)] : [specifier];
   const attempts = parents.flatMap((parent) =>
     spellings.map((spelling) => ({ specifier: spelling, parentURL: parent })),
   );

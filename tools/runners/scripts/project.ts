@@ -9,7 +9,12 @@ export function projectAround(folder: string, markers: string[]): string | null 
   return parent === folder ? null : projectAround(parent, markers);
 }
 
-export function readPackage(folder: string): { name?: string; version?: string; bin?: { tsc?: string } } {
+export function readPackage(folder: string): {
+  name?: string;
+  version?: string;
+  exports?: unknown;
+  bin?: { tsc?: string };
+} {
   const path = join(folder, "package.json");
   try {
     return isFile(path) ? JSON.parse(readFileSync(path, "utf8")) : {};

@@ -17,7 +17,7 @@ import {
 import { askToolchain, pathVariable } from "../process/example-process.ts";
 import { isPure, withVariables } from "../purity.ts";
 import type { RunSettings } from "../settings.ts";
-import { withReportedFailure } from "./hook-report.ts";
+import { isUnchecked, withReportedFailure, withReportedFailures } from "./hook-report.ts";
 import { projectAround } from "./project.ts";
 import { lastLine, runScript } from "./script-runner.ts";
 
@@ -29,7 +29,9 @@ interface Python {
 
 const DESCRIBE =
   "import json, sys; print(json.dumps({'executable': sys.executable, 'version': sys.version, 'standardModules': list(getattr(sys, 'stdlib_module_names', []))}))";
-const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+const COMPILE =
+  "import ast, sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec', ast.PyCF_ALLOW_TOP_LEVEL_AWAIT)";
+const MAY_AWAIT = /\bawait\b|\basync\s+(?:for|with)\b/;
 const ADVICE = "install Python 3, or take `python` out of `--run` and doc.toml";
 
 async function findPython(settings: RunSettings): Promise<Python> {
@@ -77,7 +79,7 @@ export function pythonRunner(context: RunContext): Runner {
       jobs.map(async (job) => {
         const { executable } = await python();
         return runScript(context, job, {
-          command: [executable, job.main.name],
+          command: [executable, ...argumentsFor(job)],
           check: [executable, "-c", COMPILE, job.main.name],
           env: {
             PYTHONPATH: [distPath("hooks"), ...searchPath(job)].join(delimiter),
@@ -88,14 +90,22 @@ export function pythonRunner(context: RunContext): Runner {
             PYTHONOPTIMIZE: "",
           },
           explain: ({ stderr }) => explain(job, stderr),
-          amend,
+          amend: (result, reported) => amend(job, result, reported),
         });
       }),
   };
 }
 
+function argumentsFor({ main, cells, checksValues }: Job): string[] {
+  if (!cells && !checksValues && !MAY_AWAIT.test(main.text)) return [main.name];
+  return [distPath("hooks", "run_example.py"), main.name, JSON.stringify({ cells, checksValues })];
+}
+
 /** Python exits with 0 after some failures, and with 1 when it only lacks a package. */
-function amend(result: JobResult, reported: JobProblem[]): JobResult {
+function amend(job: Job, ran: JobResult, all: JobProblem[]): JobResult {
+  const [warnings, reported] = [all.filter(isUnchecked), all.filter((problem) => !isUnchecked(problem))];
+  const result = { ...ran, warnings };
+  if (job.cells) return withReportedFailures(result, reported);
   const missing = result.outcome === "runtime-failure" && reported.find(({ kind }) => kind.startsWith("missing-"));
   if (!missing) return withReportedFailure(result, reported[0]);
   const outcome = missing.kind === "missing-module" ? "unsupported" : result.outcome;

@@ -1,5 +1,7 @@
 /** What the languages that are run from one source file have in common. */
+
 import { join } from "node:path";
+import { CELL_START } from "../cells.ts";
 import { COMPILED, type Job, type JobProblem, type JobResult, type RunContext } from "../job.ts";
 import { type ExampleProcess, runExampleProcess } from "../process/example-process.ts";
 import { inFolderOf, withFiles } from "../process/scratch.ts";
@@ -22,8 +24,17 @@ function execute(context: RunContext, job: Job, script: Script, words: string[])
     inFolderOf(job, liesOutside ? [] : [main], async (folder) => {
       const report = join(programFolder, ".report");
       const command = words.map((word) => (liesOutside && word === main.name ? join(programFolder, word) : word));
+      const restartsAt = job.cells && CELL_START;
       const env = { ...script.env, [REPORT_VARIABLE]: report };
-      const result = await runExampleProcess(context, { command, folder, programFolder, env, extraSeconds, explain });
+      const result = await runExampleProcess(context, {
+        command,
+        folder,
+        programFolder,
+        env,
+        extraSeconds,
+        explain,
+        restartsAt,
+      });
       return amend && words === script.command
         ? amend(result, readReport(report, job, [programFolder, folder]))
         : result;
@@ -40,6 +51,8 @@ export function runScript(context: RunContext, job: Job, script: Script): Promis
     return { ...checked, outcome: "compile-error", problems };
   };
   return context.slots.use(async () => {
+    // The driver of cells compiles each by itself.
+    if (job.cells) return execute(context, job, script, script.command);
     if (job.goal === "compile") return check();
     const result = await execute(context, job, script, script.command);
     const checked = result.outcome === "runtime-failure" ? await check() : COMPILED;

@@ -22,7 +22,9 @@ const ERROR_BEFORE_TYPES = /^TS(?:1|5|8|17)\d{3}$/;
 
 export function checkTypes(context: RunContext, compiler: TypeScript, jobs: Job[]): Promise<JobResult>[] {
   const keyOf = (job: Job): unknown =>
-    job.files.length > 0 || CHANGES_GLOBALS.test(job.main.text) ? job : job.importFolder;
+    job.files.length > 0 || CHANGES_GLOBALS.test(job.main.text)
+      ? job
+      : JSON.stringify([job.importFolder, job.compilerOptions]);
   const groups = new Map<unknown, Promise<Map<Job, JobResult>>>();
   return jobs.map(async (job) => {
     const key = keyOf(job);
@@ -91,6 +93,7 @@ function projectFiles(compiler: TypeScript, jobs: Job[], rootDirs: string[]): Jo
     compiler,
     [...examples, ...ambient].map(({ name }) => name),
     rootDirs,
+    jobs[0]?.compilerOptions,
   );
   return [
     ...jobs.flatMap((job) => job.files),

@@ -233,16 +233,9 @@ test("with a page cache, only the pages whose text changed are new objects", () 
   );
 });
 
-test("a plain folder says once that it leaves its MDX files out", () => {
+test("a plain folder takes its MDX files as chapters", () => {
   const book = bookOf({ "a.md": "", "b.mdx": "", "sub/c.mdx": "" });
-  assert.equal(
-    book.pages.map(({ file }) => file),
-    ["a.md"],
-  );
-  assert.match(
-    said(book.warnings),
-    /^b\.mdx:1: this file and 1 more are MDX, and so neither tested nor published[^\n]*$/,
-  );
+  assert.equal(book.pages.map(({ address }) => address), ["a.html", "b.html", "sub/c.html"]);
 });
 
 test.run();

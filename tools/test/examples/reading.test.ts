@@ -187,7 +187,7 @@ const WARNINGS = [
   [blocks("py,file=cow.py", "py"), /no example below it on the page names it/],
   [blocks('rust,should_panic(expected="a")'), /should_panic\(.*did you mean `should_panic`/],
   [fence("rust", "return;") + blocks("rust,continues"), /ends the program/],
-  ["!!! note\n\n    ```py\n    1 / 0\n    ```\n", /^a.md:3: .*indent it less/],
+  ["A note:\n\n    ```py\n    1 / 0\n    ```\n", /^a.md:3: .*indent it less/],
   [fence("rust", ""), /is empty/],
   [fence("rust,compile_fail", "{{#shiftinclude a.rs}}"), /`\{\{#shiftinclude` is not expanded/],
   [fence("rust,compile_fail", "let a = “b”;"), /only because of a curly quote/],
