@@ -62,7 +62,10 @@ export function withSharedFlags(command: Command, help: Partial<Record<SharedFla
 
 /** For the commands that read a book. */
 export function withBookFlags(command: Command, help: Partial<Record<SharedFlag, string>> = {}): Command {
-  return withSharedFlags(command, help).option("--preprocessors", "run the programs that book.toml names as preprocessors");
+  return withSharedFlags(command, help).option(
+    "--preprocessors",
+    "run the programs that book.toml names as preprocessors",
+  );
 }
 
 /** For the commands that test a book. */

@@ -45,15 +45,13 @@ export function expandSnippets(reading: Reading, settings: Settings, path: strin
   const { appended } = settings.snippets;
   if (settings.isMdBook || (appended.length === 0 && !MAY_HOLD_SNIPPET.test(source.text))) return source;
   const file = relativeName(reading.root, path);
-  const own = source.text
-    .split("\n")
-    .map(
-      (text, index): Line => ({
-        text,
-        place: placeIn(source, file, index, 1),
-        isBroken: source.brokenLines.includes(index),
-      }),
-    );
+  const own = source.text.split("\n").map(
+    (text, index): Line => ({
+      text,
+      place: placeIn(source, file, index, 1),
+      isBroken: source.brokenLines.includes(index),
+    }),
+  );
   const end = own.at(-1)?.place ?? placeIn(source, file, 0, 1);
   const extra = appended.flatMap((name) => ["", `--8<-- "${name}"`]).map((text) => ({ text, place: end }));
   const lines = expand({ reading, settings, includes: 0 }, [...own, ...extra], [path]);

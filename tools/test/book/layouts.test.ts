@@ -235,7 +235,10 @@ test("with a page cache, only the pages whose text changed are new objects", () 
 
 test("a plain folder takes its MDX files as chapters", () => {
   const book = bookOf({ "a.md": "", "b.mdx": "", "sub/c.mdx": "" });
-  assert.equal(book.pages.map(({ address }) => address), ["a.html", "b.html", "sub/c.html"]);
+  assert.equal(
+    book.pages.map(({ address }) => address),
+    ["a.html", "b.html", "sub/c.html"],
+  );
 });
 
 test.run();
