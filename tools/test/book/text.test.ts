@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadBook } from "../../book/load-book.ts";
-import { decode, encode } from "../../system/encoding.ts";
+import { decode, EncodingError, encode } from "../../system/encoding.ts";
 import { folderWith } from "../doc.ts";
 import { bookOf, refuses, SEEDED, said } from "./load.ts";
 
