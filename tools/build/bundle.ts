@@ -36,7 +36,9 @@ const REQUIRE =
 /** The executable and the command that it loads. Gives the files that went in. */
 export async function bundleCommand(): Promise<string[]> {
   const entryPoints = { doc: "tools/cli/launch.ts", command: "tools/cli/main.ts" };
-  const { metafile } = await build({ ...AS_COMMON_JS, entryPoints });
+  // Node would read these large packages on every start, and only shell and TypeScript examples import them.
+  const external = [...AS_COMMON_JS.external, "unbash", "get-tsconfig"];
+  const { metafile } = await build({ ...AS_COMMON_JS, entryPoints, external });
   // dist/doc.js stays, for scripts that call the command by that path.
   writeFileSync(distPath("doc.js"), '#!/usr/bin/env node\nimport "./doc.cjs";\n');
   for (const name of ["doc.cjs", "doc.js"]) chmodSync(distPath(name), 0o755);
