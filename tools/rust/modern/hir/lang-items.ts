@@ -48,6 +48,7 @@ export type LangAdt =
   | "Option"
   | "String"
   | "CStr"
+  | "c_library"
   | "Context"
   | "Poll"
   | "panic_location"

@@ -1,6 +1,6 @@
 /** Finds out what a function item stands for, once its arguments are known. */
 import { implTraitRef, signatureOf } from "../collect/collect.ts";
-import { bug, unsupported } from "../diagnostics/diagnostic.ts";
+import { bug } from "../diagnostics/diagnostic.ts";
 import { hasAttribute } from "../hir/attributes.ts";
 import { findMember, implOf, traitOf } from "../hir/definitions.ts";
 import type { FunctionDef, TraitDef, VariantDef } from "../hir/hir.ts";
@@ -13,6 +13,7 @@ import { type Context, query } from "../types/context.ts";
 import { makeType, typeAt } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import type { GenericArgs, Type, TypeOf } from "../types/type.ts";
+import { linkedFunction } from "./foreign.ts";
 
 export type FunctionItem = TypeOf<"fnItem">;
 
@@ -50,7 +51,7 @@ export const resolveCallee: (cx: Context, item: FunctionItem) => Callee = query(
   if (def.crate.isLibrary && (hasAttribute(def, "rustc_intrinsic") || def === cx.lang("drop_in_place"))) {
     return { kind: "intrinsic", name: def.name };
   }
-  if (def.item().isForeign) unsupported(`calling the foreign function \`${def.name}\``, def.span);
+  if (def.item().isForeign) return bodyCallee(cx, linkedFunction(cx, def), []);
   const trait = traitOf(def);
   if (!trait) return bodyCallee(cx, def, args);
   const found = resolveMember(cx, REVEAL_ALL, def, args);

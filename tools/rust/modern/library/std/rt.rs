@@ -1,5 +1,6 @@
 // What the compiler and the macros call. Every program reaches this code, so it uses few generic functions.
 
+mod c_library;
 mod harness;
 
 pub use self::harness::{TestCase, run_tests, test_case};

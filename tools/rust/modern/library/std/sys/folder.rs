@@ -8,6 +8,8 @@ use crate::time::SystemTime;
 use core::intrinsics::{HostList, unsupported};
 
 const ROOT: &str = "/sandbox";
+// It starts empty in each run.
+const TEMPORARY: &str = "/tmp";
 
 pub const NOT_PERMITTED: i32 = 1;
 pub const NO_ENTRY: i32 = 2;
@@ -63,6 +65,7 @@ pub fn entries() -> &'static mut Vec<(PathBuf, Node)> {
     let entries = unsafe { &mut *&raw mut ENTRIES };
     if entries.is_empty() {
         entries.push((PathBuf::from(ROOT), Node::new(true)));
+        entries.push((PathBuf::from(TEMPORARY), Node::new(true)));
         load_host_files();
     }
     entries
@@ -109,7 +112,7 @@ fn require_directory(path: &Path) -> Result<()> {
 }
 
 fn require_inside(path: &Path) {
-    if !path.starts_with(ROOT) {
+    if !path.starts_with(ROOT) && !path.starts_with(TEMPORARY) {
         unsupported("paths outside the example's folder");
     }
 }
@@ -152,14 +155,17 @@ pub fn existing_directory(path: &Path) -> Result<PathBuf> {
 }
 
 pub fn children(directory: &Path) -> Vec<(OsString, Node)> {
+    if *directory == *TEMPORARY {
+        unsupported("listing the machine's temporary directory");
+    }
     let inside = entries().iter().filter(|(path, _)| path.parent() == Some(directory));
     inside.filter_map(|(path, node)| Some((path.file_name()?.to_os_string(), *node))).collect()
 }
 
 // Removes a node with all that is below it.
 pub fn remove(path: &Path) {
-    if *path == *ROOT {
-        unsupported("removing the example's folder");
+    if *path == *ROOT || *path == *TEMPORARY {
+        unsupported("removing the example's folder or the temporary directory");
     }
     entries().retain(|(name, _)| !name.starts_with(path));
 }
