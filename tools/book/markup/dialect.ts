@@ -7,10 +7,10 @@ import { stateOf } from "../markdown/parse-env.ts";
 
 type AnyState = StateBlock | StateCore | StateInline;
 
-/** To rustdoc and to the tutorials of the dated editions, what is indented below such a marker is a block of Rust. */
+/** To rustdoc and to the tutorials of the historic editions, what is indented below such a marker is a block of Rust. */
 export function hasBoxes({ env }: AnyState): boolean {
-  const { mdBook, dated } = stateOf(env);
-  return !mdBook && !dated;
+  const { mdBook, isHistoric } = stateOf(env);
+  return !mdBook && !isHistoric;
 }
 
 /** Whether a tag with a capital letter is a component of React or Vue. */

@@ -6,7 +6,7 @@ import * as assert from "uvu/assert";
 import { loadBook, unlistedFiles } from "../../book/load-book.ts";
 import { defaultBookPath, enclosingBook } from "../../book/locate.ts";
 import { fence, folderWith, writeFiles } from "../doc.ts";
-import { bookOf, mdBookFiles, refuses, SEEDED, said } from "./load.ts";
+import { bookOf, mdBookFiles, refuses, SEEDED } from "./load.ts";
 
 const addresses = (book) => book.pages.map(({ address }) => address);
 
