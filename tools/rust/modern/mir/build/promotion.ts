@@ -17,8 +17,9 @@ export function promote(builder: Builder, written: ExprOf<"borrow">): Constant |
   const borrowsTemporary = base.kind !== "deref" && base.kind !== "static" && base.extension !== "forever";
   if (builder.isPromoted || !borrowsTemporary || !isPromotableBorrow(builder, borrow)) return null;
   const { type, span } = borrow;
-  // Statements must still run and overflow must still panic, so the operand is also computed here.
-  if (borrow.operand !== written.operand || hasArithmetic(base))
+  // Statements must still run, overflow must still panic and written lifetimes must still be checked, so in those
+  // cases the operand is also computed here.
+  if (borrow.operand !== written.operand || needsChecking(base))
     builder.into(builder, addTemporary(builder, base.type, span), base);
   const inner = createBuilder({ ...builder, span, isChecked: false, isPromoted: true }, type);
   openScope(inner, span, true);
@@ -40,10 +41,11 @@ function baseOf(place: Expr): Expr {
   return place.kind === "field" || place.kind === "index" ? baseOf(place.operand) : place;
 }
 
-function hasArithmetic(expr: Expr): boolean {
+function needsChecking(expr: Expr): boolean {
   let found = false;
   walkExpr(expr, (inner) => {
     found ||= (inner.kind === "binary" || inner.kind === "unary") && inner.type.kind === "int";
+    found ||= inner.kind === "ascribe" || ("userType" in inner && inner.userType !== undefined);
   });
   return found;
 }

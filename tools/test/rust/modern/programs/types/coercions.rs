@@ -72,3 +72,13 @@ fn build(_: &dyn Factory) {} //~ ERROR E0038
 fn main() {
     let _: &dyn Shape = &1u8; //~ ERROR E0277
 }
+
+//// 2021: a lifetime that is written in a promoted constant is still checked
+struct Sink<'a>(Option<fn(&'a u8)>);
+impl<'a> Sink<'a> {
+    fn feed(&self, _: &'a u8) {}
+}
+fn main() {
+    let byte = 1;
+    Sink::<'static>(None).feed(&byte); //~ ERROR E0597
+}
