@@ -4,7 +4,7 @@ import type { MarkdownIt } from "markdown-it";
 import { groupBy } from "../collections/group-by.ts";
 import { isHistoricEdition } from "../rust/common/editions.ts";
 import { withUnixLineEnds } from "../system/encoding.ts";
-import { isFile, isFolder, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
+import { isFile, isFolder, isInside, MARKDOWN_EXTENSION, relativeName } from "../system/paths.ts";
 import { assignAddresses, type ChapterFile } from "./addresses.ts";
 import type { Book, Page, Project, Warning } from "./book.ts";
 import { BookError, placeText, UsageError } from "./errors.ts";
@@ -80,7 +80,10 @@ function readBook(reading: Reading, onlyFile: string | null, options: LoadOption
   sharedMarkdown ??= createMarkdown();
   const settings = loadSettings(reading, settingsFolderFor(onlyFile ?? root, root), options, onlyFile ?? root);
   options.onSettings?.(settings);
-  const sourceFolder = onlyFile === null && settings.folder === root ? sourceFolderOf(settings) : root;
+  // Another generator's configuration may lie above a folder that is only a part of its pages.
+  const isWhole =
+    onlyFile === null && settings.folder === root && !(settings.generator && isInside(sourceFolderOf(settings), root));
+  const sourceFolder = isWhole ? sourceFolderOf(settings) : root;
   const excluded = (options.exclude ?? []).map((folder) => resolve(folder));
   const contents: Contents =
     onlyFile === null
@@ -192,8 +195,9 @@ function pageReader({ reading, settings, markdown, options, preprocessed }: Load
   const cache = options.pageCache ?? null;
   const inputs = [reading.root, parseOptions, files];
   const fingerprint = cache ? createHash("sha256").update(JSON.stringify(inputs)).digest("hex") : "";
+  const mayBeMdx = options.text === undefined;
   const addresses = addressBookOf(files, settings.generator);
-  return { reading, settings, preprocessed, markdown, options: parseOptions, addresses, cache, fingerprint };
+  return { reading, settings, preprocessed, markdown, options: parseOptions, addresses, cache, fingerprint, mayBeMdx };
 }
 
 /** A file that is included twice has its faults found twice. */

@@ -40,6 +40,8 @@ export interface PageReader {
   options: ParseOptions;
   addresses: AddressBook;
   cache: PageCache | null;
+  /** False for a text that the remark plugin has made plain Markdown of, whatever its file is. */
+  mayBeMdx: boolean;
   /** Stands for `options` and `addresses` in the cache. */
   fingerprint: string;
 }
@@ -80,17 +82,17 @@ export function readPages(reader: PageReader, request: PageRequest): Page[] {
 }
 
 function parse(
-  { reading, settings, markdown, options, addresses }: PageReader,
+  { reading, settings, markdown, options, addresses, mayBeMdx }: PageReader,
   { path, name, address, split }: PageRequest,
   source: PageSource,
   labels: { title: string | null; description: string | null },
 ): ParsedFile {
   const file = relativeName(reading.root, path);
-  const env = envFor(options, /\.mdx$/i.test(path) || options.generator === "docusaurus");
+  const env = envFor(options, mayBeMdx && (/\.mdx$/i.test(path) || options.generator === "docusaurus"));
   const tokens = markdown.parse(source.text, env);
   const { tooDeepAt, unshownNotes, unknownMarkup } = stateOf(env);
   identifyHeadings(tokens, options.mdBook, options.generator);
-  if (options.prose && settings.publicFolder !== null) rewriteUrls(tokens, (url) => publicUrl(url, settings, path));
+  if (options.prose && settings.generator !== null) rewriteUrls(tokens, (url) => publicUrl(url, settings, path));
   if (options.prose && source.origins !== null) {
     rewriteUrls(tokens, (url, _, line) => urlFromChapter(url, reading.root, placeIn(source, file, line, 1).file, file));
   }

@@ -39,6 +39,7 @@ export async function openBook(
 
 function needsEdition(book: Book): boolean {
   if (book.settings.edition !== null || book.settings.untagged !== null || book.settings.isMdBook) return false;
+  if (book.settings.generator !== null) return false;
   const untagged = untestedLanguages(book).get(UNTAGGED) ?? 0;
   return untagged > findExamples(book).length * UNTAGGED_PER_TAGGED;
 }

@@ -33,12 +33,16 @@ interface Request {
   mayBeText: boolean;
 }
 
-const MAY_HOLD_SNIPPET = /8<-|<<<|@include:|\{!/;
+const MAY_HOLD_SNIPPET = /8<-|<<<|@include:|\{[!*]/;
 const SNIPPET = /^([\s>]*)(;?)-+8<-+(?:\s+(["'])(.*)\3)?\s*$/;
 const MARKDOWN_INCLUDE = /^([\s>]*)\{!>?\s*(\S+?)\s*!\}\s*$/;
 const VITEPRESS_INCLUDE = /^([\s>]*)<!--\s*@include:\s*(.*?)(#[^\s{]+)?(?:\{(\d*),(\d*)\})?\s*-->\s*$/;
 const CODE_IMPORT = /^([\s>]*)<<<\s*([@.\w][^#{[]*?)(#[\w.-]+)?(?:\s*\{([^}]*)\})?(?:\s*(\[.*\]))?\s*$/;
+/** Of the plugin markdown-include-variants. Its options only choose which lines are shown, so all of them are. */
+const VARIANT_INCLUDE = /^([\s>]*)\{\*\s+(\S+)\s.*\*\}\s*$/;
 const FENCE = /^[\s>]*(?:[-+*]\s+|\d+[.)]\s+)?(`{3,}(?=[^`]*$)|~{3,})(.*)/;
+
+const WHOLE_FILE: Selector = { style: "mkdocs", part: "", dedents: false };
 
 /** `source` is that of the chapter at `path`. */
 export function expandSnippets(reading: Reading, settings: Settings, path: string, source: PageSource): PageSource {
@@ -122,6 +126,13 @@ function expand(expansion: Expansion, lines: Line[], chain: string[]): Line[] {
           chain,
         ) ?? line
       );
+    }
+    const [, start = "", variant] = (isMkDocs && !isInFence && VARIANT_INCLUDE.exec(text)) || [];
+    if (variant !== undefined) {
+      const paths = [...inSnippetFolders(variant), besideFile(line, variant)];
+      const request = { line, name: variant, paths, selector: WHOLE_FILE, indentation: start, mayBeText: true };
+      const code = include(expansion, request, null);
+      return code === null ? line : fenced(request, code, "", "");
     }
     const imported = isInFence ? null : CODE_IMPORT.exec(text);
     if (!imported) return line;

@@ -79,10 +79,7 @@ export function readHeadingAttributes({ tokens, env }: StateCore): void {
   for (const { open, inline } of titled(tokens)) {
     const braces = inline.content.endsWith("}") ? BRACES_AT_END.exec(inline.content) : null;
     if (!braces) continue;
-    const words = (braces[1] ?? "")
-      .replace(/^:|^\/\*|\*\/$/g, "")
-      .trim()
-      .split(/\s+/);
+    const words = (braces[1] ?? "").replace(/^:|^\/\*|\*\/$/g, "").match(/(?:"[^"]*"|\S)+/g) ?? [""];
     const isPlain = words.every((word) => ATTRIBUTE.test(word));
     if (!isPlain && !stateOf(env).mdBook) continue;
     const text = inline.content.slice(0, braces.index).trimEnd();

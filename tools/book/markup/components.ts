@@ -92,9 +92,11 @@ export function inlineComponent(state: StateInline, silent: boolean): boolean {
   if (!tag) return false;
   state.pos = tag.end;
   if (silent) return true;
-  const text = tag.name === "Badge" ? attributeOfInfo(tag.attributes, "text") : null;
+  // The name of a component that holds nothing stands in for it, or its sentence would have a hole.
+  const name = tag.attributes.endsWith("/") ? tag.name.replace(/.*\./, "") : null;
+  const text = (tag.name === "Badge" ? attributeOfInfo(tag.attributes, "text") : null) ?? name;
   if (text !== null) Object.assign(state.push("badge", "span", 0), { content: text });
-  else if (tag.name !== "Badge") noteComponent(state, stateOf(state.env).inlineLine, tag);
+  if (tag.name !== "Badge") noteComponent(state, stateOf(state.env).inlineLine, tag);
   return true;
 }
 

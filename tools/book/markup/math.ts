@@ -44,6 +44,18 @@ export function inlineMath(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
+/** Whether the paragraph above a line has left a formula open, so that the line's `$$` ends that one. */
+function closesFormulaAbove(state: StateBlock, line: number, delimiter: string): boolean {
+  let count = 0;
+  for (let above = line - 1; above >= state.line && !state.isEmpty(above); above--) {
+    count +=
+      lineText(state, above)
+        .replace(/`[^`]*`/g, "")
+        .split(delimiter).length - 1;
+  }
+  return count % 2 === 1;
+}
+
 /** A displayed formula on lines of its own, which may look like lists or headings. It never swallows a fence. */
 export function blockMath(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const { math, generator } = stateOf(state.env);
@@ -53,6 +65,7 @@ export function blockMath(state: StateBlock, line: number, endLine: number, sile
   const delimiters = math.find(({ left, isDisplayed }) => isDisplayed && opening.startsWith(left));
   const right = environment ? `\\end${environment}` : delimiters?.right;
   if (right === undefined) return false;
+  if (silent && delimiters?.left === right && closesFormulaAbove(state, line, right)) return false;
   let text = "";
   for (let next = line; next < endLine; next++) {
     const own = next === line ? opening.slice(delimiters?.left.length) : lineText(state, next);

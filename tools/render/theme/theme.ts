@@ -109,7 +109,7 @@ export function loadTheme(book: Book): Theme {
   }));
   const favicon = FAVICONS.find((address) => copies.has(address)) ?? "proofbook/favicon.svg";
   const addressOfResource = (name: string): string => {
-    if (!copies.has(name) && copies.has(`theme/${name}`)) return `theme/${name}`;
+    if ((!copies.has(name) || name.startsWith("fonts/")) && copies.has(`theme/${name}`)) return `theme/${name}`;
     return FAVICONS.includes(`theme/${name}`) ? favicon : name;
   };
   const render = createTemplates(overrides, templateHelpers(addressOfResource));

@@ -143,5 +143,10 @@ export async function runModule(
   const neverStarted =
     result.stdout === "" && FAILED_TO_LINK.test(result.stderr) && !/\bimport\s*\(/.test(written.main.text);
   const outcome = neverStarted ? "compile-error" : result.outcome;
-  return { ...result, outcome, stdout: tidyNodeErrors(result.stdout), stderr: tidyNodeErrors(result.stderr) };
+  // The checks of value comments move the code within its lines.
+  const problems = result.problems.map(({ position, ...problem }) => ({
+    ...problem,
+    position: position && written.checksValues ? { ...position, column: null } : position,
+  }));
+  return { ...result, outcome, problems, stdout: tidyNodeErrors(result.stdout), stderr: tidyNodeErrors(result.stderr) };
 }

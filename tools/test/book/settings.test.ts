@@ -27,7 +27,7 @@ title = "T"
 language = "he"
 [output.html]
 additional-css = ["a.css"]
-mathjax-support = true
+no-section-label = true
 [output.html.redirect]
 "/old.html" = "a.html"
 [output.html.code.hidelines]
@@ -40,7 +40,7 @@ renderer = ["html"]
   assert.equal([layout, settings.title, settings.site.direction, settings.site.css], ["mdbook", "T", "rtl", ["a.css"]]);
   assert.equal(settings.site.redirects, { "/old.html": "a.html" });
   assert.is(settings.languages.get("python").hiddenPrefix, "~");
-  assert.match(said(warnings), /^book.toml:6: .*mathjax-support.*\nbook.toml:11: the preprocessor `toc`.*$/);
+  assert.match(said(warnings), /^book.toml:6: .*no-section-label.*\nbook.toml:11: the preprocessor `toc`.*$/);
 });
 
 test("doc.toml outranks book.toml, and a flag both", () => {

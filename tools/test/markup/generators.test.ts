@@ -108,9 +108,10 @@ test("a block's title and marked lines, in each spelling", () => {
 });
 
 test("formulas become MathML, prices stay, and a broken formula is reported", () => {
-  const page = "$a_1[i][j]$ for $5-$6 and `$x$`, \\$y$.\n\n$$\na\n- b\n$$\n\n$\\nothing$\n";
+  const page =
+    "$a_1[i][j]$ for $5-$6 and `$x$`, \\$y$.\n\n$$\na\n- b\n$$\n\n$\\nothing$\n\nSo $$\nc\n$$\nand\n$$\nd\n$$\n";
   const { site, stderr, book } = read({ "doc.toml": "math = true\n", "a.md": page });
-  assert.is(count(site["a.html"], "<math"), 2);
+  assert.is(count(site["a.html"], "<math"), 4);
   assert.match(site["a.html"], "for $5-$6 and <code>$x$</code>, $y$.");
   assert.match(stderr, /a\.md:8:1: warning: this formula/);
   assert.is(doc(book, ["check"]).status, 0);
@@ -124,6 +125,22 @@ test("Chinese and Japanese have no space where a line was wrapped, and Korean ke
   const html = read({ "a.md": "**「水」**は\n*冷たい*。\nok\n\n물이\n차다\n" }).site["a.html"];
   assert.match(html, "<strong>「水」</strong>は<em>冷たい</em>。ok");
   assert.match(html, "물이\n차다");
+});
+
+test("a folder among another generator's pages is tested alone, with that generator's markup", () => {
+  const book = folderWith({
+    "mkdocs.yml": "site_name: Farm\n",
+    "a.js": "1;\n",
+    "docs/index.md": js,
+    "docs/birds/a.md": "{* a.js hl[1] *}\n",
+  });
+  const { examples } = JSON.parse(
+    doc(book, ["test", "docs/birds", "--run", "js", "--list", "--format", "json"]).stdout,
+  );
+  assert.equal(
+    examples.map(({ file, line }) => `${file}:${line}`),
+    ["a.md:1"],
+  );
 });
 
 test("a `doc:` comment that annotates nothing gets a warning", () => {

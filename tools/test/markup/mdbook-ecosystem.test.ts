@@ -97,7 +97,7 @@ test("icons, a theme's fonts and `resource` in a style sheet", () => {
   assert.match(site["one.html"], 'href="fonts/fonts.css"');
   assert.equal(
     [site["css/own.css"], site["fonts/fonts.css"]],
-    ['a { background: url("../fonts/hen.woff2") }', '@font-face { src: url("hen.woff2") }'],
+    ['a { background: url("../theme/fonts/hen.woff2") }', '@font-face { src: url("../theme/fonts/hen.woff2") }'],
   );
 });
 
