@@ -24,3 +24,9 @@ export function hasAttribute(owner: Attributed, name: string): boolean {
 export function reprHints(owner: Attributed): Attribute[] {
   return owner.attributes().flatMap((attribute) => (attribute.name === "repr" ? (attribute.list ?? []) : []));
 }
+
+export const DEFAULT_RECURSION_LIMIT = 128;
+
+export function recursionLimitOf(crateRoot: Attributed): number {
+  return Number(findAttribute(crateRoot, "recursion_limit")?.value ?? DEFAULT_RECURSION_LIMIT);
+}

@@ -16,7 +16,7 @@ import { lintUserCode } from "./levels.ts";
 export function namedVariables(body: LintedBody): Set<Local> {
   const locals = body.patterns.flatMap((pattern) => (pattern.kind === "binding" ? [pattern.local] : []));
   const isWritten = ({ name, span }: Local): boolean =>
-    span.file.text.slice(span.start, span.end).replace(/^(ref |mut |r#)+/, "") === name;
+    span.file.text.slice(span.start, span.end).replace(/^(ref |mut |r#)+|\s*@.*/gs, "") === name;
   return new Set(locals.filter((local) => isWritten(local) && !local.name.startsWith("_")));
 }
 

@@ -80,7 +80,7 @@ export function evaluateGoal(solver: Solver, goal: Goal): Evaluation {
   const key = canonicalKey(goal.trait, goal.args);
   const known = table?.get(key);
   if (known) return known;
-  checkDepth(goal.cause, () => predicateText(traitPredicate(goal.trait, goal.args, goal.cause.span)));
+  checkDepth(solver.cx, goal.cause, () => predicateText(traitPredicate(goal.trait, goal.args, goal.cause.span)));
   const repeated = repeatedGoal(solver, goal, key, flags);
   if (repeated) return repeated;
 

@@ -86,7 +86,7 @@ function variablesOf(infer: Infer, { predicate }: Obligation): Variable[] {
 function processObligation(fulfillment: Fulfillment, obligation: Obligation, nested: Obligation[]): Outcome {
   const { solver } = fulfillment;
   const { predicate } = obligation;
-  checkDepth(obligation, () => predicateText(predicate));
+  checkDepth(solver.cx, obligation, () => predicateText(predicate));
   if (obligation.awaitsNormalizing) return normalizeLate(solver, obligation, nested);
   if (predicate.kind === "projection") return solveProjection(solver, obligation, nested);
   if (predicate.kind !== "trait") return "solved";

@@ -73,7 +73,7 @@ function valueOfAlias(solver: Solver, alias: AliasType, cause: Cause, nested: Ob
 
 function reveal(solver: Solver, opaque: TypeOf<"opaque">, cause: Cause, nested: Obligation[]): Type {
   if (!solver.infer.env.revealsOpaque) return opaque;
-  checkDepth(cause, () => typeText(opaque));
+  checkDepth(solver.cx, cause, () => typeText(opaque));
   const hidden = solver.cx.hiddenType(opaque.def);
   if (!hidden) {
     assume(solver);

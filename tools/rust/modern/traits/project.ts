@@ -43,7 +43,7 @@ export function goalOfAlias(cx: Context, alias: AliasType, cause: Cause): Goal {
  * type requires its trait as well. Only what the value itself still waits for is added to `nested`.
  */
 export function project(solver: Solver, alias: AliasType, cause: Cause, nested: Obligation[]): Projected {
-  checkDepth(cause, () => typeText(alias));
+  checkDepth(solver.cx, cause, () => typeText(alias));
   if (alias.flags & HAS_ERROR) return ERROR;
   const goal = goalOfAlias(solver.cx, alias, cause);
   const choice = chooseCandidate(solver, goal);

@@ -1,6 +1,6 @@
 /** The state of one question to the trait solver. */
 import { FatalError } from "../diagnostics/diagnostic.ts";
-import { findAttribute } from "../hir/attributes.ts";
+import { DEFAULT_RECURSION_LIMIT, findAttribute, recursionLimitOf } from "../hir/attributes.ts";
 import type { TraitDef } from "../hir/hir.ts";
 import type { Infer } from "../infer/infer.ts";
 import { type Context, query } from "../types/context.ts";
@@ -29,12 +29,12 @@ export interface Solver {
   normalizer: (solver: Solver, cause: Cause, obligations: Obligation[]) => Folder;
 }
 
-const RECURSION_LIMIT = 128;
 /** An overflow is usually about a type that has grown without end, of which the start is enough. */
 const LONGEST_REQUIREMENT = 100;
 
-export function checkDepth(cause: Cause, describe: () => string): void {
-  if (cause.depth <= RECURSION_LIMIT) return;
+/** A lower limit than the default is ignored, since our library's proofs have other depths than the real one's. */
+export function checkDepth(cx: Context, cause: Cause, describe: () => string): void {
+  if (cause.depth <= DEFAULT_RECURSION_LIMIT || cause.depth <= recursionLimitOf(cx.root)) return;
   const text = describe();
   const requirement = text.length > LONGEST_REQUIREMENT ? `${text.slice(0, LONGEST_REQUIREMENT)}…` : text;
   throw new FatalError({

@@ -1,5 +1,5 @@
 import type { Span } from "../../common/span.ts";
-import { findAttribute } from "../hir/attributes.ts";
+import { recursionLimitOf } from "../hir/attributes.ts";
 import { resolve, shallowResolve } from "../infer/infer.ts";
 import { evaluate, normalize, type Obligation, traitObligation } from "../traits/traits.ts";
 import { makeType, typeAt } from "../types/intern.ts";
@@ -14,8 +14,6 @@ export interface DerefStep {
   /** To be registered if this step is the one that is taken. */
   obligations: readonly Obligation[];
 }
-
-const DEFAULT_RECURSION_LIMIT = 128;
 
 /** What a reference or `Box` points to. */
 export function builtinTarget(checker: Checker, type: Type): Type | null {
@@ -34,8 +32,7 @@ function overloadedTarget(checker: Checker, type: Type, span: Span, obligations:
 }
 
 function exceedsLimit(checker: Checker, steps: number): boolean {
-  const written = steps > 1 ? findAttribute(checker.cx.root, "recursion_limit")?.value : null;
-  return steps > (written ? Number(written) : DEFAULT_RECURSION_LIMIT);
+  return steps > 1 && steps > recursionLimitOf(checker.cx.root);
 }
 
 /** The type itself, and then each type that dereferencing leads to. It ends at a variable. */

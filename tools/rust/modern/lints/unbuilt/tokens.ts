@@ -56,7 +56,7 @@ function tokenSign(lints: string, ...patterns: RegExp[]): Sign<Outline> {
 /** An attribute other than the everyday ones, which are listed with the items on which they are in order. */
 const UNUSUAL_ATTRIBUTE = new RegExp(
   String.raw`# (! )?\[(?!${[
-    String.raw`(allow|warn|deny|forbid|derive)\(\w|doc=|default\]|cfg\((not\()?(test|debug_assertions|unix|windows)\)`,
+    String.raw`(allow|warn|deny|forbid|derive)\(\w|doc=|default\]|cfg\((not\()?(test|debug_assertions|unix|windows|true|false)\)`,
     String.raw`(test|inline|inline\(\w+\)|track_caller)\] (pub (\(x\) )?)?(const )?fn`,
     String.raw`should_panic\S* (# \[test\] )?fn|test\] # \[should_panic`,
     String.raw`must_use\S* (# \[derive\S+ )?(pub )?(struct|enum)|non_exhaustive\] (# \[derive\S+ )?pub (struct|enum)`,

@@ -1,6 +1,6 @@
 /** Constant promotion: a borrowed constant expression such as `&[1, 2]` gets static storage instead of a temporary. */
 import { hasAttribute } from "../../hir/attributes.ts";
-import { isUnionType } from "../../typeck/captures/fields.ts";
+import { isUnionType, packingOf } from "../../typeck/captures/fields.ts";
 import type { Type } from "../../types/type.ts";
 import { type Constant, RETURN_LOCAL } from "../mir.ts";
 import { addTemporary, localPlace } from "../places.ts";
@@ -54,11 +54,18 @@ function isEmptyArray(type: Type): boolean {
   return type.kind === "array" && type.length.kind === "const" && type.length.value === 0n;
 }
 
+/** Such a borrow stays in the body, where its alignment is checked. */
+function isInPackedStruct(place: Expr): boolean {
+  if (place.kind !== "field" && place.kind !== "index") return false;
+  const isAligned = place.type.kind === "bool" || (place.type.kind === "int" && place.type.bits === 8);
+  return !isAligned && (packingOf(place.operand.type) !== null || isInPackedStruct(place.operand));
+}
+
 function isPromotableBorrow(builder: Builder, { borrow, operand }: ExprOf<"borrow">): boolean {
   if (borrow !== "shared" && !isEmptyArray(operand.type)) return false;
   if (operand.kind === "static") return builder.owner.kind === "static";
   if (operand.kind === "deref") return operand.operand.type.kind === "ref" && isPromotable(builder, operand.operand);
-  if (!isPromotable(builder, operand)) return false;
+  if (!isPromotable(builder, operand) || isInPackedStruct(operand)) return false;
   const { cx, env } = builder;
   const base = baseOf(operand);
   return !valueMayHave(cx, env, NEEDS_DROP, base) && !valueMayHave(cx, env, INTERIOR_MUTABILITY, base);

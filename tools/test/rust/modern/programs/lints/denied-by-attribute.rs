@@ -151,3 +151,9 @@ fn main() {
     format!("{items:?}"); //~ ERROR unused_must_use
     std::cell::Cell::new(1).replace(2);
 }
+
+//// 2021: an unused variable before `@`
+#![deny(unused_variables)]
+fn main() {
+    if let digit @ 0..=9 = 3 {} //~ ERROR unused_variables
+}

@@ -85,3 +85,45 @@ fn main() {
 #[global_allocator]
 static ALLOCATOR: u8 = 0; //~ ERROR E0277
 fn main() {}
+
+//// 2021: a field of a constant packed struct may not be borrowed either
+#[repr(packed)]
+struct Packed(u8, u32);
+fn main() {
+    let _ = &Packed(1, 2).1; //~ ERROR E0793
+}
+
+//// 2021: an inner `impl Trait` may not name a lifetime that the outer one binds
+trait Lend<'a> {
+    type Item;
+}
+impl<'a> Lend<'a> for () {
+    type Item = &'a ();
+}
+fn lender() -> impl for<'a> Lend<'a, Item = impl Sized + 'a> {} //~ ERROR E0657
+fn main() {}
+
+//// 2021: binders in and around `impl Trait` that it may use
+type Check = for<'a> fn(&'a str) -> bool;
+fn checks(first: fn(&str) -> bool) -> impl Iterator<Item = Check> {
+    [first].into_iter()
+}
+fn trimmers() -> impl Iterator<Item = impl for<'a> Fn(&'a str) -> &'a str> {
+    [str::trim].into_iter()
+}
+fn main() {
+    assert_eq!(checks(str::is_empty).count() + trimmers().count(), 2);
+}
+
+//// 2021: a raised recursion limit lets a longer proof through
+#![recursion_limit = "512"]
+trait Count {}
+impl Count for () {}
+impl<T: Count> Count for (T,) {}
+type Five<T> = (((((T,),),),),);
+type TwentyFive<T> = Five<Five<Five<Five<Five<T>>>>>;
+type Long = TwentyFive<TwentyFive<TwentyFive<TwentyFive<TwentyFive<TwentyFive<()>>>>>>;
+fn counted<T: Count>() {}
+fn main() {
+    counted::<Long>();
+}
