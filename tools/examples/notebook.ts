@@ -5,7 +5,7 @@ import type { Example, Listing, ShownLine } from "./example.ts";
 /** Their runners can run cells. In any other language, a notebook's blocks continue each other. */
 export const CELL_LANGUAGES = ["python", "javascript", "typescript"];
 
-const PROMPT = /^\s*>>>(?:\s|$)/;
+const PROMPT = /^\s*>>>/;
 
 export function isTaggedAsSession({ classes }: Listing): boolean {
   return classes.some((word) => /^(?:pycon|python-repl|doctest)$/i.test(word));

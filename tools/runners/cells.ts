@@ -2,9 +2,9 @@
  * A job with `cells` is one process that runs several examples in turn. Its driver (scripts/hooks/run_example.py, or
  * scripts/node-cells.ts) prints events between the cells' own output, from which each cell's result is cut here.
  */
-import { type Cell, failure, type JobProblem, type JobResult, type Outcome } from "./job.ts";
+import { failure, type Job, type JobProblem, type JobResult, type Outcome } from "./job.ts";
 
-/** An event is JSON between two of these, which JSON itself never holds. Standard error gets only the starts. */
+/** An event is JSON between two of these, which JSON itself never holds. Standard error gets only starts and ends. */
 export const EVENT_MARK = "\x1D";
 export const CELL_START = `${EVENT_MARK}{"start"`;
 const EVENT = new RegExp(`${EVENT_MARK}(\\{[^${EVENT_MARK}]*\\})${EVENT_MARK}`, "g");
@@ -47,11 +47,16 @@ function partsOf(printed: string): Map<number, Part> {
   return parts;
 }
 
+/** What was printed after the last event. An error before that has been dealt with, and did not end the process. */
+export function afterEvents(printed: string): string {
+  return printed.slice(printed.lastIndexOf(EVENT_MARK) + 1);
+}
+
 const NOT_REACHED = "it was not run, since an earlier block of its page ended the program";
 
 export function resultOfCell(
   whole: JobResult,
-  cells: Cell[],
+  { main, cells = [] }: Job,
   index: number,
 ): JobResult & { differences: Difference[] } {
   const parts = partsOf(whole.stdout);
@@ -67,7 +72,7 @@ export function resultOfCell(
   // What has no line of the main file is blamed on the cell that ran last.
   const ownerOf = ({ position }: JobProblem): number => {
     const owner = cells.findIndex(({ first, last }) => position && position.line >= first && position.line <= last);
-    return parts.has(owner) && position?.file.startsWith("example") ? owner : parts.size - 1;
+    return parts.has(owner) && position?.file === main.name ? owner : parts.size - 1;
   };
   const isOwn = (problem: JobProblem): boolean => ownerOf(problem) === index;
   const wasCutShort = !part.events.some(({ end }) => end) && whole.outcome !== "ok";

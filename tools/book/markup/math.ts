@@ -69,7 +69,7 @@ export function blockMath(state: StateBlock, line: number, endLine: number, sile
   let text = "";
   for (let next = line; next < endLine; next++) {
     const own = next === line ? opening.slice(delimiters?.left.length) : lineText(state, next);
-    if (FENCE_LINE.test(own) || (own !== "" && next > line && indentOf(state, next) < 0)) return false;
+    if (FENCE_LINE.test(own)) return false;
     const end = closingAt(own, 0, right);
     text += end < 0 ? `${own}\n` : own.slice(0, end);
     if (end < 0) continue;

@@ -64,7 +64,7 @@ export function defectVerdict(example: Example, message: string, kind = "annotat
 function ownPart(trial: Trial): Trial {
   const { program } = trial;
   if (!program.cell) return trial;
-  const { differences, ...result } = resultOfCell(trial.result, program.job.cells ?? [], program.cell.index);
+  const { differences, ...result } = resultOfCell(trial.result, program.job, program.cell.index);
   const { goal, expected } = program.cell;
   return { ...trial, result, differences, program: { ...program, job: { ...program.job, goal, expected } } };
 }

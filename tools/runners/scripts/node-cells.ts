@@ -17,7 +17,7 @@ const { stringify } = JSON;
 const NOT_LINKED = /ERR_MODULE_NOT_FOUND|ERR_UNKNOWN_BUILTIN_MODULE|does not provide an export named/;
 
 function emit(event: CellEvent): void {
-  for (const write of event.start === undefined ? [out] : [out, err]) write(EVENT_MARK + stringify(event) + EVENT_MARK);
+  for (const write of event.failure ? [out] : [out, err]) write(EVENT_MARK + stringify(event) + EVENT_MARK);
 }
 
 function failureOf(error: unknown, main: string): CellEvent["failure"] {

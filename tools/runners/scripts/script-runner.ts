@@ -1,7 +1,7 @@
 /** What the languages that are run from one source file have in common. */
 
 import { join } from "node:path";
-import { CELL_START } from "../cells.ts";
+import { afterEvents, CELL_START } from "../cells.ts";
 import { COMPILED, type Job, type JobProblem, type JobResult, type RunContext } from "../job.ts";
 import { type ExampleProcess, runExampleProcess } from "../process/example-process.ts";
 import { inFolderOf, withFiles } from "../process/scratch.ts";
@@ -18,7 +18,9 @@ export interface Script extends Pick<ExampleProcess, "command" | "env" | "explai
 
 function execute(context: RunContext, job: Job, script: Script, words: string[]): Promise<JobResult> {
   const { main, files, extraSeconds } = job;
-  const { liesOutside, amend, explain } = script;
+  const { liesOutside, amend } = script;
+  const explain: Script["explain"] = (failed) =>
+    script.explain(job.cells ? { ...failed, stderr: afterEvents(failed.stderr) } : failed);
   // A script may look for the page's files beside itself.
   return withFiles(liesOutside ? [main, ...files] : [], (programFolder) =>
     inFolderOf(job, liesOutside ? [] : [main], async (folder) => {

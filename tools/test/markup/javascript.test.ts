@@ -105,6 +105,12 @@ test("a notebook's blocks run once, and may import or declare a name again", () 
   assert.equal(firstLines(report), [null, null, 16, 20, 24, null]);
 });
 
+test("a notebook's late error belongs to the block that threw it, and not to one that was meant to fail", () => {
+  const page = fence("js should_fail", "null.x;") + fence("js", "setTimeout(() => null.y, 300);");
+  const report = docTest({ "a.md": page, "doc.toml": "notebook = true\n" }, ["--run", "js"]);
+  assert.is(statuses(report), "passed failed");
+});
+
 test("a TypeScript notebook is type-checked across its blocks", () => {
   const page =
     fence(

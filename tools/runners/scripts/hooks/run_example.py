@@ -189,7 +189,7 @@ def main():
             run_session(text, cell, example.__dict__)
         else:
             run_cell(text, cell, example.__dict__, watch_values)
-        emit({"end": True})
+        emit({"end": True}, (STDOUT, STDERR))
     if not OPTIONS.get("cells"):
         try:
             execute(compile_at(source, 1, rewrite=watch_values), example.__dict__)
