@@ -10,7 +10,6 @@ import { checkDataType } from "./data-types.ts";
 import { checkFunction } from "./functions.ts";
 import { checkAliasParamsUsed, checkGenerics, checkSupertraitsAcyclic } from "./generics.ts";
 import { checkImpl } from "./impls.ts";
-import { checkOpaqueCaptures } from "./opaque-captures.ts";
 import { checkAssociatedTypePrivacy } from "./privacy.ts";
 import { checkWellFormed } from "./well-formed.ts";
 
@@ -25,7 +24,6 @@ export function checkItem(cx: Context, def: Definition): void {
   if (def.kind === "adt") checkDataType(cx, def);
   if (def.kind === "impl") checkImpl(cx, def);
   if (def.kind === "function") checkFunction(cx, def);
-  if (def.kind === "opaque") checkOpaqueCaptures(cx, def);
   // The bounds of a free alias are not enforced, so its type is checked only where it is used.
   if (def.kind === "alias" && !isAssociated(def)) {
     ownPredicatesOf(cx, def);

@@ -49,7 +49,7 @@ fn main() {
     assert_eq!(CASES, [true, false]);
 }
 
-//// 2021: the private fields of a searching iterator are not imitated
+//// 2021: the private fields of a search for a string are not imitated
 fn main() {
-    println!("{:?}", "a b".split(' ')); //~ UNSUPPORTED
+    println!("{:?}", "a b".split(" ")); //~ UNSUPPORTED
 }

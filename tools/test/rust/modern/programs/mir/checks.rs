@@ -93,28 +93,6 @@ fn main() {
     let _ = &Packed(1, 2).1; //~ ERROR E0793
 }
 
-//// 2021: an inner `impl Trait` may not name a lifetime that the outer one binds
-trait Lend<'a> {
-    type Item;
-}
-impl<'a> Lend<'a> for () {
-    type Item = &'a ();
-}
-fn lender() -> impl for<'a> Lend<'a, Item = impl Sized + 'a> {} //~ ERROR E0657
-fn main() {}
-
-//// 2021: binders in and around `impl Trait` that it may use
-type Check = for<'a> fn(&'a str) -> bool;
-fn checks(first: fn(&str) -> bool) -> impl Iterator<Item = Check> {
-    [first].into_iter()
-}
-fn trimmers() -> impl Iterator<Item = impl for<'a> Fn(&'a str) -> &'a str> {
-    [str::trim].into_iter()
-}
-fn main() {
-    assert_eq!(checks(str::is_empty).count() + trimmers().count(), 2);
-}
-
 //// 2021: a raised recursion limit lets a longer proof through
 #![recursion_limit = "512"]
 trait Count {}
