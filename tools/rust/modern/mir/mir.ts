@@ -109,8 +109,9 @@ export type ConstantValue =
   /**
    * A reference to a constant expression that was promoted to static storage. `body` is runtime MIR that returns the
    * reference, in terms of the same generic parameters. It cannot panic or drop, and it outlives every region.
+   * In built MIR, `copy` is a temporary that holds the same value, whose type has the lifetimes that the user wrote.
    */
-  | { kind: "promoted"; body: MirBody };
+  | { kind: "promoted"; body: MirBody; copy: Place | null };
 
 export interface Constant {
   kind: "constant";

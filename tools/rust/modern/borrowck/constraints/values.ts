@@ -33,6 +33,8 @@ function typeOfConstant(typed: TypedBody, { type, value, userType, span }: Const
     return item;
   }
   if (value.kind === "constBlock") applyRequirements(typed, value.def, null);
+  if (value.kind === "promoted" && value.copy && type.kind === "ref")
+    return refType(typeOfPlace(typed, value.copy, cause), type.mutable, type.region);
   if (value.kind === "static" && (type.kind === "ref" || type.kind === "pointer")) {
     const declared = normalizeWithRegions(regions, typeOf(cx, value.def), cause);
     return type.kind === "ref" ? refType(declared, type.mutable, STATIC) : pointerType(declared, type.mutable);

@@ -19,12 +19,19 @@ export function promote(builder: Builder, written: ExprOf<"borrow">): Constant |
   const { type, span } = borrow;
   // Statements must still run, overflow must still panic and written lifetimes must still be checked, so in those
   // cases the operand is also computed here.
-  if (borrow.operand !== written.operand || needsChecking(base))
-    builder.into(builder, addTemporary(builder, base.type, span), base);
+  const isComputed = borrow.operand !== written.operand || needsChecking(base);
+  const copy = isComputed ? addTemporary(builder, base.type, span) : null;
+  if (copy) builder.into(builder, copy, base);
   const inner = createBuilder({ ...builder, span, isChecked: false, isPromoted: true }, type);
   openScope(inner, span, true);
   inner.into(inner, localPlace(RETURN_LOCAL), borrow);
-  return { kind: "constant", value: { kind: "promoted", body: finishBody(inner, 0) }, type, span };
+  const body = finishBody(inner, 0);
+  return {
+    kind: "constant",
+    value: { kind: "promoted", body, copy: base === written.operand ? copy : null },
+    type,
+    span,
+  };
 }
 
 /** The value of a block may be constant though its statements are not. */

@@ -105,3 +105,14 @@ fn counted<T: Count>() {}
 fn main() {
     counted::<Long>();
 }
+
+//// 2021: promoted constants with written types still outlive the function
+fn empty<'a>() -> &'a Option<&'a str> {
+    &None::<&str>
+}
+fn nested() -> &'static [Option<&'static [u8]>] {
+    &[Some::<&[u8]>(&[1 + 1]), Option::<&[u8]>::None]
+}
+fn main() {
+    assert_eq!((empty(), nested()[0]), (&None, Some(&[2][..])));
+}
