@@ -25,7 +25,8 @@ async function draw(mermaid: Mermaid, diagram: Element, isDark: boolean): Promis
 }
 
 async function drawAll(): Promise<void> {
-  const diagrams = document.querySelectorAll(".prose .mermaid");
+  // A drawing has the class too.
+  const diagrams = document.querySelectorAll(".prose .mermaid:not(.mermaid *)");
   if (diagrams.length === 0) return;
   await load("mermaid");
   const { mermaid } = globalThis as unknown as { mermaid: Mermaid };

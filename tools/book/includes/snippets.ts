@@ -28,21 +28,20 @@ interface Request {
   /** Where the file may be, the likeliest first. */
   paths: string[];
   selector: Selector;
-  indentation: string;
   /** Whether the directive may as well be text, so that a file which is missing is no error. */
   mayBeText: boolean;
 }
 
 const MAY_HOLD_SNIPPET = /8<-|<<<|@include:|\{[!*]/;
-const SNIPPET = /^([\s>]*)(;?)-+8<-+(?:\s+(["'])(.*)\3)?\s*$/;
-const MARKDOWN_INCLUDE = /^([\s>]*)\{!>?\s*(\S+?)\s*!\}\s*$/;
-const VITEPRESS_INCLUDE = /^([\s>]*)<!--\s*@include:\s*(.*?)(#[^\s{]+)?(?:\{(\d*),(\d*)\})?\s*-->\s*$/;
-const CODE_IMPORT = /^([\s>]*)<<<\s*([@.\w][^#{[]*?)(#[\w.-]+)?(?:\s*\{([^}]*)\})?(?:\s*(\[.*\]))?\s*$/;
+/** Indentation and the markers of quotes, which every included line gets too. */
+const MARGIN = /^[\s>]*/;
+const SNIPPET = /^[\s>]*(;?)-+8<-+(?:\s+(["'])(.*)\2)?\s*$/;
+const MARKDOWN_INCLUDE = /^[\s>]*\{!>?\s*(\S+?)\s*!\}\s*$/;
+const VITEPRESS_INCLUDE = /^[\s>]*<!--\s*@include:\s*(.*?)(#[^\s{]+)?(?:\{(\d*),(\d*)\})?\s*-->\s*$/;
+const CODE_IMPORT = /^[\s>]*<<<\s*([@.\w][^#{[]*?)(#[\w.-]+)?(?:\s*\{([^}]*)\})?(?:\s*(\[.*\]))?\s*$/;
 /** Of the plugin markdown-include-variants. Its options only choose which lines are shown, so all of them are. */
-const VARIANT_INCLUDE = /^([\s>]*)\{\*\s+(\S+)\s.*\*\}\s*$/;
+const VARIANT_INCLUDE = /^[\s>]*\{\*\s+(\S+)\s.*\*\}\s*$/;
 const FENCE = /^[\s>]*(?:[-+*]\s+|\d+[.)]\s+)?(`{3,}(?=[^`]*$)|~{3,})(.*)/;
-
-const WHOLE_FILE: Selector = { style: "mkdocs", part: "", dedents: false };
 
 /** `source` is that of the chapter at `path`. */
 export function expandSnippets(reading: Reading, settings: Settings, path: string, source: PageSource): PageSource {
@@ -66,89 +65,96 @@ export function expandSnippets(reading: Reading, settings: Settings, path: strin
   };
 }
 
+/** Where MkDocs looks for a snippet. Without a mkdocs.yml, the pages may be the `docs` of the project's folder. */
+function inSnippetFolders({ generator, snippets, folder }: Settings, name: string): string[] {
+  return (generator === "mkdocs" ? snippets.folders : [folder, dirname(folder)]).map((base) => resolve(base, name));
+}
+
+function besideFile({ reading, settings }: Expansion, { place }: Line, name: string): string {
+  if (name.startsWith("@")) return resolve(settings.folder, settings.source, name.replace(/^@\/?/, ""));
+  return resolve(reading.root, dirname(place.file), name);
+}
+
+/** `written` is a file's name, with any part after a colon. */
+function mkDocsSnippet(expansion: Expansion, line: Line, written: string, chain: string[]): Line[] {
+  if (written === "" || written.startsWith(";")) return [];
+  const { settings } = expansion;
+  const [, name = "", part = ""] = /^(.*?)(?::([\d:,-]+|[A-Za-z][\w-]*))?$/.exec(written) ?? [];
+  const selector: Selector = { style: "mkdocs", part, dedents: settings.snippets.dedents };
+  const request = {
+    line,
+    name,
+    paths: inSnippetFolders(settings, name),
+    selector,
+    mayBeText: settings.generator !== "mkdocs",
+  };
+  return include(expansion, request, chain) ?? [line];
+}
+
+function vitePressInclude(expansion: Expansion, line: Line, isInFence: boolean, chain: string[]): Line[] | null {
+  const [, name, region = "", from, to] = VITEPRESS_INCLUDE.exec(line.text) ?? [];
+  if (name === undefined) return null;
+  const range = from === undefined ? undefined : `${from}:${to}`;
+  const selector: Selector = { style: "vitepress", part: region.slice(1), range, dedents: false };
+  const mayBeText = isInFence || expansion.settings.generator !== "vitepress";
+  return include(expansion, { line, name, paths: [besideFile(expansion, line, name)], selector, mayBeText }, chain);
+}
+
+/** The code block that a line stands for, if any. */
+function codeImport(expansion: Expansion, line: Line): Line[] | null {
+  const { settings } = expansion;
+  const variant = settings.generator === "mkdocs" ? VARIANT_INCLUDE.exec(line.text) : null;
+  const [, name, region = "", options = "", label = ""] = variant ?? CODE_IMPORT.exec(line.text) ?? [];
+  if (name === undefined) return null;
+  const paths = [...(variant ? inSnippetFolders(settings, name) : []), besideFile(expansion, line, name)];
+  const selector: Selector = { style: variant ? "mkdocs" : "vitepress", part: region.slice(1), dedents: true };
+  const request = { line, name, paths, selector, mayBeText: settings.generator !== "vitepress" };
+  const code = include(expansion, request, null);
+  return code && fenced(request, code, options, label);
+}
+
+/** The fence that is open after a line, given the one that was open before it. */
+function fenceAfter(open: string | null, text: string): string | null {
+  const [, run, info = ""] = FENCE.exec(text) ?? [];
+  if (run === undefined || open === null) return open ?? run ?? null;
+  return run.startsWith(open) && info.trim() === "" ? null : open;
+}
+
 /** `chain` has the files that are being expanded, the chapter first. */
 function expand(expansion: Expansion, lines: Line[], chain: string[]): Line[] {
-  const { settings, reading } = expansion;
-  const isMkDocs = settings.generator === "mkdocs";
-  const inSnippetFolders = (name: string): string[] =>
-    (isMkDocs ? settings.snippets.folders : [settings.folder, dirname(settings.folder)]).map((folder) =>
-      resolve(folder, name),
-    );
-  const besideFile = ({ place }: Line, name: string): string =>
-    name.startsWith("@")
-      ? resolve(settings.folder, settings.source, name.replace(/^@\/?/, ""))
-      : resolve(reading.root, dirname(place.file), name);
-  const snippet = (line: Line, indentation: string, written: string): Line[] => {
-    if (written === "" || written.startsWith(";")) return [];
-    const [, name = "", part = ""] = /^(.*?)(?::([\d:,-]+|[A-Za-z][\w-]*))?$/.exec(written) ?? [];
-    const selector = { style: "mkdocs", part, dedents: settings.snippets.dedents } as const;
-    return (
-      include(
-        expansion,
-        { line, name, paths: inSnippetFolders(name), selector, indentation, mayBeText: !isMkDocs },
-        chain,
-      ) ?? [line]
-    );
-  };
-
+  const isMkDocs = expansion.settings.generator === "mkdocs";
   let fence: string | null = null;
+  /** Between two bare `--8<--` lines, each line names a file. */
   let isInList = false;
   return lines.flatMap((line) => {
     const { text } = line;
-    const [, indentation = "", semicolon, , quoted] = SNIPPET.exec(text) ?? [];
+    const [marker, semicolon, , quoted] = SNIPPET.exec(text) ?? [];
     if (semicolon) return isMkDocs ? { ...line, text: text.replace(";", "") } : line;
-    if (quoted !== undefined) return snippet(line, indentation, quoted.trim());
-    if (semicolon === "" && isMkDocs) {
+    if (marker !== undefined && quoted === undefined && isMkDocs) {
       isInList = !isInList;
       return [];
     }
-    if (isInList) return snippet(line, /^[\s>]*/.exec(text)?.[0] ?? "", text.replace(/^[\s>]*/, "").trim());
-    const [, before = "", name] = (isMkDocs && MARKDOWN_INCLUDE.exec(text)) || [];
-    if (name !== undefined) return snippet(line, before, name);
+    const listed = isInList ? text.replace(MARGIN, "") : undefined;
+    const written = quoted ?? listed ?? (isMkDocs ? MARKDOWN_INCLUDE.exec(text)?.[1] : undefined);
+    if (written !== undefined) return mkDocsSnippet(expansion, line, written.trim(), chain);
 
     const isInFence = fence !== null;
-    const [, run, info = ""] = FENCE.exec(text) ?? [];
-    if (run !== undefined) fence = fence === null ? run : run.startsWith(fence) && info.trim() === "" ? null : fence;
-    const mayBeText = isInFence || settings.generator !== "vitepress";
-    const included = VITEPRESS_INCLUDE.exec(text);
-    if (included) {
-      const [, margin = "", target = "", region = "", from, to] = included;
-      const selector = {
-        style: "vitepress",
-        part: region.slice(1),
-        range: from === undefined ? undefined : `${from}:${to}`,
-        dedents: false,
-      } as const;
-      return (
-        include(
-          expansion,
-          { line, name: target, paths: [besideFile(line, target)], selector, indentation: margin, mayBeText },
-          chain,
-        ) ?? line
-      );
-    }
-    const [, start = "", variant] = (isMkDocs && !isInFence && VARIANT_INCLUDE.exec(text)) || [];
-    if (variant !== undefined) {
-      const paths = [...inSnippetFolders(variant), besideFile(line, variant)];
-      const request = { line, name: variant, paths, selector: WHOLE_FILE, indentation: start, mayBeText: true };
-      const code = include(expansion, request, null);
-      return code === null ? line : fenced(request, code, "", "");
-    }
-    const imported = isInFence ? null : CODE_IMPORT.exec(text);
-    if (!imported) return line;
-    const [, margin = "", target = "", region = "", options = "", label = ""] = imported;
-    const selector = { style: "vitepress", part: region.slice(1), dedents: true } as const;
-    const request = { line, name: target, paths: [besideFile(line, target)], selector, indentation: margin, mayBeText };
-    const code = include(expansion, request, null);
-    return code === null ? line : fenced(request, code, options, label);
+    fence = fenceAfter(fence, text);
+    return (
+      vitePressInclude(expansion, line, isInFence, chain) ?? (isInFence ? null : codeImport(expansion, line)) ?? line
+    );
   });
 }
 
+function marginOf({ text }: Line): string {
+  return MARGIN.exec(text)?.[0] ?? "";
+}
+
 /** `options` is what stands in braces: marked lines, then a language in place of the file's own, then more words. */
-function fenced({ line, name, indentation }: Request, code: Line[], options: string, label: string): Line[] {
+function fenced({ line, name }: Request, code: Line[], options: string, label: string): Line[] {
   const [, marked, words = ""] = /^\s*([\d,-]+)?\s*(.*)$/.exec(options) ?? [];
   const longestRun = code.reduce((most, { text }) => Math.max(most, /^[\s>]*(`*)/.exec(text)?.[1]?.length ?? 0), 2);
-  const fence = indentation + "`".repeat(longestRun + 1);
+  const fence = marginOf(line) + "`".repeat(longestRun + 1);
   const info = [
     words || extname(name).slice(1) || "text",
     marked && `{${marked}}`,
@@ -160,7 +166,8 @@ function fenced({ line, name, indentation }: Request, code: Line[], options: str
 /** Null leaves the directive as text. Without `chain`, the file is code, whose own directives are not expanded. */
 function include(expansion: Expansion, request: Request, chain: string[] | null): Line[] | null {
   const { reading } = expansion;
-  const { line, name, paths, selector, indentation } = request;
+  const { line, name, paths, selector } = request;
+  const indentation = marginOf(line);
   const refuse = (reason: string): Line[] => {
     reading.errors.push({ place: line.place, message: `cannot include \`${name}\`: ${reason}` });
     return [{ ...line, isBroken: true }];

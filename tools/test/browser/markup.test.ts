@@ -37,6 +37,10 @@ test("diagrams are drawn only where there is one, and `fold` sets the sidebar's 
   await page.goto(fileUrl(out, "drawn.html"));
   await page.waitForSelector(".diagram-error");
   assert.match(await page.textContent(".mermaid svg"), "Egg");
+  const light = await page.getAttribute(".mermaid svg", "id");
+  await page.click(".scheme-button");
+  await page.waitForSelector(`.mermaid > svg:not([id="${light}"])`);
+  assert.is(await page.locator(".diagram-error").count(), 1);
 });
 
 run();
