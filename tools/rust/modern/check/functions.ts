@@ -42,6 +42,9 @@ export function checkFunction(cx: Context, def: FunctionDef): void {
   const { hasSelf, isForeign, isVariadic, abi, output } = def.item();
   const { span } = def;
   const signature = signatureOf(cx, def);
+  const tracking = findAttribute(def, "track_caller");
+  if (tracking && abi !== "Rust" && !def.crate.isLibrary)
+    cx.error({ code: "E0737", span: tracking.span, message: "`#[track_caller]` can only be used with the Rust ABI" });
   if (hasSelf) checkReceiver(cx, def);
   if (isForeign && ownParams(cx, def).some(({ kind }) => kind !== "lifetime"))
     cx.error({ code: "E0044", span, message: "foreign items may not have type parameters" });

@@ -82,3 +82,14 @@ fn main() {
     let byte = 1;
     Sink::<'static>(None).feed(&byte); //~ ERROR E0597
 }
+
+//// 2021: a promoted constant that names a lifetime still lives for ever
+struct Name<'a>(&'a str);
+impl<'a> Name<'a> {
+    fn nobody() -> &'a Self {
+        &Self("nobody")
+    }
+}
+fn main() {
+    assert_eq!(Name::nobody().0, "nobody");
+}
