@@ -14,3 +14,8 @@ export async function rewrite(example, code) {
   if (!(await example.locator(".cm-content").isVisible())) await press(example, "Edit");
   await example.locator(".cm-content").fill(code);
 }
+
+/** The names of the script files that the page has loaded so far. */
+export function scriptsOf(page) {
+  return page.$$eval("script[src]", (scripts) => scripts.map(({ src }) => /[\w-]+\.js/.exec(src)[0]).sort());
+}

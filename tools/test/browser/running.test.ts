@@ -2,7 +2,7 @@ import * as assert from "uvu/assert";
 import { fence } from "../doc.ts";
 import { built, EARLY } from "../site.ts";
 import { browserSuite, fileUrl } from "./browser.ts";
-import { press, runToEnd } from "./examples.ts";
+import { press, runToEnd, scriptsOf } from "./examples.ts";
 
 const { test, run } = browserSuite("running examples from file://");
 
@@ -32,7 +32,7 @@ async function editing(open, code, folder = out) {
 
 test("every bundled edition runs, and nothing is loaded before the first click", async (open) => {
   const page = await open(fileUrl(out, "editions.html"));
-  assert.equal(await page.evaluate(() => Object.keys(globalThis.proofbookData).sort()), ["contents", "words"]);
+  assert.equal(await scriptsOf(page), ["contents.js", "site.js"]);
   for (const [index, edition] of ["2011-11", "2012-01", "2012-07", "2014-05"].entries()) {
     assert.is(await runToEnd(page.locator(".example").nth(index)), `${edition}\nFinished.`);
   }

@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { fence, needing } from "../doc.ts";
 import { built } from "../site.ts";
 import { browserSuite, fileUrl } from "./browser.ts";
-import { press, rewrite, runToEnd } from "./examples.ts";
+import { press, rewrite, runToEnd, scriptsOf } from "./examples.ts";
 
 const { test, run } = browserSuite("running today's Rust from file://");
 
@@ -31,7 +31,7 @@ const { out } = built(
 
 test("nothing is loaded before the first click, and Run with the editor takes at most 1 MB gzipped", async (open) => {
   const page = await open(fileUrl(out, "edit.html"));
-  assert.equal(await page.evaluate(() => Object.keys(globalThis.proofbookData).sort()), ["contents", "words"]);
+  assert.equal(await scriptsOf(page), ["contents.js", "site.js"]);
   const loaded = [];
   page.on("request", (request) => request.url().startsWith("file:") && loaded.push(new URL(request.url())));
   const example = page.locator(".example");
