@@ -1,5 +1,5 @@
 /**
- * Which programs are known to be pure: to read no file, variable, clock or random number, and to start nothing.
+ * Which programs are known to be pure: to read no file, variable, clock or random number, and to start no process.
  * Only their runs may be cached. Each rule lists what is allowed, so whatever it has not heard of counts as impure.
  */
 import { maskRust } from "../rust/common/outline.ts";
@@ -14,7 +14,7 @@ function setOf(words: string): Set<string> {
 /** `io` is here because an example's standard input is empty, and its other streams are pipes. */
 const PURE_RUST_MODULES = setOf(`
   any array ascii borrow boxed cell char clone cmp collections convert default error fmt future hash hint io iter
-  marker mem num ops option panic pin prelude primitive rc result slice str string sync task vec
+  marker mem num ops option panic pin prelude primitive rc result slice str string sync task thread vec
   f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize`);
 
 /**
@@ -23,6 +23,8 @@ const PURE_RUST_MODULES = setOf(`
  */
 const IMPURE_RUST =
   /\b(?:extern|unsafe|HashMap|HashSet|RandomState|as_(?:mut_)?ptr|is_\w+_feature_detected)\b|\*\s*(?:const|mut)\b|&\s*raw\b/;
+/** The parts of `thread` and `sync` that read a clock or ask about the machine. Spawning and sleeping do neither. */
+const READS_CLOCK_OR_MACHINE = /\b(?:available_parallelism|\w+_timeout\w*)\b/;
 const PRINTS_AN_ADDRESS = /\{\w*:[^{}\s]*p\}/;
 
 /** The first name of each path in the braces of a `use`, which `text` starts just inside. */
@@ -42,8 +44,9 @@ function headsOfGroup(text: string): string[] {
 
 /** Stable Rust cannot paste names together, so a program that uses a module of `std` has its name in its text. */
 function isPureRust(text: string): boolean {
-  const masked = maskRust(text);
-  if (IMPURE_RUST.test(masked) || PRINTS_AN_ADDRESS.test(text)) return false;
+  // A `Duration` is the one part of `time` that is only a number.
+  const masked = maskRust(text).replace(/\btime\s*::\s*Duration\b/g, "primitive");
+  if (IMPURE_RUST.test(masked) || READS_CLOCK_OR_MACHINE.test(masked) || PRINTS_AN_ADDRESS.test(text)) return false;
   return [...masked.matchAll(/\b(?:std|core|alloc)\b(?:\s*::\s*(\w+|\{))?/g)].every(({ 0: whole, 1: next, index }) => {
     const modules = next === "{" ? headsOfGroup(masked.slice(index + whole.length)) : [next ?? ""];
     return modules.every((name) => PURE_RUST_MODULES.has(name));

@@ -70,11 +70,13 @@ needing(test, "rustc")("so is Rust, however it spells a module", () => {
     "use std::*; env::args();",
     "use std::{fmt, time::{self}};",
     "use std as s;",
+    "std::thread::available_parallelism();",
+    "use std::time::{Duration, Instant};",
     "std::collections::HashSet::<u8>::new();",
     'println!("{:p}", &1);',
     'use std::prelude::v1::option_env as e; e!("HOME");',
   ];
-  const pure = "use std::{fmt::{self, Write}, rc::Rc}; // Not std::fs.";
+  const pure = "use std::{fmt::{self, Write}, rc::Rc, thread, time::Duration}; // Not std::fs.";
   assert.equal(cachedAgain("rust", [pure, ...impure]), [true, ...impure.map(() => false)]);
 });
 
