@@ -5,6 +5,7 @@
  */
 import type { CompileFailure, ModernCompiler, ModernProgram, ModernRequest, ReadLibraryFile } from "../api.ts";
 import { isVisible, locate } from "../common/span.ts";
+import { isStackOverflow } from "../common/stack-overflow.ts";
 import { analyze, createContext } from "./analysis.ts";
 import { compileProgram } from "./codegen/codegen.ts";
 import { type Diagnostic, FatalError, UnsupportedError } from "./diagnostics/diagnostic.ts";
@@ -49,10 +50,6 @@ function runPhases(frontEnd: FrontEnd, request: ModernRequest, log: Log): Modern
   refuseMissingLints(cx);
   const run = compileProgram(cx);
   return compileFailure(log, null) ?? { outcome: "ok", run };
-}
-
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/.test(error.message);
 }
 
 /** An error that was found before the compiler had to stop is still the program's error. */

@@ -17,7 +17,6 @@ export function haveSameConstructor(a: Type, b: Type): boolean {
     case "fnItem":
     case "projection":
     case "opaque":
-    case "unevaluated":
     case "closure":
     case "coroutine":
       return "def" in b && a.def === b.def && a.kind === b.kind;

@@ -78,7 +78,7 @@ function mayMatch(pattern: Type, type: Type): boolean {
 }
 
 function needsNormalizing(type: Type): boolean {
-  return type.kind === "projection" || type.kind === "unevaluated";
+  return type.kind === "projection";
 }
 
 interface HeaderMatch {

@@ -1,7 +1,6 @@
-/** Replaces associated types and constant expressions by their values, innermost first. */
+/** Replaces associated types by their values, innermost first. */
 import { newVariable, resolve } from "../infer/infer.ts";
 import { eraseRegions, type Folder, foldChildren, keepRegion, substitute } from "../types/fold.ts";
-import { constType, ERROR } from "../types/intern.ts";
 import { typeText } from "../types/print.ts";
 import { HAS_INFER, HAS_OPAQUE, HAS_PROJECTION, type Type, type TypeOf } from "../types/type.ts";
 import { type AliasType, isAlias, traitOfOpaque } from "./bounds.ts";
@@ -18,7 +17,6 @@ export function normalizerFor(solver: Solver, cause: Cause, nested: Obligation[]
     type: (type) => {
       if (!(type.flags & (HAS_PROJECTION | HAS_OPAQUE))) return type;
       const folded = foldChildren(type, folder);
-      if (folded.kind === "unevaluated") return evaluateConstant(solver, folded);
       if (!isAlias(folded)) return folded;
       const alias = resolve(solver.infer, folded);
       return isAlias(alias) ? cachedValue(solver, alias, cause, nested) : alias;
@@ -26,11 +24,6 @@ export function normalizerFor(solver: Solver, cause: Cause, nested: Obligation[]
     region: keepRegion,
   };
   return folder;
-}
-
-function evaluateConstant({ cx }: Solver, constant: TypeOf<"unevaluated">): Type {
-  const value = cx.evaluateInteger(constant.def, constant.args);
-  return value === null ? ERROR : constType(value);
 }
 
 function cachedValue(solver: Solver, alias: AliasType, cause: Cause, nested: Obligation[]): Type {

@@ -8,7 +8,7 @@ import type { Context } from "../types/context.ts";
 import { foldPredicate } from "../types/fold.ts";
 import { headOf } from "../types/head.ts";
 import { makeType, typeAt } from "../types/intern.ts";
-import { predicateText, typeText } from "../types/print.ts";
+import { counted, predicateText, typeText } from "../types/print.ts";
 import { CLOSURE_KINDS, HAS_ERROR, type Predicate, type PredicateOf } from "../types/type.ts";
 import { normalize } from "./ask.ts";
 import { callableSignature } from "./callable.ts";
@@ -102,10 +102,6 @@ function describeMismatch(infer: Infer, predicate: Predicate, span: Span): Diagn
   };
 }
 
-function countArguments(count: number): string {
-  return `${count} argument${count === 1 ? "" : "s"}`;
-}
-
 function describeSignature(goal: PredicateOf<"trait">, found: readonly string[], span: Span): Diagnostic {
   const self = typeAt(goal.args, 0);
   const wanted = typeAt(goal.args, 1);
@@ -119,10 +115,10 @@ function describeSignature(goal: PredicateOf<"trait">, found: readonly string[],
   if (expected.length !== found.length) {
     return {
       code: "E0593",
-      message: `${what} is expected to take ${countArguments(expected.length)}, but it takes ${countArguments(found.length)}`,
+      message: `${what} is expected to take ${counted(expected.length, "argument")}, but it takes ${counted(found.length, "argument")}`,
       span,
-      label: `expected ${what} that takes ${countArguments(expected.length)}`,
-      notes: definedAt.map((at) => ({ span: at, text: `takes ${countArguments(found.length)}` })),
+      label: `expected ${what} that takes ${counted(expected.length, "argument")}`,
+      notes: definedAt.map((at) => ({ span: at, text: `takes ${counted(found.length, "argument")}` })),
     };
   }
   return {

@@ -9,7 +9,6 @@ export function childrenOf(type: TypeData): GenericArgs {
     case "fnItem":
     case "projection":
     case "opaque":
-    case "unevaluated":
       return type.args;
     case "ref":
       return [type.region, type.target];

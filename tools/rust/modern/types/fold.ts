@@ -41,7 +41,6 @@ export function foldChildren(type: Type, folder: Folder): Type {
     case "fnItem":
     case "projection":
     case "opaque":
-    case "unevaluated":
       return makeType({ ...type, args: foldArgs(type.args, folder) });
     case "ref":
       return makeType({

@@ -95,7 +95,6 @@ function ownFlags(data: TypeData): number {
     case "infer":
       return HAS_INFER | HAS_LOCAL;
     case "projection":
-    case "unevaluated":
       return HAS_PROJECTION | localFlag(data.def);
     case "opaque":
       return HAS_OPAQUE | localFlag(data.def);

@@ -122,8 +122,6 @@ export function typeText(type: Type): string {
       return { general: "_", int: "{integer}", float: "{float}" }[type.sort];
     case "const":
       return String(type.value);
-    case "unevaluated":
-      return "_";
   }
 }
 

@@ -6,7 +6,6 @@ import type { Span } from "../../common/span.ts";
 import type {
   AdtDef,
   AliasDef,
-  AnonConstDef,
   ClosureDef,
   FunctionDef,
   GenericParam,
@@ -19,7 +18,7 @@ import type { FloatName, IntegerName } from "../hir/primitives.ts";
 /** What a type contains at any depth, so that a traversal can skip the types that it would not change. */
 export const HAS_PARAM = 1;
 export const HAS_INFER = 2;
-/** A projection or an unevaluated constant: something that normalisation may replace. */
+/** A projection, which normalisation may replace. */
 export const HAS_PROJECTION = 4;
 export const HAS_OPAQUE = 8;
 export const HAS_ERROR = 16;
@@ -102,8 +101,7 @@ export type TypeData =
   | { kind: "param"; index: number; param: GenericParam }
   | { kind: "infer"; index: number; sort: "general" | "int" | "float" }
   /** An integer, a `bool` as 0 or 1, or a `char` as its code point. */
-  | { kind: "const"; value: bigint }
-  | { kind: "unevaluated"; def: AnonConstDef; args: GenericArgs };
+  | { kind: "const"; value: bigint };
 
 export type Type = TypeData & Interned;
 export type TypeOf<Kind extends Type["kind"]> = Extract<Type, { kind: Kind }>;
